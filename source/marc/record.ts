@@ -1,0 +1,49 @@
+/** Starts each subfield in a field's content. */
+export const subfieldMark = '\u001F';
+
+/** Fields never change: an edit makes a new one, so a writer can tell an untouched field by its identity. */
+export type Field = {
+	readonly tag: string;
+	/** Unicode, laid out as in ISO 2709: a control field's text, or two indicators and the marked subfields. A reader may decode it on first use. */
+	readonly content: string;
+};
+
+export type MarcRecord = {
+	/** 24 characters. Writers set the lengths and the character coding. */
+	readonly leader: string;
+	readonly fields: readonly Field[];
+};
+
+export type Subfield = {readonly code: string; readonly value: string};
+
+export const isControlTag = (tag: string): boolean => tag.startsWith('00');
+
+export const isAuthority = ({leader}: Pick<MarcRecord, 'leader'>): boolean => leader[6] === 'z';
+
+export function dataField(tag: string, indicators: string, subfields: readonly Subfield[]): Field {
+	return {tag, content: indicators + subfields.map(({code, value}) => subfieldMark + code + value).join('')};
+}
+
+export function subfieldsOf({content}: Field): Subfield[] {
+	return content.split(subfieldMark).slice(1).map(part => ({code: part.charAt(0), value: part.slice(1)}));
+}
+
+/** The values of the subfields that have one of these codes, in order. */
+export function subfieldValues(field: Field, codes: string): string[] {
+	return subfieldsOf(field).filter(({code}) => code !== '' && codes.includes(code)).map(({value}) => value);
+}
+
+export function findField({fields}: MarcRecord, tag: string): Field | undefined {
+	return fields.find(field => field.tag === tag);
+}
+
+/** The OCLC number or ARN, without prefix or leading zeros: from an OCLC 001, else from an `(OCoLC)` 035. */
+export function oclcNumber(record: MarcRecord): string | undefined {
+	const control = findField(record, '001')?.content.trim() ?? '';
+	const pattern = findField(record, '003')?.content.trim() === 'OCoLC' ? /^(?:oc[mna]|on)?0*(\d+)$/ : /^(?:oc[mna]|on)0*(\d+)$/;
+	return pattern.exec(control)?.[1] ?? record.fields
+		.filter(({tag}) => tag === '035')
+		.flatMap(field => subfieldValues(field, 'a'))
+		.map(value => /^\(OCoLC\)\s*(?:oc[mna]|on)?0*(\d+)/.exec(value)?.[1])
+		.find(Boolean);
+}

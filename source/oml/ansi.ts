@@ -1,0 +1,16 @@
+// A macro's strings are bytes, held one to a JavaScript character. Windows shows them as Windows-1252.
+
+/** Bytes 128 to 159. The five that Windows-1252 leaves unassigned stand for themselves, so that they survive. */
+const highCharacters = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
+
+export function ansiToUnicode(bytes: string): string {
+	return bytes.replaceAll(/[\u0080-\u009F]/g, byte => highCharacters.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/** A character that Windows-1252 lacks becomes `?`. */
+export function unicodeToAnsi(text: string): string {
+	return text.replaceAll(/[^\u0000-\u007F\u00A0-\u00FF]/gu, character => {
+		const index = highCharacters.indexOf(character);
+		return index === -1 ? '?' : String.fromCharCode(0x80 + index);
+	});
+}

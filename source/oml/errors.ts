@@ -1,0 +1,55 @@
+const errorTexts = new Map([
+	[3, 'Return without GoSub'],
+	[5, 'Illegal function call'],
+	[6, 'Overflow'],
+	[7, 'Out of memory'],
+	[9, 'Subscript out of range'],
+	[10, 'Duplicate definition'],
+	[11, 'Division by zero'],
+	[13, 'Type mismatch'],
+	[14, 'Out of string space'],
+	[19, 'No Resume'],
+	[20, 'Resume without error'],
+	[28, 'Out of stack space'],
+	[35, 'Sub or Function not defined'],
+	[48, 'Error in loading DLL'],
+	[52, 'Bad file name or number'],
+	[53, 'File not found'],
+	[54, 'Bad file mode'],
+	[55, 'File already open'],
+	[58, 'File already exists'],
+	[61, 'Disk full'],
+	[62, 'Input past end of file'],
+	[63, 'Bad record number'],
+	[64, 'Bad file name'],
+	[68, 'Device unavailable'],
+	[70, 'Permission denied'],
+	[75, 'Path/File access error'],
+	[76, 'Path not found'],
+	[91, 'Object variable set to Nothing'],
+	[93, 'Invalid pattern'],
+	[94, 'Illegal use of NULL'],
+	[102, 'Command failed'],
+	[140, 'No such dialog control'],
+	[429, 'Object creation failed'],
+	[438, 'No such property or method'],
+	[439, 'Argument type mismatch'],
+	[440, 'Object error'],
+	[903, 'External procedure not found'],
+	[907, 'Pushbutton required'],
+	[908, 'Module has no MAIN'],
+	[910, 'Dialog box not declared'],
+]);
+
+export function errorText(number: number): string {
+	return errorTexts.get(number) ?? 'User-defined error';
+}
+
+/** A run-time error that `On Error` can trap. The detail names what failed: a path, a member, an object. */
+export class OmlError extends Error {
+	override name = 'OmlError';
+
+	constructor(readonly number: number, detail?: string) {
+		super(detail ? `${errorText(number)}: ${detail}` : errorText(number));
+	}
+}

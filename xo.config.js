@@ -1,0 +1,53 @@
+/** Which other parts each part of source/ may import. docs/architecture.md explains the order. */
+const mayImport = {
+	system: [],
+	oml: [],
+	marc: ['system'],
+	editor: ['marc'],
+	catalog: ['system', 'marc'],
+	platform: ['system', 'oml'],
+	books: ['system', 'oml'],
+	client: ['system', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books'],
+	replay: ['system', 'oml', 'marc', 'editor', 'platform', 'books', 'client'],
+	ui: ['system', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'replay'],
+	cli: ['system', 'oml', 'marc', 'catalog', 'platform', 'books', 'client', 'replay', 'ui'],
+};
+
+const parts = Object.keys(mayImport);
+
+const importRules = parts.map(part => {
+	const forbidden = parts.filter(other => other !== part && !mayImport[part].includes(other));
+	const patterns = [{regex: String.raw`^(\.\./)+(${forbidden.join('|')})/`, message: 'Imports run one way: see docs/architecture.md.'}];
+	if (part !== 'ui') {
+		patterns.push({regex: '^(react|ink)', message: 'Only ui draws.'});
+	}
+
+	return {files: [`source/${part}/**/*.{ts,tsx}`], rules: {'no-restricted-imports': ['error', {patterns}]}};
+});
+
+const config = [
+	{
+		rules: {
+			// MARC and OML are byte formats.
+			'no-bitwise': 'off',
+			'no-control-regex': 'off',
+			'unicorn/prefer-code-point': 'off',
+			'unicorn/prefer-math-trunc': 'off',
+			// Records, keys and streams are handled in order on purpose.
+			'no-await-in-loop': 'off',
+			'require-unicode-regexp': 'off',
+		},
+	},
+	{
+		files: ['**/*.{ts,tsx}'],
+		rules: {
+			// Labels, tags and chords are keys of tables; Buffer decodes text, and null is an OML value.
+			'@typescript-eslint/naming-convention': 'off',
+			'@typescript-eslint/no-restricted-types': 'off',
+			'@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
+		},
+	},
+	...importRules,
+];
+
+export default config;
