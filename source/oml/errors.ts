@@ -1,3 +1,5 @@
+import type {MacroSource} from './source.js';
+
 const errorTexts = new Map([
 	[3, 'Return without GoSub'],
 	[5, 'Illegal function call'],
@@ -48,6 +50,9 @@ export function errorText(number: number): string {
 /** A run-time error that `On Error` can trap. The detail names what failed: a path, a member, an object. */
 export class OmlError extends Error {
 	override name = 'OmlError';
+	/** Where it was raised. Set as the error leaves the statement that failed. */
+	source?: MacroSource;
+	line?: number;
 
 	constructor(readonly number: number, detail?: string) {
 		super(detail ? `${errorText(number)}: ${detail}` : errorText(number));

@@ -15,3 +15,5 @@ export type Diagnostic = {
 	readonly column: number;
 	readonly message: string;
 };
+
+export type SourceLine = {readonly source: MacroSource; readonly line: number};

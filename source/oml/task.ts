@@ -1,3 +1,4 @@
+import type {StatementPause} from './debug.js';
 import type {DialogEvent, DialogState} from './dialog/types.js';
 
 /** Why a running macro hands control to whoever drives it: the screen or a replay. */
@@ -7,7 +8,8 @@ export type Pause
 	/** The screen waits this long; a replay advances its clock. */
 		| {readonly kind: 'sleep'; readonly milliseconds: number}
 	/** The innermost open dialog waits for one event. */
-		| {readonly kind: 'dialog'; readonly dialog: DialogState};
+		| {readonly kind: 'dialog'; readonly dialog: DialogState}
+		| StatementPause;
 
 /** Work that can pause. Only a `dialog` pause is resumed with a value. A driver stops a task with `return`. */
 export type Task<Result = void> = Generator<Pause, Result, DialogEvent | undefined>;
