@@ -39,10 +39,51 @@ export type DialogFunction = (id: string, action: number, supplement: number) =>
 /** What a person, or the passing of time, does to an open dialog. Controls are numbered from 0. */
 export type DialogEvent
 	= | {readonly kind: 'key'; readonly key: Key}
-		| {readonly kind: 'click'; readonly control: number}
+	/** A click on a list may name one of its items, and a click on a text box a place for the caret. */
+		| {readonly kind: 'click'; readonly control: number; readonly item?: number; readonly caret?: number}
 		| {readonly kind: 'idle'};
 
-/** An open dialog, as drivers see it. */
+/** The selection lies between the anchor and the caret, which are offsets into the text. */
+export type TextState = {readonly text: string; readonly caret: number; readonly anchor: number};
+
+/** The text is a label with its `&` accelerator, or what a text box or combo box holds. */
+export type ControlState = TextState & {
+	readonly number: number;
+	readonly kind: ControlKind;
+	/** Empty when the control has none. */
+	readonly id: string;
+	readonly box: Box;
+	readonly items: readonly string[];
+	/** 1 for a marked check box or option button; for a list or a group, the chosen index, or -1. */
+	readonly value: number;
+	/** The number of the `OptionGroup` or `ButtonGroup` that a button belongs to. */
+	readonly group: number | undefined;
+	readonly noEcho: boolean;
+	readonly isVisible: boolean;
+	readonly isEnabled: boolean;
+};
+
+export type MessageIcon = 'stop' | 'question' | 'warning' | 'information';
+
+/** An open dialog, as drivers see it. It is one object for the dialog's whole life, and changes in place. */
 export type DialogState = {
+	readonly kind: 'message' | 'input' | 'custom';
 	readonly caption: string;
+	/** The text of a message box or the prompt of an input box; otherwise empty. */
+	readonly message: string;
+	readonly icon: MessageIcon | undefined;
+	readonly width: number;
+	readonly height: number;
+	readonly controls: readonly ControlState[];
+	/** The number of the focused control, or -1. */
+	readonly focus: number;
+	/** The highlighted item while the focused control's drop list is open. */
+	readonly dropped: number | undefined;
+	/** What has been typed so far to find an item in the focused list. */
+	readonly typeAhead: string;
+	/** Whether the dialog function asks for `idle` events while nothing else happens. */
+	readonly wantsIdle: boolean;
+	readonly isClosed: boolean;
+	/** The dialog on view whose function opened this one. */
+	readonly parent: DialogState | undefined;
 };

@@ -1,0 +1,104 @@
+// Questions about a dialog's controls, shared by the model, the screen and the answers.
+import type {ControlState, DialogState} from './types.js';
+
+export const isButton = ({kind}: ControlState) => kind === 'PushButton' || kind === 'OKButton' || kind === 'CancelButton';
+export const isGroup = ({kind}: ControlState) => kind === 'OptionGroup' || kind === 'ButtonGroup';
+export const isCombo = ({kind}: ControlState) => kind === 'ComboBox' || kind === 'DropComboBox';
+export const isDropList = ({kind}: ControlState) => kind === 'DropListBox' || kind === 'DropComboBox';
+export const isList = (control: ControlState) => control.kind === 'ListBox' || control.kind === 'DropListBox' || isCombo(control);
+export const isEditable = (control: ControlState) => control.kind === 'TextBox' || isCombo(control);
+export const isStatic = ({kind}: ControlState) => kind === 'Text' || kind === 'GroupBox' || kind === 'Picture';
+
+export type Label = {
+	readonly text: string;
+	/** The offset of the accelerator in the text, or -1. */
+	readonly accelerator: number;
+};
+
+/** Reads `&x` as an accelerator and `&&` as one ampersand. */
+export function labelOf(control: ControlState): Label {
+	if (isEditable(control)) {
+		return {text: '', accelerator: -1};
+	}
+
+	let accelerator = -1;
+	let removed = 0;
+	const text = control.text.replaceAll(/&(.?)/gs, (_, next: string, offset: number) => {
+		if (accelerator === -1 && /[^&\s]/.test(next)) {
+			accelerator = offset - removed;
+		}
+
+		removed++;
+		return next;
+	});
+	return {text, accelerator};
+}
+
+/** What a control shows: its label, its text or its chosen item. */
+export function shownText(control: ControlState): string {
+	if (isEditable(control)) {
+		return control.noEcho ? '*'.repeat(control.text.length) : control.text;
+	}
+
+	return isList(control) ? control.items[control.value] ?? '' : labelOf(control).text;
+}
+
+/** Authors shrink a control to a dot, or put Cancel under another button, to have its effect without the sight of it. */
+function isConcealed(dialog: DialogState, control: ControlState): boolean {
+	const {x, y, width, height} = control.box;
+	const covers = (other: ControlState) => other !== control && other.isVisible && isButton(other) && other.box.x === x && other.box.y === y;
+	return (width <= 2 && height <= 2) || (control.kind === 'CancelButton' && dialog.controls.some(other => covers(other)));
+}
+
+export const isShown = (dialog: DialogState, control: ControlState) => control.isVisible && !isGroup(control) && !isConcealed(dialog, control);
+
+/** Whether a person can click the control. */
+export const isUsable = (dialog: DialogState, control: ControlState) => control.isEnabled && !isStatic(control) && isShown(dialog, control);
+
+export function membersOf<Control extends ControlState>(controls: readonly Control[], group: number | undefined): Control[] {
+	return group === undefined ? [] : controls.filter(control => control.group === group);
+}
+
+/** An option group is one stop: its marked button, or else its first. */
+function isTabStop(dialog: DialogState, control: ControlState): boolean {
+	if (control.kind !== 'OptionButton' || control.group === undefined) {
+		return isUsable(dialog, control);
+	}
+
+	const options = membersOf(dialog.controls, control.group).filter(option => isUsable(dialog, option));
+	return control === (options.find(option => option.value === 1) ?? options[0]);
+}
+
+/** Every item once, starting beside `from` and wrapping round, so that the one at `from` comes last. */
+export function cycle<Item>(items: readonly Item[], from: number, step: 1 | -1 = 1): Item[] {
+	const cut = step === 1 ? from + 1 : Math.max(from, 0);
+	const rotated = [...items.slice(cut), ...items.slice(0, cut)];
+	return step === 1 ? rotated : rotated.toReversed();
+}
+
+export function nextTabStop(dialog: DialogState, from: number, step: 1 | -1 = 1): ControlState | undefined {
+	const start = dialog.controls[from];
+	const optionGroup = start?.kind === 'OptionButton' ? start.group : undefined;
+	const stops = cycle(dialog.controls, from, step).filter(control => isTabStop(dialog, control));
+	return stops.find(control => optionGroup === undefined || control.group !== optionGroup) ?? stops[0];
+}
+
+/** What Enter presses: the focused button, else OK, else the first push button. */
+export function defaultButton(dialog: DialogState): ControlState | undefined {
+	const buttons = dialog.controls.filter(control => isButton(control) && isUsable(dialog, control));
+	return buttons.find(button => button.number === dialog.focus)
+		?? buttons.find(button => button.kind === 'OKButton')
+		?? buttons.find(button => button.kind === 'PushButton');
+}
+
+/** What Esc presses. A message box with one button treats it as that button. */
+export function escapeButton(dialog: DialogState): ControlState | undefined {
+	const buttons = dialog.controls.filter(control => isButton(control));
+	return dialog.kind === 'message' && buttons.length === 1 ? buttons[0] : buttons.find(button => button.kind === 'CancelButton');
+}
+
+/** Identifiers match in any case, but the exact spelling wins. */
+export function controlNamed<Control extends ControlState>(controls: readonly Control[], id: string): Control | undefined {
+	const lowerCase = id.toLowerCase();
+	return id === '' ? undefined : controls.find(control => control.id === id) ?? controls.find(control => control.id.toLowerCase() === lowerCase);
+}
