@@ -1,0 +1,121 @@
+import {StringDecoder} from 'node:string_decoder';
+import type {Key} from '../../oml/keys.js';
+import {modifier, plainKey, sequenceKey} from './key-sequences.js';
+
+export type MouseEvent = {
+	readonly mouse: 'press' | 'drag' | 'release' | 'wheel-up' | 'wheel-down';
+	/** In cells, from 0. */
+	readonly x: number;
+	readonly y: number;
+	readonly shift: boolean;
+	readonly ctrl: boolean;
+};
+
+export type Input = Key | MouseEvent;
+
+const escape = '\u001B';
+const pasteStart = '\u001B[200~';
+const pasteEnd = '\u001B[201~';
+const sequence = /(\u001B?)\u001B([[O])(\[|[\d:;<=>?]*)([$@-Z\\^-~])/y;
+const unfinishedSequence = /\u001B{1,2}(?:[[O](?:\[|[\d:;<=>?]{0,32}))?$/y;
+
+/** Milliseconds to wait for more. Esc is also a key, so it cannot wait long; half a sequence can only be late. */
+const patience = {escape: 30, sequence: 500, paste: 2000};
+
+function mouseEvent(parameters: string, final: string): MouseEvent | undefined {
+	const [code = 0, x = 1, y = 1] = parameters.slice(1).split(';').map(Number);
+	const kinds: Record<number, MouseEvent['mouse']> = {
+		0: final === 'm' ? 'release' : 'press', 32: 'drag', 64: 'wheel-up', 65: 'wheel-down',
+	};
+	const mouse = kinds[code & ~0b1_1100];
+	return mouse && {
+		mouse, x: x - 1, y: y - 1, shift: Boolean(code & 4), ctrl: Boolean(code & 16),
+	};
+}
+
+/** Turns a terminal's bytes into keys and mouse events, however the reads split them. */
+export class InputDecoder {
+	readonly #utf8 = new StringDecoder('utf8');
+	#pending = '';
+	/** The parts of a paste whose end has not come. */
+	#pasted: string[] | undefined;
+
+	/** How long to wait for more bytes before calling `flush`; undefined when nothing is held back. */
+	get patience(): number | undefined {
+		if (this.#pasted) {
+			return patience.paste;
+		}
+
+		if (this.#pending === '') {
+			return undefined;
+		}
+
+		return /^\u001B+O?$/.test(this.#pending) ? patience.escape : patience.sequence;
+	}
+
+	push(bytes: Buffer): Input[] {
+		return this.#decode(this.#pending + this.#utf8.write(bytes), false);
+	}
+
+	/** Takes what is held back as complete. */
+	flush(): Input[] {
+		return this.#decode(this.#pending + (this.#pasted ? pasteEnd : ''), true);
+	}
+
+	#decode(text: string, isComplete: boolean): Input[] {
+		const inputs: Array<Input | undefined> = [];
+		let index = 0;
+		while (index < text.length) {
+			const next = this.#pasted ? this.#readPaste(this.#pasted, text, index, inputs) : this.#readKey(text, index, inputs, isComplete);
+			if (next === index) {
+				break;
+			}
+
+			index = next;
+		}
+
+		this.#pending = text.slice(index);
+		return inputs.filter(input => input !== undefined);
+	}
+
+	#readPaste(parts: string[], text: string, index: number, inputs: Array<Input | undefined>): number {
+		const end = text.indexOf(pasteEnd, index);
+		if (end === -1) {
+			// The tail may be the start of the end marker.
+			const safeEnd = Math.max(index, text.length - pasteEnd.length);
+			parts.push(text.slice(index, safeEnd));
+			return safeEnd;
+		}
+
+		inputs.push({chord: 'Paste', text: (parts.join('') + text.slice(index, end)).replaceAll(/\r\n?|\n/g, '\r\n')});
+		this.#pasted = undefined;
+		return end + pasteEnd.length;
+	}
+
+	#readKey(text: string, index: number, inputs: Array<Input | undefined>, isComplete: boolean): number {
+		sequence.lastIndex = index;
+		const [whole, alt, introducer = '', parameters = '', final = ''] = sequence.exec(text) ?? [];
+		if (whole !== undefined) {
+			const isMouse = parameters.startsWith('<');
+			const isPaste = whole.endsWith(pasteStart);
+			if (alt && (isMouse || isPaste)) {
+				inputs.push({chord: 'Esc'});
+			}
+
+			this.#pasted = isPaste ? [] : undefined;
+			inputs.push(isMouse ? mouseEvent(parameters, final) : sequenceKey(introducer, parameters, final, alt ? modifier.alt : 0));
+			return index + whole.length;
+		}
+
+		unfinishedSequence.lastIndex = index;
+		if (!isComplete && unfinishedSequence.test(text)) {
+			return index;
+		}
+
+		const hasAlt = text[index] === escape && (text[index + 1] ?? escape) !== escape;
+		const start = hasAlt ? index + 1 : index;
+		const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
+		inputs.push(plainKey(character, hasAlt ? modifier.alt : 0));
+		return start + (text.startsWith('\r\n', start) ? 2 : character.length);
+	}
+}

@@ -1,0 +1,117 @@
+import {Buffer} from 'node:buffer';
+import os from 'node:os';
+import process from 'node:process';
+import type {Point, Size} from '../draw/line.js';
+import {InputDecoder, type Input} from './input-decoder.js';
+
+const csi = '\u001B[';
+
+/** Each mode that we need, and its undoing. A terminal ignores those that it lacks. */
+const modes = [
+	['?1049h', '?1049l'], // Alternate screen
+	['?25l', '?25h'], // Hidden cursor
+	['?7l', '?7h'], // No wrapping, in case the terminal thinks a character wider than we do
+	['?2004h', '?2004l'], // Bracketed paste
+	['?1002h', '?1002l'], // Mouse presses and drags,
+	['?1006h', '?1006l'], // reported in the SGR form
+	['>4;2m', '>4m'], // ModifyOtherKeys, for chords such as Ctrl+Shift+B
+	['>1u', '<u'], // The same in kitty's protocol
+] as const;
+
+const endingSignals = ['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'] as const;
+
+type Listener = {
+	/** Everything that one read held, so that a burst of keys costs one repaint. */
+	onInput(inputs: Input[]): void;
+	/** The size changed, or what was on the screen is gone. */
+	onResize(): void;
+};
+
+/** The user's terminal, taken over from `open` to `close`, and given back however the process ends. */
+export class Terminal {
+	readonly #listener: Listener;
+	readonly #decoder = new InputDecoder();
+	#flushTimer: NodeJS.Timeout | undefined;
+	#reads = 0;
+	#isOpen = false;
+	#shown: readonly string[] = [];
+
+	constructor(listener: Listener) {
+		this.#listener = listener;
+		process.on('exit', () => {
+			this.close();
+		});
+		for (const signal of endingSignals) {
+			process.on(signal, () => {
+				// While another program has the terminal, Ctrl+C is meant for it.
+				if (this.#isOpen || signal === 'SIGHUP' || signal === 'SIGTERM') {
+					leave(signal);
+				}
+			});
+		}
+
+		for (const stream of [process.stdin, process.stdout]) {
+			stream.on('error', () => leave('SIGHUP'));
+		}
+
+		process.stdin.on('end', () => leave('SIGHUP'));
+		process.stdout.on('resize', () => {
+			this.#shown = [];
+			listener.onResize();
+		});
+	}
+
+	get size(): Size {
+		return {width: process.stdout.columns || 80, height: process.stdout.rows || 24};
+	}
+
+	open(): void {
+		this.#isOpen = true;
+		this.#shown = [];
+		process.stdin.setRawMode(true).on('data', this.#read).resume();
+		process.stdout.write(modes.map(([on]) => csi + on).join(''));
+	}
+
+	close(): void {
+		if (this.#isOpen) {
+			this.#isOpen = false;
+			clearTimeout(this.#flushTimer);
+			process.stdout.write(`${csi}0m${modes.map(([, off]) => csi + off).toReversed().join('')}`);
+			process.stdin.off('data', this.#read).pause().setRawMode(false);
+		}
+	}
+
+	/** Rewrites only the rows that differ, in one synchronized write, so that nothing flickers. */
+	paint(rows: readonly string[], cursor: Point | undefined): void {
+		const changes = rows.map((row, y) => row === this.#shown[y] ? '' : `${csi}${y + 1}H${csi}2K${row}`).join('');
+		if (this.#isOpen && changes !== '') {
+			this.#shown = rows;
+			// We draw our own cursor; the hidden one tells input methods and screen readers where it is.
+			process.stdout.write(`${csi}?2026h${changes}${cursor ? `${csi}${cursor.y + 1};${cursor.x + 1}H` : ''}${csi}?2026l`);
+		}
+	}
+
+	/** Puts text on the system clipboard, where the terminal allows it (OSC 52). */
+	copy(text: string): void {
+		process.stdout.write(`\u001B]52;c;${Buffer.from(text).toString('base64')}\u0007`);
+	}
+
+	readonly #read = (bytes: Buffer): void => {
+		clearTimeout(this.#flushTimer);
+		const read = ++this.#reads;
+		this.#listener.onInput(this.#decoder.push(bytes));
+		if (this.#decoder.patience !== undefined) {
+			// After a busy spell a timer fires before waiting bytes are read, so give them one more turn.
+			this.#flushTimer = setTimeout(() => setImmediate(() => {
+				if (read === this.#reads) {
+					this.#listener.onInput(this.#decoder.flush());
+				}
+			}), this.#decoder.patience);
+		}
+	};
+}
+
+function leave(signal: typeof endingSignals[number]): never {
+	// eslint-disable-next-line unicorn/no-process-exit -- A signal must end the program, through the exit listeners that tidy up.
+	process.exit(128 + os.constants.signals[signal]);
+}
