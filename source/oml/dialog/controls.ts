@@ -83,12 +83,13 @@ export function nextTabStop(dialog: DialogState, from: number, step: 1 | -1 = 1)
 	return stops.find(control => optionGroup === undefined || control.group !== optionGroup) ?? stops[0];
 }
 
-/** What Enter presses: the focused button, else OK, else the first push button. */
+/** What Enter presses: the focused button, else OK, else the first push button. A dimmed OK means "not yet". */
 export function defaultButton(dialog: DialogState): ControlState | undefined {
 	const buttons = dialog.controls.filter(control => isButton(control) && isUsable(dialog, control));
-	return buttons.find(button => button.number === dialog.focus)
-		?? buttons.find(button => button.kind === 'OKButton')
-		?? buttons.find(button => button.kind === 'PushButton');
+	const button = buttons.find(({number}) => number === dialog.focus)
+		?? dialog.controls.find(({kind, isVisible}) => kind === 'OKButton' && isVisible)
+		?? buttons.find(({kind}) => kind === 'PushButton');
+	return button?.isEnabled ? button : undefined;
 }
 
 /** What Esc presses. A message box with one button treats it as that button. */

@@ -54,6 +54,7 @@ export class Dialog implements DialogState {
 	focus = -1;
 	dropped: number | undefined;
 	typeAhead = '';
+	hasFunction = false;
 	wantsIdle = false;
 	isClosed = false;
 	parent: DialogState | undefined;

@@ -23,7 +23,9 @@ export class EventLoop {
 	/** The box that was typed in since the last report of a text change. */
 	private edited: ControlState | undefined;
 
-	constructor(private readonly dialog: Dialog, private readonly handler?: DialogFunction) {}
+	constructor(private readonly dialog: Dialog, private readonly handler?: DialogFunction) {
+		dialog.hasFunction = handler !== undefined;
+	}
 
 	* run(): Task<number> {
 		const {dialog} = this;
@@ -181,7 +183,8 @@ export class EventLoop {
 		const focused = dialog.controls[dialog.focus];
 		const next = focused && isUsable(dialog, focused) ? undefined : nextTabStop(dialog, dialog.focus);
 		if (next) {
-			dialog.setFocus((isButton(next) ? defaultButton(dialog) ?? next : next).number);
+			const button = isButton(next) ? defaultButton(dialog) : undefined;
+			dialog.setFocus((button && isUsable(dialog, button) ? button : next).number);
 		}
 	}
 }

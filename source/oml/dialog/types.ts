@@ -81,6 +81,7 @@ export type DialogState = {
 	readonly dropped: number | undefined;
 	/** What has been typed so far to find an item in the focused list. */
 	readonly typeAhead: string;
+	readonly hasFunction: boolean;
 	/** Whether the dialog function asks for `idle` events while nothing else happens. */
 	readonly wantsIdle: boolean;
 	readonly isClosed: boolean;
