@@ -1,0 +1,122 @@
+// What a window holds of a record, and how a record is opened into it.
+import {
+	dataField, subfieldsOf, subfieldValues, type Field, type MarcRecord,
+} from '../marc/record.js';
+import {FieldRow, withTraits, type Link, type Row} from './row.js';
+
+/** A field that is not shown as a row, with its place in the opened record. */
+export type HiddenField = {readonly field: Field; readonly origin: number | undefined};
+
+export type Content = {
+	readonly leader: string;
+	/** The 001, 003, 005 and 008. */
+	readonly controls: readonly HiddenField[];
+	readonly rows: readonly Row[];
+};
+
+export function parseLinkage(linkage = ''): {tag: string; occurrence: number; suffix: string} | undefined {
+	const [, tag, occurrence, suffix = ''] = /^\W*(\d{3})-(\d+)(.*)$/s.exec(linkage) ?? [];
+	return tag ? {tag, occurrence: Number(occurrence), suffix} : undefined;
+}
+
+const linkageOf = (field: Field | undefined) => field && subfieldValues(field, '6')[0];
+
+/** The row as it is shown once linked: under the given tag, and without its ǂ6. */
+function linkedRow(field: Field, origin: number, {tag, link, keepsPrecomposed}: {tag: string; link: Link; keepsPrecomposed: boolean}): Row {
+	const shown = dataField(tag, field.content.slice(0, 2), subfieldsOf(field).filter(({code}) => code !== '6'));
+	return {...withTraits(new FieldRow(shown, origin, keepsPrecomposed), {link}), field};
+}
+
+/** Puts each 880 just above its partner. One that has no partner stays where it is. */
+function showAlternates(rows: FieldRow[], keepsPrecomposed: boolean): Row[] {
+	const partners = new Map<string, FieldRow>();
+	for (const row of rows) {
+		const linkage = row.tag === '880' ? undefined : parseLinkage(linkageOf(row.field));
+		if (linkage?.tag === '880' && linkage.occurrence > 0) {
+			partners.set(`${row.tag}-${linkage.occurrence}`, row);
+		}
+	}
+
+	const shownAs = new Map<Row, Row[]>();
+	for (const row of rows) {
+		const linkage = row.tag === '880' ? linkageOf(row.field) : undefined;
+		const target = parseLinkage(linkage);
+		if (!target || target.tag.startsWith('00')) {
+			continue;
+		}
+
+		const {tag} = target;
+		const partner = partners.get(`${tag}-${target.occurrence}`);
+		if (partner) {
+			const group = shownAs.get(partner)
+				?? [linkedRow(partner.field, partner.origin, {tag, keepsPrecomposed, link: {isAlternate: false, pair: Symbol('pair'), linkage: linkageOf(partner.field)}})];
+			group.splice(-1, 0, linkedRow(row.field, row.origin, {tag, keepsPrecomposed, link: {isAlternate: true, pair: group.at(-1)?.traits.link?.pair, linkage}}));
+			shownAs.set(partner, group).set(row, []);
+		} else {
+			shownAs.set(row, [linkedRow(row.field, row.origin, {tag, keepsPrecomposed, link: {isAlternate: true, linkage}})]);
+		}
+	}
+
+	return rows.flatMap(row => shownAs.get(row) ?? row);
+}
+
+export function openRecord({leader, fields}: MarcRecord, keepsPrecomposed: boolean): Content {
+	const controls: HiddenField[] = [];
+	const rows: FieldRow[] = [];
+	let hasAlternates = false;
+	let origin = 0;
+	for (const field of fields) {
+		const {tag} = field;
+		if (tag === '001' || tag === '003' || tag === '005' || tag === '008') {
+			controls.push({field, origin});
+		} else {
+			hasAlternates ||= tag === '880';
+			rows.push(new FieldRow(field, origin, keepsPrecomposed));
+		}
+
+		origin++;
+	}
+
+	return {leader, controls, rows: hasAlternates ? showAlternates(rows, keepsPrecomposed) : rows};
+}
+
+export function controlText({controls}: Content, tag: string): string {
+	return controls.find(({field}) => field.tag === tag)?.field.content ?? '';
+}
+
+/** Sets the 001, 003, 005 or 008, adding it if the record has none. */
+export function withControl(content: Content, tag: string, text: string): Content {
+	if (controlText(content, tag) === text) {
+		return content;
+	}
+
+	const {controls} = content;
+	const field = {tag, content: text};
+	const index = controls.findIndex(control => control.field.tag === tag);
+	return {
+		...content,
+		controls: index === -1
+			? controls.toSpliced(controls.findLastIndex(control => control.field.tag < tag) + 1, 0, {field, origin: undefined})
+			: controls.with(index, {field, origin: controls[index]?.origin}),
+	};
+}
+
+/** Where a field of a new tag goes: after the last row with a lower tag, not counting the 029s that close a record. */
+export function placeForTag(rows: readonly Row[], tag: string): number {
+	let end = rows.length;
+	while (end > 0 && rows[end - 1]?.tag === '029') {
+		end--;
+	}
+
+	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && row.tag <= tag) + 1;
+}
+
+export function isSameContent(first: Content, second: Content): boolean {
+	const isSameRow = (row: Row, other: Row | undefined) => row === other
+		|| (row.tag === other?.tag && row.text === other.text && row.traits.link === other.traits.link && row.traits.control === other.traits.control);
+	return first === second || (first.leader === second.leader
+		&& first.rows.length === second.rows.length
+		&& first.controls.length === second.controls.length
+		&& first.rows.every((row, index) => isSameRow(row, second.rows[index]))
+		&& first.controls.every(({field}, index) => field.content === second.controls[index]?.field.content));
+}

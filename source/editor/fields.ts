@@ -1,0 +1,145 @@
+// Commands on whole fields. Rows count from 0 here. Each returns whether it applied.
+import {tagCell, type Place} from './cells.js';
+import {placeForTag} from './content.js';
+import type {Editor} from './editor.js';
+import {isAlternate, pairRows} from './linkage.js';
+import {
+	arePaired, newRow, withText, withTraits,
+} from './row.js';
+
+export const rowStart = (row: number): Place => ({row, cell: tagCell, offset: 0});
+
+/** `.` and `#` match any character, and `[04]`, `[0-4]` or `[^9]` one of a set. */
+function compilePattern(pattern: string): (tag: string) => boolean {
+	const parts = pattern.match(/\[[^\]]+]|./gs) ?? [];
+	const tests = parts.map(part => {
+		if (part.length === 1) {
+			return (character: string) => part === '.' || part === '#' || part === character;
+		}
+
+		const isNegated = /^\[[!^]/.test(part);
+		const ranges = part.slice(isNegated ? 2 : 1, -1).match(/.-.|./gs) ?? [];
+		return (character: string) => isNegated !== ranges.some(range => character >= range.charAt(0) && character <= range.slice(-1));
+	});
+	return tag => tests.length === 3 && tests.every((test, index) => test(tag.charAt(index)));
+}
+
+const plainTag = /^\w{3}$/;
+const patterns = new Map<string, (tag: string) => boolean>();
+
+function matcherFor(pattern: string): (tag: string) => boolean {
+	let matcher = patterns.get(pattern);
+	if (!matcher) {
+		matcher = plainTag.test(pattern) ? tag => tag === pattern : compilePattern(pattern);
+		if (patterns.size < 2000) {
+			patterns.set(pattern, matcher);
+		}
+	}
+
+	return matcher;
+}
+
+function findMatch({rows}: Editor, matches: (tag: string) => boolean, instance: number): number {
+	let remaining = instance;
+	return rows.findIndex(({tag}) => matches(tag) && --remaining === 0);
+}
+
+/** The row of the nth field, from 1, whose tag fits the pattern; or -1. */
+export function findRow(editor: Editor, pattern: string, instance: number): number {
+	return findMatch(editor, matcherFor(pattern), instance);
+}
+
+/** Adds a row at this index, or at the end. */
+export function insertRow(editor: Editor, index: number, text: string): boolean {
+	if (index < 0) {
+		return false;
+	}
+
+	const at = Math.min(index, editor.rows.length);
+	editor.setRows(editor.rows.toSpliced(at, 0, newRow(text)), rowStart(at));
+	return true;
+}
+
+/** Replaces a row, tag and all; past the end it adds one. */
+export function replaceRow(editor: Editor, index: number, text: string): boolean {
+	const row = editor.rows[index];
+	if (!row) {
+		return insertRow(editor, index, text);
+	}
+
+	editor.setRow(index, withText(row, text), rowStart(index));
+	return true;
+}
+
+export function deleteRow(editor: Editor, index: number): boolean {
+	if (!editor.rows[index]) {
+		return false;
+	}
+
+	editor.setRows(editor.rows.toSpliced(index, 1), rowStart(index));
+	return true;
+}
+
+/** Makes the text the nth field of its tag, or the last. A new tag goes in tag order. */
+export function addField(editor: Editor, instance: number, text: string): boolean {
+	const {tag} = newRow(text);
+	const last = editor.rows.findLastIndex(row => row.tag === tag);
+	if (last === -1) {
+		return insertRow(editor, placeForTag(editor.rows, tag), text);
+	}
+
+	const nth = findMatch(editor, candidate => candidate === tag, Math.max(1, instance));
+	return insertRow(editor, nth === -1 ? last + 1 : nth, text);
+}
+
+/** Replaces the nth field of the text's tag, or adds the field. */
+export function setField(editor: Editor, instance: number, text: string): boolean {
+	const {tag} = newRow(text);
+	const nth = findMatch(editor, candidate => candidate === tag, Math.max(1, instance));
+	return nth === -1 ? addField(editor, instance, text) : replaceRow(editor, nth, text);
+}
+
+/** Swaps the cursor's field with its neighbour; the cursor travels with it. */
+export function moveField(editor: Editor, step: -1 | 1): boolean {
+	const {currentRow, cursor, rows} = editor;
+	const neighbour = rows[cursor.row + step];
+	if (!currentRow || !neighbour) {
+		return false;
+	}
+
+	editor.setRows(rows.with(cursor.row, neighbour).with(cursor.row + step, currentRow), {...cursor, row: cursor.row + step});
+	return true;
+}
+
+/** Links the cursor's field with the one below it, which must have the same tag. */
+export function linkFields(editor: Editor): boolean {
+	const rows = editor.currentRow && pairRows(editor.rows, editor.cursor.row);
+	if (rows) {
+		editor.setRows(rows);
+	}
+
+	return rows !== undefined;
+}
+
+export function unlinkFields(editor: Editor): boolean {
+	const {currentRow} = editor;
+	if (!editor.rows.some(row => row !== currentRow && arePaired(row, currentRow))) {
+		return false;
+	}
+
+	editor.setRows(editor.rows.map(row => {
+		const {link} = row.traits;
+		return link && arePaired(row, currentRow) ? withTraits(row, {link: {...link, isAlternate: isAlternate(row), pair: Symbol('alone')}}) : row;
+	}));
+	return true;
+}
+
+/** Controls a heading by an authority record's number, giving it the authorized text; without a number, uncontrols it. */
+export function setControl(editor: Editor, index: number, control: string | undefined, text?: string): boolean {
+	const row = editor.rows[index];
+	if (row) {
+		editor.setRow(index, withTraits(text === undefined ? row : withText(row, text), {control}));
+	}
+
+	return row !== undefined;
+}

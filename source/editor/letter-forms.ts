@@ -1,0 +1,61 @@
+// Connexion keeps a diacritic after its letter, and garbles a precomposed one that passes through a macro.
+import type {Field} from '../marc/record.js';
+
+const nonAscii = /[^\u0000-\u007F]/;
+const precomposedLetter = /[\u00C0-\u024F\u1E00-\u1EFF]/g;
+const letterWithMarks = /[A-Za-zÆæØøƠơƯư][\u0300-\u035F]+/g;
+/** A base letter and the marks that the macro character table has. */
+const spellable = /^[A-Za-zÆæØøƠơƯư][\u0300-\u0304\u0306-\u030C\u0323-\u0328\u032E]+$/;
+
+/** A mark that spans two letters, and the halves that Connexion writes for it. */
+const doubleMarks = [
+	{whole: '\u0361', left: '\uFE20', right: '\uFE21'},
+	{whole: '\u0360', left: '\uFE22', right: '\uFE23'},
+];
+
+/** The table has no horn of its own, only the four horned letters. */
+const attachHorn = (text: string) => text.replaceAll(/[OoUu]\u031B/g, letter => letter.normalize('NFC'));
+
+function spell(letter: string): string {
+	const parts = attachHorn(letter.normalize('NFD'));
+	return spellable.test(parts) ? parts : letter;
+}
+
+/** Respells the Latin letters that the macro character table can spell, and leaves all else alone. */
+export function decomposeLetters(text: string): string {
+	if (!nonAscii.test(text)) {
+		return text;
+	}
+
+	let result = attachHorn(text.replaceAll(precomposedLetter, spell));
+	for (const {whole, left, right} of doubleMarks) {
+		if (result.includes(whole)) {
+			result = result.replaceAll(new RegExp(String.raw`${whole}(\p{M}*\p{L})`, 'gu'), `${left}$1${right}`);
+		}
+	}
+
+	return result;
+}
+
+function isMostlyPrecomposed(text: string): boolean {
+	const composed = text.match(precomposedLetter)?.filter(letter => spell(letter) !== letter).length ?? 0;
+	const decomposed = text.match(letterWithMarks)?.filter(letter => letter.normalize('NFC') !== letter).length ?? 0;
+	return composed > decomposed;
+}
+
+/** Writes a changed field's letters in the form that the record's own fields have. */
+export function restoreLetters(text: string, original: readonly Field[]): string {
+	if (!/[\u0300-\u036F\uFE20-\uFE23]/.test(text)) {
+		return text;
+	}
+
+	const sample = original.map(({content}) => content).join(' ');
+	let result = text;
+	for (const {whole, left, right} of doubleMarks) {
+		if (sample.includes(whole) && !sample.includes(left)) {
+			result = result.replaceAll(new RegExp(String.raw`${left}(\p{M}*\p{L}\p{M}*?)${right}`, 'gu'), `${whole}$1`);
+		}
+	}
+
+	return isMostlyPrecomposed(sample) ? result.replaceAll(letterWithMarks, letter => letter.normalize('NFC')) : result;
+}

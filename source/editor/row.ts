@@ -1,0 +1,85 @@
+import type {Field} from '../marc/record.js';
+import {dataStart, fill, showField} from './field-text.js';
+import {decomposeLetters} from './letter-forms.js';
+
+/** How a row is tied to its equivalent in another script. The window hides this; MARC keeps it in ǂ6. */
+export type Link = {
+	/** The row is written as an 880. */
+	readonly isAlternate: boolean;
+	/** Shared by the rows of a pair. */
+	readonly pair?: symbol;
+	/** The ǂ6 that the field came with. */
+	readonly linkage?: string;
+};
+
+/** What a row keeps through an edit of its text. */
+export type RowTraits = {
+	readonly link?: Link;
+	/** The number of the authority record that controls this heading. */
+	readonly control?: string;
+	/** It is the leader, 001, 005 or 008, while the fixed field is shown as fields. */
+	readonly isFixed?: boolean;
+};
+
+/** One field in the window. Rows never change, so a record's history is a list of arrays that share them. */
+export type Row = {
+	readonly tag: string;
+	/** The tag, two indicators and the data. A row with no tag starts with three fill characters. */
+	readonly text: string;
+	/** The field that it shows, for as long as it is untouched. */
+	readonly field: Field | undefined;
+	/** The place in the opened record of the field that it came from. */
+	readonly origin: number | undefined;
+	readonly traits: RowTraits;
+};
+
+export const noTag = fill.repeat(3);
+
+const noTraits: RowTraits = {};
+
+/** Most fields of a replayed record are never read, so their text is made on first use. */
+export class FieldRow implements Row {
+	readonly tag: string;
+	readonly traits = noTraits;
+	#text: string | undefined;
+
+	constructor(readonly field: Field, readonly origin: number, private readonly keepsPrecomposed: boolean) {
+		this.tag = field.tag;
+	}
+
+	get text(): string {
+		if (this.#text === undefined) {
+			const shown = showField(this.field);
+			this.#text = this.tag + (this.keepsPrecomposed ? shown : decomposeLetters(shown));
+		}
+
+		return this.#text;
+	}
+}
+
+export function newRow(written: string, traits = noTraits, origin?: number): Row {
+	const padded = written.padEnd(dataStart);
+	const text = padded.startsWith('   ') ? noTag + padded.slice(3) : padded;
+	return {
+		tag: text.slice(0, 3), text, field: undefined, origin, traits,
+	};
+}
+
+/** The same row when the text is the same, so that a field that is only rewritten keeps its bytes. */
+export function withText(row: Row, text: string): Row {
+	const edited = newRow(text, row.traits, row.origin);
+	return edited.text === row.text ? row : edited;
+}
+
+export function withTraits({tag, text, field, origin, traits}: Row, change: RowTraits): Row {
+	return {
+		tag, text, field, origin, traits: {...traits, ...change},
+	};
+}
+
+export const dataOf = (row: Row): string => row.text.slice(dataStart);
+
+export function arePaired(first: Row | undefined, second: Row | undefined): boolean {
+	const pair = first?.traits.link?.pair;
+	return pair !== undefined && pair === second?.traits.link?.pair && first?.tag === second.tag;
+}

@@ -1,0 +1,74 @@
+// Find and replace. A match lies within one cell, and a search does not wrap.
+import {cells, cellText, withCell} from './cells.js';
+import {RecordTooLarge, recordLimits, type Editor} from './editor.js';
+import {recordStart} from './motions.js';
+import {insertText, selectedText} from './typing.js';
+
+export type Query = {readonly text: string; readonly matchCase: boolean};
+
+function patternFor({text, matchCase}: Query): RegExp {
+	return new RegExp(text.replaceAll(/[$()*+./?[\\\]^{|}]/g, String.raw`\$&`), matchCase ? 'gu' : 'giu');
+}
+
+/** Selects the next match after the cursor or the selection. */
+export function findNext(editor: Editor, query: Query): boolean {
+	const {rows, selection, cursor, fixedCursor} = editor;
+	const start = (fixedCursor && recordStart(rows, cursor)) ?? selection?.to ?? cursor;
+	const pattern = patternFor(query);
+	for (const [row, found] of query.text === '' ? [] : rows.entries()) {
+		for (const cell of cells) {
+			const order = row - start.row || cell - start.cell;
+			pattern.lastIndex = order === 0 ? start.offset : 0;
+			const match = order < 0 ? undefined : pattern.exec(cellText(found, cell));
+			if (match) {
+				editor.moveTo({row, cell, offset: pattern.lastIndex}, {row, cell, offset: match.index});
+				return true;
+			}
+		}
+	}
+
+	return false;
+}
+
+function selectsMatch(editor: Editor, query: Query): boolean {
+	const text = selectedText(editor);
+	return text !== undefined && patternFor(query).exec(text)?.[0] === text;
+}
+
+/** Replaces the selection if it matches, else the next match. */
+export function replaceNext(editor: Editor, query: Query, replacement: string): boolean {
+	return (selectsMatch(editor, query) || findNext(editor, query)) && insertText(editor, replacement);
+}
+
+/** Replaces a matching selection, then selects the next match. */
+export function replaceAndFind(editor: Editor, query: Query, replacement: string): boolean {
+	if (selectsMatch(editor, query)) {
+		insertText(editor, replacement);
+	}
+
+	return findNext(editor, query);
+}
+
+/** Replaces every match in the record, but for those in controlled headings, and counts them. */
+export function replaceAll(editor: Editor, query: Query, replacement: string): number {
+	const pattern = patternFor(query);
+	let count = 0;
+	for (const [index, original] of query.text === '' ? [] : editor.rows.entries()) {
+		let row = original;
+		for (const cell of original.traits.control === undefined ? cells : []) {
+			const parts = cellText(original, cell).split(pattern);
+			if ((parts.length - 1) * (replacement.length - query.text.length) > recordLimits.fieldLength) {
+				throw new RecordTooLarge();
+			}
+
+			count += parts.length - 1;
+			row = withCell(row, cell, parts.join(replacement));
+		}
+
+		if (row !== original) {
+			editor.setRow(index, row);
+		}
+	}
+
+	return count;
+}
