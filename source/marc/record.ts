@@ -1,10 +1,13 @@
 /** Starts each subfield in a field's content. */
 export const subfieldMark = '\u001F';
 
+/** How the window shows the fill character. In the leader and 006-008, a record holds `|` instead. */
+export const fillCharacter = '\u220E';
+
 /** Fields never change: an edit makes a new one, so a writer can tell an untouched field by its identity. */
 export type Field = {
 	readonly tag: string;
-	/** Unicode, laid out as in ISO 2709: a control field's text, or two indicators and the marked subfields. A reader may decode it on first use. */
+	/** Unicode, laid out as in ISO 2709: a control field's text, or two indicators and the marked subfields. A reader's field decodes it in a getter, which `{...field}` does not copy. */
 	readonly content: string;
 };
 

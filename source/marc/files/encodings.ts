@@ -1,0 +1,17 @@
+import type {Buffer} from 'node:buffer';
+import {createRequire} from 'node:module';
+import type Iconv from 'iconv-lite';
+import {lazy} from '../data-table.js';
+
+const iconv = lazy(() => createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
+
+/** Whether bytes that are not valid UTF-8 are UTF-8 all the same, with a few faults. */
+export function isMostlyUtf8(bytes: Buffer): boolean {
+	const text = bytes.toString('utf8');
+	return (text.match(/[\u0080-\uFFFC]/g)?.length ?? 0) >= (text.match(/\uFFFD+/g)?.length ?? 0);
+}
+
+/** Decodes a code page; one that is unknown is taken to be Windows-1252. */
+export function decodeCodePage(bytes: Buffer, name = 'windows-1252'): string {
+	return iconv().decode(bytes, iconv().encodingExists(name) ? name : 'windows-1252');
+}

@@ -1,0 +1,87 @@
+import {Buffer} from 'node:buffer';
+import {
+	maxRecordSize, readItem, tooLarge, type ChunkParser, type ReadItem,
+} from '../read-item.js';
+import {decodeRecord, repairRecord} from './decode.js';
+import {leaderLength, readNumber, recordTerminator} from './layout.js';
+
+/** A MARC 21 leader and the start of its directory. */
+export const leaderPattern = /\d{5}[ A-Za-z]{5}22\d{5}[ -~]{3}45[ -~]{2}\d{12}/;
+
+/** What transfers and editors leave between records: NULs, line ends, blanks, Ctrl-Z, spare terminators and a byte-order mark. */
+const isFiller = (byte = 0x30) => byte <= 0x20 || byte === 0xEF || byte === 0xBB || byte === 0xBF;
+
+/** Where a record of unknown length ends: after its terminator, or where the next one plainly starts. */
+function findEnd(bytes: Buffer, start: number): number | undefined {
+	for (let index = start + 1; index < bytes.length; index++) {
+		if (bytes[index] === recordTerminator) {
+			return index + 1;
+		}
+
+		if (bytes[index + 20] === 0x34 && bytes[index + 10] === 0x32 && leaderPattern.test(bytes.toString('latin1', index, index + 36))) {
+			return index;
+		}
+	}
+
+	return undefined;
+}
+
+function withoutTrailingFiller(bytes: Buffer): Buffer {
+	return bytes.subarray(0, bytes.findLastIndex(byte => byte > 0x1A) + 1);
+}
+
+export class Iso2709Parser implements ChunkParser {
+	private bytes: Buffer = Buffer.alloc(0);
+	/** Where `bytes` starts in the file. */
+	private offset = 0;
+	private index = 0;
+	private count = 0;
+
+	push(chunk: Buffer, isLast: boolean): ReadItem[] {
+		this.offset += this.index;
+		this.bytes = this.index === this.bytes.length ? chunk : Buffer.concat([this.bytes.subarray(this.index), chunk]);
+		this.index = 0;
+		const items: ReadItem[] = [];
+		for (let item = this.next(isLast); item; item = this.next(isLast)) {
+			items.push(item);
+		}
+
+		return items;
+	}
+
+	private next(isLast: boolean): ReadItem | undefined {
+		const {bytes} = this;
+		while (isFiller(bytes[this.index])) {
+			this.index++;
+		}
+
+		const start = this.index;
+		const end = start + readNumber(bytes, start, 5);
+		if (start === bytes.length || (end > bytes.length && !isLast)) {
+			return undefined;
+		}
+
+		const reading = end > start + leaderLength && bytes[end - 1] === recordTerminator ? decodeRecord(bytes.subarray(start, end)) : undefined;
+		if (!reading) {
+			return this.nextDamaged(isLast);
+		}
+
+		this.index = end;
+		return {
+			number: ++this.count, offset: this.offset + start, record: reading.record, warnings: reading.warnings,
+		};
+	}
+
+	private nextDamaged(isLast: boolean): ReadItem | undefined {
+		const {bytes, index: start} = this;
+		const end = findEnd(bytes, start) ?? (isLast || bytes.length - start > maxRecordSize ? bytes.length : undefined);
+		if (end === undefined) {
+			return undefined;
+		}
+
+		this.index = end;
+		const place = {number: ++this.count, offset: this.offset + start};
+		const found = bytes.subarray(start, end);
+		return found.length > maxRecordSize ? {...place, damage: tooLarge, bytes: found} : readItem(place, () => repairRecord(withoutTrailingFiller(found)), () => found);
+	}
+}

@@ -1,0 +1,44 @@
+import type {Buffer} from 'node:buffer';
+import {decodeMarc8} from '../../marc8/decode.js';
+import type {Field, MarcRecord} from '../../record.js';
+
+export type Coding = 'utf8' | 'marc8';
+
+/** One record's bytes, which its fields share. */
+export type Source = {readonly bytes: Buffer; readonly coding: Coding};
+
+/** A field that still lies in the bytes that it was read from. Most fields of a replay are never decoded. */
+export class StoredField implements Field {
+	private decoded: string | undefined;
+
+	/** `end` is just past the field terminator. */
+	constructor(readonly tag: string, readonly source: Source, readonly start: number, readonly end: number) {}
+
+	get content(): string {
+		const {bytes, coding} = this.source;
+		this.decoded ??= coding === 'utf8' ? bytes.toString('utf8', this.start, this.end - 1) : decodeMarc8(bytes.toString('latin1', this.start, this.end - 1));
+		return this.decoded;
+	}
+
+	toJSON(): Field {
+		return {tag: this.tag, content: this.content};
+	}
+}
+
+/** A record just as it was read. A copy, changed or not, is a plain object, and so is encoded anew. */
+export class StoredRecord implements MarcRecord {
+	readonly #source: Source;
+
+	constructor(readonly leader: string, readonly fields: readonly Field[], source: Source, readonly isRepaired: boolean) {
+		this.#source = source;
+	}
+
+	get source(): Source {
+		return this.#source;
+	}
+}
+
+/** The coding that a record was read in, which a changed record shows by its untouched fields. */
+export function codingOf(record: MarcRecord): Coding | undefined {
+	return (record instanceof StoredRecord ? record : record.fields.find(field => field instanceof StoredField))?.source.coding;
+}

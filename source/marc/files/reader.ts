@@ -1,0 +1,115 @@
+import {Buffer} from 'node:buffer';
+import fs from 'node:fs';
+import process from 'node:process';
+import {promisify} from 'node:util';
+import {onFile, reasonOf, UserError} from '../../system/user-error.js';
+import {headSize, startParsing} from './detect.js';
+import type {FileFormat} from './file-format.js';
+import type {ReadItem} from './read-item.js';
+
+/** Gives a file's records once, in batches. The file is closed when the loop over them ends. */
+export type RecordReader = AsyncIterable<ReadItem[]> & {
+	readonly name: string;
+	readonly format: FileFormat;
+	/** In bytes; unknown for a pipe. */
+	readonly size: number | undefined;
+	/** The bytes read so far. */
+	readonly position: number;
+};
+
+/** Large enough that reading costs little, and small enough that a batch is gone before the garbage collector would move it. */
+const chunkSize = 262_144;
+const nothing = Buffer.alloc(0);
+
+async function * fileChunks(descriptor: number): AsyncGenerator<Buffer> {
+	const read = promisify(fs.read);
+	try {
+		for (;;) {
+			const {buffer, bytesRead} = await read(descriptor, Buffer.allocUnsafe(chunkSize), 0, chunkSize, null);
+			if (bytesRead === 0) {
+				return;
+			}
+
+			yield buffer.subarray(0, bytesRead);
+		}
+	} finally {
+		fs.closeSync(descriptor);
+	}
+}
+
+/** The chunks, of which the first is enough to tell the format from. */
+async function * withHead(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer, void> {
+	let head: Buffer | undefined = nothing;
+	try {
+		for await (const chunk of chunks) {
+			const whole: Buffer = head ? Buffer.concat([head, chunk]) : chunk;
+			head = head && whole.length < headSize ? whole : undefined;
+			if (!head) {
+				yield whole;
+			}
+		}
+	} catch (error) {
+		throw new UserError(`Cannot read ${name}: ${reasonOf(error)}`, {cause: error});
+	}
+
+	if (head) {
+		yield head;
+	}
+}
+
+function openSource(file: string): {name: string; size?: number; source: AsyncIterable<Buffer>} {
+	if (file === '-') {
+		return {name: 'standard input', source: process.stdin};
+	}
+
+	const descriptor = onFile('open', file, () => fs.openSync(file, 'r'));
+	const stats = fs.fstatSync(descriptor);
+	return {name: file, size: stats.isFile() ? stats.size : undefined, source: fileChunks(descriptor)};
+}
+
+/** Opens a file of records in any format, or standard input for `-`. A missing file, or one that is not MARC, is a UserError. */
+export async function openRecords(file: string): Promise<RecordReader> {
+	const {name, size, source} = openSource(file);
+	const chunks = withHead(source, name);
+	try {
+		const first = await chunks.next();
+		const head = first.value ?? nothing;
+		const {format, parser, items} = startParsing(head, name);
+		const reader = {
+			name,
+			format,
+			size,
+			position: head.length,
+			async * [Symbol.asyncIterator]() {
+				try {
+					yield items.splice(0);
+					for await (const chunk of chunks) {
+						reader.position += chunk.length;
+						yield parser.push(chunk, false);
+					}
+
+					yield parser.push(nothing, true);
+				} finally {
+					await chunks.return();
+				}
+			},
+		};
+		return reader;
+	} catch (error) {
+		await chunks.return();
+		throw error;
+	}
+}
+
+/** Reads a whole file that is already in memory. The records keep using `bytes`, so it must not change. */
+export function parseRecords(bytes: Uint8Array, name: string): {format: FileFormat; items: ReadItem[]} {
+	const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+	const {format, parser, items} = startParsing(buffer.subarray(0, chunkSize), name);
+	const batches = [items];
+	for (let start = chunkSize; start < buffer.length; start += chunkSize) {
+		batches.push(parser.push(buffer.subarray(start, start + chunkSize), false));
+	}
+
+	batches.push(parser.push(nothing, true));
+	return {format, items: batches.flat()};
+}

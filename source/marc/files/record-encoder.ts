@@ -1,0 +1,87 @@
+import {Buffer} from 'node:buffer';
+import type {MarcRecord} from '../record.js';
+import {ByteSink} from './byte-sink.js';
+import {isTextFormat, type FileFormat, type TextFormat} from './file-format.js';
+import {encodeRecord} from './iso2709/encode.js';
+import {codingOf, StoredRecord} from './iso2709/stored-record.js';
+import {sourceTexts} from './text/parser.js';
+import {syntaxes} from './text/syntaxes.js';
+import {UnwritableRecordError} from './unwritable-record-error.js';
+
+export type EncodingOptions = {
+	/** In ISO 2709, leave each record in the coding that it was read in, UTF-8 or MARC-8. The format's coding serves the others. */
+	readonly keepCoding?: boolean;
+};
+
+const noWarnings: readonly string[] = [];
+
+/** Turns records into the bytes of one document. */
+export class RecordEncoder {
+	private readonly sink = new ByteSink();
+	/** A text file keeps the CRLF of the first record, if that came from the same format. */
+	private usesCrlf: boolean | undefined;
+
+	constructor(private readonly format: FileFormat, private readonly options: EncodingOptions = {}) {}
+
+	start(): void {
+		this.sink.addText(isTextFormat(this.format) ? syntaxes[this.format].header : '');
+	}
+
+	/** Gives a warning for each thing that the format forced it to alter. */
+	add(record: MarcRecord): readonly string[] {
+		if (isTextFormat(this.format)) {
+			return this.addText(record, this.format);
+		}
+
+		const ownCoding = this.options.keepCoding ? codingOf(record) : undefined;
+		encodeRecord(record, ownCoding ?? (this.format === 'mrc' ? 'utf8' : 'marc8'), this.sink);
+		return noWarnings;
+	}
+
+	end(): void {
+		this.sink.addText(isTextFormat(this.format) ? syntaxes[this.format].footer : '');
+	}
+
+	/** The bytes since the last call. They are good only until more is added. */
+	take(): Buffer {
+		return this.sink.take();
+	}
+
+	private addText(record: MarcRecord, format: TextFormat): string[] {
+		const syntax = syntaxes[format];
+		const source = sourceTexts.get(record);
+		const ownText = source?.format === format && !source.isRepaired && syntax.canCopy(source.text) ? source.text : undefined;
+		const longTag = record.fields.find(({tag}) => tag.length > 3)?.tag;
+		if (longTag) {
+			throw new UnwritableRecordError(`the tag "${longTag}" is longer than three characters`);
+		}
+
+		const warnings: string[] = [];
+		const text = (ownText ?? syntax.format(record, warnings)) + syntax.afterRecord;
+		this.usesCrlf ??= source?.format === format && syntax.header === '' && text.includes('\r\n');
+		this.sink.addText(text.replaceAll(this.usesCrlf ? /\r\n?|\n/g : /\r\n?/g, this.usesCrlf ? '\r\n' : '\n'));
+		return warnings;
+	}
+}
+
+/** A whole document. A record that the format cannot hold is an UnwritableRecordError. */
+export function formatRecords(records: Iterable<MarcRecord>, format: FileFormat, options?: EncodingOptions): Buffer {
+	const encoder = new RecordEncoder(format, options);
+	encoder.start();
+	for (const record of records) {
+		encoder.add(record);
+	}
+
+	encoder.end();
+	return Buffer.from(encoder.take());
+}
+
+/** The bytes that a reader made this very record from. */
+export function sourceBytes(record: MarcRecord): Uint8Array | undefined {
+	const text = sourceTexts.get(record)?.text;
+	if (text !== undefined) {
+		return Buffer.from(text);
+	}
+
+	return record instanceof StoredRecord ? record.source.bytes : undefined;
+}

@@ -1,0 +1,53 @@
+// The text form of marc-record-js. It has no escapes.
+import {isControlField, partsOf} from '../../field-parts.js';
+import {fromLineForm} from '../../marc-record-js.js';
+import type {Field} from '../../record.js';
+import {DamagedRecordError} from '../read-item.js';
+import {UnwritableRecordError} from '../unwritable-record-error.js';
+import {
+	checkLineTag, hasNoBlankLine, linesOf, lineSplitter,
+} from './field-lines.js';
+import {
+	quote, unicodeLeader, withLeader, type Syntax,
+} from './syntax.js';
+
+const delimiter = '‡';
+const fieldLine = /^.{3}(?: .. ‡| {4}| *$)/s;
+
+function checkText(text: string, what: string): string {
+	if (/[\r\n‡]/.test(text)) {
+		throw new UnwritableRecordError(`${what} holds a line end or ${delimiter}, which the line format cannot escape`);
+	}
+
+	return text;
+}
+
+function formatField(field: Field): string {
+	const tag = checkLineTag(field.tag, /^LDR/i);
+	checkText(field.content, `field ${tag}`);
+	if (isControlField(field)) {
+		return `${tag}    ${field.content}`;
+	}
+
+	const {indicators, subfields} = partsOf(field);
+	return `${tag} ${indicators.join('')} ${delimiter}${subfields.map(({code, value}) => code + value).join(delimiter)}`;
+}
+
+export const line: Syntax = {
+	split: lineSplitter('LDR {4}', '001    '),
+	parse(text) {
+		const lines = linesOf(text);
+		const stray = lines.find((each, index) => !fieldLine.test(each) || (index > 0 && each.startsWith('LDR')));
+		if (stray !== undefined) {
+			throw new DamagedRecordError(`the line ${quote(stray)} is neither a control field nor a data field`);
+		}
+
+		const {leader, fields} = fromLineForm(lines.join('\n'));
+		return withLeader(leader, fields);
+	},
+	canCopy: hasNoBlankLine,
+	format: ({leader, fields}) => [`LDR    ${checkText(unicodeLeader(leader), 'the leader')}`, ...fields.map(field => formatField(field))].join('\n'),
+	header: '',
+	afterRecord: '\n\n',
+	footer: '',
+};

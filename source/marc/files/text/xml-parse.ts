@@ -1,0 +1,88 @@
+import {createRequire} from 'node:module';
+import type * as Saxes from 'saxes';
+import {lazy} from '../../data-table.js';
+import {subfieldMark, type Field} from '../../record.js';
+import {DamagedRecordError, type Reading} from '../read-item.js';
+import {quote, withLeader} from './syntax.js';
+
+const saxes = lazy(() => createRequire(import.meta.url)('saxes') as typeof Saxes);
+
+const localName = (name: string) => name.slice(name.indexOf(':') + 1);
+
+class RecordBuilder {
+	leader: string | undefined;
+	readonly fields: Field[] = [];
+	private tag = '';
+	private content = '';
+	private isInText = false;
+
+	open({name, attributes}: Saxes.SaxesTagPlain): void {
+		const element = localName(name);
+		const attribute = (key: string, length: number, fallback = '') => {
+			const value = (attributes[key] ?? '').padEnd(fallback.length);
+			if (value.length !== length) {
+				throw new DamagedRecordError(`a ${element} has ${key}=${quote(value)}, which should be ${length === 1 ? 'one character' : 'three characters'}`);
+			}
+
+			return value;
+		};
+
+		if (element === 'subfield') {
+			this.content += subfieldMark + attribute('code', 1);
+		} else if (element === 'datafield' || element === 'controlfield') {
+			this.tag = attribute('tag', 3);
+			this.content = element === 'datafield' ? attribute('ind1', 1, ' ') + attribute('ind2', 1, ' ') : '';
+		} else if (element === 'leader') {
+			this.content = '';
+		} else {
+			return;
+		}
+
+		this.isInText = element !== 'datafield';
+	}
+
+	addText(text: string): void {
+		if (this.isInText) {
+			this.content += text;
+		} else if (this.tag && text.trim()) {
+			throw new DamagedRecordError(`field ${this.tag} has the text ${quote(text.trim())} outside its subfields`);
+		}
+	}
+
+	close(name: string): void {
+		const element = localName(name);
+		if (element === 'leader') {
+			this.leader = this.content.includes('\n') ? this.content.trim() : this.content;
+		} else if (element === 'datafield' || element === 'controlfield') {
+			this.fields.push({tag: this.tag, content: this.content});
+			this.tag = '';
+		} else if (element !== 'subfield') {
+			return;
+		}
+
+		this.isInText = false;
+	}
+}
+
+/** Reads one `record` element, in any namespace or none. */
+export function parseXmlRecord(text: string): Reading {
+	const builder = new RecordBuilder();
+	const parser = new (saxes().SaxesParser)();
+	parser.on('opentag', tag => {
+		builder.open(tag);
+	});
+	parser.on('closetag', ({name}) => {
+		builder.close(name);
+	});
+	for (const event of ['text', 'cdata'] as const) {
+		parser.on(event, part => {
+			builder.addText(part);
+		});
+	}
+
+	parser.on('error', ({message}) => {
+		throw new DamagedRecordError(`the XML is ill-formed at line ${parser.line} of the record: ${message.replaceAll(/^\d+:\d+: |\.$/g, '')}`);
+	});
+	parser.write(text).close();
+	return withLeader(builder.leader, builder.fields);
+}
