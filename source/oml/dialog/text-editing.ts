@@ -72,6 +72,10 @@ export function editText(state: TextState, {chord, text: typed = ''}: Key): Text
 			return replaceSelection(state, 'ǂ');
 		}
 
+		case 'Ctrl+X': {
+			return replaceSelection(state, '');
+		}
+
 		case 'Ctrl+A': {
 			return allSelected(text);
 		}

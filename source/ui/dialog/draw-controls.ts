@@ -1,0 +1,130 @@
+// Each control as lines. Brackets and marks carry the meaning, and colour only adds to it.
+import {
+	defaultButton, isButton, isDropList, isEditable, shownText,
+} from '../../oml/dialog/controls.js';
+import type {ControlState, DialogEvent, DialogState} from '../../oml/dialog/types.js';
+import {edge, sides} from '../draw/frame.js';
+import {
+	blank, fitLine, lineWidth, restyle, sliceLine, span, type Line, type Size,
+} from '../draw/line.js';
+import {fitText, glyphsOf, textWidth} from '../draw/text.js';
+import type {Role} from '../draw/theme.js';
+import type {Placement} from './form-layout.js';
+import {captionOf, expandTabs, labelLines} from './label.js';
+import {viewOf} from './view.js';
+
+export type Send = (event: DialogEvent) => void;
+export type Scene = {readonly dialog: DialogState; readonly send: Send};
+
+function clicker({send}: Scene, control: ControlState, place?: {item: number} | {caret: number}) {
+	return () => {
+		send({kind: 'click', control: control.number, ...place});
+	};
+}
+
+function roleOf({dialog}: Scene, control: ControlState, usual: Role, focused: Role = 'focus'): Role {
+	if (!control.isEnabled) {
+		return 'disabled';
+	}
+
+	return dialog.focus === control.number ? focused : usual;
+}
+
+function drawButton(scene: Scene, {control, width}: Placement): Line {
+	const role = roleOf(scene, control, defaultButton(scene.dialog) === control ? 'strong' : 'plain');
+	const caption = captionOf(control, role);
+	const spare = width - 2 - lineWidth(caption);
+	const line = [span('[', role), blank(Math.floor(spare / 2), role), ...caption, blank(Math.ceil(spare / 2), role), span(']', role)];
+	return restyle(line, {click: clicker(scene, control)});
+}
+
+function drawChoice(scene: Scene, {control}: Placement): Line {
+	const role = roleOf(scene, control, 'plain');
+	const marks = control.kind === 'CheckBox' ? ['[ ]', '[x]'] : ['( )', '(•)'];
+	const caption = captionOf(control, role);
+	return restyle([span(marks[control.value] ?? '', role), blank(Math.sign(lineWidth(caption)), role), ...caption], {click: clicker(scene, control)});
+}
+
+function drawEntry(scene: Scene, control: ControlState, width: number): Line {
+	const isFocused = scene.dialog.focus === control.number;
+	const {caret, anchor} = control;
+	const text = shownText(control);
+	const usual = control.isEnabled ? 'input' : 'disabled';
+	const roleAt = (offset: number): Role => {
+		const isSelected = offset >= Math.min(caret, anchor) && offset < Math.max(caret, anchor);
+		if (!isFocused || !(isSelected || offset === caret)) {
+			return usual;
+		}
+
+		return isSelected ? 'selection' : 'inputCursor';
+	};
+
+	const index = isFocused ? textWidth(text.slice(0, caret)) : 0;
+	const offset = viewOf(scene.dialog).offsetToShow(control, 'text', {index, size: width, total: textWidth(text) + 1});
+	const glyphs = glyphsOf(text).map(({shown, start}) => span(shown, roleAt(start), clicker(scene, control, {caret: start})));
+	const toEnd = clicker(scene, control, {caret: text.length});
+	const line = isFocused ? sliceLine([...glyphs, span(' ', roleAt(text.length), toEnd)], offset, offset + width) : glyphs;
+	return fitLine(line, width, usual).map(part => ({...part, click: part.click ?? toEnd}));
+}
+
+/** A text box, a combo box or a closed drop list. */
+function drawField(scene: Scene, {control, width}: Placement): Line {
+	const click = clicker(scene, control);
+	const bracket = roleOf(scene, control, 'plain', 'key');
+	const role = roleOf(scene, control, 'input');
+	const arrow = isDropList(control) ? [span('▾', role, click)] : [];
+	const room = width - 2 - arrow.length;
+	const inside = isEditable(control) ? drawEntry(scene, control, room) : [span(fitText(itemText(shownText(control)), room), role, click)];
+	return [span('[', bracket, click), ...inside, ...arrow, span(']', bracket, click)];
+}
+
+export const itemText = (item: string) => expandTabs(item).trimEnd();
+
+/** A list's items in a frame of this size, scrolled to the current one. */
+export function drawItems(scene: Scene, control: ControlState, current: number, {width, height}: Size): Line[] {
+	const total = control.items.length;
+	const rows = height - 2;
+	const top = viewOf(scene.dialog).offsetToShow(control, 'items', {index: Math.max(current, 0), size: rows, total});
+	const lines = control.items.slice(top, top + rows).map((text, row) => {
+		const item = top + row;
+		const role = item === current ? roleOf(scene, control, 'chosen') : roleOf(scene, control, 'plain', 'plain');
+		return [span(fitText(`${item === current ? '▸' : ' '}${itemText(text)}`, width - 2), role, clicker(scene, control, {item}))];
+	});
+	const role = roleOf(scene, control, 'border', 'activeBorder');
+	const count = total > rows ? [span(current === -1 ? ` ${total} ` : ` ${current + 1}/${total} `, 'muted')] : [];
+	return [
+		edge('┌┐', width, role),
+		...sides(lines, {
+			width, height: rows, role, scroll: {top, total},
+		}),
+		edge('└┘', width, role, {right: count}),
+	];
+}
+
+/** Any control but a frame. */
+export function drawControl(scene: Scene, place: Placement): Line[] {
+	const {control, width, height} = place;
+	switch (control.kind) {
+		case 'Text':
+		case 'Picture': {
+			return labelLines(control, Math.max(width, 1), control.isEnabled ? 'plain' : 'disabled');
+		}
+
+		case 'CheckBox':
+		case 'OptionButton': {
+			return [drawChoice(scene, place)];
+		}
+
+		case 'ListBox': {
+			return drawItems(scene, control, control.value, place);
+		}
+
+		case 'ComboBox': {
+			return [drawField(scene, place), ...drawItems(scene, control, control.value, {width, height: height - 1})];
+		}
+
+		default: {
+			return [isButton(control) ? drawButton(scene, place) : drawField(scene, place)];
+		}
+	}
+}

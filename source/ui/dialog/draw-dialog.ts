@@ -1,0 +1,81 @@
+import type {DialogState} from '../../oml/dialog/types.js';
+import {edge, frame} from '../draw/frame.js';
+import {
+	blank, overlay, restyle, sliceLine, span, type Line, type Point, type Size,
+} from '../draw/line.js';
+import {textWidth} from '../draw/text.js';
+import {
+	drawItems, itemText, type Scene, type Send,
+} from './draw-controls.js';
+import {drawForm} from './draw-form.js';
+import {viewOf, type View} from './view.js';
+
+/** A border on every side, and a blank column inside each of the two upright ones. */
+const trim = {width: 4, height: 2};
+const dropListRows = 14;
+
+function moreSign({x, y, content, window}: View): string {
+	const arrows = [x > 0 && '←', y > 0 && '↑', y + window.height < content.height && '↓', x + window.width < content.width && '→'].filter(Boolean);
+	return arrows.length > 0 ? `more ${arrows.join(' ')}` : '';
+}
+
+/** The framed dialog, and where the form's first cell falls in it. */
+function drawFramed(scene: Scene, room: Size): {lines: Line[]; width: number; origin: Point} {
+	const {dialog} = scene;
+	const view = viewOf(dialog);
+	view.update({width: room.width - trim.width, height: room.height - trim.height});
+	const {layout, content, window} = view;
+	const width = Math.min(Math.max(window.width + trim.width + 2, textWidth(dialog.caption) + 6), room.width);
+	const left = Math.floor((width - 2 - window.width) / 2);
+	const margin = layout.height + trim.height + 2 <= room.height ? [[]] : [];
+
+	const form = drawForm(scene, layout).map(line => [blank(left), ...sliceLine(line, view.x, view.x + window.width)]);
+	const pinned = form.slice(content.height);
+	const body = [...margin, ...form.slice(view.y, view.y + window.height), ...margin];
+	const options = {width, title: dialog.caption.trim().replaceAll(/\s+/g, ' '), role: 'activeBorder'} as const;
+	const lines = frame(body, {
+		...options, height: body.length + 2, footer: moreSign(view), scroll: {top: view.y, total: content.height},
+	});
+	if (pinned.length > 0) {
+		const rule = edge('├┤', width, options.role, {right: [span(` ${moreSign(view)} `, 'muted')]});
+		lines.splice(-1, 1, rule, ...frame(pinned, {...options, height: 3}).slice(1));
+	}
+
+	return {lines, width, origin: {x: 1 + left - view.x, y: 1 + margin.length - view.y}};
+}
+
+/** Below its box, or above where there is more room. */
+function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size): Line[] {
+	const {dropped, focus} = scene.dialog;
+	const place = viewOf(scene.dialog).layout.placements.find(({control}) => control.number === focus);
+	if (dropped === undefined || !place) {
+		return under;
+	}
+
+	const {items} = place.control;
+	const row = origin.y + place.y;
+	const wanted = Math.min(Math.max(items.length, 1), dropListRows) + 2;
+	const below = room.height - row - 1;
+	const isBelow = below >= Math.min(wanted, row);
+	const height = Math.max(Math.min(wanted, isBelow ? below : row), 3);
+	const width = Math.min(items.reduce((most, item) => Math.max(most, textWidth(itemText(item)) + 4), place.width), room.width);
+	const x = Math.max(Math.min(origin.x + place.x, room.width - width), 0);
+	return overlay(under, drawItems(scene, place.control, dropped, {width, height}), {x, y: isBelow ? row + 1 : row - height});
+}
+
+function overlayStack(under: readonly Line[], scene: Scene, room: Size, isActive: boolean): Line[] {
+	const {parent} = scene.dialog;
+	const behind = parent ? overlayStack(under, {...scene, dialog: parent}, room, false) : under;
+	const {lines, width, origin} = drawFramed(scene, room);
+	const corner = {x: Math.floor((room.width - width) / 2), y: Math.floor((room.height - lines.length) / 2)};
+	if (!isActive) {
+		return overlay(behind, lines.map(line => restyle(line, {role: 'disabled', click: undefined})), corner);
+	}
+
+	return overlayDropList(overlay(behind, lines, corner), scene, {x: corner.x + origin.x, y: corner.y + origin.y}, room);
+}
+
+/** Draws a dialog in the middle of the room, over the dialogs that opened it. Clicks go to `send`. */
+export function overlayDialog(under: readonly Line[], dialog: DialogState, room: Size, send: Send): Line[] {
+	return overlayStack(under, {dialog, send}, room, true);
+}

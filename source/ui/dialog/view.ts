@@ -1,0 +1,97 @@
+// What the screen remembers about a dialog between repaints: its layout, and how far things are scrolled.
+import {isButton, isEditable} from '../../oml/dialog/controls.js';
+import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import {scrollToShow} from '../draw/frame.js';
+import type {Size} from '../draw/line.js';
+import {layOutForm, type Layout} from './form-layout.js';
+import {layOutMessage} from './message-layout.js';
+
+const clamp = (value: number, most: number) => Math.max(0, Math.min(value, most));
+
+export class View {
+	layout: Layout = {placements: [], width: 0, height: 0};
+	/** The part that scrolls: all of the layout but a pinned row of buttons. */
+	content: Size = {width: 0, height: 0};
+	/** How much of the content is on view, and from where. */
+	window: Size = {width: 0, height: 0};
+	x = 0;
+	y = 0;
+	private inputs: unknown[] = [];
+	private followed = '';
+	private readonly offsets = new Map<string, number>();
+
+	constructor(private readonly dialog: DialogState) {}
+
+	get isTooTall(): boolean {
+		return this.content.height > this.window.height;
+	}
+
+	get isTooWide(): boolean {
+		return this.content.width > this.window.width;
+	}
+
+	/** Lays the dialog out again if it, or the room, has changed, and scrolls to what the keys last acted on. */
+	update(room: Size): void {
+		const {dialog} = this;
+		const inputs = [room.width, room.height, ...dialog.controls.flatMap(control => [control.isVisible, control.items, isEditable(control) || control.text])];
+		if (inputs.some((input, index) => input !== this.inputs[index])) {
+			this.inputs = inputs;
+			this.arrange(room);
+		}
+
+		const focused = dialog.controls[dialog.focus];
+		const followed = JSON.stringify([room, dialog.focus, dialog.dropped, focused?.value, focused?.caret]);
+		if (followed !== this.followed) {
+			this.followed = followed;
+			this.showFocus();
+		}
+
+		this.scrollBy(0, 0);
+	}
+
+	scrollBy(columns: number, rows: number): void {
+		this.x = clamp(this.x + columns, this.content.width - this.window.width);
+		this.y = clamp(this.y + rows, this.content.height - this.window.height);
+	}
+
+	/** The first item of a list, or column of a text, that keeps `index` in a view of this size. */
+	offsetToShow(control: ControlState, of: 'items' | 'text', {index, size, total}: {index: number; size: number; total: number}): number {
+		const key = `${of} ${control.number}`;
+		const offset = scrollToShow(this.offsets.get(key) ?? 0, index, size, total);
+		this.offsets.set(key, offset);
+		return offset;
+	}
+
+	private arrange(room: Size): void {
+		this.layout = (this.dialog.kind === 'custom' ? layOutForm : layOutMessage)(this.dialog, room);
+		const {placements, width, height} = this.layout;
+		const endsInButtons = placements.every(place => place.y + place.height < height || isButton(place.control));
+		const pinned = Number(height > room.height && endsInButtons);
+		this.content = {width, height: height - pinned};
+		// A rule sets pinned buttons apart.
+		this.window = {width: Math.min(width, room.width), height: Math.min(height, Math.max(room.height - (2 * pinned), 1))};
+	}
+
+	private showFocus(): void {
+		const place = this.layout.placements.find(({control}) => control.number === this.dialog.focus);
+		if (!place) {
+			return;
+		}
+
+		// A little of the surroundings comes too, since a control's label is there.
+		const reveal = (offset: number, [start, size, margin]: [number, number, number], span: number) =>
+			Math.min(Math.max(Math.min(offset, start - margin), start + size + 1 - span), start);
+		this.x = reveal(this.x, [place.x, place.width, 12], this.window.width);
+		if (place.y < this.content.height) {
+			this.y = reveal(this.y, [place.y, place.height, 3], this.window.height);
+		}
+	}
+}
+
+const views = new WeakMap<DialogState, View>();
+
+export function viewOf(dialog: DialogState): View {
+	const view = views.get(dialog) ?? new View(dialog);
+	views.set(dialog, view);
+	return view;
+}
