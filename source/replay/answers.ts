@@ -17,6 +17,8 @@ export type Answer = {
 	readonly button?: string | null;
 };
 
+const longestWait = 3600;
+
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function faultOf(key: string, value: unknown): string | undefined {
@@ -30,7 +32,7 @@ function faultOf(key: string, value: unknown): string | undefined {
 		}
 
 		case 'wait': {
-			return typeof value === 'number' && value >= 0 ? undefined : '"wait" must be a number of seconds';
+			return typeof value === 'number' && value >= 0 && value <= longestWait ? undefined : `"wait" must be a number of seconds, from 0 to ${longestWait}`;
 		}
 
 		case 'set': {

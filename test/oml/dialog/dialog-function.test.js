@@ -1,0 +1,126 @@
+import test from 'ava';
+import {DialogStack, inputBox, messageBox} from '../../../source/oml/dialog/index.js';
+import {column, drive, form} from '../../helpers/dialogs.js';
+
+const controls = column(
+	['TextBox', 'Name'],
+	['CheckBox', 'Local', '&Local'],
+	['OptionGroup', 'Order'],
+	['OptionButton', 'Direct', '&Direct'],
+	['OptionButton', 'Inverted', '&Inverted'],
+	['ListBox', 'Codes', ['a - first', 'm - middle', 'z - last']],
+	['PushButton', 'More', '&More'],
+	['OKButton'],
+	['CancelButton'],
+);
+
+function callsAfter(inputs, wanted, react) {
+	const calls = [];
+	drive(form(controls, {
+		react(dialog, id, action, supplement) {
+			calls.push([action, id, supplement]);
+			return react?.(dialog, id, action);
+		},
+	})).send(...inputs);
+	return calls.filter(([action]) => wanted.includes(action)).map(call => call.join(' '));
+}
+
+test('a dialog starts with actions 1, 4 and 5, and idles after each key', t => {
+	t.deepEqual(callsAfter([['ab']], [1, 2, 3, 4, 5]), ['1  0', '4 Name -1', '5  0', '5  1', '5  2']);
+});
+
+test('a click reports the changed text, then the focus, then the choice', t => {
+	t.deepEqual(callsAfter([['abc'], 'Alt+I', 'Alt+L', 'Enter'], [2, 3, 4]).slice(1), ['3 Name 3', '4 Inverted 0', '2 Inverted 1', '4 Local 4', '2 Local 1', '2 OK 1']);
+});
+
+test('Enter reports a changed text first, and Esc does not', t => {
+	t.deepEqual(callsAfter([['x'], 'Enter'], [2, 3]), ['3 Name 1', '2 OK 1']);
+	t.deepEqual(callsAfter([['x'], 'Esc'], [2, 3]), ['2 Cancel 2']);
+});
+
+test('changes that the function makes raise no action 2 or 3', t => {
+	t.deepEqual(callsAfter(['Tab', 'Tab'], [2, 3], dialog => {
+		dialog.setText('Name', 'set');
+		dialog.setValue('Local', 1);
+	}), []);
+});
+
+test('a function that always moves the focus does not hang the dialog', t => {
+	const calls = callsAfter([], [4], (dialog, id, action) => action === 4 ? dialog.setFocus(id === 'Name' ? 'Local' : 'Name') : 0);
+	t.true(calls.length > 1 && calls.length < 10);
+});
+
+test('a non-zero result keeps the dialog open, and DlgEnd closes it regardless', t => {
+	const values = new Map();
+	const run = drive(form(controls, {
+		values,
+		react(dialog, id, action) {
+			if (action === 2 && id === 'More') {
+				dialog.end(7);
+			}
+
+			return -1;
+		},
+	}));
+	const {dialog} = run.send(['kept'], 'Esc', 'Enter');
+	t.like(dialog, {isClosed: false, wantsIdle: true});
+	t.deepEqual([run.send('Alt+M').result, values.get('Name'), dialog.isClosed], [7, 'kept', true]);
+});
+
+test('typing goes on at the end of a text that the function rewrites', t => {
+	const run = drive(form(controls, {react: dialog => dialog.setText('Name', dialog.getText('Name').replace(/^(\d{3})(\d)/, '$1-$2'))}));
+	t.is(run.send(['5551234']).dialog.getText('Name'), '555-1234');
+});
+
+test('the focus leaves a control that is hidden', t => {
+	const run = drive(form(controls, {react: dialog => dialog.setVisible('Name', Number(dialog.getText('Name') === ''))}));
+	t.is(run.send(['x']).dialog.getFocus(), 'Local');
+});
+
+test('Dlg statements name a control in any case, or by number', t => {
+	const {dialog} = drive(form(controls));
+	dialog.setText('codes', 'M');
+	dialog.setText(5, 'no such item');
+	t.deepEqual([dialog.getValue('Codes'), dialog.getText('Codes'), dialog.controlId('ok')], [1, 'm - middle', 7]);
+	dialog.setValue('Codes', -1);
+	t.is(dialog.getText('Codes'), '');
+	dialog.setItems('Codes', ['new']);
+	t.is(dialog.getText('Codes'), 'new');
+	dialog.setVisible('Order');
+	dialog.setEnable('Order', 0);
+	t.deepEqual([dialog.getVisible('Inverted'), dialog.getEnable('Direct'), dialog.getVisible('Name')], [0, 0, 1]);
+	t.is(t.throws(() => dialog.getText('Elsewhere')).number, 140);
+	t.is(t.throws(() => dialog.getText(9)).number, 140);
+});
+
+test('a nested dialog knows its parent, and stopping the task closes both', t => {
+	const task = form(controls, {react: (_, id, action) => action === 2 ? messageBox('Sure?', 4) : 0});
+	const run = drive(task);
+	const outer = run.dialog;
+	const inner = run.send('Alt+M').dialog;
+	t.is(inner.parent, outer);
+	task.return();
+	t.true(inner.isClosed && outer.isClosed);
+});
+
+test('an error in the function ends the dialog', t => {
+	const stack = new DialogStack();
+	const task = stack.show({width: 100, height: 100, controls}, new Map(), () => stack.current.getText('Elsewhere'));
+	t.is(t.throws(() => task.next()).number, 140);
+	t.regex(t.throws(() => stack.current).message, /no dialog is open/);
+});
+
+test('a dialog needs a button', t => {
+	t.is(t.throws(() => drive(form(column(['TextBox', 'Name'])))).number, 907);
+});
+
+test('MsgBox gives the number of its button', t => {
+	const results = [[0, 'Esc'], [1, 'Esc'], [2 + 512, 'Enter'], [3, ['n']], [3, 'Esc'], [4, 'Esc'], [4 + 32 + 256, 'Enter'], [5, 'Alt+R'], [1 + 512, 'Enter']]
+		.map(([style, input]) => drive(messageBox('Text', style)).send(input).result);
+	t.deepEqual(results, [1, 2, 5, 7, 2, undefined, 7, 4, 1]);
+});
+
+test('InputBox gives its text, or nothing on Cancel', t => {
+	const results = [['Enter'], [['650'], 'Enter'], ['Esc']].map(inputs => drive(inputBox('Tag?', 'Title', '500')).send(...inputs).result);
+	t.deepEqual(results, ['500', '650', '']);
+});
