@@ -1,0 +1,127 @@
+import {createRequire} from 'node:module';
+import type * as Sqlite from '@photostructure/sqlite';
+import {UserError} from '../system/user-error.js';
+
+export type SqlValue = string | number | null;
+
+/** A database that cannot be read or written. What it held before the failed operation is unharmed. */
+export class StorageError extends UserError {
+	override name = 'StorageError';
+}
+
+export const damaged = 'the file is damaged. Restore it from a backup, or move it away to start a new one';
+
+/** By SQLite's primary result code. */
+const reasons: Record<number, string> = {
+	3: 'permission denied',
+	5: 'another program is keeping it busy. Try again',
+	6: 'another program is keeping it busy. Try again',
+	7: 'there is not enough memory',
+	8: 'the file or its folder is read-only',
+	10: 'the disk refused to read or write. It may be full',
+	11: damaged,
+	13: 'the disk is full',
+	14: 'the file cannot be opened',
+	26: 'it is not one of our databases, or it is damaged. Move it away to start a new one',
+};
+
+const busyTimeout = 15_000;
+
+/** Loading the native module takes longer than a whole small replay, so it waits until a database is opened. */
+const loadSqlite = () => createRequire(import.meta.url)('@photostructure/sqlite') as typeof Sqlite;
+
+/** One SQLite file. Values reach SQL only as bound parameters, and every failure becomes a `StorageError`. */
+export class Connection {
+	private readonly database: Sqlite.DatabaseSyncInstance;
+	private readonly statements = new Map<string, Sqlite.StatementSyncInstance>();
+
+	constructor(readonly file: string) {
+		const {DatabaseSync} = loadSqlite();
+		this.database = this.guard(() => new DatabaseSync(file, {timeout: busyTimeout}));
+	}
+
+	execute(sql: string): void {
+		this.guard(() => {
+			this.database.exec(sql);
+		});
+	}
+
+	/** Gives the row id of what was inserted. */
+	run(sql: string, ...values: SqlValue[]): number {
+		return this.guard(() => Number(this.prepare(sql).run(...values).lastInsertRowid));
+	}
+
+	all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+		return this.guard(() => this.prepare(sql).all(...values) as Row[]);
+	}
+
+	/** The first column of the first row. */
+	// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what its SQL selects.
+	value<Value>(sql: string, ...values: SqlValue[]): Value | undefined {
+		return Object.values(this.all<Record<string, Value | null>>(sql, ...values)[0] ?? {})[0] ?? undefined;
+	}
+
+	/** The values of a query whose one column is named `value`. They cross from SQLite as one JSON text, which is far quicker than row by row. */
+	column<Value>(sql: string, ...values: SqlValue[]): Value[] {
+		return this.parse<Value[]>(this.value<string>(`SELECT json_group_array(value) FROM (${sql})`, ...values) ?? '[]');
+	}
+
+	// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what it stored.
+	parse<Value>(json: string): Value {
+		try {
+			return JSON.parse(json) as Value;
+		} catch (error) {
+			throw this.failure(damaged, error);
+		}
+	}
+
+	/** All of the work is stored, or none. The write lock is taken first, so that what the work reads stays true. */
+	transaction<Result>(work: () => Result): Result {
+		if (this.isInTransaction()) {
+			return work();
+		}
+
+		this.execute('BEGIN IMMEDIATE');
+		try {
+			const result = work();
+			this.execute('COMMIT');
+			return result;
+		} finally {
+			if (this.isInTransaction()) {
+				this.execute('ROLLBACK');
+			}
+		}
+	}
+
+	failure(reason: string, cause?: unknown): StorageError {
+		return new StorageError(`Cannot use ${this.file}: ${reason}.`, {cause});
+	}
+
+	close(): void {
+		if (this.database.isOpen) {
+			this.database.close();
+		}
+	}
+
+	private isInTransaction(): boolean {
+		return this.database.isTransaction;
+	}
+
+	private prepare(sql: string): Sqlite.StatementSyncInstance {
+		const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+		this.statements.set(sql, statement);
+		return statement;
+	}
+
+	private guard<Result>(operation: () => Result): Result {
+		try {
+			return operation();
+		} catch (error) {
+			if (error instanceof Error && 'errcode' in error) {
+				throw this.failure(reasons[Number(error.errcode) & 0xFF] ?? error.message, error);
+			}
+
+			throw error;
+		}
+	}
+}

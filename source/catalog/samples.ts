@@ -1,0 +1,44 @@
+// Fills a new profile from records/. samples.json says which file goes where, and what a MARC file cannot: statuses and holdings.
+import fs from 'node:fs';
+import {parseRecords} from '../marc/files/reader.js';
+import {packagePath} from '../system/package-path.js';
+import {Collection} from './collection.js';
+import type {Connection} from './connection.js';
+import {type DatabaseCode, databaseCodes, isLocalFileCode} from './databases.js';
+import {Holdings, type Institution} from './holdings.js';
+import {importRecords} from './import-records.js';
+import type {RecordStatus} from './status.js';
+
+type Manifest = {
+	institutions: Array<Institution & {holds: number[]}>;
+	/** The last status serves for the remaining records. */
+	databases: Partial<Record<DatabaseCode, {file: string; statuses?: RecordStatus[]}>>;
+};
+
+const readManifest = () => JSON.parse(fs.readFileSync(packagePath('records', 'samples.json'), 'utf8')) as Manifest;
+
+export function seedCollection(collection: Collection, manifest = readManifest()): void {
+	const {file, statuses} = manifest.databases[collection.code] ?? {};
+	if (file) {
+		const {items} = parseRecords(fs.readFileSync(packagePath('records', file)), file);
+		importRecords(collection, items.flatMap(item => 'record' in item ? item.record : []), Date.now());
+		for (const [index, id] of statuses ? collection.ids().entries() : []) {
+			collection.setStatus(id, statuses?.[index] ?? statuses?.at(-1) ?? {});
+		}
+	}
+}
+
+export function seedOnline(connection: Connection): void {
+	const manifest = readManifest();
+	for (const code of databaseCodes().filter(code => !isLocalFileCode(code))) {
+		seedCollection(new Collection(connection, code), manifest);
+	}
+
+	const holdings = new Holdings(connection);
+	for (const institution of manifest.institutions) {
+		holdings.register(institution);
+		for (const number of institution.holds) {
+			holdings.add(number, institution.symbol);
+		}
+	}
+}

@@ -1,0 +1,203 @@
+// What a record can be found by. A term is a key such as `ti:` and a normalized text; indexes.ts maps search labels to keys.
+import {
+	type Field, findField, isAuthority, type MarcRecord, oclcNumber, type Subfield, subfieldsOf, subfieldValues,
+} from '../../marc/record.js';
+import {libraryOf, mainEntry} from '../cells.js';
+import {authorityHeadings, headingParts, splitHeading} from '../headings.js';
+import {materialTypesOf} from './material-types.js';
+import {
+	compact, normalize, normalizeControlNumber, normalizeIsbn, normalizeLccn,
+} from './normalize.js';
+
+/** A key ends in `:` for the words of a field or a code, in `=` for a subfield or the root of a heading, and in `~` for a whole field. */
+export type Term = readonly [key: string, text: string];
+
+/** A longer phrase is indexed, and searched, by its start. */
+export const longestPhrase = 150;
+
+const titleCodes = 'tmnprs';
+
+/** The part that takes these subfields of these tags, and whether its phrases are indexed as well as its words. */
+const textRules: ReadonlyArray<readonly [tags: RegExp, codes: string, part: string, hasPhrases: boolean]> = [
+	[/^(?:2[124][0267]|245|740)/, 'abfgknp', 'ti', true],
+	[/^(?:130|24[03]|730)/, `adfklo${titleCodes}`, 'ut', true],
+	[/^(?:70|71)/, titleCodes, 'ut', true],
+	[/^505/, 't', 'ti', false],
+	[/^245/, 'c', 'sr', false],
+	[/^[17]00/, 'abcdq', 'pn', true],
+	[/^[17]1[01]/, 'abcdn', 'cn', true],
+	[/^600/, 'abcdqtvxyz', 'na', true],
+	[/^61[01]/, 'abcdntvxyz', 'nc', true],
+	[/^6[345]/, 'abnpvxyz', 'su', true],
+	[/^(?:4[49]0|830)/, 'anp', 'se', true],
+	[/^8[01][01]/, 'tnp', 'se', true],
+	[/^26[04]/, 'b', 'pb', true],
+	[/^26[04]/, 'a', 'pl', false],
+	[/^300/, 'abce', 'p3', false],
+	[/^5(?:0[0-258]|1[18]|2[01]|3[38]|45|86)/, 'abrt', 'nt', false],
+	[/^856/, 'u', 'am', false],
+];
+
+type NumberRule = readonly [key: string, codes: string, read: (text: string) => string];
+
+const numberRules = new Map<string, NumberRule>([
+	['010', ['ln:', 'az', normalizeLccn]],
+	['019', ['no:', 'a', normalizeControlNumber]],
+	['020', ['bn:', 'az', normalizeIsbn]],
+	['022', ['in:', 'almyz', compact]],
+	['024', ['sn:', 'az', compact]],
+	['027', ['sn:', 'az', compact]],
+	['028', ['mn:', 'a', compact]],
+	['030', ['sn:', 'az', compact]],
+	['050', ['lc:', 'a', compact]],
+	['074', ['gn:', 'a', compact]],
+	['079', ['ir:', 'a', normalizeControlNumber]],
+	['082', ['dd:', 'a', compact]],
+	['086', ['gn:', 'az', compact]],
+	['090', ['lc:', 'a', compact]],
+	['092', ['dd:', 'a', compact]],
+]);
+
+const authorityParts: Record<string, string> = {
+	'00': 'pn', 10: 'co', 11: 'cn', 30: 'ti', 51: 'gg', 80: 'sb', 81: 'sb', 82: 'sb', 85: 'sb',
+};
+
+/** The part of the index that holds an authority heading, or a heading that it controls. */
+export const authorityPart = (tag: string): string => authorityParts[tag.slice(1)] ?? 'to';
+
+export const phraseOf = (subfields: readonly Subfield[]): string => normalize(subfields.map(({value}) => value).join(' '));
+
+function derivedKey(text: string, widths: readonly number[]): string {
+	const words = text.split(' ');
+	return widths.map((width, index) => words[index]?.slice(0, width) ?? '').join(',');
+}
+
+/** The subfields, without an initial article that an indicator marks. */
+function filingSubfields(tag: string, field: Field): Subfield[] {
+	const indicator = /^(?:[167]30|740)/.test(tag) ? 0 : (/^(?:24[0235]|222|440|830)/.test(tag) ? 1 : -1);
+	const count = Number(field.content.charAt(indicator)) || 0;
+	return subfieldsOf(field).map(({code, value}) => ({code, value: code === 'a' && count > 0 ? value.normalize('NFD').slice(count) : value}));
+}
+
+/** A name and title field gives its name to one part and its title to another. */
+function sideOf(part: string, subfields: Subfield[]): Subfield[] {
+	const start = subfields.findIndex(({code}) => code === 't');
+	if (part === 'pn' || part === 'cn') {
+		return start === -1 ? subfields : subfields.slice(0, start);
+	}
+
+	return start === -1 ? [] : subfields.slice(start);
+}
+
+const rulesByTag = new Map<string, typeof textRules>();
+
+function addTextTerms(terms: Term[], field: Field): void {
+	const tag = field.tag === '880' ? (subfieldValues(field, '6')[0]?.slice(0, 3) ?? '') : field.tag;
+	const rules = rulesByTag.get(tag) ?? textRules.filter(([tags]) => tags.test(tag));
+	rulesByTag.set(tag, rules);
+	for (const [, codes, part, hasPhrases] of rules) {
+		const side = (subfields: Subfield[]) => /^[178][01]/.test(tag) ? sideOf(part, subfields) : subfields;
+		const texts = (subfields: Subfield[]) => side(subfields).filter(({code}) => codes.includes(code)).map(({value}) => normalize(value)).filter(Boolean);
+		const words = texts(subfieldsOf(field));
+		terms.push([`${part}:`, words.join(' ')]);
+		if (hasPhrases) {
+			const phrases = ['ti', 'ut', 'se'].includes(part) ? texts(filingSubfields(tag, field)) : words;
+			terms.push([`${part}~`, phrases.join(' ')]);
+			for (const phrase of phrases.length > 1 ? phrases : []) {
+				terms.push([`${part}=`, phrase]);
+			}
+		}
+	}
+}
+
+export function filingTitle(record: MarcRecord, codes: string): string {
+	const field = findField(record, '245');
+	return field ? phraseOf(filingSubfields('245', field).filter(({code}) => codes.includes(code))) : '';
+}
+
+function derivedTerms(record: MarcRecord, terms: readonly Term[]): Term[] {
+	const title = filingTitle(record, 'abnp');
+	const heading = mainEntry(record);
+	const name = heading ? phraseOf(headingParts(heading)) : '';
+	const keys = (from: string, to: string, widths: number[]) => terms.filter(([key]) => key === from).map(([, text]): Term => [to, derivedKey(text.replace(/^the /, ''), widths)]);
+	return [
+		['td:', derivedKey(title, [3, 2, 2, 1])],
+		['nd:', `${derivedKey(name, [4])},${derivedKey(title, [4])}`],
+		...keys('ut~', 'td:', [3, 2, 2, 1]),
+		...keys('pn~', 'pd:', [4, 3, 1]),
+		...keys('cn~', 'cd:', [4, 3, 1]),
+	];
+}
+
+function codeTerms(record: MarcRecord): Term[] {
+	const fixed = findField(record, '008')?.content ?? '';
+	const values = (tag: string, codes: string) => record.fields.filter(field => field.tag === tag).flatMap(field => subfieldValues(field, codes));
+	const codes = (key: string, texts: string[]) => texts.map((text): Term => [key, compact(text)]);
+	const types = materialTypesOf(record);
+	return [
+		...codes('mt:', types),
+		...codes('mf:', [types.includes('mic') ? 'mic' : 'nmc']),
+		...codes('la:', [fixed.slice(35, 38), ...values('041', 'ad')]),
+		...codes('cp:', [fixed.slice(15, 18)]),
+		...codes('ll:', [values('040', 'b')[0] ?? 'eng']),
+		...codes('cs:', values('040', 'ac')),
+		...codes('dx:', values('040', 'e')),
+		...codes('dl:', [['dlc', 'pcc'].includes(libraryOf(record)) ? 'y' : 'n']),
+	];
+}
+
+const authorityKeys: Record<string, readonly [key: string, widths: number[]]> = {
+	pn: ['pd:', [4, 3, 1]], co: ['cd:', [4, 3, 1]], cn: ['cd:', [4, 3, 1]], gg: ['cd:', [4, 3, 1]], ti: ['td:', [3, 2, 2, 1]], to: ['sd:', [5, 3]],
+};
+
+/** The headings that an authority record is filed under in each part. The title of a name and title is also a title. */
+export function authorityEntries(record: MarcRecord): Array<{part: string; root: Subfield[]; rest: Subfield[]}> {
+	const isJuvenile = findField(record, '008')?.content[11] === 'b';
+	return authorityHeadings(record).flatMap(field => {
+		const {root, rest} = splitHeading(field);
+		return [
+			{part: authorityPart(field.tag), root, rest},
+			...(isJuvenile ? [{part: 'sj', root, rest}] : []),
+			...(rest[0]?.code === 't' ? [{part: 'ti', root: rest, rest: []}] : []),
+		];
+	});
+}
+
+/** A see-also reference is found by its words, but is no heading of this record. */
+function seeAlsoTerms({fields}: MarcRecord): Term[] {
+	return fields.filter(({tag}) => tag.startsWith('5')).flatMap((field): Term[] => {
+		const {root, rest} = splitHeading(field);
+		const key = `${authorityPart(field.tag)}:`;
+		return rest[0]?.code === 't' ? [[key, phraseOf(root)], ['ti:', phraseOf(rest)]] : [[key, phraseOf([...root, ...rest])]];
+	});
+}
+
+function authorityTerms(record: MarcRecord): Term[] {
+	return authorityEntries(record).flatMap(({part, root, rest}): Term[] => {
+		const whole = phraseOf([...root, ...rest]);
+		const [key, widths] = authorityKeys[part] ?? [];
+		return [
+			[`${part}:`, rest[0]?.code === 't' ? phraseOf(root) : whole],
+			[`${part}=`, phraseOf(root)],
+			[`${part}~`, whole],
+			...(key && widths ? [[key, derivedKey(whole, widths)] as const] : []),
+		];
+	});
+}
+
+export function termsOf(record: MarcRecord): Term[] {
+	const terms: Term[] = [['no:', oclcNumber(record) ?? '']];
+	const isBibliographic = !isAuthority(record);
+	for (const field of record.fields) {
+		const rule = numberRules.get(field.tag);
+		if (rule) {
+			const [key, codes, read] = rule;
+			terms.push(...subfieldValues(field, codes).map((value): Term => [key, read(value)]));
+		} else if (isBibliographic) {
+			addTextTerms(terms, field);
+		}
+	}
+
+	const more = isBibliographic ? [...derivedTerms(record, terms), ...codeTerms(record)] : [...authorityTerms(record), ...seeAlsoTerms(record)];
+	return [...terms, ...more].filter(([, text]) => /[^,]/.test(text));
+}

@@ -1,0 +1,53 @@
+export const actionNames = {
+	add: 'Add',
+	deleteHoldings: 'Delete Holdings',
+	export: 'Export',
+	label: 'Label',
+	produce: 'Produce',
+	replace: 'Replace',
+	submit: 'Submit',
+	updateHoldings: 'Update Holdings',
+	validate: 'Validate',
+} as const;
+
+export type StatusAction = keyof typeof actionNames;
+
+export const actionStates = ['completed', 'failed', 'ready'] as const;
+
+/** `ready` waits for batch processing. */
+export type ActionState = typeof actionStates[number];
+
+export const workflows = ['New', 'In Process', 'In Review', 'Completed'] as const;
+
+export const sources = ['OCLC', 'Workform', 'Derived', 'Imported', 'Extracted', 'URL'] as const;
+
+export type Lock = {readonly holder: string; readonly expires: number};
+
+export type CardOrder = {readonly isAdProduce: boolean; readonly isAllProduce: boolean; readonly extraCards: number};
+
+/** All that is kept about a record beside its MARC content. An absent key is not set. */
+export type RecordStatus = {
+	readonly actions?: Partial<Record<StatusAction, ActionState>>;
+	readonly workflow?: typeof workflows[number];
+	readonly source?: typeof sources[number];
+	readonly myStatus?: string;
+	/** The name of constant data. */
+	readonly name?: string;
+	/** Whether the library held the record when it was last saved or acted on. */
+	readonly isHeld?: boolean;
+	readonly lock?: Lock;
+	/** The symbols of the libraries that were asked to review the record. */
+	readonly reviewers?: readonly string[];
+	/** The library that sent a review record, or made an institution record. */
+	readonly institution?: string;
+	/** A review record's number in the sender's save file. */
+	readonly submittedFrom?: number;
+	/** The cards that an alternate produce, marked ready, is to order. */
+	readonly cards?: CardOrder;
+	/** The controlled headings, each as its text and the number of its authority record. */
+	readonly controlled?: ReadonlyArray<readonly [text: string, number: string]>;
+};
+
+export function withAction(status: RecordStatus, action: StatusAction, state: ActionState | undefined): RecordStatus {
+	return {...status, actions: {...status.actions, [action]: state}};
+}
