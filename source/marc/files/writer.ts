@@ -1,7 +1,8 @@
 import type {MarcRecord} from '../record.js';
-import {fileDestination, standardOutput, type Destination} from './destination.js';
+import {standardOutput, type Destination} from './destination.js';
 import type {FileFormat} from './file-format.js';
 import {RecordEncoder, type EncodingOptions} from './record-encoder.js';
+import {wholeFile} from './whole-file.js';
 
 export type WriterOptions = EncodingOptions & {
 	/** Standard output if there is none. */
@@ -52,5 +53,5 @@ export class RecordWriter {
 export async function createRecordWriter({path, format, ...options}: WriterOptions): Promise<RecordWriter> {
 	const encoder = new RecordEncoder(format, options);
 	encoder.start();
-	return new RecordWriter(encoder, path === undefined ? standardOutput() : fileDestination(path));
+	return new RecordWriter(encoder, path === undefined ? standardOutput() : wholeFile(path));
 }

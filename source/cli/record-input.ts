@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import {
+	formatRecords, openRecords, sourceBytes, type FileFormat, type ReadItem, type RecordItem, type RecordReader,
+} from '../marc/files/index.js';
+import type {MarcRecord} from '../marc/record.js';
+import {onFile} from '../system/user-error.js';
+import {countOf, Progress} from './progress.js';
+import {Rejects} from './rejects.js';
+
+export type InputRecord = {
+	readonly record: MarcRecord;
+	/** Counts through all the files from 1, damaged records included. */
+	readonly ordinal: number;
+	/** Its number and offset in its own file. */
+	readonly number: number;
+	readonly offset: number;
+	readonly file: Pick<RecordReader, 'name' | 'format'>;
+};
+
+export type InputOptions = {
+	/** The file that rejects are kept beside and named after. Without one they are only reported. */
+	readonly rejectsBeside?: string | undefined;
+};
+
+type Place = Pick<InputRecord, 'file' | 'number' | 'offset'>;
+
+export const placeOf = ({file, number, offset}: Place): string => `${file.name}: record ${number} at byte ${offset}`;
+
+/** The size of all the files, unless one is a pipe. A misspelt name fails here, before any work is done. */
+function totalSize(files: readonly string[]): number | undefined {
+	const sizes = files.map(file => file === '-' ? undefined : onFile('open', file, () => fs.statSync(file)));
+	return sizes.every(stats => stats?.isFile()) ? sizes.reduce((sum, stats) => sum + (stats?.size ?? 0), 0) : undefined;
+}
+
+/** The usable records of several files, in batches. It shows progress, and reports and keeps the records that are not usable. */
+export class RecordInput implements AsyncIterable<InputRecord[]> {
+	readonly progress = new Progress();
+	/** The records met so far, rejected ones included. */
+	count = 0;
+	rejected = 0;
+	private readonly size: number | undefined;
+	private readonly rejects: Rejects | undefined;
+	private earlierBytes = 0;
+
+	constructor(private readonly files: readonly string[], {rejectsBeside}: InputOptions = {}) {
+		this.size = totalSize(files);
+		this.rejects = rejectsBeside === undefined ? undefined : new Rejects(rejectsBeside);
+	}
+
+	async * [Symbol.asyncIterator](): AsyncGenerator<InputRecord[]> {
+		try {
+			for (const name of this.files) {
+				const file = await openRecords(name);
+				for await (const items of file) {
+					yield this.accept(items, file);
+					this.showProgress(this.count, file.position);
+				}
+
+				this.earlierBytes += file.position;
+			}
+		} finally {
+			this.progress.clear();
+		}
+	}
+
+	/** Moves the bar on within a batch, for work that takes long over each record. */
+	reach({ordinal, offset}: InputRecord): void {
+		this.showProgress(ordinal, offset);
+	}
+
+	/** Says something about a record, with its place. */
+	warn(place: Place, message: string): void {
+		this.progress.warn(`${placeOf(place)}: ${message}`);
+	}
+
+	/** Reports a record that was read but cannot be used, and keeps it with the damaged ones. */
+	reject(input: InputRecord, reason: string): void {
+		const bytes = sourceBytes(input.record);
+		const format: FileFormat = bytes ? input.file.format : 'json';
+		this.keep(input, reason, bytes ?? formatRecords([input.record], format), format);
+	}
+
+	/** Puts the rejects files in place and says where. Call it before the output is committed, since that may replace the input. */
+	finish(): void {
+		this.progress.clear();
+		const names = this.rejects?.commit() ?? [];
+		if (names.length > 0) {
+			this.progress.warn(`Kept ${countOf(this.rejected, 'rejected record')} in ${names.join(' and ')}.`);
+		}
+	}
+
+	private showProgress(records: number, position: number): void {
+		this.progress.update(records, this.size && Math.min(1, (this.earlierBytes + position) / this.size));
+	}
+
+	private accept(items: ReadItem[], file: RecordReader): InputRecord[] {
+		const records: InputRecord[] = [];
+		for (const item of items) {
+			this.count++;
+			if ('damage' in item) {
+				this.keep({...item, file}, item.damage, item.bytes, file.format);
+			} else {
+				records.push(this.inputOf(item, file));
+			}
+		}
+
+		return records;
+	}
+
+	private inputOf({record, number, offset, warnings}: RecordItem, file: RecordReader): InputRecord {
+		const input = {
+			record, ordinal: this.count, number, offset, file,
+		};
+		for (const warning of warnings) {
+			this.warn(input, `warning: ${warning}`);
+		}
+
+		return input;
+	}
+
+	private keep(place: Place, reason: string, bytes: Uint8Array, format: FileFormat): void {
+		this.rejected++;
+		this.warn(place, `rejected: ${reason}`);
+		this.rejects?.add(bytes, format);
+	}
+}

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {onFile} from '../../system/user-error.js';
+import {isBrokenPipe, type Destination} from './destination.js';
+
+/** Where a path leads through its symbolic links, even if no file is there yet. */
+function followLinks(file: string): string {
+	const isLink = fs.lstatSync(file, {throwIfNoEntry: false})?.isSymbolicLink();
+	return isLink ? followLinks(path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file))) : file;
+}
+
+/** A file that is written beside its place and renamed into it. A device or a pipe is written directly. */
+export class WholeFile implements Destination {
+	private readonly descriptor: number;
+	private readonly existing: fs.Stats | undefined;
+	private readonly move: {from: string; to: string} | undefined;
+	private isOpen = true;
+
+	constructor(private readonly file: string) {
+		this.existing = fs.statSync(file, {throwIfNoEntry: false});
+		if (this.existing && !this.existing.isFile()) {
+			this.descriptor = fs.openSync(file, 'w');
+			return;
+		}
+
+		if (this.existing) {
+			// Renaming would get round a read-only file's protection.
+			fs.accessSync(file, fs.constants.W_OK);
+		}
+
+		const to = followLinks(file);
+		this.move = {from: path.join(path.dirname(to), `.cnx-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), to};
+		this.descriptor = fs.openSync(this.move.from, 'wx', this.existing?.mode);
+		process.on('exit', this.abort);
+	}
+
+	write(bytes: Uint8Array): boolean {
+		try {
+			fs.writeFileSync(this.descriptor, bytes);
+			return true;
+		} catch (error) {
+			return !isBrokenPipe(error, this.file);
+		}
+	}
+
+	commit(): void {
+		onFile('write', this.file, () => {
+			if (this.move && this.existing) {
+				this.takeOver(this.existing);
+			}
+
+			this.close();
+			if (this.move) {
+				fs.renameSync(this.move.from, this.move.to);
+			}
+		});
+	}
+
+	readonly abort = (): void => {
+		this.close();
+		if (this.move) {
+			fs.rmSync(this.move.from, {force: true});
+		}
+	};
+
+	/** The old file may be the only copy, so the new one must be on the disk before it takes its place. */
+	private takeOver({mode, uid, gid}: fs.Stats): void {
+		fs.fsyncSync(this.descriptor);
+		try {
+			fs.fchmodSync(this.descriptor, mode);
+			fs.fchownSync(this.descriptor, uid, gid);
+		} catch {
+			// Only the superuser may give a file away, and some disks have no modes.
+		}
+	}
+
+	private close(): void {
+		if (this.isOpen) {
+			this.isOpen = false;
+			process.off('exit', this.abort);
+			fs.closeSync(this.descriptor);
+		}
+	}
+}
+
+export function wholeFile(file: string): WholeFile {
+	return onFile('write', file, () => new WholeFile(file));
+}
