@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {characterTables} from './marc-tables/characters.js';
+import {codeListTables} from './marc-tables/code-lists.js';
+import {schemaTables} from './marc-tables/schemas.js';
 
 const folder = process.argv[2];
 if (!folder) {
@@ -14,6 +16,6 @@ function serialize(table) {
 	return `{\n${Object.entries(table).map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`).join(',\n')}\n}\n`;
 }
 
-for (const [name, table] of Object.entries({...characterTables(folder)})) {
+for (const [name, table] of Object.entries({...characterTables(folder), ...schemaTables(folder), ...codeListTables(folder)})) {
 	fs.writeFileSync(new URL(`../data/${name}.json`, import.meta.url), serialize(table));
 }

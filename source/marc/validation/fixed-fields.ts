@@ -1,0 +1,124 @@
+// The leader and the control fields.
+import {standingOf} from '../definitions/codes.js';
+import {elementDefinition, physicalElements, type ElementDefinition} from '../definitions/elements.js';
+import {
+	fixedLayout, formatOf, readElement, type FixedElement, type RecordFormat,
+} from '../fixed-field.js';
+import type {Field, MarcRecord} from '../record.js';
+import {characterFault} from './data-fields.js';
+import {shown, type Problem, type ValidationLevel} from './problem.js';
+
+/** The 006 repeats 008/18-34 from its second position. */
+const materialStart = 18;
+const materialEnd = 35;
+
+function isValid(value: string, {codes, isMultiple, pattern}: ElementDefinition): boolean {
+	const isCode = (text: string) => codes.some(({code}) => code === text);
+	return isMultiple ? [...value].every(part => isCode(part)) : isCode(value) || (pattern?.test(value) ?? false);
+}
+
+/** The message for an element that holds a wrong value, if it does. */
+function elementFault(where: string, value: string, definition: ElementDefinition | undefined): string | undefined {
+	if (!definition || isValid(value, definition)) {
+		return undefined;
+	}
+
+	if (/^\|+$/.test(value)) {
+		return `${where} (${definition.name}) must be filled in.`;
+	}
+
+	const isObsolete = definition.list && standingOf(definition.list, value.trim()) === 'obsolete';
+	return `${isObsolete ? 'Obsolete' : 'Invalid'} ${definition.codes.length > 0 ? 'code' : 'value'} in ${where} (${definition.name}): ${shown(value)}.`;
+}
+
+/** With a detailed date, the second date is a month and perhaps a day. */
+const isMonthAndDay = ({label}: FixedElement, text: string) => label === ',' && /^e.{4}[\du]{2} {2}/.test(text.slice(6));
+
+/** The elements of the fixed-field panel. */
+export function * checkElements({leader, fields}: MarcRecord, level: ValidationLevel): Generator<Problem> {
+	const format = formatOf(leader);
+	const field = fields.findIndex(({tag}) => tag === '008');
+	const text = fields[field]?.content ?? '';
+	for (const element of fixedLayout(format).elements) {
+		const {label} = element;
+		const isInLeader = element.field === 'leader';
+		// Where the 008 has the wrong length, its elements are out of place and each would be a false alarm.
+		if (isInLeader || (level === 'full' && text.length === 40 && !isMonthAndDay(element, text))) {
+			const message = elementFault(label === ',' ? 'Dates' : label, readElement(isInLeader ? leader : text, element), elementDefinition(format, label));
+			if (message) {
+				yield isInLeader ? {message, element: label} : {message, element: label, field};
+			}
+		}
+	}
+}
+
+function formatOf006(form: string): RecordFormat | undefined {
+	if (form === 's') {
+		return 'cnr';
+	}
+
+	return /[acdefgijkmoprt]/.test(form) ? formatOf(form.padStart(7)) : undefined;
+}
+
+function check006(text: string): Array<string | undefined> {
+	const format = formatOf006(text.charAt(0));
+	if (!format) {
+		return [`Invalid code in 006/00 (Form of material): ${shown(text.charAt(0))}.`];
+	}
+
+	const as008 = ' '.repeat(materialStart) + text.slice(1);
+	return fixedLayout(format).elements
+		.filter(({field, start}) => field === '008' && start >= materialStart && start < materialEnd)
+		.map(element => elementFault(`006 ${element.label}`, readElement(as008, element), elementDefinition(format, element.label)));
+}
+
+/** Optional positions at the end may be missing or blank. */
+function check007(text: string): Array<string | undefined> {
+	const elements = physicalElements(text.charAt(0));
+	if (!elements) {
+		return [`Invalid code in 007/00 (Category of material): ${shown(text.charAt(0))}.`];
+	}
+
+	const length = Math.max(...elements.map(({start, width}) => start + width));
+	const used = text.trimEnd().length;
+	return [
+		used > length ? `Field 007 has ${used} characters, but its category has only ${length}.` : undefined,
+		...elements.filter(({start}) => start < Math.max(used, 2))
+			.map(element => elementFault(`007/${String(element.start).padStart(2, '0')}`, text.slice(element.start, element.start + element.width).padEnd(element.width), element)),
+	];
+}
+
+const lengths: Record<string, number> = {'006': 18, '008': 40};
+
+function controlFaults({tag, content}: Field, level: ValidationLevel): Array<string | undefined> {
+	const fault = content.trim() === '' ? 'is empty' : characterFault(content);
+	if (fault) {
+		return [`Field ${tag} ${fault}.`];
+	}
+
+	if (content.length !== (lengths[tag] ?? content.length)) {
+		return [`Field ${tag} has ${content.length} characters instead of ${lengths[tag]}.`];
+	}
+
+	switch (level === 'full' ? tag : '') {
+		case '005': {
+			return /^\d{14}\.\d$/.test(content) ? [] : [`${shown(content)} in 005 is not a time of the form yyyymmddhhmmss.f.`];
+		}
+
+		case '006': {
+			return check006(content);
+		}
+
+		case '007': {
+			return check007(content);
+		}
+
+		default: {
+			return [];
+		}
+	}
+}
+
+export function checkControlField(field: Field, level: ValidationLevel): Problem[] {
+	return controlFaults(field, level).filter(message => message !== undefined).map(message => ({message}));
+}

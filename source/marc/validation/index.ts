@@ -1,0 +1,40 @@
+import {printable} from '../../system/printable.js';
+import {fieldDefinition} from '../definitions/index.js';
+import {
+	fillCharacter, isAuthority, isControlTag, type MarcRecord,
+} from '../record.js';
+import {checkDataField} from './data-fields.js';
+import {checkControlField, checkElements} from './fixed-fields.js';
+import {shown, type Problem, type ValidationLevel} from './problem.js';
+import {checkLengths, checkMainEntry, checkRequired} from './whole-record.js';
+
+export type {Problem, ValidationLevel} from './problem.js';
+
+function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Problem> {
+	const seen = new Set<string>();
+	for (const [index, field] of record.fields.entries()) {
+		const {tag} = field;
+		const definition = fieldDefinition(tag, isAuthority(record));
+		if (!definition) {
+			yield {message: /^\d{3}$/.test(tag) ? `Tag ${tag} is not defined for ${isAuthority(record) ? 'authority' : 'bibliographic'} records.` : `Invalid tag: ${shown(tag)}.`, field: index};
+			continue;
+		}
+
+		if (level === 'full' && seen.has(tag) && !definition.repeatable) {
+			yield {message: `Field ${tag} is not repeatable.`, field: index};
+		}
+
+		seen.add(tag);
+		for (const problem of isControlTag(tag) ? checkControlField(field, level) : checkDataField(field, definition, isAuthority(record), level)) {
+			yield {...problem, field: index};
+		}
+	}
+}
+
+/** The faults of a record by the rules of MARC 21 and OCLC: those of the fixed field first, then field by field. */
+export function validateRecord(record: MarcRecord, {level = 'full'}: {level?: ValidationLevel} = {}): Problem[] {
+	const others = [...checkFields(record, level), ...checkRequired(record), ...checkLengths(record), ...(level === 'full' ? checkMainEntry(record) : [])];
+	others.sort((a, b) => (a.field ?? record.fields.length) - (b.field ?? record.fields.length));
+	// `CS.Validate` joins the messages with bars.
+	return [...checkElements(record, level), ...others].map(problem => ({...problem, message: printable(problem.message).replaceAll('|', fillCharacter)}));
+}
