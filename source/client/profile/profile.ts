@@ -1,0 +1,179 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import os from 'node:os';
+import envPaths from 'env-paths';
+import {Drives, parseMountPoint, windowsFolders} from '../../platform/index.js';
+import {compareNames, isPortableName, isSameName} from '../../system/file-name.js';
+import {onFile, UserError} from '../../system/user-error.js';
+import {writeExportDestinations, writeProfileFiles} from './connex-files.js';
+import {checkSettings} from './settings-file.js';
+import {FolderStore, MemoryStore, type SettingsStore} from './settings-store.js';
+import {defaultSettings, type Settings} from './settings.js';
+
+const defaultName = 'MyProfile';
+
+export type ProfileOptions = {
+	/** Without it the profile is a throwaway one. */
+	home?: string;
+	/** Host folders by drive letter or share, as `parseDrives` gives them. */
+	drives?: ReadonlyMap<string, string>;
+};
+
+export function defaultHome(): string {
+	const home = process.env.CNX_HOME ?? '';
+	return home === '' ? envPaths('connexion-sim', {suffix: ''}).data : home;
+}
+
+/** Reads the values of `--drive`: `S=DIR`, or `\\server\share=DIR`. */
+export function parseDrives(flags: readonly string[] = []): Map<string, string> {
+	const drives = new Map<string, string>();
+	for (const flag of flags) {
+		const [, name = '', folder = ''] = /^([^=]+)=(.+)$/s.exec(flag) ?? [];
+		const point = parseMountPoint(name);
+		if (!point) {
+			throw new UserError(String.raw`--drive ${flag}: give a drive letter or a share, then a folder, as in S=shared or \\server\share=shared`);
+		}
+
+		const key = [point.root, ...point.parts].join('\\');
+		if ([...drives.keys()].some(other => isSameName(other, key))) {
+			throw new UserError(`--drive ${flag}: ${key} is mapped twice`);
+		}
+
+		// A shell does not expand the tilde after an equals sign.
+		const hostFolder = path.resolve(folder.replace(/^~(?=$|[\\/])/, () => os.homedir()));
+		if (!onFile(`map ${key} to`, folder, () => fs.statSync(hostFolder)).isDirectory()) {
+			throw new UserError(`Cannot map ${key} to ${folder}: it is not a folder`);
+		}
+
+		drives.set(key, hostFolder);
+	}
+
+	return drives;
+}
+
+/** The profile folder, and the named profile in it that is loaded. Nothing touches the disk until it is needed. */
+export class Profile {
+	readonly isThrowaway: boolean;
+	readonly #store: SettingsStore;
+	readonly #mapped: ReadonlyMap<string, string> | undefined;
+	#path: string | undefined;
+	#exists = false;
+	#name?: string;
+	#settings?: Settings;
+	#drives?: Drives;
+
+	constructor({home, drives}: ProfileOptions = {}) {
+		this.isThrowaway = home === undefined;
+		this.#path = home === undefined ? undefined : path.resolve(home);
+		this.#store = this.#path === undefined ? new MemoryStore() : new FolderStore(path.join(this.#path, 'profiles'));
+		this.#mapped = drives;
+	}
+
+	/** Asking for the folder creates it. */
+	get folder(): string {
+		const folder = this.#location;
+		if (!this.#exists) {
+			onFile('create the profile folder', folder, () => fs.mkdirSync(folder, this.isThrowaway ? {mode: 0o700} : {recursive: true}));
+			this.#exists = true;
+			if (this.isThrowaway) {
+				process.once('exit', this.dispose);
+			}
+		}
+
+		return folder;
+	}
+
+	/** Where the user's books are. It may not exist yet. */
+	get macrosFolder(): string {
+		return Drives.systemPath(path.join(this.#location, 'drives'), windowsFolders.macros);
+	}
+
+	get drives(): Drives {
+		if (!this.#drives) {
+			const drives = new Drives(path.join(this.folder, 'drives'), this.#mapped);
+			// Macros read MyProfile's files whichever profile is loaded.
+			writeProfileFiles(drives, defaultName, this.#store.read(defaultName) ?? defaultSettings());
+			this.#drives = drives;
+			this.#publish();
+		}
+
+		return this.#drives;
+	}
+
+	get name(): string {
+		this.#name ??= this.#spelling(this.#store.current ?? '') ?? defaultName;
+		return this.#name;
+	}
+
+	get settings(): Readonly<Settings> {
+		this.#settings ??= this.#store.read(this.name) ?? defaultSettings();
+		return this.#settings;
+	}
+
+	/** Removes a throwaway profile. */
+	readonly dispose = (): void => {
+		if (this.isThrowaway && this.#exists) {
+			process.off('exit', this.dispose);
+			fs.rmSync(this.#location, {recursive: true, force: true, maxRetries: 3});
+			this.#exists = false;
+			this.#drives = undefined;
+		}
+	};
+
+	/** Changes the latest settings, which another running copy may have written, and keeps them. */
+	update(change: (settings: Settings) => void): void {
+		this.#settings = this.#store.change(this.name, (settings = defaultSettings()) => {
+			change(settings);
+			return checkSettings(settings, fault => new UserError(`That setting cannot be kept (${fault}).`));
+		});
+		this.#publish();
+	}
+
+	names(): string[] {
+		return [defaultName, ...this.#store.names().filter(name => !isSameName(name, defaultName))].toSorted(compareNames);
+	}
+
+	/** Switches to a named profile, now and at the next start. False if there is none of that name. */
+	load(name: string): boolean {
+		const spelling = this.#spelling(name);
+		if (spelling === undefined) {
+			return false;
+		}
+
+		this.#settings = this.#store.read(spelling) ?? defaultSettings();
+		this.#name = spelling;
+		this.#store.current = spelling;
+		this.#publish();
+		return true;
+	}
+
+	/** Adds a named profile with the present settings, and does not load it. False if the name is taken or cannot name a folder. */
+	create(name: string): boolean {
+		const newName = name.trim();
+		if (!isPortableName(newName) || newName.length > 100 || this.#spelling(newName) !== undefined) {
+			return false;
+		}
+
+		const settings = structuredClone(this.settings);
+		this.#store.change(newName, latest => latest ?? settings);
+		writeProfileFiles(this.drives, newName, settings);
+		return true;
+	}
+
+	get #location(): string {
+		this.#path ??= path.join(os.tmpdir(), `cnx-${process.pid}-${Math.random().toString(36).slice(2)}`);
+		return this.#path;
+	}
+
+	#spelling(name: string): string | undefined {
+		return this.names().find(other => isSameName(other, name.trim()));
+	}
+
+	#publish(): void {
+		if (this.#drives) {
+			writeProfileFiles(this.#drives, this.name, this.settings);
+			writeExportDestinations(this.#drives, this.settings);
+		}
+	}
+}

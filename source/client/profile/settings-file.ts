@@ -1,0 +1,82 @@
+import fs from 'node:fs';
+import {createRequire} from 'node:module';
+import type * as Valibot from 'valibot';
+import {decodeSource} from '../../oml/decode-source.js';
+import {replaceFile} from '../../system/replace-file.js';
+import {onFile, reasonOf, UserError} from '../../system/user-error.js';
+import {
+	bindingKinds, classSchemes, defaultSettings, exportFormats, labelFormats, settingsVersion, toolNumbers, type Settings,
+} from './settings.js';
+
+/** A key that is missing takes its default, and one that is unknown is kept for the version that wrote it. */
+function schemaOf(v: typeof Valibot) {
+	const defaults = defaultSettings();
+	const text = (absent: string) => v.optional(v.string(), absent);
+	const binding = v.looseObject({kind: v.picklist(bindingKinds), value: v.string()});
+	const {bib, auth, bibcd, authcd} = defaults.localFiles;
+	return v.looseObject({
+		institution: text(defaults.institution),
+		holdingCode: text(defaults.holdingCode),
+		authorization: text(defaults.authorization),
+		logOnAtStart: v.optional(v.boolean(), defaults.logOnAtStart),
+		fixedFieldPosition: v.optional(v.picklist([0, 1, 2]), defaults.fixedFieldPosition),
+		classScheme: v.optional(v.picklist(classSchemes), defaults.classScheme),
+		labelFormat: v.optional(v.picklist(labelFormats), defaults.labelFormat),
+		deriveFields: v.optional(v.pipe(v.string(), v.regex(/^[01]{19}$/, 'Expected 19 digits, each 0 or 1')), defaults.deriveFields),
+		exportDestinations: v.optional(v.array(v.looseObject({name: v.string(), path: v.string()})), defaults.exportDestinations),
+		exportDestination: text(defaults.exportDestination),
+		exportFormat: v.optional(v.picklist(exportFormats), defaults.exportFormat),
+		exportDeleteTags: v.optional(v.looseObject({bibliographic: text(''), authority: text('')}), {}),
+		localFiles: v.optional(v.looseObject({
+			bib: text(bib), auth: text(auth), bibcd: text(bibcd), authcd: text(authcd),
+		}), {}),
+		defaultConstantData: v.optional(v.looseObject({
+			onlineBib: text(''), onlineAuth: text(''), localBib: text(''), localAuth: text(''),
+		}), {}),
+		keys: v.optional(v.record(v.string(), binding), {}),
+		tools: v.optional(v.record(v.picklist(toolNumbers), binding), {}),
+	});
+}
+
+/** Fills in defaults. `refuse` words the first fault. */
+export function checkSettings(data: unknown, refuse: (fault: string) => Error): Settings {
+	// Loaded here, so that a run on default settings does not pay for it.
+	const v = createRequire(import.meta.url)('valibot') as typeof Valibot;
+	const result = v.safeParse(schemaOf(v), data);
+	if (!result.success) {
+		throw refuse(`${v.getDotPath(result.issues[0]) ?? 'the top level'}: ${result.issues[0].message}`);
+	}
+
+	return result.output;
+}
+
+/** Undefined when there is no such file. */
+export function readSettings(file: string): Settings | undefined {
+	if (!fs.existsSync(file)) {
+		return undefined;
+	}
+
+	const damaged = (fault: string) => new UserError(`The settings in ${file} are damaged (${fault}). Mend the file, or delete it to start from the defaults.`);
+	const text = decodeSource(onFile('read', file, () => fs.readFileSync(file)));
+	let data: unknown;
+	try {
+		data = JSON.parse(text);
+	} catch (error) {
+		throw damaged(reasonOf(error));
+	}
+
+	if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+		throw damaged('they must be a JSON object');
+	}
+
+	const {version = settingsVersion, ...settings} = data as Record<string, unknown>;
+	if (version !== settingsVersion) {
+		throw new UserError(`The settings in ${file} are of version ${JSON.stringify(version)}, and this cnx reads version ${settingsVersion}. Update cnx to use them.`);
+	}
+
+	return checkSettings(settings, damaged);
+}
+
+export function writeSettings(file: string, settings: Settings): void {
+	replaceFile(file, `${JSON.stringify({version: settingsVersion, ...settings}, undefined, '\t')}\n`);
+}

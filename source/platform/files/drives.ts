@@ -1,0 +1,164 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {OmlError} from '../../oml/errors.js';
+import {isPortableName, isSameName} from '../../system/file-name.js';
+import {liesIn} from '../../system/real-path.js';
+import {onFile} from '../../system/user-error.js';
+import {windowsFolders} from '../environment.js';
+import {onDisk} from './disk-error.js';
+import {
+	absolutePath, formatPath, parsePath, startsWith, type WindowsPath,
+} from './windows-path.js';
+
+export type Access = 'read' | 'write';
+
+/** Where a Windows path leads on the host. */
+export type Place = {
+	readonly path: WindowsPath;
+	readonly hostPath: string;
+	/** Undefined when nothing is there. */
+	readonly stats: fs.Stats | undefined;
+	readonly hasFolder: boolean;
+	/** A drive's own folder, which a macro may not move or remove. */
+	readonly isMountPoint: boolean;
+};
+
+type Mount = {readonly point: WindowsPath; readonly folder: string};
+
+const programNote = 'This folder stands for the Connexion program, which some macros look for.\r\n';
+
+/** Reads `S`, `S:`, `\\server\share`, or a folder on either. Undefined for anything else. */
+export function parseMountPoint(name: string): WindowsPath | undefined {
+	const text = /^[a-z]$/i.test(name) ? `${name}:` : name;
+	try {
+		return /^(?:[a-z]:|[\\/]{2})/i.test(text) ? absolutePath(text) : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** Each drive is at its root at first, but for C:. */
+export function startingFolder(drive = 'C:'): WindowsPath {
+	return absolutePath(drive === 'C:' ? windowsFolders.documents : drive);
+}
+
+/** A link may lead anywhere within its drive. Pipes and devices could block or reach further, so they are refused. */
+function statsWithin(root: string, file: string, windowsPath: string): fs.Stats | undefined {
+	let stats = fs.lstatSync(file, {throwIfNoEntry: false});
+	if (stats?.isSymbolicLink()) {
+		if (!liesIn(root, file)) {
+			throw new OmlError(70, `${windowsPath} is a link that leads out of its drive`);
+		}
+
+		stats = fs.statSync(file);
+	}
+
+	if (stats && !stats.isFile() && !stats.isDirectory()) {
+		throw new OmlError(70, `${windowsPath} is not an ordinary file`);
+	}
+
+	return stats;
+}
+
+/** Goes down one name at a time, in any case, so that no link is followed unseen. */
+function walk({point, folder}: Mount, target: WindowsPath, name: string): Place {
+	let hostPath = folder;
+	let stats = fs.statSync(folder, {throwIfNoEntry: false});
+	let hasFolder = true;
+	for (const part of target.parts.slice(point.parts.length)) {
+		const parent = hostPath;
+		hasFolder = stats?.isDirectory() ?? false;
+		hostPath = path.join(parent, part);
+		stats = hasFolder ? statsWithin(folder, hostPath, name) : undefined;
+		const spelling = hasFolder && !stats ? fs.readdirSync(parent).find(entry => isSameName(entry, part)) : undefined;
+		if (spelling !== undefined) {
+			hostPath = path.join(parent, spelling);
+			stats = statsWithin(folder, hostPath, name);
+		}
+	}
+
+	return {
+		path: target, hostPath, stats, hasFolder, isMountPoint: target.parts.length === point.parts.length,
+	};
+}
+
+/** The only way from a Windows path to a host path. It leads into the profile or into a folder that the user mapped. */
+export class Drives {
+	/** Where a path on C: lies below `folder`. It checks nothing, so it is for our own constant paths. */
+	static systemPath(folder: string, windowsPath: string): string {
+		return path.join(folder, 'C', ...absolutePath(windowsPath).parts);
+	}
+
+	/** The deepest first. */
+	readonly #mounts: Mount[];
+
+	/** `folder` holds a folder for each drive letter that is not mapped. C: is laid out at once. */
+	constructor(private readonly folder: string, mapped: ReadonlyMap<string, string> = new Map()) {
+		const own = (point: string, target = point) => ({point: absolutePath(point), folder: Drives.systemPath(folder, target)});
+		const users = [...mapped].flatMap(([name, target]) => {
+			const point = parseMountPoint(name);
+			return point ? [{point, folder: path.resolve(target)}] : [];
+		});
+		this.#mounts = [
+			...users,
+			// The client's files stay in the profile when C: itself is mapped.
+			own(windowsFolders.connex),
+			// Clients before 2.0 kept books with the program, and macros of that time look there for their tables.
+			own(String.raw`${windowsFolders.program}\Macros`, windowsFolders.macros),
+			own(String.raw`${windowsFolders.program32}\Macros`, windowsFolders.macros),
+		].toSorted((first, second) => second.point.parts.length - first.point.parts.length);
+		onFile('create', folder, () => {
+			this.#layOut();
+		});
+	}
+
+	/** For a path given to a client command. The file need not exist, but to write it its folder must. */
+	hostPath(windowsPath: string, access: Access): string {
+		return this.locate(parsePath(windowsPath, startingFolder), access).hostPath;
+	}
+
+	locate(target: WindowsPath, access: Access): Place {
+		const name = formatPath(target);
+		const place = onDisk(name, () => {
+			const mount = this.#mounts.find(({point}) => startsWith(target, point)) ?? this.#ownDrive(target, access);
+			return walk(mount, target, name);
+		});
+		if (access === 'write' && !place.hasFolder) {
+			throw new OmlError(76, name);
+		}
+
+		return place;
+	}
+
+	/** The names in a folder that a Windows path can spell. */
+	names({path: folder, hostPath, stats}: Place): string[] {
+		return stats?.isDirectory() ? onDisk(formatPath(folder), () => fs.readdirSync(hostPath)).filter(name => isPortableName(name)) : [];
+	}
+
+	/** A drive other than C: comes to be when something is first written to it. */
+	#ownDrive({root}: WindowsPath, access: Access): Mount {
+		if (root.startsWith('\\')) {
+			throw new OmlError(76, `${root} is not mapped; map it with --drive`);
+		}
+
+		const folder = path.join(this.folder, root.charAt(0));
+		if (access === 'write') {
+			fs.mkdirSync(folder, {recursive: true});
+		}
+
+		return {point: {root, parts: []}, folder};
+	}
+
+	#layOut(): void {
+		for (const folder of Object.values(windowsFolders)) {
+			fs.mkdirSync(Drives.systemPath(this.folder, folder), {recursive: true});
+		}
+
+		for (const folder of [windowsFolders.program, windowsFolders.program32]) {
+			const note = path.join(Drives.systemPath(this.folder, folder), 'ReadMe.txt');
+			if (!fs.existsSync(note)) {
+				fs.writeFileSync(note, programNote);
+			}
+		}
+	}
+}

@@ -1,0 +1,30 @@
+import {OmlError} from '../../oml/errors.js';
+import type {FileSystem, OpenFile} from '../../oml/host.js';
+
+const largestMegabytes = 32;
+
+/** Nothing tells an object that its run has ended, so objects keep no file open between calls. */
+export function withFile<T>(files: FileSystem, path: string, mode: 'read' | 'replace' | 'update', use: (file: OpenFile) => T): T {
+	const file = files.open(path, mode);
+	try {
+		return use(file);
+	} finally {
+		file.close();
+	}
+}
+
+export function readWhole(files: FileSystem, path: string): string {
+	return withFile(files, path, 'read', file => {
+		if (file.size() > largestMegabytes * 1024 * 1024) {
+			throw new OmlError(7, `a file that is read whole may have ${largestMegabytes} MB`);
+		}
+
+		return file.read(0, file.size());
+	});
+}
+
+export function writeWhole(files: FileSystem, path: string, bytes: string): void {
+	withFile(files, path, 'replace', file => {
+		file.write(0, bytes);
+	});
+}

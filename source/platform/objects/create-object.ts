@@ -1,0 +1,29 @@
+import {ansiToUnicode} from '../../oml/ansi.js';
+import {OmlError} from '../../oml/errors.js';
+import type {ComObject} from '../../oml/host.js';
+import type {Machine} from '../machine.js';
+import {dictionary} from './dictionary.js';
+import {excelApplication} from './excel.js';
+import {fileSystemObject} from './file-system-object.js';
+import {regularExpression} from './regular-expression.js';
+import {scriptNetwork, scriptShell, shellApplication} from './shell.js';
+
+const classes = new Map<string, (machine: Machine) => ComObject>([
+	['excel.application', excelApplication],
+	['scripting.dictionary', dictionary],
+	['scripting.filesystemobject', fileSystemObject],
+	['shell.application', shellApplication],
+	['vbscript.regexp', regularExpression],
+	['wscript.network', scriptNetwork],
+	['wscript.shell', scriptShell],
+]);
+
+export function createObject(progId: string, machine: Machine): ComObject {
+	const create = classes.get(progId.trim().toLowerCase().replace(/\.\d{1,2}$/, ''));
+	if (!create) {
+		const reason = /http|internetexplorer|winsock/i.test(progId) ? 'is not simulated, since macros cannot use the network' : 'is not simulated';
+		throw new OmlError(429, `${ansiToUnicode(progId)} ${reason}`);
+	}
+
+	return create(machine);
+}

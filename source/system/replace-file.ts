@@ -1,0 +1,48 @@
+import type {Buffer} from 'node:buffer';
+import fs from 'node:fs';
+import {createRequire} from 'node:module';
+import type writeFileAtomic from 'write-file-atomic';
+import {errorCode, onFile} from './user-error.js';
+
+/** A lock is held for one small write, so one this old was left by a copy of the program that died. */
+const staleMilliseconds = 3000;
+
+/** Writes a file whole or not at all. */
+export function replaceFile(file: string, content: string | Buffer): void {
+	const {sync} = createRequire(import.meta.url)('write-file-atomic') as typeof writeFileAtomic;
+	onFile('write', file, () => {
+		sync(file, content);
+	});
+}
+
+function tryLock(lock: string): boolean {
+	try {
+		fs.mkdirSync(lock);
+		return true;
+	} catch (error) {
+		if (errorCode(error) !== 'EEXIST') {
+			throw error;
+		}
+	}
+
+	const taken = fs.statSync(lock, {throwIfNoEntry: false})?.mtimeMs;
+	if (taken !== undefined && Math.abs(Date.now() - taken) > staleMilliseconds) {
+		fs.rmSync(lock, {recursive: true, force: true});
+	}
+
+	return false;
+}
+
+/** Keeps other running copies out while `change` reads a file and writes it back. */
+export function withFileLock<T>(file: string, change: () => T): T {
+	const lock = `${file}.lock`;
+	while (!onFile('write', file, () => tryLock(lock))) {
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+	}
+
+	try {
+		return change();
+	} finally {
+		fs.rmSync(lock, {recursive: true, force: true});
+	}
+}
