@@ -1,0 +1,60 @@
+// How an action is declared. The menus, the command palette, the keymap, the hint line and the help all read this.
+import type {Editor} from '../../editor/editor.js';
+import type {Client} from '../client.js';
+import type {Panel} from '../screen.js';
+import type {ListWindow} from '../windows/list-window.js';
+
+export type Action = {
+	/** Profiles store it, so it never changes. */
+	readonly id: string;
+	/** Its menus and its label, as in `Edit > Lin&king Fields > &Link Fields`; `&` fixes an accelerator. A label alone is in no menu. */
+	readonly path: string;
+	/** Connexion's keys first, then any that stand in for them in a plain terminal. */
+	readonly keys?: readonly string[];
+	/** One line. */
+	readonly help: string;
+	/** What must be on top. */
+	readonly needs?: 'record' | 'list' | 'window';
+	readonly needsLogon?: boolean;
+	/** Any other reason that it cannot run now. */
+	whyDisabled?(client: Client): string | undefined;
+	/** For a setting that the menu shows with a tick. */
+	isChecked?(client: Client): boolean;
+	/** May return a Task, and may throw a Refusal or a UserError. Any other result is ignored. */
+	run(client: Client): unknown;
+};
+
+export const menuParts = ({path}: Action): string[] => path.split(' > ');
+
+/** The path without its accelerator marks. */
+export const titleOf = ({path}: Action): string => path.replaceAll('&', '');
+
+export function appliesTo({needs}: Action, {windows: {top}}: Client): boolean {
+	return needs === undefined || (needs === 'window' ? top !== undefined : top?.kind === needs);
+}
+
+export function whyDisabled(action: Action, client: Client): string | undefined {
+	if (!appliesTo(action, client)) {
+		return {record: 'Open a record first.', list: 'This works in a list.', window: 'No window is open.'}[action.needs ?? 'window'];
+	}
+
+	return action.needsLogon && !client.isOnline ? 'Log on first (Ctrl+F1).' : action.whyDisabled?.(client);
+}
+
+type Description = Omit<Action, 'run' | 'needs'>;
+
+export function recordAction(description: Description, run: (editor: Editor, client: Client) => unknown): Action {
+	return {...description, needs: 'record', run: client => client.editor && run(client.editor, client)};
+}
+
+export function listAction(description: Description, run: (list: ListWindow, client: Client) => unknown): Action {
+	return {...description, needs: 'list', run: client => client.listWindow && run(client.listWindow, client)};
+}
+
+export function panelAction(description: Omit<Action, 'run'>, panel: Panel): Action {
+	return {
+		...description,
+		whyDisabled: client => client.screen ? client.screen.whyNot?.(panel) ?? description.whyDisabled?.(client) : 'This needs the screen.',
+		run: client => client.screen?.show(panel),
+	};
+}

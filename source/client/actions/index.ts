@@ -1,0 +1,18 @@
+import {catalogingActions} from '../cataloging/actions/index.js';
+import type {Action} from './action.js';
+import {cursorActions} from './cursor.js';
+import {editActions} from './edit.js';
+import {exitAction, fileActions} from './file.js';
+import {findActions} from './find.js';
+import {listActions} from './lists.js';
+import {toolActions} from './tools.js';
+import {viewActions} from './view.js';
+
+/** Everything that a person can do, in the order of the menus' items. */
+export const actions: readonly Action[] = [
+	...fileActions, ...editActions, ...findActions, ...viewActions, ...toolActions, ...catalogingActions, exitAction, ...cursorActions, ...listActions,
+];
+
+export function findAction(id: string): Action | undefined {
+	return actions.find(action => action.id === id);
+}

@@ -1,0 +1,3 @@
+import type {CommandGroup} from '../../commands/command.js';
+
+export const catalogingCommandGroups: readonly CommandGroup[] = [];

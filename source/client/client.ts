@@ -1,0 +1,136 @@
+import {Editor} from '../editor/editor.js';
+import {isAuthority, type MarcRecord} from '../marc/record.js';
+import type {DialogState} from '../oml/dialog/types.js';
+import type {Clock, HostValue} from '../oml/host.js';
+import type {MacroSource, RunOptions} from '../oml/index.js';
+import type {Key} from '../oml/keys.js';
+import type {Task} from '../oml/task.js';
+import {Clipboard, type Effect} from '../platform/index.js';
+import type {Profile} from './profile/profile.js';
+import type {Binding} from './profile/settings.js';
+import type {Screen} from './screen.js';
+import {recordTypes} from './windows/item-types.js';
+import type {ListWindow} from './windows/list-window.js';
+import type {RecordFile} from './windows/record-file.js';
+import {RecordWindow, type RecordHome} from './windows/record-window.js';
+import {WindowStack} from './windows/window-stack.js';
+
+/** A line for the status bar. A replay reports the problems. */
+export type Notice = {readonly kind: 'info' | 'problem'; readonly text: string};
+
+/** Watches what a person does, as the macro recorder must. It hears nothing of what macros do. */
+export type Observer = {
+	/** Wraps one action, or one piece of typed text. */
+	step(task: Task, step: {actionId?: string; text?: string}): Task;
+	/** Wraps a Connex.Client command that an action runs. Text is Unicode. */
+	command<Result>(task: Task<Result>, name: string, values: readonly HostValue[]): Task<Result>;
+};
+
+/** Commands run macros and keys, which run commands in turn; this breaks the circle. `createEngine` supplies it. */
+export type Engine = {
+	findMacro(reference: string, from?: MacroSource): MacroSource;
+	runMacro(client: Client, source: MacroSource): Task;
+	sendKeys(client: Client, keys: string): Task;
+	bindingFor(client: Client, chord: string): Binding | undefined;
+};
+
+export type ClientOptions = {
+	readonly profile: Profile;
+	readonly clock: Clock;
+	readonly engine: Engine;
+	/** Show macros a file's precomposed letters as they are. */
+	readonly keepsPrecomposed?: boolean;
+	/** Keys that are bound until the program ends, by chord. */
+	readonly bindings?: ReadonlyMap<string, Binding>;
+	readonly runOptions?: RunOptions;
+};
+
+/** The state of the one simulated client. Keys, macros and replays all change it through the same operations. It is cheap to make. */
+export class Client {
+	readonly profile: Profile;
+	readonly clock: Clock;
+	readonly engine: Engine;
+	readonly windows = new WindowStack();
+	readonly clipboard = new Clipboard();
+	/** What has been done beyond the record: saves, exports, prints, files written. */
+	readonly effects: Effect[] = [];
+	/** The MARC files that are open, whether or not a window shows them. */
+	readonly files: RecordFile[] = [];
+	/** The macros that are running, the innermost last. */
+	readonly runningMacros: MacroSource[] = [];
+	/** Keys from SendKeys that have not been pressed yet. */
+	readonly pendingKeys: Key[] = [];
+	isOnline = true;
+	isInsertMode = true;
+	/** Fields in right-to-left scripts are drawn against the right edge. */
+	alignsRight = false;
+	/** The open menu: the index of the highlighted item at each level, from the menu bar down. Empty when none is open. */
+	menuPath: number[] = [];
+	/** The dialog that was last shown while a macro ran; SendKeys goes to it until it closes. */
+	dialog: DialogState | undefined;
+	/** The other program that a macro has switched to, which then gets its keys. */
+	activeProgram: string | undefined;
+	notice: Notice | undefined;
+	onNotice: ((notice: Notice) => void) | undefined;
+	screen: Screen | undefined;
+	observer: Observer | undefined;
+	#fixedFieldPosition: 0 | 1 | 2 = 1;
+
+	constructor(readonly options: ClientOptions) {
+		this.profile = options.profile;
+		this.clock = options.clock;
+		this.engine = options.engine;
+	}
+
+	/** The top window, if it shows a record. */
+	get recordWindow(): RecordWindow | undefined {
+		const {top} = this.windows;
+		return top?.kind === 'record' ? top : undefined;
+	}
+
+	get editor(): Editor | undefined {
+		return this.recordWindow?.editor;
+	}
+
+	/** The top window, if it is a list. */
+	get listWindow(): ListWindow | undefined {
+		const {top} = this.windows;
+		return top?.kind === 'list' ? top : undefined;
+	}
+
+	get editors(): Editor[] {
+		return this.windows.all.filter(window => window.kind === 'record').map(({editor}) => editor);
+	}
+
+	/** 0 as fields, 1 on top, 2 at the bottom. */
+	get fixedFieldPosition(): 0 | 1 | 2 {
+		return this.#fixedFieldPosition;
+	}
+
+	set fixedFieldPosition(position: 0 | 1 | 2) {
+		this.#fixedFieldPosition = position;
+		for (const editor of this.editors) {
+			editor.showsFixedRows = position === 0;
+		}
+	}
+
+	/** Makes a window for a record without showing it. With no home given, it looks like one from WorldCat or the Authority File. */
+	createWindow(record: MarcRecord, home?: RecordHome): RecordWindow {
+		const editor = new Editor(record, this.options.keepsPrecomposed);
+		editor.showsFixedRows = this.#fixedFieldPosition === 0;
+		if (this.runningMacros.length > 0) {
+			editor.beginMacro();
+		}
+
+		return new RecordWindow(editor, home ?? {itemType: recordTypes.master[isAuthority(record) ? 'authority' : 'bibliographic']});
+	}
+
+	notify(text: string, kind: Notice['kind'] = 'info'): void {
+		this.notice = {kind, text};
+		this.onNotice?.(this.notice);
+	}
+
+	report(kind: string, detail: string): void {
+		this.effects.push({kind, detail});
+	}
+}

@@ -1,0 +1,176 @@
+// Calls commands: for a macro, through the Connex.Client object; for an action, through `perform`.
+import {RecordTooLarge} from '../../editor/editor.js';
+import {ansiToUnicode} from '../../oml/ansi.js';
+import {OmlError} from '../../oml/errors.js';
+import type {ComObject, HostValue} from '../../oml/host.js';
+import {isTask, type Task} from '../../oml/task.js';
+import {UserError} from '../../system/user-error.js';
+import {
+	findGarbled, fromBytes, toFieldBytes, toLossyBytes, toUnicodeBytes,
+} from '../characters.js';
+import type {Client} from '../client.js';
+import {Refusal} from '../refusal.js';
+import {
+	signatureOf, type Command, type CommandResult, type CommandValue, type Out, type Parameter,
+} from './command.js';
+import {findCommand} from './index.js';
+
+function toNumber(value: HostValue, command: Command, name: string): number {
+	const number = typeof value === 'string' && /^true$|^false$/i.test(value) ? -Number(value.length === 4) : Number(value ?? 0);
+	if (Number.isNaN(number)) {
+		throw new OmlError(13, `${name} of CS.${command.name} must be a number`);
+	}
+
+	return Math.round(number);
+}
+
+function toCommandValue(value: HostValue, {kind, name, isOptional}: Parameter, command: Command): CommandValue {
+	if (typeof value === 'object' && value !== null) {
+		throw new OmlError(13, `${name} of CS.${command.name} cannot be an object`);
+	}
+
+	if (value === undefined && isOptional) {
+		return undefined;
+	}
+
+	switch (kind) {
+		case 'text': {
+			return fromBytes(String(value ?? ''));
+		}
+
+		case 'name': {
+			return ansiToUnicode(String(value ?? ''));
+		}
+
+		case 'number': {
+			return toNumber(value, command, name);
+		}
+
+		case 'boolean': {
+			return toNumber(value, command, name) !== 0;
+		}
+
+		default: {
+			return {value: ''};
+		}
+	}
+}
+
+function toOutBytes(client: Client, {kind}: Parameter, text: string): string {
+	if (kind === 'out') {
+		return toLossyBytes(text);
+	}
+
+	const garbled = findGarbled(text);
+	if (garbled) {
+		client.notify(`The macro read a precomposed ${garbled}, which Connexion writes back as another character.`, 'problem');
+	}
+
+	return kind === 'outField' ? toFieldBytes(text) : toUnicodeBytes(text);
+}
+
+/** A refusal is the command's failure result and a notice, never an error in the macro. */
+function refuse(client: Client, command: Command, error: unknown): CommandResult {
+	if (error instanceof RecordTooLarge) {
+		throw new OmlError(7, error.message);
+	}
+
+	if (!(error instanceof Refusal || error instanceof UserError)) {
+		throw error;
+	}
+
+	client.notify(client.runningMacros.length > 0 ? `${command.name}: ${error.message}` : error.message, 'problem');
+	return command.failure ?? false;
+}
+
+function start(client: Client, command: Command, values: readonly CommandValue[]): CommandResult | Task<CommandResult> {
+	try {
+		if (command.needsLogon && !client.isOnline) {
+			throw new Refusal('You are not logged on.');
+		}
+
+		const outcome = command.run(client, values) as CommandResult | Task<CommandResult>;
+		return typeof outcome === 'object' ? finish(client, command, outcome) : outcome;
+	} catch (error) {
+		return refuse(client, command, error);
+	}
+}
+
+function * finish(client: Client, command: Command, task: Task<CommandResult>): Task<CommandResult> {
+	try {
+		return yield * task;
+	} catch (error) {
+		return refuse(client, command, error);
+	}
+}
+
+function commandNamed(member: string): Command {
+	const command = findCommand(member);
+	if (!command) {
+		throw new OmlError(438, `CS.${member}`);
+	}
+
+	return command;
+}
+
+function * performNow(client: Client, command: Command, values: readonly CommandValue[]): Task<CommandResult> {
+	const outcome = start(client, command, values);
+	return isTask(outcome) ? yield * outcome : outcome;
+}
+
+/** Runs a command for an action, so that the recorder can write it down. Text is Unicode, and out-parameters may be left out. */
+export function * perform(client: Client, name: string, ...given: Array<string | number | boolean>): Task<CommandResult> {
+	const command = commandNamed(name);
+	const task = performNow(client, command, command.parameters.map(({kind}, index) => kind.startsWith('out') ? {value: ''} : given[index]));
+	return yield * (client.observer && client.runningMacros.length === 0 ? client.observer.command(task, command.name, given) : task);
+}
+
+/** The object that `CreateObject("Connex.Client")` gives. */
+export class ClientObject implements ComObject {
+	readonly className = 'Connex.Client';
+
+	constructor(private readonly client: Client) {}
+
+	invoke(member: string, values: HostValue[]): HostValue | Task<HostValue> {
+		const command = commandNamed(member);
+		const {parameters} = command;
+		if (command.write && values.length === 1) {
+			this.assign(member, [], values[0]);
+			return undefined;
+		}
+
+		if (values.length > parameters.length || parameters[values.length]?.isOptional === false) {
+			throw new OmlError(439, `CS.${signatureOf(command)} was given ${values.length} ${values.length === 1 ? 'argument' : 'arguments'}`);
+		}
+
+		const given = parameters.map((parameter, index) => toCommandValue(values[index], parameter, command));
+		const outcome = start(this.client, command, given);
+		return typeof outcome === 'object' ? this.#deliverLater(command, outcome, given, values) : this.#deliver(command, outcome, given, values);
+	}
+
+	assign(member: string, _values: HostValue[], value: HostValue): void {
+		const command = commandNamed(member);
+		if (!command.write) {
+			throw new OmlError(438, `CS.${command.name} cannot be assigned to`);
+		}
+
+		command.write(this.client, toNumber(value, command, 'the value'));
+	}
+
+	#deliver({parameters}: Command, result: CommandResult, given: readonly CommandValue[], values: HostValue[]): HostValue {
+		for (let index = 0; index < given.length; index++) {
+			const parameter = parameters[index];
+			if (parameter && typeof given[index] === 'object') {
+				const {value} = given[index] as Out;
+				// A number cannot be emptied.
+				values[index] = value === '' && typeof values[index] === 'number' ? 0 : toOutBytes(this.client, parameter, value);
+			}
+		}
+
+		return typeof result === 'string' ? toLossyBytes(result) : result;
+	}
+
+	* #deliverLater(command: Command, task: Task<CommandResult>, given: readonly CommandValue[], values: HostValue[]): Task<HostValue> {
+		return this.#deliver(command, yield * task, given, values);
+	}
+}

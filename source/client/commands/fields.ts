@@ -1,0 +1,94 @@
+import {
+	addField, deleteRow, findRow, insertRow, moveField, replaceRow, setField,
+} from '../../editor/fields.js';
+import {reformat} from '../../editor/reformat.js';
+import {editorCommand, give, type CommandGroup} from './command.js';
+
+export const fieldCommands: CommandGroup = {
+	title: 'Fields',
+	commands: [
+		editorCommand({
+			name: 'GetField',
+			parameters: ['tagPattern: name', 'instance: number', 'text: outField'],
+			help: 'Reads the nth field whose tag fits the pattern: `.` or `#` is any character, `[04]` one of a set.',
+			run: ({editor}, pattern, instance, out) => give(out, editor.rows[findRow(editor, pattern, instance)]?.text),
+		}),
+		editorCommand({
+			name: 'GetFieldUnicode',
+			parameters: ['tagPattern: name', 'instance: number', 'text: outUnicode'],
+			help: 'As GetField, with character references for other scripts.',
+			run: ({editor}, pattern, instance, out) => give(out, editor.rows[findRow(editor, pattern, instance)]?.text),
+		}),
+		editorCommand({
+			name: 'GetFieldLine',
+			parameters: ['row: number', 'text: outField'],
+			help: 'Reads the field in a row.',
+			run: ({editor}, row, out) => give(out, editor.rows[row - 1]?.text),
+		}),
+		editorCommand({
+			name: 'GetFieldLineUnicode',
+			parameters: ['row: number', 'text: outUnicode'],
+			help: 'As GetFieldLine, with character references for other scripts.',
+			run: ({editor}, row, out) => give(out, editor.rows[row - 1]?.text),
+		}),
+		editorCommand({
+			name: 'AddField',
+			parameters: ['instance: number', 'text: text'],
+			help: 'Adds a field as the nth of its tag, or the last; a new tag goes in tag order.',
+			run: ({editor}, instance, text) => addField(editor, instance, text),
+		}),
+		editorCommand({
+			name: 'AddFieldLine',
+			parameters: ['row: number', 'text: text'],
+			help: 'Adds a field as that row, or at the end.',
+			run: ({editor}, row, text) => insertRow(editor, row - 1, text),
+		}),
+		editorCommand({
+			name: 'SetField',
+			parameters: ['instance: number', 'text: text'],
+			help: 'Replaces the nth field with the text\'s tag, or adds the field.',
+			run: ({editor}, instance, text) => setField(editor, instance, text),
+		}),
+		editorCommand({
+			name: 'SetFieldLine',
+			parameters: ['row: number', 'text: text'],
+			help: 'Replaces a row, tag included; past the last row it adds one.',
+			run: ({editor}, row, text) => replaceRow(editor, row - 1, text),
+		}),
+		editorCommand({
+			name: 'DeleteField',
+			parameters: ['tagPattern: name', 'instance: number'],
+			help: 'Deletes the nth field whose tag fits the pattern.',
+			run: ({editor}, pattern, instance) => deleteRow(editor, findRow(editor, pattern, instance)),
+		}),
+		editorCommand({
+			name: 'DeleteFieldLine',
+			parameters: ['row: number'],
+			help: 'Deletes a row.',
+			run: ({editor}, row) => deleteRow(editor, row - 1),
+		}),
+		editorCommand({
+			name: 'DeleteCurrentField',
+			help: 'Deletes the cursor\'s field.',
+			run: ({editor}) => deleteRow(editor, editor.position.row - 1),
+		}),
+		editorCommand({name: 'MoveFieldUp', help: 'Moves the cursor\'s field up one row.', run: ({editor}) => moveField(editor, -1)}),
+		editorCommand({name: 'MoveFieldDown', help: 'Moves the cursor\'s field down one row.', run: ({editor}) => moveField(editor, 1)}),
+		editorCommand({
+			name: 'Reformat',
+			help: 'Sorts the fields, drops empty ones, tidies subfields and links parallel scripts.',
+			run({editor}) {
+				reformat(editor);
+				return true;
+			},
+		}),
+		editorCommand({
+			name: 'CancelChanges',
+			help: 'Takes back every change since the record was opened or last saved.',
+			run({editor}) {
+				editor.cancelChanges();
+				return true;
+			},
+		}),
+	],
+};

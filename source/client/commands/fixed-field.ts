@@ -1,0 +1,65 @@
+import {controlText} from '../../editor/content.js';
+import {showFill} from '../../editor/field-text.js';
+import {
+	elementValue, enteredDate, selectElement, setElement,
+} from '../../editor/fixed.js';
+import {findElement} from '../../marc/fixed-field.js';
+import type {RecordWindow} from '../windows/record-window.js';
+import {
+	command, editorCommand, give, type CommandGroup,
+} from './command.js';
+
+/** A label that the format lacks reads as empty. While the fixed field is shown as fields, only the number can be read. */
+function readLabel(window: RecordWindow, label: string): string | undefined {
+	const {editor, isAuthority} = window;
+	const name = label.trim().toLowerCase();
+	if (name === 'oclc' || name === 'arn') {
+		return isAuthority === (name === 'arn') ? window.controlNumber : '';
+	}
+
+	if (editor.showsFixedRows) {
+		return undefined;
+	}
+
+	if (name === 'entered' || name === 'replaced') {
+		return name === 'entered' ? enteredDate(editor.content) : controlText(editor.content, '005') || enteredDate(editor.content);
+	}
+
+	const element = findElement(editor.format, name);
+	return element ? showFill(elementValue(editor.content, element).trimEnd()) : '';
+}
+
+export const fixedFieldCommands: CommandGroup = {
+	title: 'The fixed field',
+	commands: [
+		command({
+			name: 'GetFixedField',
+			parameters: ['label: name', 'value: outField'],
+			help: 'Reads an element by its label, without trailing blanks; also OCLC, ARN, Entered and Replaced. The second date is `,`.',
+			run: ({recordWindow}, label, out) => give(out, recordWindow && readLabel(recordWindow, label)),
+		}),
+		editorCommand({
+			name: 'SetFixedField',
+			parameters: ['label: name', 'value: text'],
+			help: 'Writes an element, padded or cut to its width; a space clears it.',
+			run: ({editor}, label, value) => value !== '' && !editor.showsFixedRows && setElement(editor, label, value),
+		}),
+		editorCommand({
+			name: 'SetCursorFixedField',
+			parameters: ['label: name'],
+			help: 'Puts the cursor on an element and selects it.',
+			run: ({editor}, label) => selectElement(editor, label),
+		}),
+		command({
+			name: 'FixedFieldPosition',
+			help: 'Where the fixed field is shown. As fields, it adds four rows, and its labels cannot be read or written.',
+			returns: '0 as fields, 1 on top, 2 at the bottom',
+			run: client => client.fixedFieldPosition,
+			write(client, position) {
+				if (position === 0 || position === 1 || position === 2) {
+					client.fixedFieldPosition = position;
+				}
+			},
+		}),
+	],
+};

@@ -1,0 +1,30 @@
+import type {ClientMember} from '../../oml/index.js';
+import {catalogingCommandGroups} from '../cataloging/commands/index.js';
+import {clipboardCommands} from './clipboard.js';
+import type {Command, CommandGroup} from './command.js';
+import {cursorCommands} from './cursor.js';
+import {fieldCommands} from './fields.js';
+import {fixedFieldCommands} from './fixed-field.js';
+import {listCommands} from './lists.js';
+import {macroCommands} from './macros.js';
+import {textCommands} from './text.js';
+import {windowCommands} from './windows.js';
+
+export const commandGroups: readonly CommandGroup[] = [
+	fieldCommands, fixedFieldCommands, cursorCommands, textCommands, clipboardCommands, listCommands, windowCommands, macroCommands, ...catalogingCommandGroups,
+];
+
+const commands = commandGroups.flatMap(group => group.commands);
+
+/** By the proper spelling too, which spares most calls a change of case. */
+const byName = new Map(commands.flatMap(command => [[command.name, command], [command.name.toLowerCase(), command]]));
+
+export function findCommand(name: string): Command | undefined {
+	return byName.get(name) ?? byName.get(name.toLowerCase());
+}
+
+/** What the compiler needs to warn about a call. */
+export const clientMembers: ReadonlyMap<string, ClientMember> = new Map(commands.map(({name, parameters, write}) => [
+	name.toLowerCase(),
+	{name, minArguments: parameters.filter(({isOptional}) => !isOptional).length, maxArguments: write ? 1 : parameters.length},
+]));

@@ -1,0 +1,58 @@
+import type {Client} from '../client.js';
+import type {ListWindow} from '../windows/list-window.js';
+import {openAdjacentEntry, openEntry, openNextSelectedEntry} from '../windows/navigation.js';
+import {Refusal} from '../refusal.js';
+import {command, give, type CommandGroup} from './command.js';
+
+function columnNamed(list: ListWindow, name: string): number {
+	const column = list.findColumn(name);
+	if (column === -1) {
+		throw new Refusal(`This list has no column "${name}". It has: ${list.source.columns.join(', ')}.`);
+	}
+
+	return column;
+}
+
+function readCell({windows: {activeList: list}}: Client, entry: number, column: string): string | undefined {
+	return list && entry >= 1 && entry <= list.length ? list.cellsAt(entry - 1)[columnNamed(list, column)] : undefined;
+}
+
+export const listCommands: CommandGroup = {
+	title: 'Lists',
+	commands: [
+		command({
+			name: 'SearchList',
+			parameters: ['term: text', 'columnName: name', 'exact: boolean'],
+			help: 'Selects the entries whose cell holds the term in any case or, when exact, is the term.',
+			returns: 'The number of entries selected',
+			run: ({listWindow}, term, column, isExact) => listWindow?.search(term, columnNamed(listWindow, column), isExact) ?? 0,
+		}),
+		command({
+			name: 'GetListItem',
+			parameters: ['entry: number'],
+			help: 'Opens an entry, counted from 1.',
+			run: (client, entry) => openEntry(client, client.windows.activeList, entry - 1),
+		}),
+		command({name: 'GetFirstItem', help: 'Opens the first entry.', run: client => openEntry(client, client.windows.activeList, 0)}),
+		command({name: 'GetNextItem', help: 'Opens the next entry in place of the open one, which is saved if it belongs to a file.', run: client => openAdjacentEntry(client, 1)}),
+		command({name: 'GetPrevItem', help: 'Opens the previous entry, likewise.', run: client => openAdjacentEntry(client, -1)}),
+		command({
+			name: 'GetFirstSelectedItem',
+			help: 'Opens the first selected entry.',
+			run: client => openEntry(client, client.windows.activeList, client.windows.activeList?.selected[0]),
+		}),
+		command({name: 'GetNextSelectedItem', help: 'Opens the next selected entry.', run: openNextSelectedEntry}),
+		command({
+			name: 'GetListCellData',
+			parameters: ['entry: number', 'columnName: name', 'text: outField'],
+			help: 'Reads one cell of the list.',
+			run: (client, entry, column, out) => give(out, readCell(client, entry, column)),
+		}),
+		command({
+			name: 'GetListCellDataUnicode',
+			parameters: ['entry: number', 'columnName: name', 'text: outUnicode'],
+			help: 'As GetListCellData, with character references for other scripts.',
+			run: (client, entry, column, out) => give(out, readCell(client, entry, column)),
+		}),
+	],
+};

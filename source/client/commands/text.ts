@@ -1,0 +1,62 @@
+import {
+	findNext, replaceAll, replaceAndFind, replaceNext,
+} from '../../editor/search.js';
+import {
+	deleteBackward, deleteForward, deleteToEndOfCell, deleteWord, insertText, selectedText,
+} from '../../editor/typing.js';
+import {editorCommand, give, type CommandGroup} from './command.js';
+
+const replacing = ['old: text', 'new: text', 'matchCase: boolean'] as const;
+
+export const textCommands: CommandGroup = {
+	title: 'Typing, finding and replacing',
+	commands: [
+		editorCommand({
+			name: 'InsertText',
+			parameters: ['text: text'],
+			help: 'Types at the cursor, over any selection. A full tag or indicator passes on to the next cell. A controlled heading refuses it.',
+			run: ({editor, client}, text) => insertText(editor, text, !client.isInsertMode),
+		}),
+		editorCommand({
+			name: 'GetSelectedText',
+			parameters: ['text: outField'],
+			help: 'Reads the selection, with CR LF between fields.',
+			run: ({editor}, out) => give(out, selectedText(editor)),
+		}),
+		editorCommand({
+			name: 'SetSelectedText',
+			parameters: ['text: text'],
+			help: 'Replaces the selection, or inserts at the cursor.',
+			run: ({editor}, text) => insertText(editor, text),
+		}),
+		editorCommand({name: 'DeleteKey', help: 'Deletes the selection, or the character after the cursor.', run: ({editor}) => deleteForward(editor)}),
+		editorCommand({name: 'Backspace', help: 'Deletes the selection, or the character before the cursor.', run: ({editor}) => deleteBackward(editor)}),
+		editorCommand({name: 'DeleteCurrentWord', help: 'Deletes the run of non-blanks at the cursor.', run: ({editor}) => deleteWord(editor)}),
+		editorCommand({name: 'DeleteToEndOfCell', help: 'Deletes the selection, or the rest of the cell.', run: ({editor}) => deleteToEndOfCell(editor)}),
+		editorCommand({
+			name: 'FindText',
+			parameters: ['text: text', 'matchCase: boolean'],
+			help: 'Selects the next match from the cursor, within one cell.',
+			run: ({editor}, text, matchCase) => findNext(editor, {text, matchCase}),
+		}),
+		editorCommand({
+			name: 'ReplaceText',
+			parameters: replacing,
+			help: 'Replaces the selection if it matches, else the next match.',
+			run: ({editor}, text, replacement, matchCase) => replaceNext(editor, {text, matchCase}, replacement),
+		}),
+		editorCommand({
+			name: 'ReplaceTextAll',
+			parameters: replacing,
+			help: 'Replaces every match in the record, except in controlled headings.',
+			returns: 'The number of replacements',
+			run: ({editor}, text, replacement, matchCase) => replaceAll(editor, {text, matchCase}, replacement),
+		}),
+		editorCommand({
+			name: 'FindReplaceNextText',
+			parameters: replacing,
+			help: 'Replaces a matching selection, then selects the next match.',
+			run: ({editor}, text, replacement, matchCase) => replaceAndFind(editor, {text, matchCase}, replacement),
+		}),
+	],
+};

@@ -1,0 +1,69 @@
+// What each key does. Later layers win: Connexion's defaults, the profile's keys, then those of `--bind`.
+import {appliesTo, type Action} from '../actions/action.js';
+import {actions} from '../actions/index.js';
+import {macroCharacters} from '../characters.js';
+import type {Client} from '../client.js';
+import type {Binding} from '../profile/settings.js';
+import {isPlainChord} from './chords.js';
+import {menuKeysFor} from './menus.js';
+
+/** The bundled macros that start out on a key. */
+export const defaultMacroKeys: ReadonlyMap<string, string> = new Map([
+	['F7', 'OCLC!Add33x'],
+	['Ctrl+F7', 'Everyday!ChangeCase'],
+	['Alt+F7', 'Everyday!AddNote'],
+]);
+
+/** Keys that type characters of the macro table: the modifiers, the keys, and the code of the first. */
+const characterKeys: Array<[modifiers: string, keys: string, firstCode: number]> = [
+	['Ctrl+Alt+', 'B', 226],
+	['Ctrl+Alt+', 'EFGHIJKLMNOPQRSTU', 229],
+	['Ctrl+Alt+', 'WXYZ[', 247],
+	['Ctrl+Alt+', '0123456789', 176],
+	['Alt+', '0123456789[]=-', 144],
+	['Alt+Shift+', '0123456789[]=-', 128],
+];
+
+function characterFor(chord: string): string | undefined {
+	const key = chord.slice(-1);
+	const found = characterKeys.find(([modifiers, keys]) => chord === modifiers + key && keys.includes(key));
+	return found && macroCharacters.get(found[2] + found[1].indexOf(key));
+}
+
+/** A key may have a different action in a list and in a record. */
+function defaultBinding(client: Client, chord: string): Binding | undefined {
+	const candidates = actions.filter(({keys}) => keys?.includes(chord));
+	const action = candidates.find(candidate => appliesTo(candidate, client)) ?? candidates[0];
+	if (action) {
+		return {kind: 'action', value: action.id};
+	}
+
+	const macro = defaultMacroKeys.get(chord);
+	const text = characterFor(chord);
+	return macro ? {kind: 'macro', value: macro} : (text ? {kind: 'text', value: text} : undefined);
+}
+
+export function bindingFor(client: Client, chord: string): Binding | undefined {
+	return client.options.bindings?.get(chord) ?? client.profile.settings.keys[chord] ?? defaultBinding(client, chord);
+}
+
+/** The keys that the user has bound, and the bundled macros' keys that are still theirs; those of `--bind` first. */
+export function customBindings(client: Client): Array<[chord: string, binding: Binding]> {
+	const chords = new Set([...client.options.bindings?.keys() ?? [], ...Object.keys(client.profile.settings.keys), ...defaultMacroKeys.keys()]);
+	return [...chords].flatMap(chord => {
+		const binding = bindingFor(client, chord);
+		return binding ? [[chord, binding]] : [];
+	});
+}
+
+/** The keys that run an action now: those that the user gave it, and its default ones that were not taken. */
+export function keysFor(client: Client, action: Action): string[] {
+	const custom = new Map(customBindings(client));
+	const given = [...custom].filter(([, {kind, value}]) => kind === 'action' && value === action.id).map(([chord]) => chord);
+	return [...given, ...action.keys?.filter(chord => !custom.has(chord)) ?? []];
+}
+
+/** A way to an action that every terminal can send: a key, or else the letters of its menus, as in `Alt+E K L`. */
+export function plainKeyFor(client: Client, action: Action): string | undefined {
+	return keysFor(client, action).find(chord => isPlainChord(chord)) ?? menuKeysFor(action);
+}

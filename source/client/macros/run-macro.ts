@@ -1,0 +1,62 @@
+import path from 'node:path';
+import {ansiToUnicode} from '../../oml/ansi.js';
+import {OmlError} from '../../oml/errors.js';
+import type {Host} from '../../oml/host.js';
+import type {MacroSource, Program} from '../../oml/index.js';
+import type {Task} from '../../oml/task.js';
+import {createHost} from '../../platform/index.js';
+import type {Client} from '../client.js';
+import {ClientObject} from '../commands/dispatch.js';
+import {withPendingKeys} from '../keys/pending-keys.js';
+
+const depthLimit = 50;
+
+function hostFor(client: Client, source: MacroSource): Host {
+	return createHost({
+		drives: () => client.profile.drives,
+		clipboard: client.clipboard,
+		clock: client.clock,
+		macroFolder: source.path && path.dirname(source.path),
+		client: new ClientObject(client),
+		sendKeys: keys => client.engine.sendKeys(client, ansiToUnicode(keys)),
+		report({kind, detail}) {
+			client.report(kind, detail);
+			if (kind === 'app-activate') {
+				client.activeProgram = /connex/i.test(detail) ? undefined : detail;
+			}
+		},
+	});
+}
+
+/** Runs a compiled macro on the client. All that it does to a record is one step for Undo. */
+export function * runProgram(client: Client, program: Program, source: MacroSource): Task {
+	const {runningMacros} = client;
+	if (runningMacros.length >= depthLimit) {
+		throw new OmlError(28, `macros may run one another only ${depthLimit} deep`);
+	}
+
+	for (const editor of runningMacros.length === 0 ? client.editors : []) {
+		editor.beginMacro();
+	}
+
+	runningMacros.push(source);
+	try {
+		yield * withPendingKeys(client, program.run(hostFor(client, source), client.options.runOptions));
+	} finally {
+		runningMacros.pop();
+		if (runningMacros.length === 0) {
+			settle(client);
+		}
+	}
+}
+
+/** Leaves nothing half done, however the macro ended. */
+function settle(client: Client): void {
+	client.pendingKeys.length = 0;
+	client.menuPath = [];
+	client.dialog = undefined;
+	client.activeProgram = undefined;
+	for (const editor of client.editors) {
+		editor.endMacro();
+	}
+}
