@@ -31,15 +31,22 @@ export function * idle(seconds: number, isWaiting = () => true): Events {
 
 function * click(dialog: DialogState, control: ControlState, name: string, item?: number): Events {
 	yield * idle(patienceSeconds, () => dialog.wantsIdle && !isUsable(dialog, control));
+	if (!isShown(dialog, control)) {
+		throw new Misfit(`${quote(name)} is hidden`);
+	}
+
 	if (!isUsable(dialog, control)) {
-		throw new Misfit(`${quote(name)} ${isShown(dialog, control) && control.isEnabled ? 'is only a label' : `is ${isShown(dialog, control) ? 'disabled' : 'hidden'}`}`);
+		throw new Misfit(`${quote(name)} is ${control.isEnabled ? 'only a label' : 'disabled'}`);
 	}
 
 	yield {kind: 'click', control: control.number, item};
 }
 
 function * type(dialog: DialogState, control: ControlState, name: string, text: string): Events {
-	yield * click(dialog, control, name);
+	if (dialog.focus !== control.number) {
+		yield * click(dialog, control, name);
+	}
+
 	if (dialog.dropped !== undefined) {
 		yield press('Esc');
 	}

@@ -55,6 +55,9 @@ export const isShown = (dialog: DialogState, control: ControlState) => control.i
 /** Whether a person can click the control. */
 export const isUsable = (dialog: DialogState, control: ControlState) => control.isEnabled && !isStatic(control) && isShown(dialog, control);
 
+/** A hidden text box can hold the focus: macros use one to catch keys. */
+export const takesKeys = (dialog: DialogState, control: ControlState) => control.kind === 'TextBox' ? control.isEnabled : isUsable(dialog, control);
+
 export function membersOf<Control extends ControlState>(controls: readonly Control[], group: number | undefined): Control[] {
 	return group === undefined ? [] : controls.filter(control => control.group === group);
 }

@@ -1,6 +1,6 @@
 import type {Task} from '../task.js';
 import {
-	defaultButton, isButton, isEditable, isUsable, membersOf, nextTabStop,
+	defaultButton, isButton, isEditable, isUsable, membersOf, nextTabStop, takesKeys,
 } from './controls.js';
 import type {Dialog} from './dialog.js';
 import {intentOf, type Intent} from './intent.js';
@@ -100,14 +100,27 @@ export class EventLoop {
 
 		dialog.dropped = intent.kind === 'drop' ? intent.item : undefined;
 		dialog.typeAhead = ('typeAhead' in intent ? intent.typeAhead : undefined) ?? '';
-		if (intent.kind === 'press') {
-			yield * this.press(control, intent.by === 'escape');
-		} else if (intent.kind === 'choose') {
-			yield * this.choose(control, intent.value);
-		} else if (intent.kind === 'edit') {
-			this.edited = intent.state.text === control.text ? this.edited : control;
-			dialog.setText(control.number, intent.state.text);
-			Object.assign(control, intent.state);
+		switch (intent.kind) {
+			case 'press': {
+				yield * this.press(control, intent.by === 'escape');
+
+				break;
+			}
+
+			case 'choose': {
+				yield * this.choose(control, intent.value);
+
+				break;
+			}
+
+			case 'edit': {
+				this.edited = intent.state.text === control.text ? this.edited : control;
+				dialog.setText(control.number, intent.state.text);
+				Object.assign(control, intent.state);
+
+				break;
+			}
+		// No default
 		}
 	}
 
@@ -181,7 +194,7 @@ export class EventLoop {
 	private rescueFocus(): void {
 		const {dialog} = this;
 		const focused = dialog.controls[dialog.focus];
-		const next = focused && isUsable(dialog, focused) ? undefined : nextTabStop(dialog, dialog.focus);
+		const next = focused && takesKeys(dialog, focused) ? undefined : nextTabStop(dialog, dialog.focus);
 		if (next) {
 			const button = isButton(next) ? defaultButton(dialog) : undefined;
 			dialog.setFocus((button && isUsable(dialog, button) ? button : next).number);

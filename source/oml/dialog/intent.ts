@@ -1,7 +1,7 @@
 // What an event means, worked out without changing the dialog.
 import type {Key} from '../keys.js';
 import {
-	cycle, defaultButton, escapeButton, isButton, isDropList, isEditable, isList, isShown, isStatic, isUsable, labelOf, membersOf, nextTabStop,
+	cycle, defaultButton, escapeButton, isButton, isDropList, isEditable, isList, isShown, isStatic, isUsable, labelOf, membersOf, nextTabStop, takesKeys,
 } from './controls.js';
 import {caretAt, editText} from './text-editing.js';
 import type {
@@ -188,10 +188,9 @@ export function intentOf(dialog: DialogState, event: DialogEvent): Intent | unde
 	}
 
 	const control = dialog.controls[event.kind === 'click' ? event.control : dialog.focus];
-	const isLive = control !== undefined && isUsable(dialog, control);
 	if (event.kind === 'click') {
-		return isLive ? click(dialog, control, event.item, event.caret) : undefined;
+		return control && isUsable(dialog, control) ? click(dialog, control, event.item, event.caret) : undefined;
 	}
 
-	return (isLive ? focusedControlKey(dialog, control, event.key) : undefined) ?? dialogKey(dialog, event.key);
+	return (control && takesKeys(dialog, control) ? focusedControlKey(dialog, control, event.key) : undefined) ?? dialogKey(dialog, event.key);
 }

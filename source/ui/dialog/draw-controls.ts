@@ -10,7 +10,7 @@ import {
 import {fitText, glyphsOf, textWidth} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
 import type {Placement} from './form-layout.js';
-import {captionOf, expandTabs, labelLines} from './label.js';
+import {captionOf, itemText, labelLines} from './label.js';
 import {viewOf} from './view.js';
 
 export type Send = (event: DialogEvent) => void;
@@ -77,8 +77,6 @@ function drawField(scene: Scene, {control, width}: Placement): Line {
 	const inside = isEditable(control) ? drawEntry(scene, control, room) : [span(fitText(itemText(shownText(control)), room), role, click)];
 	return [span('[', bracket, click), ...inside, ...arrow, span(']', bracket, click)];
 }
-
-export const itemText = (item: string) => expandTabs(item).trimEnd();
 
 /** A list's items in a frame of this size, scrolled to the current one. */
 export function drawItems(scene: Scene, control: ControlState, current: number, {width, height}: Size): Line[] {

@@ -1,5 +1,5 @@
 // Places a macro's controls in terminal cells, keeping what is beside, below and inside what.
-import {isButton} from '../../oml/dialog/controls.js';
+import {isButton, isEditable, isList} from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../oml/dialog/types.js';
 import type {Point, Size} from '../draw/line.js';
 import {Axis, clusterer, type Mark} from './axis.js';
@@ -33,6 +33,12 @@ function isBeside(left: Part, right: Part): boolean {
 	return sharesHeight && right.left >= left.right - slack;
 }
 
+/** A frame's edge is gap enough, and a label stays close to the box below it. */
+function isSetApart(upper: Part, lower: Part): boolean {
+	const isLabelled = upper.control.kind === 'Text' && (isList(lower.control) || isEditable(lower.control));
+	return !upper.isFrame && !lower.isFrame && lower.top - upper.bottom >= blankLineGap * (isLabelled ? 2 : 1);
+}
+
 function placeAcross(parts: readonly Sized[], unitsPerColumn: number): Spread[] {
 	const endOf = (part: Sized) => part.isFrame ? at(part.right, 1) : at(part.left, part.width);
 	const axis = new Axis(parts.flatMap(part => [part.left, endOf(part).stop]));
@@ -62,19 +68,21 @@ function placeDown(parts: readonly Spread[], keepsGaps = false): Placement[] {
 	const footOf = clusterer(parts.filter(({isFrame}) => isFrame).map(({bottom}) => bottom), 2);
 	const endOf = (part: Spread) => part.isFrame ? at(part.bottom === part.row ? part.row : footOf(part.bottom) - 0.25, 1) : at(part.row, part.height);
 	const axis = new Axis(parts.flatMap(part => [part.row, endOf(part).stop]));
+	// Frames that stand side by side do not space out each other's rows.
+	const homes = new Map(parts.map(part => [part, parts.filter(frame => contains(frame, part)).map(({control}) => control.number).join(',')]));
 	for (const part of parts) {
 		const end = endOf(part);
 		axis.keepAfter(end.stop, at(part.row, 1));
 		for (const other of parts) {
 			const sharesColumns = part.x < other.x + other.width && other.x < part.x + part.width;
+			const sharesHome = homes.get(part) === homes.get(other);
 			const gap = other.top - part.bottom;
 			if (contains(part, other)) {
 				axis.keepAfter(other.row, at(part.row, 1));
 				axis.keepAfter(end.stop, endOf(other));
-			} else if (sharesColumns || gap >= 0) {
-				const isApart = keepsGaps && gap >= blankLineGap && !part.isFrame && !other.isFrame && (sharesColumns || isButton(other.control));
-				axis.keepAfter(other.row, end, Number(isApart));
-			} else if (other.row - part.row >= lineHeight) {
+			} else if (sharesColumns || (sharesHome && gap >= 0)) {
+				axis.keepAfter(other.row, end, Number(keepsGaps && (sharesColumns || isButton(other.control)) && isSetApart(part, other)));
+			} else if (sharesHome && other.row - part.row >= lineHeight) {
 				axis.keepAfter(other.row, at(part.row, 1));
 			}
 		}

@@ -1,12 +1,14 @@
 import {labelOf} from '../../oml/dialog/controls.js';
 import type {ControlState} from '../../oml/dialog/types.js';
-import {span, type Line} from '../draw/line.js';
-import {glyphsOf, wrapGlyphs, type Glyph} from '../draw/text.js';
+import {span, widest, type Line} from '../draw/line.js';
+import {
+	glyphsOf, textWidth, wrapGlyphs, type Glyph,
+} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
 
 const tabStop = 8;
 
-export function expandTabs(line: string): string {
+function expandTabs(line: string): string {
 	let expanded = '';
 	for (const [index, part] of line.split('\t').entries()) {
 		expanded += ' '.repeat(index === 0 ? 0 : tabStop - (expanded.length % tabStop)) + part;
@@ -29,8 +31,9 @@ function toLine(glyphs: readonly Glyph[], accelerator: number, role: Role): Line
 /** A `Text` control's lines: broken where the author broke them, and wrapped to the width. */
 export function labelLines(control: ControlState, width = Infinity, role: Role = 'plain'): Line[] {
 	return control.text.trimEnd().split(/\r\n?|\n/).flatMap(paragraph => {
-		const {text, accelerator} = labelOf({...control, text: expandTabs(paragraph)});
-		return wrapGlyphs(glyphsOf(text), width).map(glyphs => toLine(glyphs, accelerator, role));
+		const {text, accelerator} = labelOf({...control, text: paragraph});
+		const offset = accelerator === -1 ? -1 : expandTabs(text.slice(0, accelerator)).length;
+		return wrapGlyphs(glyphsOf(expandTabs(text)), width).map(glyphs => toLine(glyphs, offset, role));
 	});
 }
 
@@ -38,4 +41,19 @@ export function labelLines(control: ControlState, width = Infinity, role: Role =
 export function captionOf(control: ControlState, role: Role = 'plain'): Line {
 	const {text, accelerator} = labelOf({...control, text: control.text.trim().replaceAll(/\s+/g, ' ')});
 	return toLine(glyphsOf(text), accelerator, role);
+}
+
+export const itemText = (item: string) => expandTabs(item).trimEnd();
+
+const itemsWidths = new WeakMap<readonly string[], number>();
+
+/** How wide a list must be, with its border and its mark, to cut no item. */
+export function itemsWidth({items}: ControlState): number {
+	let width = itemsWidths.get(items);
+	if (width === undefined) {
+		width = widest(items.map(item => [span(itemText(item))])) + 4;
+		itemsWidths.set(items, width);
+	}
+
+	return width;
 }

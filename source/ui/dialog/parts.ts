@@ -6,7 +6,7 @@ import type {Box, ControlState, DialogState} from '../../oml/dialog/types.js';
 import {lineWidth, widest, type Size} from '../draw/line.js';
 import {textWidth} from '../draw/text.js';
 import {clusterer} from './axis.js';
-import {captionOf, labelLines} from './label.js';
+import {captionOf, itemsWidth, labelLines} from './label.js';
 
 /** How freely a form spreads. */
 export type Spacing = {
@@ -100,7 +100,7 @@ function textSize(dialog: DialogState, control: ControlState, columns: number, s
 	const unwrapped = widest(labelLines(control));
 	const longestWord = Math.min(Math.max(...control.text.split(/\s+/, 200).map(word => textWidth(word))), 24);
 	const stretched = Math.max(Math.ceil(columns * labelStretch), longestWord, lines > 1 ? 0 : 16);
-	const wrapped = labelLines(control, unwrapped <= stretched && lines < 2 ? stretched : wrapWidth(control, Math.max(columns, longestWord), stretched));
+	const wrapped = labelLines(control, unwrapped <= stretched && (lines < 2 || unwrapped <= longestWord + 16) ? stretched : wrapWidth(control, Math.max(columns, longestWord), stretched));
 	const isReserved = spacing.reservesText && dialog.hasFunction && control.id !== '';
 	return {width: widest(wrapped), height: Math.max(wrapped.length, isReserved ? Math.floor(lines * 0.8) : 0)};
 }
@@ -117,10 +117,19 @@ function wrapWidth(control: ControlState, least: number, most: number): number {
 	return width;
 }
 
+/** Controls that the author made alike, one under another, stay alike. */
+function alikeOf(dialog: DialogState, {box}: ControlState): ControlState[] {
+	return dialog.controls.filter(other => other.box.x === box.x && other.box.width === box.width);
+}
+
+function buttonSize(dialog: DialogState, control: ControlState, {unitsPerColumn}: Spacing): Size {
+	const caption = widest(alikeOf(dialog, control).filter(other => isButton(other) && other.isVisible).map(button => captionOf(button)));
+	const brackets = caption > 1 && unitsPerColumn <= 4 ? 4 : 2;
+	return {width: Math.max(caption + brackets, Math.floor(control.box.width / Math.max(unitsPerColumn, 4))), height: 1};
+}
+
 function listSize(dialog: DialogState, control: ControlState, columns: number, {widensLists, keepsGaps, listCut = 0}: Spacing): Size {
-	// Lists that the author made alike stay alike.
-	const alike = dialog.controls.filter(({box}) => box.x === control.box.x && box.width === control.box.width);
-	const longest = alike.flatMap(({items}) => items).reduce((most, item) => Math.max(most, item.trimEnd().length), 0) + 4;
+	const longest = Math.max(...alikeOf(dialog, control).map(list => itemsWidth(list)));
 	const width = Math.max(columns, Math.min(longest, Math.max(widensLists ? Math.ceil(columns * listStretch) : 0, 10)), 6);
 	if (!hasRows(control)) {
 		return {width, height: 1};
@@ -142,14 +151,14 @@ export function sizeOf(dialog: DialogState, control: ControlState, spacing: Spac
 		return listSize(dialog, control, columns, spacing);
 	}
 
-	const caption = lineWidth(captionOf(control));
 	if (isButton(control)) {
-		return {width: Math.max(caption + (caption > 1 ? 4 : 2), Math.floor(control.box.width / Math.max(spacing.unitsPerColumn, 4))), height: 1};
+		return buttonSize(dialog, control, spacing);
 	}
 
 	if (control.kind === 'TextBox') {
 		return {width: Math.max(columns, Math.min(Math.ceil(control.box.width / 4) + 2, 10)), height: 1};
 	}
 
+	const caption = lineWidth(captionOf(control));
 	return {width: caption === 0 ? 3 : caption + (control.kind === 'GroupBox' ? 6 : 4), height: 1};
 }

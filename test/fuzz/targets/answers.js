@@ -9,7 +9,7 @@ const target = {
 	seeds: [Buffer.from('[{"set": {"Name": "Cather", "Local": true, "Format": 1}, "wait": 1, "button": null}, {"set": {"#2": "DVD"}, "button": "OK"}, {"text": "x"}]')],
 	run(input) {
 		try {
-			const answerer = new Answerer({answers: parseAnswers(input.toString(), 'answers.json'), advanceClock() {}});
+			const answerer = new Answerer({answers: parseAnswers(input.toString(), 'answers.json'), advanceClock: () => undefined});
 			const run = drive(form(controls));
 			while (run.dialog) {
 				run.send(answerer.next(run.dialog));

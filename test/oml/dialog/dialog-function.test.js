@@ -72,8 +72,17 @@ test('typing goes on at the end of a text that the function rewrites', t => {
 	t.is(run.send(['5551234']).dialog.getText('Name'), '555-1234');
 });
 
-test('the focus leaves a control that is hidden', t => {
-	const run = drive(form(controls, {react: dialog => dialog.setVisible('Name', Number(dialog.getText('Name') === ''))}));
+test('a hidden text box that is given the focus takes keys', t => {
+	function react(dialog) {
+		dialog.setVisible('Name', 0);
+		dialog.setFocus('Name');
+	}
+
+	t.is(drive(form(controls, {react})).send(['l']).dialog.getText('Name'), 'l');
+});
+
+test('the focus leaves a control that is disabled', t => {
+	const run = drive(form(controls, {react: dialog => dialog.setEnable('Name', Number(dialog.getText('Name') === ''))}));
 	t.is(run.send(['x']).dialog.getFocus(), 'Local');
 });
 
@@ -89,8 +98,8 @@ test('Dlg statements name a control in any case, or by number', t => {
 	dialog.setVisible('Order');
 	dialog.setEnable('Order', 0);
 	t.deepEqual([dialog.getVisible('Inverted'), dialog.getEnable('Direct'), dialog.getVisible('Name')], [0, 0, 1]);
-	t.is(t.throws(() => dialog.getText('Elsewhere')).number, 140);
-	t.is(t.throws(() => dialog.getText(9)).number, 140);
+	t.throws(() => dialog.getText('Elsewhere'), {message: /^No such dialog control/});
+	t.throws(() => dialog.getText(9), {message: /^No such dialog control/});
 });
 
 test('a nested dialog knows its parent, and stopping the task closes both', t => {
@@ -106,12 +115,12 @@ test('a nested dialog knows its parent, and stopping the task closes both', t =>
 test('an error in the function ends the dialog', t => {
 	const stack = new DialogStack();
 	const task = stack.show({width: 100, height: 100, controls}, new Map(), () => stack.current.getText('Elsewhere'));
-	t.is(t.throws(() => task.next()).number, 140);
-	t.regex(t.throws(() => stack.current).message, /no dialog is open/);
+	t.throws(() => task.next(), {message: /^No such dialog control/});
+	t.throws(() => stack.current, {message: /no dialog is open/});
 });
 
 test('a dialog needs a button', t => {
-	t.is(t.throws(() => drive(form(column(['TextBox', 'Name'])))).number, 907);
+	t.throws(() => drive(form(column(['TextBox', 'Name']))), {message: 'Pushbutton required'});
 });
 
 test('MsgBox gives the number of its button', t => {
