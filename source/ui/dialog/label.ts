@@ -1,9 +1,7 @@
 import {labelOf} from '../../oml/dialog/controls.js';
 import type {ControlState} from '../../oml/dialog/types.js';
 import {span, widest, type Line} from '../draw/line.js';
-import {
-	glyphsOf, textWidth, wrapGlyphs, type Glyph,
-} from '../draw/text.js';
+import {glyphsOf, wrapGlyphs, type Glyph} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
 
 const tabStop = 8;
