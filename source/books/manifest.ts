@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import {createRequire} from 'node:module';
+import path from 'node:path';
+import type * as Valibot from 'valibot';
+import {decodeSource} from '../oml/decode-source.js';
+import {replaceFile} from '../system/replace-file.js';
+import {onFile, reasonOf, UserError} from '../system/user-error.js';
+import {readBytes} from './source-text.js';
+
+export const manifestName = 'book.json';
+
+const version = 1;
+
+/** What a macro's file cannot say of itself. A folder book has notes only for the macros that need them. */
+export type Note = {
+	name: string;
+	/** Absent for a description whose macro is gone. */
+	file?: string;
+	/** In place of the one in the source's header. Null for none at all. */
+	description?: string | null;
+	/** The source goes into a .mbk book as it is, with its own encoding and line ends. */
+	verbatim?: boolean;
+};
+
+export function readManifest(folder: string): Note[] {
+	const file = path.join(folder, manifestName);
+	if (!fs.existsSync(file)) {
+		return [];
+	}
+
+	// Loaded here, since most folders have no manifest.
+	const v = createRequire(import.meta.url)('valibot') as typeof Valibot;
+	const note = v.looseObject({
+		name: v.pipe(v.string(), v.nonEmpty()), file: v.optional(v.string()), description: v.nullish(v.string()), verbatim: v.optional(v.boolean()),
+	});
+	const text = decodeSource(readBytes(file));
+	try {
+		return v.parse(v.object({version: v.literal(version), macros: v.array(note)}), JSON.parse(text)).macros;
+	} catch (error) {
+		const place = v.isValiError(error) ? `${v.getDotPath(error.issues[0]) ?? 'the top level'}: ` : '';
+		throw new UserError(`${file} is damaged (${place}${reasonOf(error)})`);
+	}
+}
+
+export function writeManifest(folder: string, notes: Note[]): void {
+	const file = path.join(folder, manifestName);
+	if (notes.length > 0) {
+		replaceFile(file, `${JSON.stringify({version, macros: notes}, undefined, '\t')}\n`);
+	} else {
+		onFile('remove', file, () => {
+			fs.rmSync(file, {force: true});
+		});
+	}
+}

@@ -1,0 +1,91 @@
+// Between .mbk books and folders of text files. A book that is extracted and packed again keeps every byte of its sources and descriptions.
+import fs from 'node:fs';
+import path from 'node:path';
+import {foldName} from '../system/file-name.js';
+import {replaceFile} from '../system/replace-file.js';
+import {onFile, UserError} from '../system/user-error.js';
+import {faultOf, storeOf, type Fault} from './book.js';
+import {fileNameFor, folderStore, notesFor} from './folder-book.js';
+import {
+	manifestName, readManifest, writeManifest, type Note,
+} from './manifest.js';
+import {packBook, parseBook} from './mbk-book.js';
+import {listNames} from './near-names.js';
+import {isMisreadByConnexion, readBytes} from './source-text.js';
+
+export type Transfer = {
+	/** The macros that were written. */
+	names: string[];
+	/** What could not be read, and was left out. */
+	faults: Fault[];
+	warnings: string[];
+};
+
+const exists = (file: string) => fs.lstatSync(file, {throwIfNoEntry: false}) !== undefined;
+
+/** Writes a file for each macro. Without `mayOverwrite`, it writes nothing if a file with other content is in the way. */
+export function extractBook(book: string, folder: string, mayOverwrite = false): Transfer {
+	const {macros, losses} = storeOf(book).read(book);
+	const faults = losses.map(loss => faultOf(book, loss));
+	const names = macros.filter(macro => macro.source).map(macro => macro.name);
+	if (names.length === 0 && faults.length > 0) {
+		return {names, faults, warnings: []};
+	}
+
+	const taken = new Set<string>();
+	const notes: Note[] = [];
+	const files = macros.flatMap(macro => {
+		const file = fileNameFor(macro.name, file => taken.has(foldName(file)));
+		taken.add(foldName(file));
+		notes.push(...notesFor(macro, file));
+		return macro.source ? [{file: path.join(folder, file), source: macro.source}] : [];
+	});
+
+	onFile('create', folder, () => fs.mkdirSync(folder, {recursive: true}));
+	const inTheWay = files.filter(({file, source}) => exists(file) && !(fs.lstatSync(file).isFile() && readBytes(file).equals(source)));
+	if (inTheWay.length > 0 && !mayOverwrite) {
+		throw new UserError(`${folder} already has other versions of ${listNames(inTheWay.map(({file}) => path.basename(file)))}. Add --force to replace them.`);
+	}
+
+	const extracted = new Set(macros.map(macro => foldName(macro.name)));
+	const otherNotes = readManifest(folder).filter(note => !extracted.has(foldName(note.name)) && !taken.has(foldName(note.file ?? '')));
+	// A link is replaced, never written through.
+	for (const file of [...inTheWay.map(({file}) => file), path.join(folder, manifestName)]) {
+		if (fs.lstatSync(file, {throwIfNoEntry: false})?.isSymbolicLink()) {
+			fs.unlinkSync(file);
+		}
+	}
+
+	for (const {file, source} of files) {
+		replaceFile(file, source);
+	}
+
+	writeManifest(folder, [...otherNotes, ...notes]);
+	return {names, faults, warnings: []};
+}
+
+/** Packs a folder's macros. Nothing is written if one of them cannot be read. */
+export function packFolder(folder: string, book: string, mayOverwrite = false): Transfer {
+	const {macros, losses} = folderStore.read(folder);
+	const names = macros.filter(macro => macro.source).map(macro => macro.name);
+	if (losses[0] !== undefined || names.length === 0) {
+		throw new UserError(losses[0] ? faultOf(folder, losses[0]).message : `${folder} holds no macros.`);
+	}
+
+	const bytes = packBook(macros);
+	const packed = parseBook(bytes).macros;
+	if (!mayOverwrite && exists(book)) {
+		const old = parseBook(readBytes(book));
+		const kept = new Set(names.map(name => foldName(name)));
+		const dropped = old.macros.filter(macro => macro.source && !kept.has(foldName(macro.name))).map(macro => macro.name);
+		if (old.losses.length > 0 || dropped.length > 0) {
+			throw new UserError(`${book} ${dropped.length > 0 ? `has macros that ${folder} lacks: ${listNames(dropped)}` : 'is in the way, and is not a sound book'}. Add --force to replace it.`);
+		}
+	}
+
+	replaceFile(book, bytes);
+	const warnings = packed
+		.filter(({source}) => source && isMisreadByConnexion(source))
+		.map(({name}) => `${name} is not stored as Windows-1252, so Connexion would misread some of its characters.`);
+	return {names, faults: [], warnings};
+}
