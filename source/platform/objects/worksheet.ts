@@ -52,7 +52,8 @@ function parseArea(address: string): Area {
 export class Worksheet {
 	readonly #rows: Array<HostValue[] | undefined> = [];
 
-	constructor(private readonly memory: Allowance) {}
+	constructor(private readonly memory: Allowance) {
+}
 
 	get(row: number, column: number): HostValue {
 		return this.#rows[row - 1]?.[column - 1];
@@ -122,8 +123,8 @@ function range(sheet: Worksheet, area: Area): ComObject {
 	const value = {
 		get: () => sheet.get(area.row, area.column),
 		set(content: HostValue) {
-			for (let row = area.row; row < area.row + area.rows; row++) {
-				for (let column = area.column; column < area.column + area.columns; column++) {
+			for (let {row} = area; row < area.row + area.rows; row++) {
+				for (let {column} = area; column < area.column + area.columns; column++) {
 					if (content !== undefined || sheet.get(row, column) !== undefined) {
 						sheet.set(row, column, content);
 					}
