@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import type * as Sqlite from '@photostructure/sqlite';
-import {UserError} from '../system/user-error.js';
+import {reasonOf, UserError} from '../system/user-error.js';
 
 export type SqlValue = string | number | null;
 
@@ -11,19 +11,16 @@ export class StorageError extends UserError {
 
 export const damaged = 'the file is damaged. Restore it from a backup, or move it away to start a new one';
 
-/** By SQLite's primary result code. */
-const reasons: Record<number, string> = {
-	3: 'permission denied',
-	5: 'another program is keeping it busy. Try again',
-	6: 'another program is keeping it busy. Try again',
-	7: 'there is not enough memory',
-	8: 'the file or its folder is read-only',
-	10: 'the disk refused to read or write. It may be full',
-	11: damaged,
-	13: 'the disk is full',
-	14: 'the file cannot be opened',
-	26: 'it is not one of our databases, or it is damaged. Move it away to start a new one',
-};
+/** By SQLite's own wording, since the binding leaves the result code off some errors. */
+const reasons: ReadonlyArray<readonly [RegExp, string]> = [
+	[/is locked|locking protocol/, 'another program is keeping it busy. Try again'],
+	[/readonly|permission denied/, 'the file or its folder is read-only'],
+	[/disk I\/O error/, 'the disk refused to read or write. It may be full'],
+	[/disk is full/, 'the disk is full'],
+	[/malformed|corrupt|no such table|vtable constructor/, damaged],
+	[/unable to open/, 'the file cannot be opened'],
+	[/not a database/, 'it is not one of our databases, or it is damaged. Move it away to start a new one'],
+];
 
 const busyTimeout = 15_000;
 
@@ -117,11 +114,8 @@ export class Connection {
 		try {
 			return operation();
 		} catch (error) {
-			if (error instanceof Error && 'errcode' in error) {
-				throw this.failure(reasons[Number(error.errcode) & 0xFF] ?? error.message, error);
-			}
-
-			throw error;
+			const reason = reasonOf(error);
+			throw this.failure(reasons.find(([wording]) => wording.test(reason))?.[1] ?? reason, error);
 		}
 	}
 }

@@ -2,12 +2,10 @@ import {findField, isAuthority, type MarcRecord, oclcNumber} from '../marc/recor
 import {firstText, mainEntry} from './cells.js';
 import type {Collection, Draft} from './collection.js';
 import {withNumber, withoutTags} from './control-fields.js';
-import {databases, holdsAuthorities} from './databases.js';
+import {type DatabaseCode, databases, holdsAuthorities} from './databases.js';
 import {headingText} from './headings.js';
 import {Holdings} from './holdings.js';
 import {normalize} from './search/normalize.js';
-
-export type ImportCounts = {added: number; replaced: number};
 
 /** Numbers that we give out start above those of real records, so that a later import never replaces the wrong one. They still fit a macro's Long. */
 export function nextControlNumber(master: Collection): number {
@@ -15,7 +13,7 @@ export function nextControlNumber(master: Collection): number {
 }
 
 /** Why a database cannot take a record, if it cannot. */
-export function misfit({code}: Pick<Collection, 'code'>, record: MarcRecord): string | undefined {
+export function misfit(code: DatabaseCode, record: MarcRecord): string | undefined {
 	if (isAuthority(record) === holdsAuthorities(code)) {
 		return undefined;
 	}
@@ -63,7 +61,7 @@ function draftOf(collection: Collection, record: MarcRecord): Draft {
 }
 
 /** Stores a batch in one transaction. In a master database a record replaces the one of its number; `holder` sets that library's holdings. */
-export function importRecords(collection: Collection, records: readonly MarcRecord[], now: number, holder?: string): ImportCounts {
+export function importRecords(collection: Collection, records: readonly MarcRecord[], now: number, holder?: string): {added: number; replaced: number} {
 	const counts = {added: 0, replaced: 0};
 	const holdings = new Holdings(collection.connection);
 	// Each draft is made only when the one before it is stored, so that it sees the numbers already taken.
@@ -81,4 +79,29 @@ export function importRecords(collection: Collection, records: readonly MarcReco
 
 	collection.putAll(drafts(), now);
 	return counts;
+}
+
+/** Large enough that commits cost little, and small enough that another running copy never waits long. */
+const batchSize = 2000;
+
+/** Imports any number of records in bounded memory. The counts are of what is safely stored. */
+export class Importer {
+	added = 0;
+	replaced = 0;
+	private waiting: MarcRecord[] = [];
+
+	constructor(readonly collection: Collection, private readonly now: number, private readonly holder?: string) {}
+
+	add(record: MarcRecord): void {
+		if (this.waiting.push(record) >= batchSize) {
+			this.flush();
+		}
+	}
+
+	flush(): void {
+		const {added, replaced} = importRecords(this.collection, this.waiting, this.now, this.holder);
+		this.waiting = [];
+		this.added += added;
+		this.replaced += replaced;
+	}
 }
