@@ -1,0 +1,104 @@
+import test from 'ava';
+import {setControl} from '../../../source/editor/fields.js';
+import {openClient, rowsOf, runStatements} from '../../helpers/client.js';
+import {recordOf} from '../../helpers/records.js';
+
+// Rows: 040, 100, 245, 500 First note., 500 Second note., 650.
+const at = (row, column) => `CS.CursorRow = ${row} : CS.CursorColumn = ${column}\n`;
+
+/** Each case gives statements, and some of: the messages, rows by number, all the tags, the cursor and the clipboard. */
+const cases = {
+	'GetField counts the matches of a pattern': ['MsgBox CS.GetField("[^0-4]#.", 2, s) & s\nMsgBox CS.GetField("500", 0, s) & s', {messages: ['-1500  Second note.', '0']}],
+	'GetFieldLine gives the delimiter as 223': ['CS.GetFieldLine 6, s\nMsgBox InStr(s, Chr(223))', {messages: ['16']}],
+	'the Unicode reads give references where the plain ones give up': [
+		'CS.SetFieldLine 4, "500  &#x20000;" & Chr(223) & "5"\nCS.GetFieldLine 4, a : CS.GetFieldLineUnicode 4, b : CS.GetFieldUnicode 500, 1, c\nMsgBox a : MsgBox b : MsgBox b = c',
+		{messages: ['Data contains non-latin script', '500  &#x20000;&#x01C2;5', '-1']},
+	],
+	'AddField takes its place among its tag': ['CS.AddField 2, "500  Between."', {rows: {5: '500  Between.'}, cursor: [5, 1]}],
+	'AddField puts a new tag before a closing 029': ['CS.AddFieldLine 99, "0291 X"\nCS.AddField 1, "949  Y"', {tags: '040 100 245 500 500 650 949 029'}],
+	'SetField replaces or adds': ['CS.SetField 2, "500  Other."\nCS.SetField 1, "250  New."', {rows: {4: '250  New.', 6: '500  Other.'}}],
+	'a row number below 1 is refused': ['MsgBox CS.AddFieldLine(0, "590  x") & CS.SetFieldLine(-1, "590  x") & CS.DeleteFieldLine(0)', {messages: ['000']}],
+	'a row without a tag reads as fill characters': ['CS.AddFieldLine 1, ""', {rows: {1: '∎∎∎  '}}],
+	'DeleteField, DeleteFieldLine and DeleteCurrentField': [`CS.DeleteField "6..", 1\nCS.DeleteFieldLine 1\n${at(3, 8)}CS.DeleteCurrentField`, {tags: '100 245 500', cursor: [3, 1]}],
+	'the cursor travels with MoveFieldUp and MoveFieldDown': [`${at(3, 9)}CS.MoveFieldUp : CS.MoveFieldUp : CS.MoveFieldUp : CS.MoveFieldDown`, {tags: '040 245 100 500 500 650', cursor: [2, 9]}],
+	Reformat: ['CS.AddFieldLine 99, "250  Late."\nCS.Reformat', {tags: '040 100 245 250 500 500 650'}],
+	CancelChanges: ['CS.DeleteFieldLine 1\nCS.CancelChanges', {tags: '040 100 245 500 500 650'}],
+	'GetFixedField and SetFixedField': [
+		'MsgBox CS.SetFixedField("lang", "french") & CS.SetFixedField("Lang", "") & CS.SetFixedField("TMat", "v")\nCS.GetFixedField "Lang", a : CS.GetFixedField "Entered", b : CS.GetFixedField "OCLC", c : CS.GetFixedField "Replaced", d\nMsgBox a & " " & b & " " & c & " " & d',
+		{messages: ['-100', 'fre 19750101 1042 20240311101500.0']},
+	],
+	'FixedFieldPosition 0 hides all labels but the number': [
+		'CS.FixedFieldPosition = 0\nMsgBox CS.GetFixedField("Lang", s) & CS.SetFixedField("Lang", "x") & CS.GetFixedField("OCLC", s) & s',
+		{messages: ['00-11042'], tags: '000 001 005 008 040 100 245 500 500 650'},
+	],
+	'SetCursorFixedField, and putting back a cursor of 0': [
+		'CS.SetCursorFixedField "Ctry"\nCS.CursorRow = CS.CursorRow : CS.CursorColumn = CS.CursorColumn\nCS.InsertText "xx"\nCS.GetFixedField "Ctry", s : MsgBox s',
+		{messages: ['xx'], cursor: [0, 0]},
+	],
+	'the cursor is clamped': [at(99, 999), {cursor: [6, 27]}],
+	'a column is a code point': [`CS.SetFieldLine 4, "500  &#x20000;&#x20001;"\n${at(4, 7)}CS.InsertText "-"\nCS.KeyRight`, {rows: {4: '500  𠀀-𠀁'}, cursor: [4, 9]}],
+	'CursorPosition counts stops': [`${at(4, 6)}MsgBox CS.CursorPosition\n${at(3, 6)}MsgBox CS.CursorPosition\nCS.CursorPosition(11)`, {messages: ['7', '9'], cursor: [3, 8]}],
+	'InsertMode False overtypes': [`${at(4, 6)}CS.InsertMode = False\nCS.InsertText "Third"\nMsgBox CS.InsertMode`, {rows: {4: '500  Third note.'}, messages: ['0']}],
+	'HomeCell and EndCell': [`${at(4, 9)}CS.EndCell : MsgBox CS.CursorColumn : CS.HomeCell`, {messages: ['17'], cursor: [4, 6]}],
+	'EndRecord and HomeRecord': ['CS.EndRecord : MsgBox CS.CursorRow : CS.HomeRecord', {messages: ['6'], cursor: [1, 1]}],
+	'KeyLeft and KeyRight wrap between rows': [`${at(5, 1)}CS.KeyLeft : MsgBox CS.CursorColumn : CS.KeyRight`, {messages: ['17'], cursor: [5, 1]}],
+	'KeyUp and KeyDown keep the column where they can': [`${at(3, 30)}CS.KeyUp : MsgBox CS.CursorColumn : CS.KeyDown : CS.KeyDown`, {messages: ['30'], cursor: [4, 17]}],
+	'NextSubfield and PrevSubfield go on to the next row': [`${at(2, 8)}CS.NextSubfield : MsgBox CS.CursorColumn : CS.NextSubfield : CS.NextSubfield : CS.PrevSubfield`, {messages: ['24'], cursor: [3, 6]}],
+	'TabKey selects an indicator, so that typing replaces it': [`${at(3, 1)}CS.TabKey True : CS.TabKey True : CS.TabKey False\nCS.InsertText "0"`, {rows: {3: '24500O pioneers! / ǂc by Willa Cather.'}, cursor: [3, 5]}],
+	'a full tag is overwritten': [`${at(4, 2)}CS.InsertText "46"`, {rows: {4: '546  First note.'}, cursor: [4, 4]}],
+	'a line end starts a row': [`${at(4, 11)}CS.InsertText "." & Chr(13) & Chr(10) & "590  Local"`, {rows: {4: '500  First.', 5: '590  Local note.'}, cursor: [5, 11]}],
+	'writing a selection back changes nothing': ['CS.Copy 3, 8, 5, 11\nCS.GetSelectedText s\nCS.SetSelectedText s', {rows: {3: '24510O pioneers! / ǂc by Willa Cather.', 4: '500  First note.', 5: '500  Second note.'}}],
+	'DeleteKey and Backspace never join rows': [`${at(4, 17)}CS.DeleteKey : CS.Backspace\n${at(5, 1)}CS.Backspace : CS.DeleteKey`, {rows: {4: '500  First note', 5: '00   Second note.'}}],
+	'DeleteCurrentWord and DeleteToEndOfCell': [`${at(4, 8)}CS.DeleteCurrentWord\n${at(5, 9)}CS.DeleteToEndOfCell`, {rows: {4: '500   note.', 5: '500  Sec'}}],
+	'FindText takes its text literally, and does not wrap': ['MsgBox CS.FindText("n.te", False) & CS.FindText("FARM", False) & CS.FindText("note", False)', {messages: ['0-10'], cursor: [6, 6]}],
+	ReplaceText: ['CS.ReplaceText "note", "$&", True', {rows: {4: '500  First $&.', 5: '500  Second note.'}}],
+	'ReplaceTextAll reaches tags': ['MsgBox CS.ReplaceTextAll("500", "590", True) & CS.ReplaceTextAll("", "x", True)', {messages: ['20'], tags: '040 100 245 590 590 650'}],
+	'FindReplaceNextText finds first, then replaces': ['CS.FindReplaceNextText "note", "word", True\nCS.FindReplaceNextText "note", "word", True', {rows: {4: '500  First word.', 5: '500  Second note.'}, cursor: [5, 13]}],
+	'Copy with a 0 does nothing': ['MsgBox CS.Copy(0, 1, 1, 3)', {messages: ['0'], clipboard: ''}],
+	'Cut takes whole fields away, and Paste brings them back': ['CS.Cut 4, 1, 5, 99\nCS.AddFieldLine 1, ""\nCS.Paste', {tags: '500 500 040 100 245 650', clipboard: '500  First note.\r\n500  Second note.'}],
+	'CopySelected and CutSelected': ['CS.FindText "First ", True : CS.CopySelected : MsgBox Clipboard.GetText\nCS.FindText "Second ", True : CS.CutSelected', {messages: ['First '], rows: {5: '500  note.'}, clipboard: 'Second '}],
+	'CopyField drops the selection': ['CS.FindText "Farm", True : CS.CopyField : MsgBox CS.GetSelectedText(s)', {messages: ['0'], clipboard: '650 0Farm life ǂv Fiction.'}],
+	CopyControlNumber: ['CS.CopyControlNumber', {clipboard: '1042'}],
+};
+
+for (const [title, [statements, expected]] of Object.entries(cases)) {
+	test(title, t => {
+		const client = openClient(t);
+		const messages = runStatements(client, statements);
+		const rows = rowsOf(client);
+		t.like({
+			messages, rows: {...['', ...rows]}, tags: rows.map(row => row.slice(0, 3)).join(' '), cursor: Object.values(client.editor.position), clipboard: client.clipboard.text,
+		}, expected);
+	});
+}
+
+test('a controlled heading refuses typing, and stays controlled through SetField', t => {
+	const client = openClient(t);
+	setControl(client.editor, 1, '7');
+	t.deepEqual(runStatements(client, `${at(2, 8)}MsgBox CS.InsertText("x") & CS.ReplaceTextAll("Cather", "x", True) & CS.SetField(1, "1001 Cather, W.")`), ['01-1']);
+	t.like(client.editor.rows[1], {text: '1001 Cather, W.', traits: {control: '7'}});
+});
+
+test('a wrong call is an error only when it is reached, and names the command', t => {
+	const client = openClient(t);
+	t.deepEqual(runStatements(client, 'If 0 Then CS.DeleteField\nMsgBox "ran"'), ['ran']);
+	t.like(t.throws(() => runStatements(client, 'CS.DeleteField')), {number: 439, line: 4});
+	t.throws(() => runStatements(client, 'CS.constructor'), {message: /No such property or method: CS.constructor/});
+	t.throws(() => runStatements(client, 'CS.GetFieldLine "first", s'), {message: /row of CS.GetFieldLine must be a number/});
+});
+
+test('a precomposed letter is garbled only when asked for, and with a warning', t => {
+	const rewrite = keepsPrecomposed => {
+		const client = openClient(t, {records: [recordOf(['245 00$aCafé'])], keepsPrecomposed});
+		runStatements(client, 'CS.GetField "245", 1, s\nCS.SetField 1, s & "."');
+		return [client.editor.toRecord().fields[0].content.slice(4), client.notice?.kind];
+	};
+
+	t.deepEqual(rewrite(false), ['Café.', undefined]);
+	t.deepEqual(rewrite(true), ['Caf\u030C.', 'problem']);
+});
+
+test('a field that doubles without end is error 7', t => {
+	const error = t.throws(() => runStatements(openClient(t), 'Do\nCS.ReplaceTextAll "o", "oo", True\nLoop'));
+	t.like(error, {number: 7});
+});
