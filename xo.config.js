@@ -36,6 +36,12 @@ const config = [
 			// Records, keys and streams are handled in order on purpose.
 			'no-await-in-loop': 'off',
 			'require-unicode-regexp': 'off',
+			// It contradicts unicorn/empty-brace-spaces on an empty constructor.
+			'@stylistic/curly-newline': 'off',
+			// These take every method named `find` for Array's.
+			'unicorn/no-array-callback-reference': 'off',
+			'unicorn/no-array-method-this-argument': 'off',
+			'ava/no-nested-assertions': 'off',
 		},
 	},
 	{
@@ -44,9 +50,11 @@ const config = [
 			// Labels, tags and chords are keys of tables; Buffer decodes text, and null is an OML value.
 			'@typescript-eslint/naming-convention': 'off',
 			'@typescript-eslint/no-restricted-types': 'off',
+			'@typescript-eslint/class-literal-property-style': 'off',
 			'@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
 		},
 	},
+	{files: ['test/**/*.js'], rules: {'@stylistic/max-len': 'off'}},
 	...importRules,
 ];
 

@@ -2,7 +2,9 @@
 import {
 	dataField, subfieldsOf, subfieldValues, type Field, type MarcRecord,
 } from '../marc/record.js';
-import {FieldRow, withTraits, type Link, type Row} from './row.js';
+import {
+	FieldRow, withTraits, type Link, type Row,
+} from './row.js';
 
 /** A field that is not shown as a row, with its place in the opened record. */
 export type HiddenField = {readonly field: Field; readonly origin: number | undefined};

@@ -171,7 +171,11 @@ export class Editor {
 		const indexes = new Map(this.rows.map((row, index) => [row.origin ?? row, index]));
 		const rows = new Map<Field, number | undefined>();
 		const record = toRecord(this.content, {
-			opened: this.opened, keepsPrecomposed: this.keepsPrecomposed, onField: (field, row) => rows.set(field, indexes.get(row.origin ?? row)),
+			opened: this.opened,
+			keepsPrecomposed: this.keepsPrecomposed,
+			onField(field, row) {
+				rows.set(field, indexes.get(row.origin ?? row));
+			},
 		});
 		return {record, rowOfField: record.fields.map(field => rows.get(field) ?? -1)};
 	}

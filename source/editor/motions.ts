@@ -1,6 +1,6 @@
 // Where the cursor goes. A motion gives a place from a place, and `move` applies it.
 import {
-	cellText, columnOf, comparePlaces, dataCell, indexOf, placeAt, placeAtColumn, stopsOf, tagCell, type Cell, type Place,
+	cells, cellText, columnOf, comparePlaces, dataCell, indexOf, placeAt, placeAtColumn, stopsOf, tagCell, type Cell, type Place,
 } from './cells.js';
 import type {Editor} from './editor.js';
 import {dataStart, delimiter} from './field-text.js';
@@ -109,7 +109,7 @@ export function tab(editor: Editor, step: -1 | 1): boolean {
 		return false;
 	}
 
-	enterCell(editor, Math.floor(next / 4), (next % 4) as Cell);
+	enterCell(editor, Math.floor(next / 4), cells[next % 4] ?? tagCell);
 	return true;
 }
 

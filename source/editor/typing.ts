@@ -1,6 +1,6 @@
 // Typing and deleting text. Each command returns whether it applied; none changes a controlled heading.
 import {
-	cells, cellStarts, cellText, cellWidths, dataCell, indexOf, withCell, type Cell, type Place,
+	cells, cellStarts, cellText, cellWidths, dataCell, indexOf, withCell, type Place,
 } from './cells.js';
 import type {Editor} from './editor.js';
 import {dataStart, showFill} from './field-text.js';
@@ -107,11 +107,8 @@ function typeLine(into: Row, start: Place, line: string, overtypes: boolean): {r
 	let row = into;
 	let {cell, offset} = start;
 	let rest = line;
-	while (cell !== dataCell && (rest !== '' || (line !== '' && offset >= cellWidths[cell]))) {
-		if (offset >= cellWidths[cell]) {
-			cell = (cell + 1) as Cell;
-			offset = 0;
-		} else {
+	while (cell !== dataCell && rest !== '') {
+		if (offset < cellWidths[cell]) {
 			const [character = ''] = rest;
 			const text = cellText(row, cell).padEnd(offset);
 			const isFull = text.length >= cellWidths[cell];
@@ -119,11 +116,16 @@ function typeLine(into: Row, start: Place, line: string, overtypes: boolean): {r
 			rest = rest.slice(character.length);
 			offset++;
 		}
+
+		if (offset >= cellWidths[cell]) {
+			cell = cells[cell + 1] ?? dataCell;
+			offset = 0;
+		}
 	}
 
 	if (rest !== '') {
 		const data = dataOf(row);
-		const after = overtypes ? [...data.slice(offset)].slice([...rest].length).join('') : data.slice(offset);
+		const after = overtypes ? data.slice(offset).replace(new RegExp(`^.{0,${[...rest].length}}`, 'su'), '') : data.slice(offset);
 		row = withCell(row, dataCell, data.slice(0, offset) + rest + after);
 	}
 

@@ -1,7 +1,9 @@
 // Mutates a target's seeds and runs it on each. A target is `{seeds, run(input)}`, and `run` must neither throw nor hang.
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
-import {Worker, isMainThread, parentPort, workerData} from 'node:worker_threads';
+import {
+	Worker, isMainThread, parentPort, workerData,
+} from 'node:worker_threads';
 
 const targetsFolder = new URL('targets/', import.meta.url);
 

@@ -51,10 +51,10 @@ export type Parameter = {readonly name: string; readonly kind: ParameterKind; re
 
 export type Command = Description & {
 	readonly parameters: readonly Parameter[];
-	/** May throw a Refusal or a UserError, which the caller turns into the failure result and a notice. */
-	run(client: Client, values: readonly CommandValue[]): Outcome;
 	/** Makes it a property that can be written. */
 	readonly write?: (client: Client, value: number) => void;
+	/** May throw a Refusal or a UserError, which the caller turns into the failure result and a notice. */
+	run(client: Client, values: readonly CommandValue[]): Outcome;
 };
 
 export type CommandGroup = {readonly title: string; readonly commands: readonly Command[]};
@@ -64,6 +64,7 @@ type Definition<Subject extends unknown[], Texts extends readonly ParameterText[
 	run(...values: [...Subject, ...ValuesOf<Texts>]): Outcome;
 };
 
+/* eslint-disable @typescript-eslint/no-unsafe-type-assertion -- Dispatch converts each value as its parameter's text says, which the checker cannot follow. */
 function parseParameter(text: ParameterText): Parameter {
 	const [name = '', kind] = text.split(': ');
 	return {name: name.replace('?', ''), kind: kind as ParameterKind, isOptional: name.endsWith('?')};
@@ -86,6 +87,8 @@ export function editorCommand<const Texts extends readonly ParameterText[] = []>
 		},
 	};
 }
+
+/* eslint-enable @typescript-eslint/no-unsafe-type-assertion */
 
 /** Fills an out-parameter, and says whether there was anything to give. */
 export function give(out: Out, value: string | undefined): boolean {

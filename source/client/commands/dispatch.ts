@@ -89,16 +89,16 @@ function start(client: Client, command: Command, values: readonly CommandValue[]
 			throw new Refusal('You are not logged on.');
 		}
 
-		const outcome = command.run(client, values) as CommandResult | Task<CommandResult>;
+		const outcome = command.run(client, values) ?? undefined;
 		return typeof outcome === 'object' ? finish(client, command, outcome) : outcome;
 	} catch (error) {
 		return refuse(client, command, error);
 	}
 }
 
-function * finish(client: Client, command: Command, task: Task<CommandResult>): Task<CommandResult> {
+function * finish(client: Client, command: Command, task: Task<CommandResult | void>): Task<CommandResult> {
 	try {
-		return yield * task;
+		return (yield * task) ?? undefined;
 	} catch (error) {
 		return refuse(client, command, error);
 	}
@@ -158,10 +158,10 @@ export class ClientObject implements ComObject {
 	}
 
 	#deliver({parameters}: Command, result: CommandResult, given: readonly CommandValue[], values: HostValue[]): HostValue {
-		for (let index = 0; index < given.length; index++) {
+		for (const [index, element] of given.entries()) {
 			const parameter = parameters[index];
-			if (parameter && typeof given[index] === 'object') {
-				const {value} = given[index] as Out;
+			if (parameter && typeof element === 'object') {
+				const {value} = element;
 				// A number cannot be emptied.
 				values[index] = value === '' && typeof values[index] === 'number' ? 0 : toOutBytes(this.client, parameter, value);
 			}

@@ -20,15 +20,15 @@ export const macroCommands: CommandGroup = {
 			help: 'Puts a macro on a key, in the profile. A key in use is kept unless overwrite is True.',
 			run(client, key, name, overwrites) {
 				const chord = parseChord(key);
-				client.engine.findMacro(name, client.runningMacros.at(-1));
+				const macro = client.engine.findMacro(name, client.runningMacros.at(-1));
 				if (!overwrites && client.engine.bindingFor(client, chord)) {
 					return false;
 				}
 
 				client.profile.update(settings => {
-					settings.keys[chord] = {kind: 'macro', value: name};
+					settings.keys[chord] = {kind: 'macro', value: macro.name};
 				});
-				client.report('key-assigned', `${chord}: ${name}`);
+				client.report('key-assigned', `${chord}: ${macro.name}`);
 				return true;
 			},
 		}),

@@ -6,14 +6,14 @@ export type ListSource = {
 	readonly title: string;
 	readonly columns: readonly string[];
 	readonly length: number;
+	/** It holds changes that are not yet on disk. */
+	readonly isEdited?: boolean;
 	/** One text for each column. */
 	cells(entry: number): readonly string[];
 	/** A whole column, where that is quicker than asking for each entry. */
 	column?(column: number): readonly string[];
 	/** Makes, but does not show, the window for an entry: a record or another list. */
 	open(entry: number): RecordWindow | ListWindow;
-	/** It holds changes that are not yet on disk. */
-	readonly isEdited?: boolean;
 };
 
 const numberPattern = /^\d+$/;
@@ -93,8 +93,10 @@ export class ListWindow {
 	/** Moves the highlight; `extend` marks the entries that it passes. */
 	moveTo(position: number, extend = false): void {
 		const target = Math.max(0, Math.min(position, this.length - 1));
-		for (let passed = Math.min(target, this.current); extend && passed <= Math.max(target, this.current) && passed < this.length; passed++) {
-			this.marked.add(passed);
+		if (extend && this.length > 0) {
+			for (let passed = Math.min(target, this.current); passed <= Math.max(target, this.current); passed++) {
+				this.marked.add(passed);
+			}
 		}
 
 		this.current = target;
