@@ -10,7 +10,7 @@ const otherExtensions = new Set([
 
 const startOfMacro = new RegExp(String.raw`^[ \t]*(?:${[
 	String.raw`'[ \t]*(?:macroname[ \t]*:|\$include)`,
-	String.raw`(?:(?:static|public|private)[ \t]+)?(?:sub|function)[ \t]+[a-z]\w*[%&!#@$]?[ \t]*(?:$|[(':]|as[ \t])`,
+	String.raw`sub[ \t]+main\b|(?:sub|function)[ \t]+[a-z]\w*[%&!#@$]?\(`,
 	String.raw`declare[ \t]+(?:sub|function)[ \t]`,
 	String.raw`end[ \t]+(?:sub|function|type)[ \t]*$`,
 	String.raw`option[ \t]+(?:explicit|compare|base)\b`,

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
-import {createRequire} from 'node:module';
 import path from 'node:path';
-import type * as Valibot from 'valibot';
 import {decodeSource} from '../oml/decode-source.js';
+import {loadPackage} from '../system/load-package.js';
 import {replaceFile} from '../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../system/user-error.js';
 import {readBytes} from './source-text.js';
@@ -28,8 +27,7 @@ export function readManifest(folder: string): Note[] {
 		return [];
 	}
 
-	// Loaded here, since most folders have no manifest.
-	const v = createRequire(import.meta.url)('valibot') as typeof Valibot;
+	const v = loadPackage('valibot');
 	const note = v.looseObject({
 		name: v.pipe(v.string(), v.nonEmpty()), file: v.optional(v.string()), description: v.nullish(v.string()), verbatim: v.optional(v.boolean()),
 	});

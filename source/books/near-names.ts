@@ -1,6 +1,5 @@
-import {createRequire} from 'node:module';
-import type * as Levenshtein from 'fastest-levenshtein';
 import {foldName} from '../system/file-name.js';
+import {loadPackage} from '../system/load-package.js';
 
 const mostShown = 8;
 
@@ -10,7 +9,7 @@ export function listNames(names: readonly string[]): string {
 
 /** ` Did you mean …?` with the nearest candidates, or nothing if none is near. A candidate is compared by `keyOf`. */
 export function didYouMean(name: string, candidates: readonly string[], keyOf = (candidate: string) => candidate): string {
-	const {distance} = createRequire(import.meta.url)('fastest-levenshtein') as typeof Levenshtein;
+	const {distance} = loadPackage('fastest-levenshtein');
 	const wanted = foldName(name);
 	const near = [...new Set(candidates)]
 		.map(candidate => ({candidate, key: foldName(keyOf(candidate))}))

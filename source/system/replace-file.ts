@@ -1,7 +1,6 @@
 import type {Buffer} from 'node:buffer';
 import fs from 'node:fs';
-import {createRequire} from 'node:module';
-import type writeFileAtomic from 'write-file-atomic';
+import {loadPackage} from './load-package.js';
 import {errorCode, onFile} from './user-error.js';
 
 /** A lock is held for one small write, so one this old was left by a copy of the program that died. */
@@ -9,7 +8,7 @@ const staleMilliseconds = 3000;
 
 /** Writes a file whole or not at all. */
 export function replaceFile(file: string, content: string | Buffer): void {
-	const {sync} = createRequire(import.meta.url)('write-file-atomic') as typeof writeFileAtomic;
+	const {sync} = loadPackage('write-file-atomic');
 	onFile('write', file, () => {
 		sync(file, content);
 	});

@@ -49,7 +49,7 @@ function linkTree(entries: Entry[]): number {
 	const fullLevels = Math.floor(Math.log2(sorted.length + 1));
 	function link(from: number, to: number, level: number): number {
 		const middle = (from + to) >> 1;
-		const [index, node] = (from < to && sorted[middle]) || [noEntry];
+		const [index, node] = (from < to ? sorted[middle] : undefined) ?? [noEntry];
 		if (node) {
 			node.isRed = level >= fullLevels;
 			node.left = link(from, middle, level + 1);
@@ -62,8 +62,7 @@ function linkTree(entries: Entry[]): number {
 	return link(0, sorted.length, 0);
 }
 
-function directoryBytes(entries: Entry[], classId: string): Buffer {
-	const bytes = Buffer.alloc(Math.ceil(entries.length * entrySize / sectorSize) * sectorSize);
+function fillDirectory(bytes: Buffer, entries: Entry[], classId: string): void {
 	for (let at = 0; at < bytes.length; at += entrySize) {
 		const node = entries[at / entrySize];
 		tableBytes([node?.left ?? noEntry, node?.right ?? noEntry, node?.child ?? noEntry], 3).copy(bytes, at + entry.left);
@@ -77,7 +76,6 @@ function directoryBytes(entries: Entry[], classId: string): Buffer {
 	}
 
 	bytes.write(classId, entry.classId, 'hex');
-	return bytes;
 }
 
 /** The table must have room for its own sectors, and for those that list them once the header is full. */
@@ -92,26 +90,30 @@ function tableSizes(dataSectors: number): {tableCount: number; indexCount: numbe
 
 /** Writes version 3, as Connexion does. Names must fit, and differ in more than case. The same streams give the same bytes. */
 export function writeCompoundFile(streams: readonly Stream[], classId: string): Buffer {
-	const chains = new Chains(sectorSize);
+	const isSmall = (bytes: Buffer) => bytes.length < miniStreamCutoff;
 	const miniChains = new Chains(miniSectorSize);
-	// Macros that read books take sector 0 for the end of a chain, so it is kept for the table, as in Connexion's own.
-	chains.table.push(marks.table);
-	const node = (name: string, type: number, bytes: Buffer, place: Chains): Entry => ({
-		name, type, start: place.add(bytes), size: bytes.length, left: noEntry, right: noEntry, child: noEntry, isRed: false,
-	});
-	const nodes = streams.map(({name, bytes}) => node(name, entryTypes.stream, bytes, bytes.length < miniStreamCutoff ? miniChains : chains));
-	const root = node('Root Entry', entryTypes.root, Buffer.concat(miniChains.pieces), chains);
-	const entries = [root, ...nodes];
-	root.child = linkTree(entries);
+	const miniStarts = streams.map(({bytes}) => isSmall(bytes) ? miniChains.add(bytes) : undefined);
 	const miniTable = tableBytes(miniChains.table);
-	const miniTableStart = chains.add(miniTable);
-	const directoryStart = chains.add(directoryBytes(entries, classId));
+	const miniStream = Buffer.concat(miniChains.pieces);
+	const directory = Buffer.alloc(Math.ceil((streams.length + 1) * entrySize / sectorSize) * sectorSize);
+	const contents = [directory, miniTable, miniStream, ...streams.map(({bytes}) => bytes).filter(bytes => !isSmall(bytes))];
+	const {tableCount, indexCount} = tableSizes(contents.reduce((sum, bytes) => sum + Math.ceil(bytes.length / sectorSize), 0));
 
-	const end = chains.table.length;
-	const {tableCount, indexCount} = tableSizes(end - 1);
-	const tableSectors = Array.from({length: tableCount}, (_, index) => index === 0 ? 0 : end + index - 1);
-	const indexStart = end + tableCount - 1;
-	const table = tableBytes([...chains.table, ...tableSectors.slice(1).map(() => marks.table), ...Array.from({length: indexCount}, () => marks.tableIndex)]);
+	// The tables and the directory come first, so that a book that is cut short still gives its first macros.
+	const tableSectors = Array.from({length: tableCount}, (_, index) => index);
+	const indexStart = tableCount;
+	const chains = new Chains(sectorSize);
+	chains.table.push(...tableSectors.map(() => marks.table), ...Array.from({length: indexCount}, () => marks.tableIndex));
+	const directoryStart = chains.add(directory);
+	const miniTableStart = chains.add(miniTable);
+	const node = (name: string, type: number, bytes: Buffer, start = chains.add(bytes)): Entry => ({
+		name, type, start, size: bytes.length, left: noEntry, right: noEntry, child: noEntry, isRed: false,
+	});
+	const root = node('Root Entry', entryTypes.root, miniStream);
+	const entries = [root, ...streams.map(({name, bytes}, index) => node(name, entryTypes.stream, bytes, miniStarts[index]))];
+	root.child = linkTree(entries);
+	fillDirectory(directory, entries, classId);
+
 	const indexes = Array.from({length: indexCount}, (_, index) => {
 		const from = headerTableSectors + (index * (perSector - 1));
 		const next = index + 1 < indexCount ? indexStart + index + 1 : marks.endOfChain;
@@ -133,5 +135,5 @@ export function writeCompoundFile(streams: readonly Stream[], classId: string): 
 	head.writeInt32LE(indexCount === 0 ? marks.endOfChain : indexStart, header.tableIndexStart);
 	head.writeInt32LE(indexCount, header.tableIndexSectorCount);
 	tableBytes(tableSectors.slice(0, headerTableSectors), headerTableSectors).copy(head, header.tableSectors);
-	return Buffer.concat([head, table.subarray(0, sectorSize), ...chains.pieces, table.subarray(sectorSize), ...indexes]);
+	return Buffer.concat([head, tableBytes(chains.table), ...indexes, ...chains.pieces]);
 }

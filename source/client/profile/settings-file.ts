@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import {createRequire} from 'node:module';
 import type * as Valibot from 'valibot';
 import {decodeSource} from '../../oml/decode-source.js';
+import {loadPackage} from '../../system/load-package.js';
 import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {
@@ -14,6 +14,7 @@ function schemaOf(v: typeof Valibot) {
 	const text = (absent: string) => v.optional(v.string(), absent);
 	const binding = v.looseObject({kind: v.picklist(bindingKinds), value: v.string()});
 	const {bib, auth, bibcd, authcd} = defaults.localFiles;
+	const {onlineBib, onlineAuth, localBib, localAuth} = defaults.defaultConstantData;
 	return v.looseObject({
 		institution: text(defaults.institution),
 		holdingCode: text(defaults.holdingCode),
@@ -26,12 +27,14 @@ function schemaOf(v: typeof Valibot) {
 		exportDestinations: v.optional(v.array(v.looseObject({name: v.string(), path: v.string()})), defaults.exportDestinations),
 		exportDestination: text(defaults.exportDestination),
 		exportFormat: v.optional(v.picklist(exportFormats), defaults.exportFormat),
+		marksExportForBatch: v.optional(v.boolean(), defaults.marksExportForBatch),
+		marksLabelsForBatch: v.optional(v.boolean(), defaults.marksLabelsForBatch),
 		exportDeleteTags: v.optional(v.looseObject({bibliographic: text(''), authority: text('')}), {}),
 		localFiles: v.optional(v.looseObject({
 			bib: text(bib), auth: text(auth), bibcd: text(bibcd), authcd: text(authcd),
 		}), {}),
 		defaultConstantData: v.optional(v.looseObject({
-			onlineBib: text(''), onlineAuth: text(''), localBib: text(''), localAuth: text(''),
+			onlineBib: text(onlineBib), onlineAuth: text(onlineAuth), localBib: text(localBib), localAuth: text(localAuth),
 		}), {}),
 		keys: v.optional(v.record(v.string(), binding), {}),
 		tools: v.optional(v.record(v.picklist(toolNumbers), binding), {}),
@@ -40,8 +43,7 @@ function schemaOf(v: typeof Valibot) {
 
 /** Fills in defaults. `refuse` words the first fault. */
 export function checkSettings(data: unknown, refuse: (fault: string) => Error): Settings {
-	// Loaded here, so that a run on default settings does not pay for it.
-	const v = createRequire(import.meta.url)('valibot') as typeof Valibot;
+	const v = loadPackage('valibot');
 	const result = v.safeParse(schemaOf(v), data);
 	if (!result.success) {
 		throw refuse(`${v.getDotPath(result.issues[0]) ?? 'the top level'}: ${result.issues[0].message}`);
@@ -69,7 +71,7 @@ export function readSettings(file: string): Settings | undefined {
 		throw damaged('they must be a JSON object');
 	}
 
-	const {version = settingsVersion, ...settings} = data as Record<string, unknown>;
+	const {version, ...settings} = {version: settingsVersion, ...data};
 	if (version !== settingsVersion) {
 		throw new UserError(`The settings in ${file} are of version ${JSON.stringify(version)}, and this cnx reads version ${settingsVersion}. Update cnx to use them.`);
 	}

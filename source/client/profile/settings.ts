@@ -27,6 +27,9 @@ export type Settings = {
 	/** The name of the destination in use. */
 	exportDestination: string;
 	exportFormat: typeof exportFormats[number];
+	/** Whether exporting, and printing a label, only mark a record for the next batch. */
+	marksExportForBatch: boolean;
+	marksLabelsForBatch: boolean;
 	/** Tags and ranges, as in `029, 938, 990-999`. */
 	exportDeleteTags: {bibliographic: string; authority: string};
 	localFiles: {bib: string; auth: string; bibcd: string; authcd: string};
@@ -51,6 +54,8 @@ export function defaultSettings(): Settings {
 		exportDestinations: [{name: `File:${exportFile}`, path: exportFile}],
 		exportDestination: `File:${exportFile}`,
 		exportFormat: 'marc8',
+		marksExportForBatch: false,
+		marksLabelsForBatch: false,
 		exportDeleteTags: {bibliographic: '', authority: ''},
 		localFiles: {
 			bib: String.raw`${windowsFolders.databases}\DefaultBib.bib.db`,
@@ -59,7 +64,7 @@ export function defaultSettings(): Settings {
 			authcd: String.raw`${windowsFolders.databases}\DefaultAuthCD.authcd.db`,
 		},
 		defaultConstantData: {
-			onlineBib: '', onlineAuth: '', localBib: '', localAuth: '',
+			onlineBib: 'Gift', onlineAuth: 'Novelist', localBib: 'Gift', localAuth: 'Novelist',
 		},
 		keys: {},
 		tools: {},

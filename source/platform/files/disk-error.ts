@@ -24,3 +24,16 @@ export function onDisk<T>(windowsPath: string, operation: () => T): T {
 		throw code ? new OmlError(errorNumbers[code] ?? 75, windowsPath) : error;
 	}
 }
+
+/** Undefined in place of a macro's error, for what must answer without failing. */
+export function unlessRefused<T>(operation: () => T): T | undefined {
+	try {
+		return operation();
+	} catch (error) {
+		if (error instanceof OmlError) {
+			return undefined;
+		}
+
+		throw error;
+	}
+}

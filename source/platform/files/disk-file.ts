@@ -6,9 +6,9 @@ import type {Allowance} from '../limits.js';
 import {onDisk} from './disk-error.js';
 
 type Writing = {
+	readonly allowance: Allowance;
 	/** Makes the file ready for its first write, and gives the host path to write to. */
 	begin(): string;
-	readonly allowance: Allowance;
 };
 
 /** It is opened for reading until the first write, since macros open books and tables `For Binary` only to read them. */

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {OmlError} from '../../oml/errors.js';
 import {
 	compareNames, foldName, isPortableName, isSameName,
 } from '../../system/file-name.js';
 import {liesIn} from '../../system/real-path.js';
 import {windowsFolders} from '../environment.js';
-import {onDisk} from './disk-error.js';
+import {onDisk, unlessRefused} from './disk-error.js';
 import type {Drives, Place} from './drives.js';
 import {childOf, formatPath, type WindowsPath} from './windows-path.js';
 
@@ -27,18 +26,10 @@ export class DiskView {
 
 	/** Undefined for what is missing, and for what a macro may not reach. */
 	peek(target: WindowsPath): Entry | undefined {
-		try {
-			return this.find(target);
-		} catch (error) {
-			if (error instanceof OmlError) {
-				return undefined;
-			}
-
-			throw error;
-		}
+		return unlessRefused(() => this.entry(target));
 	}
 
-	find(target: WindowsPath): Entry | undefined {
+	entry(target: WindowsPath): Entry | undefined {
 		const place = this.drives.locate(target, 'read');
 		return place.stats ? {...place, stats: place.stats, isOriginal: false} : this.#original(place);
 	}

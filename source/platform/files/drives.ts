@@ -5,7 +5,7 @@ import {isPortableName, isSameName} from '../../system/file-name.js';
 import {liesIn} from '../../system/real-path.js';
 import {onFile} from '../../system/user-error.js';
 import {windowsFolders} from '../environment.js';
-import {onDisk} from './disk-error.js';
+import {onDisk, unlessRefused} from './disk-error.js';
 import {
 	absolutePath, formatPath, parsePath, startsWith, type WindowsPath,
 } from './windows-path.js';
@@ -16,6 +16,8 @@ export type Access = 'read' | 'write';
 export type Place = {
 	readonly path: WindowsPath;
 	readonly hostPath: string;
+	/** The host folder that the path cannot leave. */
+	readonly driveFolder: string;
 	/** Undefined when nothing is there. */
 	readonly stats: fs.Stats | undefined;
 	readonly hasFolder: boolean;
@@ -23,7 +25,8 @@ export type Place = {
 	readonly isMountPoint: boolean;
 };
 
-type Mount = {readonly point: WindowsPath; readonly folder: string};
+/** Paths that start with `point` lead into the host's `folder`, by way of the names in `below`. */
+type Mount = {readonly point: WindowsPath; readonly folder: string; readonly below?: readonly string[]};
 
 const programNote = 'This folder stands for the Connexion program, which some macros look for.\r\n';
 
@@ -61,11 +64,11 @@ function statsWithin(root: string, file: string, windowsPath: string): fs.Stats 
 }
 
 /** Goes down one name at a time, in any case, so that no link is followed unseen. */
-function walk({point, folder}: Mount, target: WindowsPath, name: string): Place {
+function walk({point, folder, below = []}: Mount, target: WindowsPath, name: string): Place {
 	let hostPath = folder;
 	let stats = fs.statSync(folder, {throwIfNoEntry: false});
 	let hasFolder = true;
-	for (const part of target.parts.slice(point.parts.length)) {
+	for (const part of [...below, ...target.parts.slice(point.parts.length)]) {
 		const parent = hostPath;
 		hasFolder = stats?.isDirectory() ?? false;
 		hostPath = path.join(parent, part);
@@ -78,7 +81,7 @@ function walk({point, folder}: Mount, target: WindowsPath, name: string): Place 
 	}
 
 	return {
-		path: target, hostPath, stats, hasFolder, isMountPoint: target.parts.length === point.parts.length,
+		path: target, hostPath, driveFolder: folder, stats, hasFolder, isMountPoint: target.parts.length === point.parts.length,
 	};
 }
 
@@ -94,7 +97,7 @@ export class Drives {
 
 	/** `folder` holds a folder for each drive letter that is not mapped. C: is laid out at once. */
 	constructor(private readonly folder: string, mapped: ReadonlyMap<string, string> = new Map()) {
-		const own = (point: string, target = point) => ({point: absolutePath(point), folder: Drives.systemPath(folder, target)});
+		const own = (point: string, target = point) => ({point: absolutePath(point), folder: path.join(folder, 'C'), below: absolutePath(target).parts});
 		const users = [...mapped].flatMap(([name, target]) => {
 			const point = parseMountPoint(name);
 			return point ? [{point, folder: path.resolve(target)}] : [];
@@ -107,9 +110,7 @@ export class Drives {
 			own(String.raw`${windowsFolders.program}\Macros`, windowsFolders.macros),
 			own(String.raw`${windowsFolders.program32}\Macros`, windowsFolders.macros),
 		].toSorted((first, second) => second.point.parts.length - first.point.parts.length);
-		onFile('create', folder, () => {
-			this.#layOut();
-		});
+		this.#layOut();
 	}
 
 	/** For a path given to a client command. The file need not exist, but to write it its folder must. */
@@ -149,16 +150,20 @@ export class Drives {
 		return {point: {root, parts: []}, folder};
 	}
 
+	/** A macro may have put a file where a folder belongs. That must not keep the drive from opening. */
 	#layOut(): void {
+		const root = path.join(this.folder, 'C');
+		onFile('create', root, () => fs.mkdirSync(root, {recursive: true}));
 		for (const folder of Object.values(windowsFolders)) {
-			fs.mkdirSync(Drives.systemPath(this.folder, folder), {recursive: true});
+			unlessRefused(() => onDisk(folder, () => fs.mkdirSync(Drives.systemPath(this.folder, folder), {recursive: true})));
 		}
 
 		for (const folder of [windowsFolders.program, windowsFolders.program32]) {
-			const note = path.join(Drives.systemPath(this.folder, folder), 'ReadMe.txt');
-			if (!fs.existsSync(note)) {
-				fs.writeFileSync(note, programNote);
-			}
+			unlessRefused(() => {
+				onDisk(folder, () => {
+					fs.writeFileSync(path.join(Drives.systemPath(this.folder, folder), 'ReadMe.txt'), programNote, {flag: 'wx'});
+				});
+			});
 		}
 	}
 }

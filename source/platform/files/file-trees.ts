@@ -19,6 +19,7 @@ export function joinPath(folder: string, name: string): string {
 
 function matching(files: WindowsFiles, pattern: string): Found[] {
 	const folder = files.fullPath(`${splitLast(pattern)[0]}.`);
+	// eslint-disable-next-line unicorn/no-array-callback-reference -- This is not an array.
 	return files.find(pattern)
 		.filter(({name}) => name !== '.' && name !== '..')
 		.map(info => ({...info, path: joinPath(folder, info.name), kind: kindOf(info)}));
@@ -81,8 +82,7 @@ export function * deleteTree(files: WindowsFiles, {path, kind}: Found, isForced:
 		return;
 	}
 
-	files.checkRemovable(path);
-	for (const found of contentsOf(files, path)) {
+	for (const found of files.mustBeEmptied(path) ? contentsOf(files, path) : []) {
 		yield * deleteTree(files, found, isForced);
 	}
 

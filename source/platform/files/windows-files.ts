@@ -4,10 +4,9 @@ import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {FileInfo, FileSystem, OpenFile} from '../../oml/host.js';
 import {foldName, isSameName} from '../../system/file-name.js';
-import {errorCode} from '../../system/user-error.js';
 import {diskAllowance} from '../limits.js';
 import type {HostOptions} from '../machine.js';
-import {onDisk} from './disk-error.js';
+import {onDisk, unlessRefused} from './disk-error.js';
 import {DiskFile} from './disk-file.js';
 import {DiskView, type Entry} from './disk-view.js';
 import {startingFolder, type Drives} from './drives.js';
@@ -24,20 +23,6 @@ const isReadOnly = ({stats, isOriginal}: Entry) => stats.isFile() && !isOriginal
 
 function refuse(number: number, target: WindowsPath): never {
 	throw new OmlError(number, formatPath(target));
-}
-
-/** Moves a file or a folder, also from one of the host's disks to another. */
-function move(from: string, to: string): void {
-	try {
-		fs.renameSync(from, to);
-	} catch (error) {
-		if (errorCode(error) !== 'EXDEV') {
-			throw error;
-		}
-
-		fs.cpSync(from, to, {recursive: true, preserveTimestamps: true, verbatimSymlinks: true});
-		fs.rmSync(from, {recursive: true});
-	}
 }
 
 /** The files of one run, with its current folders. Paths come and go as byte strings. */
@@ -66,7 +51,7 @@ export class WindowsFiles implements FileSystem {
 			return new DiskFile(name, this.#file(target).hostPath);
 		}
 
-		const entry = this.#view.find(target);
+		const entry = this.#view.entry(target);
 		const hostPath = mode === 'update' && entry?.stats.isFile() ? entry.hostPath : this.#create(target);
 		return new DiskFile(name, hostPath, {allowance: this.#allowance, begin: () => this.#beginWriting(target)});
 	}
@@ -99,10 +84,10 @@ export class WindowsFiles implements FileSystem {
 
 	remove(pattern: string): void {
 		const [folderText, last] = splitLast(pattern.trim());
-		const folder = hasWildcard(last) ? this.#view.find(this.#parse(`${folderText}.`)) : undefined;
+		const folder = hasWildcard(last) ? this.#view.entry(this.#parse(`${folderText}.`)) : undefined;
 		const entries = hasWildcard(last)
 			? folder && this.#view.list(folder, name => matchesWildcard(ansiToUnicode(last), name))
-			: [this.#view.find(this.#parse(pattern))];
+			: [this.#view.entry(this.#parse(pattern))];
 		const files = entries?.filter((entry): entry is Entry => entry?.stats.isFile() ?? false) ?? [];
 		if (files.length === 0) {
 			throw new OmlError(53, ansiToUnicode(pattern));
@@ -113,10 +98,7 @@ export class WindowsFiles implements FileSystem {
 				refuse(75, file.path);
 			}
 
-			if (!file.isOriginal) {
-				this.#change(file, fs.unlinkSync);
-			}
-
+			this.#unlink(file);
 			this.#view.hideOriginal(file.path);
 			this.#written.delete(file.hostPath);
 			this.#report('file-deleted', file.path);
@@ -126,7 +108,7 @@ export class WindowsFiles implements FileSystem {
 	copy(from: string, to: string): void {
 		const source = this.#file(this.#parse(from));
 		const target = this.#parse(to);
-		const old = this.#view.find(target)?.stats;
+		const old = this.#view.entry(target)?.stats;
 		if (old?.ino === source.stats.ino && old.dev === source.stats.dev) {
 			refuse(70, target);
 		}
@@ -140,17 +122,21 @@ export class WindowsFiles implements FileSystem {
 		const isRespelling = isSameName(formatPath(source.path), formatPath(target));
 		if (source.isMountPoint) {
 			refuse(70, source.path);
-		} else if (!isRespelling && this.#view.find(target)) {
+		} else if (!isRespelling && this.#view.entry(target)) {
 			refuse(58, target);
 		}
 
-		if (source.isOriginal) {
-			this.#copy(source, target);
-		} else {
-			const folder = path.dirname(this.#drives.locate(target, 'write').hostPath);
+		// Only content goes from one drive to another, never a link or a folder that might hold one.
+		const place = this.#drives.locate(target, 'write');
+		if (!source.isOriginal && place.driveFolder === source.driveFolder) {
 			this.#change(source, hostPath => {
-				move(hostPath, path.join(folder, target.parts.at(-1) ?? ''));
+				fs.renameSync(hostPath, path.join(path.dirname(place.hostPath), target.parts.at(-1) ?? ''));
 			});
+		} else if (source.stats.isFile()) {
+			this.#copy(source, target);
+			this.#unlink(source);
+		} else {
+			throw new OmlError(70, `the folder ${formatPath(source.path)} cannot move to another drive`);
 		}
 
 		this.#view.hideOriginal(source.path);
@@ -169,7 +155,7 @@ export class WindowsFiles implements FileSystem {
 
 	makeFolder(text: string): void {
 		const target = this.#parse(text);
-		if (this.#view.find(target)) {
+		if (this.#view.entry(target)) {
 			refuse(75, target);
 		}
 
@@ -177,18 +163,15 @@ export class WindowsFiles implements FileSystem {
 		this.#report('folder-created', target);
 	}
 
-	/** A drive's own folder cannot be removed. Asked first, this keeps it from being emptied on the way. */
-	checkRemovable(text: string): void {
+	/** Before a folder is removed with all it holds. A link goes by itself, and a drive's own folder is an error. */
+	mustBeEmptied(text: string): boolean {
 		const folder = this.#folder(text);
-		if (folder.isMountPoint) {
-			refuse(70, folder.path);
-		}
+		return folder.isMountPoint ? refuse(70, folder.path) : !fs.lstatSync(folder.hostPath).isSymbolicLink();
 	}
 
 	removeFolder(text: string): void {
-		this.checkRemovable(text);
 		const folder = this.#folder(text);
-		this.#change(folder, fs.rmdirSync);
+		this.#change(folder, this.mustBeEmptied(text) ? fs.rmdirSync : fs.unlinkSync);
 		this.#report('folder-deleted', folder.path);
 	}
 
@@ -222,19 +205,11 @@ export class WindowsFiles implements FileSystem {
 
 	/** A test for a file never fails: a name that cannot be used is simply not there. */
 	#peek(text: string): Entry | undefined {
-		try {
-			return this.#view.find(this.#parse(text));
-		} catch (error) {
-			if (error instanceof OmlError) {
-				return undefined;
-			}
-
-			throw error;
-		}
+		return unlessRefused(() => this.#view.entry(this.#parse(text)));
 	}
 
 	#existing(target: WindowsPath, errorNumber: number): Entry {
-		return this.#view.find(target) ?? refuse(errorNumber, target);
+		return this.#view.entry(target) ?? refuse(errorNumber, target);
 	}
 
 	#file(target: WindowsPath): Entry {
@@ -259,6 +234,12 @@ export class WindowsFiles implements FileSystem {
 
 	#change(place: Pick<Entry, 'path' | 'hostPath'>, operation: (hostPath: string) => unknown): void {
 		onDisk(formatPath(place.path), () => operation(place.hostPath));
+	}
+
+	#unlink(entry: Entry): void {
+		if (!entry.isOriginal) {
+			this.#change(entry, fs.unlinkSync);
+		}
 	}
 
 	/** The host file that takes what is written to a path. It is never an original. */

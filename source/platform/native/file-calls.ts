@@ -1,6 +1,6 @@
-import {OmlError} from '../../oml/errors.js';
 import type {NativeArgument} from '../../oml/host.js';
 import {windowsFolders} from '../environment.js';
+import {unlessRefused} from '../files/disk-error.js';
 import {joinPath} from '../files/file-trees.js';
 import {readWhole, writeWhole} from '../files/whole-file.js';
 import {splitLast} from '../files/windows-path.js';
@@ -11,16 +11,10 @@ import {IniFile} from './ini-file.js';
 
 /** A DLL tells of failure by its result, never by an error. */
 function succeeds(operation: () => void): number {
-	try {
+	return unlessRefused(() => {
 		operation();
 		return 1;
-	} catch (error) {
-		if (error instanceof OmlError) {
-			return 0;
-		}
-
-		throw error;
-	}
+	}) ?? 0;
 }
 
 /** Files and .ini files in kernel32. */

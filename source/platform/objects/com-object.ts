@@ -3,9 +3,10 @@ import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import type {Task} from '../../oml/task.js';
 
-type Method = ((...values: HostValue[]) => HostValue | Task<HostValue>) | ((...values: HostValue[]) => void);
+/** One that returns nothing gives Empty. */
+type Method = (...values: HostValue[]) => HostValue | Task<HostValue> | void;
 
-type Property = {
+export type Property = {
 	get: Method;
 	set(value: HostValue, ...values: HostValue[]): void;
 };
@@ -30,7 +31,8 @@ export function comObject(className: string, members: Members): ComObject {
 		className,
 		invoke(name, values) {
 			const member = find(name);
-			return (typeof member === 'function' ? member : member.get)(...values) as HostValue | Task<HostValue>;
+			const result = (typeof member === 'function' ? member : member.get)(...values);
+			return result === null ? null : result ?? undefined;
 		},
 		assign(name, values, value) {
 			const member = find(name);

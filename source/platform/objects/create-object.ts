@@ -3,16 +3,16 @@ import {OmlError} from '../../oml/errors.js';
 import type {ComObject} from '../../oml/host.js';
 import type {Machine} from '../machine.js';
 import {dictionary} from './dictionary.js';
-import {excelApplication} from './excel.js';
+import {excel} from './excel.js';
 import {fileSystemObject} from './file-system-object.js';
 import {regularExpression} from './regular-expression.js';
-import {scriptNetwork, scriptShell, shellApplication} from './shell.js';
+import {scriptNetwork, scriptShell, windowsShell} from './shell.js';
 
 const classes = new Map<string, (machine: Machine) => ComObject>([
-	['excel.application', excelApplication],
+	['excel.application', excel],
 	['scripting.dictionary', dictionary],
 	['scripting.filesystemobject', fileSystemObject],
-	['shell.application', shellApplication],
+	['shell.application', windowsShell],
 	['vbscript.regexp', regularExpression],
 	['wscript.network', scriptNetwork],
 	['wscript.shell', scriptShell],

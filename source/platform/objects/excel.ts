@@ -27,8 +27,9 @@ function readCsv({files}: Machine, path: string): string {
 function workbook(machine: Machine, path: string, csv: string, close: () => void): Workbook {
 	const cells = new Worksheet(machine.memory);
 	cells.load(csv);
-	const sheet = sheetObject(cells);
-	const sheets = collection('Excel.Sheets', [sheet], {first: 1, nameOf: () => textOf(sheet.invoke('Name', []) as HostValue)});
+	const sheetName = stored('Sheet1');
+	const sheet = sheetObject(cells, sheetName);
+	const sheets = collection('Excel.Sheets', [sheet], {first: 1, nameOf: () => textOf(sheetName.get())});
 
 	function save(name: HostValue): void {
 		const target = machine.files.fullPath(textOf(name) || book.path);
@@ -62,7 +63,7 @@ function workbook(machine: Machine, path: string, csv: string, close: () => void
 	return book;
 }
 
-export function excelApplication(machine: Machine): ComObject {
+export function excel(machine: Machine): ComObject {
 	let books: Workbook[] = [];
 
 	function add(path: string, csv: string): ComObject {

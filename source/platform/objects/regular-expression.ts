@@ -1,10 +1,9 @@
-import {createRequire} from 'node:module';
 import type * as Vm from 'node:vm';
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import type {Task} from '../../oml/task.js';
-import {errorCode} from '../../system/user-error.js';
+import {loadPackage} from '../../system/load-package.js';
 import {checkedString} from '../limits.js';
 import {
 	collection, comObject, indexed, stored, textOf, truthOf,
@@ -19,7 +18,7 @@ let watchdog: {script: Vm.Script; context: Vm.Context} | undefined;
 /** A script's time limit is the only way to stop a pattern that backtracks without end. The script's text is fixed. */
 function withinTimeLimit(work: () => void): boolean {
 	if (!watchdog) {
-		const vm = createRequire(import.meta.url)('node:vm') as typeof Vm;
+		const vm = loadPackage('node:vm');
 		watchdog = {script: new vm.Script('work()'), context: vm.createContext()};
 	}
 
@@ -28,7 +27,8 @@ function withinTimeLimit(work: () => void): boolean {
 		watchdog.script.runInContext(watchdog.context, {timeout: tryMilliseconds});
 		return true;
 	} catch (error) {
-		if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+		// The error comes from the script's own realm, so it is no instance of our Error.
+		if (typeof error === 'object' && error !== null && 'code' in error && error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
 			return false;
 		}
 
@@ -58,16 +58,30 @@ function * findMatches(pattern: string, flags: string, text: string): Task<RegEx
 	throw new OmlError(440, `the pattern ${ansiToUnicode(pattern)} takes too long to match`);
 }
 
-/** Fills in `$1`, `$&` and their kin. */
-function expand(template: string, match: RegExpExecArray): string {
-	let result = '';
-	for (const piece of template.split(/(\$[$&`'1-9])/)) {
-		const specials = new Map([['$$', '$'], ['$&', match[0]], ['$`', match.input.slice(0, match.index)], ['$\'', match.input.slice(match.index + match[0].length)]]);
-		const group = /^\$[1-9]$/.test(piece) ? Number(piece[1]) : match.length;
-		result = checkedString(result + (group < match.length ? match[group] ?? '' : specials.get(piece) ?? piece));
-	}
+/** What a piece of a replacement stands for: `$1`, `$&` and their kin, or else itself. */
+function expand(piece: string, match: RegExpExecArray): string {
+	switch (piece) {
+		case '$$': {
+			return '$';
+		}
 
-	return result;
+		case '$&': {
+			return match[0];
+		}
+
+		case '$`': {
+			return match.input.slice(0, match.index);
+		}
+
+		case '$\'': {
+			return match.input.slice(match.index + match[0].length);
+		}
+
+		default: {
+			const group = /^\$[1-9]$/.test(piece) ? Number(piece[1]) : match.length;
+			return group < match.length ? match[group] ?? '' : piece;
+		}
+	}
 }
 
 function matchObject(match: RegExpExecArray): ComObject {
@@ -97,12 +111,16 @@ export function regularExpression(): ComObject {
 			return collection('MatchCollection', (yield * find(text)).map(match => matchObject(match)), {first: 0});
 		},
 		* Replace(text: HostValue, template: HostValue): Task<HostValue> {
+			const pieces = textOf(template).split(/(\$[$&`'1-9])/);
 			let result = '';
 			let end = 0;
 			for (const match of yield * find(text)) {
-				result = checkedString(result + match.input.slice(end, match.index) + expand(textOf(template), match));
+				result += match.input.slice(end, match.index);
+				for (const piece of pieces) {
+					result = checkedString(result + expand(piece, match));
+				}
+
 				end = match.index + match[0].length;
-				yield {kind: 'tick'};
 			}
 
 			return checkedString(result + textOf(text).slice(end));

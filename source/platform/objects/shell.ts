@@ -77,7 +77,7 @@ export function scriptNetwork(): ComObject {
 }
 
 /** `Shell.Application`, which macros use to open a link or a file. */
-export function shellApplication(machine: Machine): ComObject {
+export function windowsShell(machine: Machine): ComObject {
 	const open = (target: HostValue, parameters: HostValue) => {
 		machine.report('shell', `${textOf(target)} ${textOf(parameters)}`.trim());
 	};

@@ -3,7 +3,7 @@ import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import type {Allowance} from '../limits.js';
 import {
-	comObject, numberOf, stored, textOf,
+	comObject, numberOf, textOf, type Property,
 } from './com-object.js';
 
 /** Rows and columns count from 1. */
@@ -52,8 +52,7 @@ function parseArea(address: string): Area {
 export class Worksheet {
 	readonly #rows: Array<HostValue[] | undefined> = [];
 
-	constructor(private readonly memory: Allowance) {
-}
+	constructor(private readonly memory: Allowance) {}
 
 	get(row: number, column: number): HostValue {
 		return this.#rows[row - 1]?.[column - 1];
@@ -150,12 +149,12 @@ function range(sheet: Worksheet, area: Area): ComObject {
 	});
 }
 
-export function sheetObject(sheet: Worksheet): ComObject {
+export function sheetObject(sheet: Worksheet, name: Property): ComObject {
 	return comObject('Excel.Worksheet', {
 		Cells: cellsOf(sheet, {
 			row: 1, column: 1, rows: lastRow, columns: lastColumn,
 		}),
-		Name: stored('Sheet1'),
+		Name: name,
 		Range: {
 			get: address => range(sheet, parseArea(textOf(address))),
 			set(value, address) {
