@@ -12,7 +12,12 @@ A data field in the shape that every file format needs, whatever was typed: miss
 text before the first delimiter is subfield a, and a delimiter with nothing after it is dropped.
 */
 export function partsOf(field: Field): {indicators: [string, string]; subfields: Subfield[]} {
-	const [first = ' ', second = ' ', ...loose] = field.content.split(subfieldMark, 1)[0] ?? '';
+	const {content} = field;
 	const subfields = subfieldsOf(field).filter(({code}) => code !== '');
+	if (content.indexOf(subfieldMark) === 2) {
+		return {indicators: [content.charAt(0), content.charAt(1)], subfields};
+	}
+
+	const [first = ' ', second = ' ', ...loose] = content.split(subfieldMark, 1)[0] ?? '';
 	return {indicators: [first, second], subfields: loose.length > 0 ? [{code: 'a', value: loose.join('')}, ...subfields] : subfields};
 }

@@ -28,7 +28,15 @@ export function dataField(tag: string, indicators: string, subfields: readonly S
 }
 
 export function subfieldsOf({content}: Field): Subfield[] {
-	return content.split(subfieldMark).slice(1).map(part => ({code: part.charAt(0), value: part.slice(1)}));
+	const subfields: Subfield[] = [];
+	for (let start = content.indexOf(subfieldMark) + 1; start > 0;) {
+		const next = content.indexOf(subfieldMark, start);
+		const end = next === -1 ? content.length : next;
+		subfields.push({code: start < end ? content.charAt(start) : '', value: content.slice(start + 1, end)});
+		start = next + 1;
+	}
+
+	return subfields;
 }
 
 /** The values of the subfields that have one of these codes, in order. */

@@ -45,7 +45,7 @@ function patternOf({width, codes}: Position): RegExp | undefined {
 		return undefined;
 	}
 
-	return width === 4 ? /^(?:[\du]{4}| {4}|\|{4})$/ : /^[\d|-]+$/;
+	return width === 4 ? /^(?:[\du]{4}| {4}|\|{4})$/ : /^[\d |-]+$/;
 }
 
 function define(position: Position): ElementDefinition {

@@ -1,4 +1,4 @@
-export type IndicatorEntry = {name: string; codes: Record<string, string>};
+export type IndicatorEntry = {name?: string; codes: Record<string, string>};
 
 /** A field as the tables hold it. */
 export type FieldEntry = {

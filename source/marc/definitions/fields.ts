@@ -26,7 +26,7 @@ export type FieldDefinition = {
 };
 
 function indicatorOf(base: IndicatorEntry | undefined, added: IndicatorEntry | undefined): IndicatorDefinition {
-	const {name, codes} = added ?? base ?? {name: 'Undefined', codes: {' ': 'Undefined'}};
+	const {name = 'Undefined', codes = {' ': 'Undefined'}} = {...base, ...added};
 	const isFree = Object.keys(codes).length === 0;
 	return {name, values: isFree ? [] : listCodes({...base?.codes, ...codes})};
 }
@@ -43,8 +43,8 @@ function define(tag: string, base: FieldEntry | undefined, added: Amendment | un
 	};
 }
 
-/** MARC 21 leaves 9XX and X9X to each library. */
-const isLocalTag = (tag: string) => tag.startsWith('9') || tag[1] === '9';
+/** MARC 21 leaves 9XX, X9X and 0X9 to each library. */
+const isLocalTag = (tag: string) => /^(?:9|.9|0.9)/.test(tag);
 
 function definer(table: string, makeAmendments: () => Record<string, Amendment>): (tag: string) => FieldDefinition | undefined {
 	const entries = dataTable<Record<string, FieldEntry>>(table);

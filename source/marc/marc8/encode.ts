@@ -113,5 +113,5 @@ export function encodeMarc8(content: string): string {
 	}
 
 	// A subfield's code stands apart, so that a mark at the start of the value does not move in front of it.
-	return content.split(subfieldMark).map((part, index) => index === 0 ? encodeText(part) : part.charAt(0) + encodeText(part.slice(1))).join(subfieldMark);
+	return content.split(subfieldMark).map((part, index) => index > 0 && /^[ -~]/.test(part) ? part.charAt(0) + encodeText(part.slice(1)) : encodeText(part)).join(subfieldMark);
 }

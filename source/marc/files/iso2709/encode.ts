@@ -26,7 +26,7 @@ function singleBytes(text: string, what: string): string {
 
 function regularContent(field: Field): string {
 	const {tag, content} = field;
-	if (content.length <= maxFieldLength && regularDataField.test(content)) {
+	if (regularDataField.test(content)) {
 		return content;
 	}
 
@@ -69,6 +69,10 @@ type Piece = StoredField | Buffer;
 function pieceOf(field: Field, coding: Coding): Piece {
 	if (field instanceof StoredField && field.source.coding === coding) {
 		return field;
+	}
+
+	if (field.content.length > maxRecordLength) {
+		throw tooLong(`field ${field.tag}`, Buffer.byteLength(field.content) + 1, maxFieldLength);
 	}
 
 	const content = regularContent(field);

@@ -36,7 +36,8 @@ function formatField(field: Field): string {
 export const line: Syntax = {
 	split: lineSplitter('LDR {4}', '001    '),
 	parse(text) {
-		const lines = linesOf(text);
+		// Text pasted from a web page has no-break spaces for its blanks.
+		const lines = linesOf(text).map(each => each.slice(0, 7).replaceAll('\u00A0', ' ') + each.slice(7));
 		const stray = lines.find((each, index) => !fieldLine.test(each) || (index > 0 && each.startsWith('LDR')));
 		if (stray !== undefined) {
 			throw new DamagedRecordError(`the line ${quote(stray)} is neither a control field nor a data field`);

@@ -67,11 +67,12 @@ export function expandMnemonics(text: string): string {
 	return expanded + marks;
 }
 
+const special = /[$\\{}\0-\u001F]/g;
 const escapes: Record<string, string> = {
 	$: '{dollar}', '\\': '{bsol}', '{': '{lcub}', '}': '{rcub}',
 };
 
 /** Escapes what has a meaning in a .mrk file, and control characters. */
 export function escapeMnemonics(text: string): string {
-	return text.replaceAll(/[$\\{}\0-\u001F]/g, character => escapes[character] ?? `{U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}}`);
+	return text.search(special) === -1 ? text : text.replaceAll(special, character => escapes[character] ?? `{U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}}`);
 }

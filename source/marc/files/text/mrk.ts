@@ -9,15 +9,19 @@ import {
 	quote, unicodeLeader, withLeader, type Syntax,
 } from './syntax.js';
 
-const fieldLine = /^\s*=(.{3})(?: {2}|[ \t]|$)(.*)$/s;
+const fieldLine = /^\s*=(.{3})(?:[ \u00A0]{2}|[ \t]|$)(.*)$/s;
 
-const readBlanks = (text: string) => expandMnemonics(text.replaceAll('\\', ' '));
-const writeBlanks = (text: string) => escapeMnemonics(text).replaceAll(' ', '\\');
+const fixedLengths = new Map([['005', 16], ['006', 18], ['008', 40]]);
+
+/** Text pasted from a web page has no-break spaces for its blanks. */
+const readBlanks = (text: string) => expandMnemonics(text.replaceAll(/[\\\u00A0]/g, ' '));
+const writeBlanks = (text: string) => escapeMnemonics(text).replaceAll(' ', '\\').replaceAll('\u00A0', '{U+00A0}');
 
 function parseField(tag: string, text: string): Field {
 	const first = text.indexOf('$');
 	if (isControlTag(tag) ? first !== 2 : first === -1 && /^[a-z]{3}$/i.test(tag)) {
-		return {tag, content: readBlanks(text)};
+		const length = fixedLengths.get(tag) ?? text.length;
+		return {tag, content: readBlanks(text.slice(0, length) + text.slice(length).trimEnd())};
 	}
 
 	const end = first === -1 ? text.length : first;

@@ -12,7 +12,7 @@ const special = /[&<>"\0-\u001F\uFFFE\uFFFF\p{Surrogate}]/gu;
 
 /** XML 1.0 has no way to write most control characters. */
 function escaper(what: string, warnings: string[]): (text: string) => string {
-	return text => text.replaceAll(special, character => {
+	const replace = (character: string) => {
 		const entity = entities[character];
 		const warning = `characters that XML forbids in ${what} were written as U+FFFD`;
 		if (!entity && warnings.at(-1) !== warning) {
@@ -20,7 +20,10 @@ function escaper(what: string, warnings: string[]): (text: string) => string {
 		}
 
 		return entity ?? '\uFFFD';
-	});
+	};
+
+	// Most text has nothing to escape, and searching costs far less than replacing.
+	return text => text.search(special) === -1 ? text : text.replaceAll(special, replace);
 }
 
 function formatField(field: Field, warnings: string[]): string {

@@ -1,0 +1,7 @@
+import {Buffer} from 'node:buffer';
+import {readAndRewrite} from '../../marc/fuzz-reader.js';
+import {sampleFile} from '../../marc/sample-records.js';
+
+const target = {seeds: [sampleFile('xml'), Buffer.from(sampleFile('xml').toString(), 'utf16le')], run: readAndRewrite};
+
+export default target;
