@@ -3,9 +3,9 @@ import {lazy} from './data-table.js';
 import {isControlField, partsOf} from './field-parts.js';
 import {dataField, type Field, type MarcRecord} from './record.js';
 
-export type MarcRecordJsField =
-	| {tag: string; value: string}
-	| {tag: string; ind1?: string; ind2?: string; subfields: Array<{code: string; value: string}>};
+export type MarcRecordJsField
+	= | {tag: string; value: string}
+		| {tag: string; ind1?: string; ind2?: string; subfields: Array<{code: string; value: string}>};
 
 /** The data of marc-record-js's `Record`. The package has no types of its own. */
 export type MarcRecordJs = {leader: string; fields: MarcRecordJsField[]};

@@ -1,8 +1,12 @@
 // What WorldCat records hold beyond the generated tables: OCLC's own fields and codes, and the gaps of those tables.
 import {anyValue, openField, type Amendment} from './field-entry.js';
 
-const callNumber = {a: 'Classification number', b: 'Local Cutter number', e: 'Feature heading', f: 'Filing suffix'};
-const localField = (name: string, like: string): Amendment => ({name: `Local ${name}`, like, first: anyValue, second: anyValue, isOpen: true});
+const callNumber = {
+	a: 'Classification number', b: 'Local Cutter number', e: 'Feature heading', f: 'Filing suffix',
+};
+const localField = (name: string, like: string): Amendment => ({
+	name: `Local ${name}`, like, first: anyValue, second: anyValue, isOpen: true,
+});
 
 const common = (): Record<string, Amendment> => ({
 	'019': {name: 'OCLC Control Number Cross-Reference', isUnique: true, subfields: {a: 'OCLC control number of merged and deleted record'}},
@@ -17,7 +21,13 @@ const relationship = {e: 'Relator term', 4: 'Relationship'};
 const gaps = (): Record<string, Amendment> => ({
 	'017': {subfields: {i: 'Display text'}},
 	'028': {first: {codes: {6: 'Distributor number'}}},
-	'046': {first: {codes: {' ': 'No information provided', 1: 'Work', 2: 'Expression', 3: 'Manifestation'}}},
+	'046': {
+		first: {
+			codes: {
+				' ': 'No information provided', 1: 'Work', 2: 'Expression', 3: 'Manifestation',
+			},
+		},
+	},
 	'083': {subfields: identifiers},
 	222: {subfields: {b: 'Qualifying information', ...fieldLink}},
 	242: {subfields: {n: 'Number of part/section of a work'}},
@@ -69,7 +79,11 @@ const oclcFields = (): Record<string, Amendment> => ({
 		},
 		uniqueCodes: 'abct',
 	},
-	'049': {...openField('Local Holdings'), isUnique: true, subfields: {a: 'Holding library', c: 'Copy statement', l: 'Local processing data', n: 'Notes about holdings'}},
+	'049': {
+		...openField('Local Holdings'), isUnique: true, subfields: {
+			a: 'Holding library', c: 'Copy statement', l: 'Local processing data', n: 'Notes about holdings',
+		},
+	},
 	'090': {...openField('Locally Assigned LC-type Call Number'), subfields: callNumber},
 	'092': {...openField('Locally Assigned Dewey Call Number'), subfields: {...callNumber, 2: 'Edition number'}},
 	'096': {...openField('Locally Assigned NLM-type Call Number'), subfields: callNumber},

@@ -20,7 +20,7 @@ function textFormatOf(text: string): TextFormat | undefined {
 		return 'json';
 	}
 
-	if (/^[ \t]{0,80}=(?:LDR[ \t]|\d{3} {2})/im.test(text)) {
+	if (/^[ \t]{0,80}=(?:ldr[ \t]|\d{3} {2})/im.test(text)) {
 		return 'mrk';
 	}
 

@@ -22,7 +22,7 @@ test('filler between records is skipped, and offsets count it', t => {
 
 const repairs = [
 	['a short length', put(accented, 0, '00030'), /length as "00030"/],
-	['a long length', put(accented, 0, '09999'), /length as "09999"/],
+	['a long length', put(accented, 0, '09999'), /length as "09{4}"/],
 	['a blank length', put(accented, 0, '     '), /length as/],
 	['a wrong field length', put(accented, 27, '0003'), /found by their terminators/],
 	['a wrong base address', put(accented, 12, '00000'), /found by their terminators/],

@@ -23,7 +23,7 @@ function checkText(text: string, what: string): string {
 }
 
 function formatField(field: Field): string {
-	const tag = checkLineTag(field.tag, /^LDR/i);
+	const tag = checkLineTag(field.tag, /^ldr/i);
 	checkText(field.content, `field ${tag}`);
 	if (isControlField(field)) {
 		return `${tag}    ${field.content}`;

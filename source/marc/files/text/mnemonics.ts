@@ -34,7 +34,7 @@ function bytesOf(name: string): string | undefined {
 }
 
 function expandOne(name: string): string | undefined {
-	if (/^U\+(?:10|[\dA-F])?[\dA-F]{4}$/i.test(name)) {
+	if (/^u\+(?:10|[\da-f])?[\da-f]{4}$/i.test(name)) {
 		return String.fromCodePoint(Number.parseInt(name.slice(2), 16));
 	}
 

@@ -4,12 +4,14 @@ import {expandReferences} from '../../marc8/decode.js';
 import {isControlTag, subfieldMark, type Field} from '../../record.js';
 import {DamagedRecordError} from '../read-item.js';
 import {escapeMnemonics, expandMnemonics} from './mnemonics.js';
-import {checkLineTag, hasNoBlankLine, linesOf, lineSplitter} from './field-lines.js';
+import {
+	checkLineTag, hasNoBlankLine, linesOf, lineSplitter,
+} from './field-lines.js';
 import {
 	quote, unicodeLeader, withLeader, type Syntax,
 } from './syntax.js';
 
-const fieldLine = /^\s*=(.{3})(?:[ \u00A0]{2}|[ \t]|$)(.*)$/s;
+const fieldLine = /^\s*=(.{3})(?:[ \u00A0]{2}|(?<=\S)[ \t]|$)(.*)$/s;
 
 const fixedLengths = new Map([['005', 16], ['006', 18], ['008', 40]]);
 
@@ -50,7 +52,7 @@ function joinLines(text: string, warnings: string[]): Array<[string, string]> {
 }
 
 function formatField(field: Field): string {
-	const start = `=${checkLineTag(field.tag, /^(?:LDR|000)/i)}  `;
+	const start = `=${checkLineTag(field.tag, /^(?:ldr|000)/i)}  `;
 	if (isControlField(field)) {
 		return start + writeBlanks(field.content);
 	}
@@ -64,7 +66,7 @@ export const mrk: Syntax = {
 	parse(text) {
 		const warnings: string[] = [];
 		const entries = joinLines(text, warnings);
-		const leader = /^=(?:LDR|000)/i.test(text) ? readBlanks(entries.shift()?.[1] ?? '') : undefined;
+		const leader = /^=(?:ldr|000)/i.test(text) ? readBlanks(entries.shift()?.[1] ?? '') : undefined;
 		const fields = entries.map(([tag, rest]) => parseField(tag, rest));
 		const isMarc8 = leader?.[9] === ' ';
 		return withLeader(leader, isMarc8 ? fields.map(({tag, content}) => ({tag, content: expandReferences(content)})) : fields, warnings);

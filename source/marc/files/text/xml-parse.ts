@@ -27,15 +27,30 @@ class RecordBuilder {
 			return value;
 		};
 
-		if (element === 'subfield') {
-			this.content += subfieldMark + attribute('code', 1);
-		} else if (element === 'datafield' || element === 'controlfield') {
-			this.tag = attribute('tag', 3);
-			this.content = element === 'datafield' ? attribute('ind1', 1, ' ') + attribute('ind2', 1, ' ') : '';
-		} else if (element === 'leader') {
-			this.content = '';
-		} else {
-			return;
+		switch (element) {
+			case 'subfield': {
+				this.content += subfieldMark + attribute('code', 1);
+
+				break;
+			}
+
+			case 'datafield':
+			case 'controlfield': {
+				this.tag = attribute('tag', 3);
+				this.content = element === 'datafield' ? attribute('ind1', 1, ' ') + attribute('ind2', 1, ' ') : '';
+
+				break;
+			}
+
+			case 'leader': {
+				this.content = '';
+
+				break;
+			}
+
+			default: {
+				return;
+			}
 		}
 
 		this.isInText = element !== 'datafield';
