@@ -63,9 +63,8 @@ export function parseBook(bytes: Buffer, path?: string): Contents {
 }
 
 function streamsOf({name, source, description, isPacked}: StoredMacro): Stream[] {
-	// What is packed already came from a book, and may keep whatever name it had there.
-	if (name.length > longestName || name.includes('\0') || (!isPacked && /[/\\:!]/.test(name))) {
-		throw new UserError(String.raw`A .mbk book cannot hold a macro named ${name}: a name has at most ${longestName} characters, and none of / \ : !`);
+	if (name.length > longestName || name.includes('\0')) {
+		throw new UserError(`A .mbk book cannot hold a macro named ${name}: a name has at most ${longestName} characters`);
 	}
 
 	return [

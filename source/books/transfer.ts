@@ -12,6 +12,7 @@ import {
 import {packBook, parseBook} from './mbk-book.js';
 import {listNames} from './near-names.js';
 import {isMisreadByConnexion, readBytes} from './source-text.js';
+import type {StoredMacro} from './stored-macro.js';
 
 export type Transfer = {
 	/** The macros that were written. */
@@ -64,6 +65,13 @@ export function extractBook(book: string, folder: string, mayOverwrite = false):
 	return {names, faults, warnings: []};
 }
 
+function warningsFor({name, source}: StoredMacro): string[] {
+	return [
+		...source && isMisreadByConnexion(source) ? [`${name} is not stored as Windows-1252, so Connexion would misread some of its characters.`] : [],
+		.../[/\\:!]/.test(name) ? [String.raw`${name} has one of / \ : ! in its name, which Windows does not allow in a book.`] : [],
+	];
+}
+
 /** Packs a folder's macros. Nothing is written if one of them cannot be read. */
 export function packFolder(folder: string, book: string, mayOverwrite = false): Transfer {
 	const {macros, losses} = folderStore.read(folder);
@@ -73,7 +81,6 @@ export function packFolder(folder: string, book: string, mayOverwrite = false): 
 	}
 
 	const bytes = packBook(macros);
-	const packed = parseBook(bytes).macros;
 	if (!mayOverwrite && exists(book)) {
 		const old = parseBook(readBytes(book));
 		const kept = new Set(names.map(name => foldName(name)));
@@ -84,8 +91,5 @@ export function packFolder(folder: string, book: string, mayOverwrite = false): 
 	}
 
 	replaceFile(book, bytes);
-	const warnings = packed
-		.filter(({source}) => source && isMisreadByConnexion(source))
-		.map(({name}) => `${name} is not stored as Windows-1252, so Connexion would misread some of its characters.`);
-	return {names, faults: [], warnings};
+	return {names, faults: [], warnings: parseBook(bytes).macros.flatMap(macro => warningsFor(macro))};
 }

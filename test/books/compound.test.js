@@ -68,7 +68,7 @@ test('damage costs only the streams that it touches', t => {
 	};
 	for (const [name, change] of Object.entries(changes)) {
 		const file = damaged(change);
-		t.deepEqual([file.lost, file.streams.map(stream => stream.bytes.toString())], [['First'], [streams.Second, 'small']], name);
+		t.deepEqual([file.lost, file.streams.map(stream => stream.bytes.toString())], [['First'], [streams.Second, 'small']], `after ${name}`);
 	}
 
 	const wiped = damaged((bytes, entry) => bytes.fill(0, entry, entry + 128));

@@ -42,7 +42,7 @@ test('a macro cannot name a file of the host', t => {
 	fs.symlinkSync(at('outside/Other.bas'), at('work/Lib/Link.bas'));
 	const from = library.find(at('work/main.bas'));
 	for (const reference of [at('outside/Other.bas'), at('outside!Other'), '../outside!Other', '..!Other', 'Lib!../../outside/Other', 'outside!Other', 'Linked!Other', 'Lib!Link', 'Lib!notes']) {
-		t.throws(() => library.find(reference, from), {name: 'UserError'}, reference);
+		t.throws(() => library.find(reference, from), {name: 'UserError'}, `the reference ${reference}`);
 	}
 });
 

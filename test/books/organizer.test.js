@@ -42,7 +42,13 @@ for (const [kind, otherKind] of [['mbk', 'folder'], ['folder', 'mbk']]) {
 
 test('saving in a .mbk book drops only that macro\'s compiled form', t => {
 	const kept = {'B.SRC': 'b\n', 'B.BIN': 'compiled'};
-	const book = {path: path.join(temporaryFolder(t, {'Mine.mbk': foreignBook({'Aa.SRC': '', 'Aa.DES': 'own', 'AA.BIN': 'stale', ...kept})}), 'Mine.mbk')};
+	const book = {
+		path: path.join(temporaryFolder(t, {
+			'Mine.mbk': foreignBook({
+				'Aa.SRC': '', 'Aa.DES': 'own', 'AA.BIN': 'stale', ...kept,
+			}),
+		}), 'Mine.mbk'),
+	};
 	saveMacro(book, 'aa', 'x = "ǂb’"\n');
 	t.deepEqual(streamsIn(fs.readFileSync(book.path)), {'Aa.SRC': 'x = "\u00DFb\u0092"\r\n', 'Aa.DES': 'own', ...kept});
 	t.throws(() => saveMacro(book, 'N'.repeat(28), ''), {message: /at most 27 characters/});

@@ -39,7 +39,7 @@ test('shares that are not mapped, devices and streams are refused', t => {
 		['a\\'.repeat(600), 64],
 	];
 	for (const [name, number] of cases) {
-		t.is(errorOf(() => drives.hostPath(name, 'write')), number, name);
+		t.is(errorOf(() => drives.hostPath(name, 'write')), number, `the path ${name}`);
 		t.is(files.info(name), undefined);
 	}
 });
@@ -65,7 +65,7 @@ test('a link that leads out of its drive is refused by every operation', t => {
 			() => drives.hostPath(name, 'read'),
 			() => call(system, 'CreateTextFile', name),
 		];
-		t.deepEqual(actions.map(action => errorOf(action)), actions.map(() => 70), name);
+		t.deepEqual(actions.map(action => errorOf(action)), actions.map(() => 70), `the path ${name}`);
 	}
 
 	t.deepEqual(files.find('S:\\').map(({name}) => name), ['.keep', 'own.txt']);

@@ -43,7 +43,7 @@ test('Dir lists in Windows order, with dots below the root', t => {
 	t.deepEqual(names(files, 'S:\\in\\'), ['.', '..', 'A.txt', 'b.TXT', 'plain']);
 	t.deepEqual(names(files, String.raw`S:\in\?.txt`), ['A.txt', 'b.TXT']);
 	t.deepEqual(names(files, 'S:i*'), ['in']);
-	t.not(names(files, 'C:\\Program Files\\OCLC\\Connexion\\Program\\*.txt').length, 0);
+	t.not(names(files, String.raw`C:\Program Files\OCLC\Connexion\Program\*.txt`).length, 0);
 });
 
 test('wildcards', t => {
@@ -77,7 +77,7 @@ test('failures have their Basic numbers, and never name a host path', t => {
 	];
 	for (const [number, action] of cases) {
 		const error = t.throws(action);
-		t.is(error.number, number, String(action));
+		t.is(error.number, number, `the action ${action}`);
 		t.false(error.message.includes(folder));
 	}
 
@@ -106,16 +106,16 @@ test('the files beside the macro show in the Macros folder, and are never change
 	t.deepEqual(names(files, `${macros}\\`), ['.', '..', 'other.txt', 'Table.txt']);
 	t.is(readWhole(files, String.raw`C:\Program Files\OCLC\Connexion\Program\Macros\TABLE.TXT`), 'old');
 
-	const file = files.open(`${macros}\\table.txt`, 'update');
+	const file = files.open(String.raw`${macros}\table.txt`, 'update');
 	t.is(file.read(0, 9), 'old');
 	t.deepEqual(effects, []);
 	file.write(3, ' and new');
 	file.close();
-	t.is(readWhole(files, `${macros}\\Table.txt`), 'old and new');
+	t.is(readWhole(files, String.raw`${macros}\Table.txt`), 'old and new');
 
-	files.rename(`${macros}\\other.txt`, 'moved.txt');
-	files.remove(`${macros}\\*.txt`);
-	t.deepEqual(names(files, `${macros}\\*.txt`), []);
+	files.rename(String.raw`${macros}\other.txt`, 'moved.txt');
+	files.remove(String.raw`${macros}\*.txt`);
+	t.deepEqual(names(files, String.raw`${macros}\*.txt`), []);
 	t.is(readWhole(files, 'moved.txt'), 'other');
 	t.deepEqual(['Table.txt', 'other.txt'].map(name => fs.readFileSync(path.join(folder, 'beside', name), 'utf8')), ['old', 'other']);
 });

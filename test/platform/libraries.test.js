@@ -101,7 +101,8 @@ test('programs are reported, Sleep pauses, and other DLLs are named in an error'
 	t.true(of('shell32')('ShellExecuteA', 0, 'open', 'https://example.org/', 0, 0, 1) > 32);
 	t.deepEqual(effects, ['shell https://example.org/']);
 	t.deepEqual([...kernel('Sleep', 300)], [{kind: 'sleep', milliseconds: 300}]);
-	t.true(kernel('GetTickCount') < kernel('GetTickCount'));
+	const ticks = kernel('GetTickCount');
+	t.is(kernel('GetTickCount'), ticks + 10);
 	t.like(t.throws(() => of('wininet.dll')('InternetOpenA')), {number: 48, message: 'Error in loading DLL: wininet.dll is not simulated, so InternetOpenA cannot be called'});
 	t.like(t.throws(() => kernel('CreateProcessA')), {number: 903});
 });

@@ -43,9 +43,9 @@ test('WScript.Shell sends keys, and only reports programs', t => {
 	t.is(call(shell, 'ExpandEnvironmentStrings', '%username% %none%'), 'Cataloger %none%');
 	t.is(call(shell, 'SpecialFolders', 'MyDocuments'), documents);
 	t.is(call(call(shell, 'Environment', 'Process'), 'Item', 'HOMEDRIVE'), 'C:');
-	t.is(errorOf(() => call(shell, 'RegRead', 'HKCU\\a')), 440);
-	call(shell, 'RegWrite', 'HKCU\\a', 5);
-	t.is(call(shell, 'RegRead', 'hkcu\\A'), 5);
+	t.is(errorOf(() => call(shell, 'RegRead', String.raw`HKCU\a`)), 440);
+	call(shell, 'RegWrite', String.raw`HKCU\a`, 5);
+	t.is(call(shell, 'RegRead', String.raw`hkcu\A`), 5);
 	t.is(call(host.createObject('WScript.Network'), 'UserName'), 'Cataloger');
 });
 
@@ -61,7 +61,7 @@ test('FileSystemObject path helpers', t => {
 		['GetParentFolderName', [String.raw`C:\a`], 'C:\\'],
 		['GetParentFolderName', ['C:\\'], ''],
 		['GetDriveName', [String.raw`\\server\cat\a`], String.raw`\\server\cat`],
-		['GetAbsolutePathName', ['a.txt'], `${documents}\\a.txt`],
+		['GetAbsolutePathName', ['a.txt'], String.raw`${documents}\a.txt`],
 		['DriveExists', ['S'], true],
 		['DriveExists', ['Q:'], false],
 		['FolderExists', [documents], true],

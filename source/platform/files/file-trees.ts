@@ -19,7 +19,7 @@ export function joinPath(folder: string, name: string): string {
 
 function matching(files: WindowsFiles, pattern: string): Found[] {
 	const folder = files.fullPath(`${splitLast(pattern)[0]}.`);
-	// eslint-disable-next-line unicorn/no-array-callback-reference -- This is not an array.
+
 	return files.find(pattern)
 		.filter(({name}) => name !== '.' && name !== '..')
 		.map(info => ({...info, path: joinPath(folder, info.name), kind: kindOf(info)}));
