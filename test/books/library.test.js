@@ -54,12 +54,12 @@ test('a source stays the same object until its file changes', t => {
 });
 
 test('a failed search says what was looked for, and what is near', t => {
-	const {at, library} = shelves(t, {'extra/Essentials.mbk': foreignBook({'ChangeCase.SRC': source()}), 'extra/Bad.mbk': 'not a book'});
+	const {at, library} = shelves(t, {'extra/Essentials.mbk': foreignBook({'SwapWidgets.SRC': source()}), 'extra/Bad.mbk': 'not a book'});
 	const cases = [
-		['Esentials!ChangeCase', 'There is no macro book Esentials. Did you mean Essentials?'],
-		['Essentials!ChangeCas', 'The book Essentials has no macro named ChangeCas. Did you mean ChangeCase?'],
-		['Essentials!Zz', 'The book Essentials has no macro named Zz. It has ChangeCase.'],
-		['ChangeCase', 'Cannot read ChangeCase: no such file or folder. Did you mean Essentials!ChangeCase?'],
+		['Esentials!SwapWidgets', 'There is no macro book Esentials. Did you mean Essentials?'],
+		['Essentials!SwapWidget', 'The book Essentials has no macro named SwapWidget. Did you mean SwapWidgets?'],
+		['Essentials!Zz', 'The book Essentials has no macro named Zz. It has SwapWidgets.'],
+		['SwapWidgets', 'Cannot read SwapWidgets: no such file or folder. Did you mean Essentials!SwapWidgets?'],
 		[at('none.bas'), /none\.bas: no such file/],
 		[at('extra/Essentials.mbk'), /is a book\. Name one of its macros/],
 		['Bad!A', /Bad\.mbk: it is not a macro book/],

@@ -30,6 +30,13 @@ type Mount = {readonly point: WindowsPath; readonly folder: string; readonly bel
 
 const programNote = 'This folder stands for the Connexion program, which some macros look for.\r\n';
 
+/** Files that macros expect on any computer with Connexion. The catalog takes an empty database as a new one. */
+const standardFiles = [
+	[windowsFolders.program, 'ReadMe.txt', programNote],
+	[windowsFolders.program32, 'ReadMe.txt', programNote],
+	[windowsFolders.databases, 'DefaultBib.bib.db', ''],
+] as const;
+
 /** Reads `S`, `S:`, `\\server\share`, or a folder on either. Undefined for anything else. */
 export function parseMountPoint(name: string): WindowsPath | undefined {
 	const text = /^[a-z]$/i.test(name) ? `${name}:` : name;
@@ -158,10 +165,10 @@ export class Drives {
 			unlessRefused(() => onDisk(folder, () => fs.mkdirSync(Drives.systemPath(this.folder, folder), {recursive: true})));
 		}
 
-		for (const folder of [windowsFolders.program, windowsFolders.program32]) {
+		for (const [folder, name, content] of standardFiles) {
 			unlessRefused(() => {
 				onDisk(folder, () => {
-					fs.writeFileSync(path.join(Drives.systemPath(this.folder, folder), 'ReadMe.txt'), programNote, {flag: 'wx'});
+					fs.writeFileSync(path.join(Drives.systemPath(this.folder, folder), name), content, {flag: 'wx'});
 				});
 			});
 		}
