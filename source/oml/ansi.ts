@@ -14,3 +14,6 @@ export function unicodeToAnsi(text: string): string {
 		return index === -1 ? '?' : String.fromCharCode(0x80 + index);
 	});
 }
+
+/** How the subfield delimiter, byte 223 to a macro, is shown and typed. */
+export const delimiterSign = 'ǂ';

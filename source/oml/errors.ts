@@ -20,6 +20,7 @@ const errorTexts = new Map([
 	[54, 'Bad file mode'],
 	[55, 'File already open'],
 	[58, 'File already exists'],
+	[59, 'Bad record length'],
 	[61, 'Disk full'],
 	[62, 'Input past end of file'],
 	[63, 'Bad record number'],
@@ -33,6 +34,7 @@ const errorTexts = new Map([
 	[94, 'Illegal use of NULL'],
 	[102, 'Command failed'],
 	[140, 'No such dialog control'],
+	[282, 'No foreign application responded to a DDE initiate'],
 	[429, 'Object creation failed'],
 	[438, 'No such property or method'],
 	[439, 'Argument type mismatch'],
@@ -53,6 +55,8 @@ export class OmlError extends Error {
 	/** Where it was raised. Set as the error leaves the statement that failed. */
 	source?: MacroSource;
 	line?: number;
+	/** What `Error$` gives instead of the number's own text. */
+	description?: string;
 
 	constructor(readonly number: number, detail?: string) {
 		super(detail ? `${errorText(number)}: ${detail}` : errorText(number));

@@ -4,7 +4,7 @@ import type {Task} from './task.js';
 /** `undefined` is Empty or an omitted argument. A Boolean result becomes -1 or 0, and a number the smallest type that holds it. */
 export type HostValue = undefined | null | boolean | number | string | ComObject;
 
-/** An object that is bound at run time. Member names arrive as the macro spells them, without a type suffix. */
+/** An object that is bound at run time. Member names arrive as the macro spells them, without a type suffix. The default member is `''`. */
 export type ComObject = {
 	readonly className: string;
 	/** Calls a method or reads a property. What it stores in `values` is copied back to the caller's variables. */

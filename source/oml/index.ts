@@ -1,5 +1,9 @@
+export {compile} from './compile.js';
 export type {StackFrame, StatementPause, Variable} from './debug.js';
 export {decodeSource} from './decode-source.js';
+export {formatDiagnostic} from './diagnostics.js';
+export {type Help, helpFor} from './help.js';
+export {type Highlight, type HighlightKind, highlightLine} from './highlight.js';
 export type {
 	ClientMember, Compilation, CompileOptions, Coverage, ObjectCall, Program, RunOptions,
 } from './program.js';

@@ -48,6 +48,8 @@ export type RunOptions = {
 	/** Told of each error that `On Error` traps. */
 	readonly onTrappedError?: (error: OmlError) => void;
 	readonly onObjectCall?: (call: ObjectCall) => void;
+	/** Told where the macro was paused when its task is stopped with `return`. */
+	readonly onStop?: (place: SourceLine) => void;
 	/** Filled when the run ends, however it ends, if the program was compiled with `coverage`. */
 	readonly coverage?: Coverage;
 };

@@ -1,0 +1,124 @@
+import {
+	type Builtin, builtinName, type BuiltinParameter, signatureOf,
+} from '../library/builtin.js';
+import {builtins} from '../library/index.js';
+import type {Argument, Name} from '../parser/syntax.js';
+import {encode} from '../runtime/binary.js';
+import {toText} from '../runtime/convert.js';
+import {mapNumber} from '../runtime/operators.js';
+import type {Value, Variant} from '../runtime/values.js';
+import {
+	isNumberKind, type Type, types,
+} from '../types.js';
+import {arityOf, arrange, fitsArity} from './arguments.js';
+import {convert, settled} from './conversions.js';
+import {bindExpression, type Usage} from './expressions.js';
+import {
+	computed, constant, internal, invalidNode, isPlace, loosened, native, slot,
+} from './nodes.js';
+import {bindBinary} from './operators.js';
+import {quoted, type Scope} from './scope.js';
+import {costs, type Node} from './tree.js';
+
+const anyArray: Type = {kind: 'Array', element: types.Variant};
+const isFunction = (builtin: Builtin) => signatureOf(builtin).returns !== undefined;
+const takes = (builtin: Builtin, count: number) => fitsArity(arityOf(signatureOf(builtin).parameters), count);
+
+/** The forms of a built-in that fit a use, best first. A name that none fits is free for a variable. */
+export function findBuiltin({id, suffix}: Name, {use, arguments: given}: Usage): Builtin[] | undefined {
+	const all = use === 'target' ? undefined : builtins().get(id + suffix) ?? builtins().get(id);
+	if (!all) {
+		return undefined;
+	}
+
+	const callable = all.filter(builtin => !builtin.usage);
+	const functions = callable.filter(builtin => isFunction(builtin) && (given !== undefined || takes(builtin, 0)));
+	const forms = use === 'statement' ? [...callable.filter(builtin => !isFunction(builtin)), ...functions] : functions;
+	return forms.length > 0 ? forms : undefined;
+}
+
+function bindArgument(scope: Scope, {type, passing}: BuiltinParameter, node: Node, argument: Argument): Node {
+	if (passing !== 'slot') {
+		return convert(scope, node, passing === 'array' ? anyArray : type, argument);
+	}
+
+	return slot(settled(node));
+}
+
+const byteCount = (type: Type, value: Value) => encode(type, value).length;
+
+/** Without its `$`, a string function gives Null for Null. */
+function passingNull(run: (...values: unknown[]) => Variant, value: Variant, ...rest: unknown[]): Variant {
+	return value === null ? null : run(toText(value), ...rest);
+}
+
+function apply(scope: Scope, builtin: Builtin, values: Node[]): Node {
+	const {run, needs, compares, isQuick} = builtin;
+	const type = signatureOf(builtin).returns ?? types.Variant;
+	const {isCompareText} = scope.options;
+	const operands = compares ? [internal(isCompareText), ...values] : values;
+	if (isQuick && !(compares && isCompareText)) {
+		return computed(type, run, ...operands);
+	}
+
+	// A statement, such as Erase, may take long however short its arguments are.
+	const node = native(type, run, operands, needs, needs === 'nothing' && isFunction(builtin) ? costs.scan : costs.budget);
+	return needs === 'pause' ? scope.pausing(node) : node;
+}
+
+/** The few built-ins whose meaning depends on the type of their first argument. */
+function bindByType(scope: Scope, name: Name, builtin: Builtin, first: Node): Node | undefined {
+	const {type} = first;
+	if (builtin.keepsType) {
+		if (!isNumberKind(type.kind)) {
+			return computed(types.Variant, mapNumber, internal(builtin.run), convert(scope, first, types.Variant, name));
+		}
+
+		// Multiplying by one checks the range: Abs(-32768) is no Integer.
+		return bindBinary(scope, '*', [computed(type, builtin.run, first), constant(types.Integer, 1)], name);
+	}
+
+	const isSized = type.kind === 'Record' || (isPlace(first) && isNumberKind(type.kind));
+	return name.id === 'len' && isSized ? native(types.Long, byteCount, [internal(type), first]) : undefined;
+}
+
+/** Checks a call against the first of the forms that takes so many arguments. */
+export function bindBuiltin(scope: Scope, name: Name, forms: readonly Builtin[], {arguments: given = []}: Pick<Usage, 'arguments'>): Node {
+	const builtin = forms.find(form => takes(form, given.length)) ?? forms.find(form => signatureOf(form).parameters.length > given.length) ?? forms.at(-1)!;
+	const {parameters, hasVariantForm} = signatureOf(builtin);
+	if (builtin.isExtension) {
+		scope.warn(name, `Connexion lacks ${builtinName(builtin)}, which is from a later Basic`);
+	}
+
+	const arranged = arrange(scope, name, parameters, given);
+	if (!arranged) {
+		return invalidNode;
+	}
+
+	const nodes = arranged.map(argument => argument && settled(bindExpression(scope, argument.value!)));
+	const [first] = nodes;
+	const special = first && bindByType(scope, name, builtin, first);
+	if (special) {
+		return special;
+	}
+
+	const values = nodes.map((node, index) => {
+		const parameter = parameters[index] ?? parameters.at(-1)!;
+		if (node && parameter.passing === 'slot' && !isPlace(node) && node !== invalidNode && name.id !== 'put') {
+			return scope.error(arranged[index]!, `${quoted(name)} needs a variable here`);
+		}
+
+		return node ? bindArgument(scope, parameter, node, arranged[index]!) : (parameter.isRepeated ? convert(scope, constant(types.Variant, undefined), parameter.type, name) : internal(undefined));
+	});
+	if (!hasVariantForm || name.suffix) {
+		return apply(scope, builtin, values);
+	}
+
+	const passesNull = first?.type === types.Variant && parameters[0]?.type === types.String && builtin.needs === 'nothing' && !builtin.compares;
+	return passesNull ? native(types.Variant, passingNull, [internal(builtin.run), first, ...values.slice(1)]) : loosened(apply(scope, builtin, values));
+}
+
+/** A statement that the parser has reduced to arguments. */
+export function bindCommand(scope: Scope, name: Name, list: Argument[]): Node {
+	return bindBuiltin(scope, name, builtins().get(name.id)!.filter(builtin => !isFunction(builtin)), {arguments: list});
+}

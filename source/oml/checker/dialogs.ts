@@ -1,0 +1,118 @@
+// Begin Dialog, and the Dialog statement and function.
+import {
+	type ControlOutline, defineDialog, failIfCancelled, showDialog,
+} from '../library/custom-dialogs.js';
+import type {Control, Dialog, Name} from '../parser/syntax.js';
+import {
+	type Field, recordType, type Type, types,
+} from '../types.js';
+import {callNode, warnIfEarly} from './calls.js';
+import {convert, describeType} from './conversions.js';
+import {bindAs, bindExpression, type Usage} from './expressions.js';
+import {
+	internal, invalidNode, list, native, store, variableNode,
+} from './nodes.js';
+import {newVariable, quoted, Scope} from './scope.js';
+import type {Node, Procedure} from './tree.js';
+
+/** The controls that have a field in the dialog's record. */
+const fieldTypes: Partial<Record<Control['control'], Type>> = {
+	TextBox: types.String,
+	ComboBox: types.String,
+	DropComboBox: types.String,
+	CheckBox: types.Integer,
+	OptionGroup: types.Integer,
+	ButtonGroup: types.Integer,
+	ListBox: types.Integer,
+	DropListBox: types.Integer,
+};
+
+function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
+	const fields = new Map<string, Field>();
+	for (const {control, id} of controls) {
+		const type = fieldTypes[control];
+		if (type && id) {
+			if (fields.has(id.id)) {
+				scope.error(id, `This dialog already has a control .${quoted(id)}`);
+			}
+
+			fields.set(id.id, {name: id.text, type});
+		}
+	}
+
+	return [...fields.values()];
+}
+
+function bindDefinition(scope: Scope, {controls, size, caption}: Dialog): Node {
+	const numbers = (expressions: Dialog['size']) => list(expressions.map(expression => bindAs(scope, expression, types.Long)));
+	const outlines = controls.map(({control, id, noEcho}): ControlOutline => ({kind: control, id: id?.text, noEcho}));
+	const values = controls.map(control => list(control.box
+		? [numbers(control.box), ...[control.text, control.list].map(value => value ? bindAs(scope, value, types.Variant) : internal(undefined))]
+		: []));
+	return native(types.Internal, defineDialog, [internal(outlines), numbers(size), caption ? bindAs(scope, caption, types.String) : internal(undefined), list(values)]);
+}
+
+/** Declares the dialog's type. Within a procedure, it gives the code that evaluates the definition. */
+export function declareDialog(scope: Scope, syntax: Dialog): Node | undefined {
+	const type = recordType(syntax.name.text, fieldsOf(scope, syntax));
+	const definition = scope.procedure && scope.hidden(types.Internal);
+	scope.defineType(syntax.name, type);
+	scope.module.dialogs.set(type, {syntax, definition});
+	if (!syntax.controls.some(({control}) => ['OKButton', 'CancelButton', 'PushButton'].includes(control))) {
+		scope.warn(syntax, 'This dialog has no button, so showing it raises error 907');
+	}
+
+	return definition && store(variableNode(definition), bindDefinition(scope, syntax));
+}
+
+/** Wraps the dialog function in a procedure of fixed types, whatever the macro declared. */
+function bindCallback(scope: Scope, name: Name): Node {
+	const meaning = scope.parent?.lookUp(name.id);
+	if (meaning?.kind !== 'procedure' || !meaning.isDefined) {
+		return scope.error(name, `The dialog function ${quoted(name)} is not defined`);
+	}
+
+	const given = [types.String, types.Integer, types.Long].map(type => newVariable('', type, 'by-value'));
+	const {parameters, isUnreadable} = meaning.procedure;
+	if (parameters.length !== given.length) {
+		return isUnreadable ? invalidNode : scope.error(name, `A dialog function takes three parameters: ${quoted(name)}(Id$, Action%, SuppValue&)`);
+	}
+
+	warnIfEarly(scope, name, meaning);
+	const result = newVariable('', types.Variant, 'local');
+	const wrapper: Procedure = {
+		name: '',
+		position: name,
+		parameters: given.map(variable => ({variable, isOptional: false, isAny: false})),
+		result,
+		locals: [result],
+		callees: [],
+		stepCount: 1,
+		pauses: true,
+		hasTrap: false,
+	};
+	const inner = new Scope(scope.module, wrapper, scope.parent);
+	const call = callNode(inner, meaning.procedure, parameters.map(({variable}, index) => ({passing: 'value', node: convert(inner, variableNode(given[index]!), variable.type, name)})));
+	wrapper.body = [{kind: 'do', line: name.line, node: store(variableNode(result), convert(inner, call, types.Variant, name))}];
+	scope.module.procedures.push(wrapper);
+	return {kind: 'procedure', type: types.Internal, procedure: wrapper};
+}
+
+export function bindDialogCall(scope: Scope, name: Name, {use, arguments: given = []}: Usage): Node {
+	const record = given[0]?.value && given.length <= 2 ? bindExpression(scope, given[0].value) : scope.error(name, 'Dialog takes a dialog record');
+	const {type} = record;
+	const binding = type.kind === 'Record' ? scope.module.dialogs.get(type) : undefined;
+	if (!binding) {
+		return record === invalidNode ? record : scope.error(name, `Dialog takes a record that is declared As the name after Begin Dialog, but this is ${describeType(type)}`);
+	}
+
+	const {syntax, definition} = binding;
+	const operands = [
+		internal(type),
+		definition ? variableNode(definition) : bindDefinition(scope, syntax),
+		record,
+		syntax.handler ? bindCallback(scope, syntax.handler) : internal(undefined),
+	];
+	const shown = scope.pausing(native(types.Integer, showDialog, operands, 'pause'));
+	return use === 'statement' ? native(types.Internal, failIfCancelled, [shown]) : shown;
+}

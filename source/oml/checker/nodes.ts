@@ -1,0 +1,118 @@
+// Builders for the checked tree. They fold constants as they go, which is all that `Const` needs.
+import {OmlError} from '../errors.js';
+import type {Builtin, Implementation} from '../library/builtin.js';
+import {slotOf} from '../runtime/references.js';
+import {isAggregate, type Type, types} from '../types.js';
+import {
+	costs, type InfixOperator, type Node, type Place, type Variable,
+} from './tree.js';
+
+export const constant = (type: Type, value: unknown): Node => ({kind: 'constant', type, value});
+export const internal = (value: unknown) => constant(types.Internal, value);
+export const list = (items: Node[]): Node => ({kind: 'list', type: types.Internal, items});
+export const variableNode = (variable: Variable): Place => ({kind: 'variable', type: variable.type, variable});
+
+/** Stands for what has been reported as wrong, and fits everywhere, so that one fault gives one error. */
+export const invalidNode: Node = {kind: 'list', type: types.Variant, items: []};
+
+export const isPlace = (node: Node): node is Place => node.kind === 'variable' || node.kind === 'element' || node.kind === 'field';
+
+/** A String that Connexion would hold in a Variant, so that it mixes freely with numbers. */
+export const isLoose = (node: Node) => !isPlace(node) && node.isLoose === true;
+export const loosened = (node: Node): Node => isPlace(node) ? node : {...node, isLoose: true};
+
+const valuesOf = (operands: Node[]) => operands.every(operand => operand.kind === 'constant') ? operands.map(operand => operand.value) : undefined;
+
+export function native(type: Type, run: Implementation, operands: Node[], needs: Builtin['needs'] = 'nothing', cost: number = needs === 'nothing' ? costs.scan : costs.budget): Node {
+	return {
+		kind: 'native', type, run, needs, cost, operands,
+	};
+}
+
+/** A call of a quick function with no effects. If it fails on constants, the failure is left for the run. */
+export function computed(type: Type, run: Implementation, ...operands: Node[]): Node {
+	const values = valuesOf(operands);
+	try {
+		if (values) {
+			return constant(type, run(...values as never[]));
+		}
+	} catch (error) {
+		if (!(error instanceof OmlError)) {
+			throw error;
+		}
+	}
+
+	return native(type, run, operands, 'nothing', costs.quick);
+}
+
+/** As JavaScript's operators, which also join and compare strings. */
+const folds: Partial<Record<InfixOperator, (a: number, b: number) => number | boolean>> = {
+	'+': (a, b) => a + b,
+	'-': (a, b) => a - b,
+	'*': (a, b) => a * b,
+	'&': (a, b) => a & b,
+	'|': (a, b) => a | b,
+	'^': (a, b) => a ^ b,
+	'===': (a, b) => a === b,
+	'!==': (a, b) => a !== b,
+	'<': (a, b) => a < b,
+	'>': (a, b) => a > b,
+	'<=': (a, b) => a <= b,
+	'>=': (a, b) => a >= b,
+};
+
+export function infix(type: Type, operator: InfixOperator, operands: Node[]): Node {
+	const fold = folds[operator];
+	const values = operands.length === 2 ? valuesOf(operands) : undefined;
+	if (fold && values) {
+		return constant(type, fold(...values as [number, number]));
+	}
+
+	return operands.length === 1
+		? operands[0]!
+		: {
+			kind: 'infix', type, operator, operands,
+		};
+}
+
+export function markCell(first: Variable): void {
+	const pending = [first];
+	for (const variable of pending) {
+		// Arrays and records are objects, which are shared as they are.
+		if (!variable.isCell && !isAggregate(variable.type)) {
+			variable.isCell = true;
+			for (const dependent of variable.dependents ?? []) {
+				pending.push(dependent);
+			}
+		}
+	}
+}
+
+/** If the first variable turns out to be a cell, the second must be one. */
+export function linkCells(cause: Variable, dependent: Variable): void {
+	if (cause.isCell) {
+		markCell(dependent);
+	} else {
+		cause.dependents ??= [];
+		cause.dependents.push(dependent);
+	}
+}
+
+export function store(place: Place, value: Node): Node {
+	if (place.kind === 'variable' && place.variable.storage === 'by-reference') {
+		markCell(place.variable);
+	}
+
+	return {
+		kind: 'store', type: types.Internal, place, value,
+	};
+}
+
+/** A Slot for a place, or for a copy of any other value. */
+export function slot(node: Node): Node {
+	if (node.kind === 'variable') {
+		markCell(node.variable);
+	}
+
+	return native(types.Internal, slotOf, [internal(node.type), {kind: 'cell', type: types.Internal, of: node}], 'nothing', costs.quick);
+}

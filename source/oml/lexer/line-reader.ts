@@ -1,0 +1,111 @@
+import {type Position, type Reporter, splitLines} from '../diagnostics.js';
+import {limits, withCommas} from '../limits.js';
+import type {CompileOptions} from '../program.js';
+import type {MacroSource} from '../source.js';
+import {scanLine} from './scan-line.js';
+import {decodeString} from './string-literal.js';
+import type {Token} from './tokens.js';
+
+type OpenSource = {readonly source: MacroSource; readonly lines: string[]; readonly offset: number; next: number; hasEscapes: boolean};
+
+const identityOf = ({name, path}: MacroSource) => `${path ?? ''}!${path ? name.replace(/^.*[!/\\]/, '') : name}`.toLowerCase();
+
+/** Gives the tokens of one logical line at a time: it joins continued lines, drops comments and obeys metacommands. */
+export class LineReader {
+	/** The macro, and above it each include that is being read. */
+	private readonly open: OpenSource[] = [];
+	private readonly seen = new Set<string>();
+	private size = 0;
+
+	constructor(source: MacroSource, private readonly reporter: Reporter, private readonly findInclude: CompileOptions['include']) {
+		this.push(source, {line: 1, column: 1});
+	}
+
+	/** Ends with an `end` token. Undefined after the last line. */
+	read(): Token[] | undefined {
+		for (let current = this.open.at(-1); current; current = this.open.at(-1)) {
+			if (current.next >= current.lines.length || this.reporter.errorCount > limits.diagnostics) {
+				this.open.pop();
+				continue;
+			}
+
+			const tokens = this.readContinued(current);
+			const last = tokens.at(-1);
+			if (last) {
+				tokens.push({
+					kind: 'end', text: '', key: '', suffix: '', line: last.line, column: last.end, end: last.end,
+				});
+				return tokens;
+			}
+		}
+
+		return undefined;
+	}
+
+	/** The macro's lines come next, unless it has been included already. */
+	include(reference: string, position: Position): void {
+		try {
+			const source = this.findInclude?.(reference, this.reporter.lines.resolve(position.line).source);
+			if (!source) {
+				this.reporter.error(position, `Cannot find the macro ${reference} to include`);
+			} else if (!this.seen.has(identityOf(source))) {
+				this.push(source, position);
+			}
+		} catch (error) {
+			this.reporter.error(position, error instanceof Error ? error.message : String(error));
+		}
+	}
+
+	private push(source: MacroSource, position: Position): void {
+		this.size += source.text.length;
+		const isTooLarge = this.size > limits.sourceSize;
+		const end = source.text.search(/[\0\u001A]/);
+		const lines = isTooLarge ? [''] : splitLines(end === -1 ? source.text : source.text.slice(0, end));
+		const offset = this.reporter.lines.add(source, lines.length);
+		this.seen.add(identityOf(source));
+		this.open.push({
+			source, lines, offset, next: 0, hasEscapes: false,
+		});
+		if (isTooLarge) {
+			this.reporter.error(position, `A macro and what it includes may hold at most ${withCommas(limits.sourceSize)} characters`);
+		}
+	}
+
+	private readContinued(current: OpenSource): Token[] {
+		const tokens: Token[] = [];
+		while (current.next < current.lines.length) {
+			const {hasEscapes} = current;
+			const scanned = scanLine(current.lines[current.next]!, current.offset + current.next + 1, hasEscapes);
+			current.next++;
+			if (scanned.at(-1)?.kind === 'comment') {
+				this.obey(scanned.pop()!, current);
+			}
+
+			for (const token of scanned) {
+				tokens.push(token.kind === 'string' ? {...token, text: decodeString(token, hasEscapes, this.reporter)} : token);
+			}
+
+			if (scanned.at(-1)?.key !== '_') {
+				break;
+			}
+
+			tokens.pop();
+		}
+
+		return tokens;
+	}
+
+	private obey(comment: Token, current: OpenSource): void {
+		const [, command, rest = ''] = /^\s*\$(include|cstrings|nocstrings)\b(.*)/i.exec(comment.text) ?? [];
+		if (command?.toLowerCase() === 'include') {
+			const reference = /^[\s:]*(?:"([^"]+)"|'([^']+)'|([^\s"'“”]+![^\s"']+)\s*$)/.exec(rest)?.slice(1).find(Boolean);
+			if (reference) {
+				this.include(reference, comment);
+			} else if (/^\s*(?:[:"“]|$)/.test(rest)) {
+				this.reporter.error(comment, 'Name the macro to include in straight quotation marks, as in \'$Include: "Book!Macro"');
+			}
+		} else if (command) {
+			current.hasEscapes = command.toLowerCase() === 'cstrings';
+		}
+	}
+}

@@ -1,0 +1,132 @@
+import type {Token} from './tokens.js';
+
+const blanks = /[ \t\f\v\u00A0\uFEFF]*/y;
+const word = /[a-z]\w*/iy;
+const number = /(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?|&h[\da-f]+(?![\w$])|&o?[0-7]+(?![\w$.])/iy;
+// The same signs are operators too, as in `a&b`, `a& "b"` and `Print#1`.
+const suffix = /[$%@]|[!#](?!\w)|&(?!\w|\s*"|\s+_)/y;
+const symbol = /<>|><|<=|=<|>=|=>|:=|[-+*/\\^&=<>(),;:.#_]/y;
+const symbolAliases = new Map([['><', '<>'], ['=<', '<='], ['=>', '>=']]);
+
+function matchAt(pattern: RegExp, text: string, start: number): number {
+	pattern.lastIndex = start;
+	return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+function describeStray(character: string): string {
+	if ('“”„‘’'.includes(character)) {
+		const straight = '‘’'.includes(character) ? 'apostrophe (\')' : 'quotation mark (")';
+		return `Curly quote ${character}, as a word processor makes: replace it with a straight ${straight}`;
+	}
+
+	if ('–—−'.includes(character)) {
+		return `Dash ${character}, as a word processor makes: replace it with a minus sign (-)`;
+	}
+
+	const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+	return `Unexpected character ${/[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`}`;
+}
+
+class LineScanner {
+	readonly tokens: Token[] = [];
+	private start = 0;
+
+	constructor(private readonly text: string, private readonly line: number, private readonly hasEscapes: boolean) {}
+
+	scan(): void {
+		const {text} = this;
+		for (this.start = matchAt(blanks, text, 0); this.start < text.length; this.start = matchAt(blanks, text, this.start)) {
+			const character = text.charAt(this.start);
+			if (character === '\'') {
+				this.add('comment', text.slice(this.start + 1), text.length);
+			} else if (character === '"') {
+				this.scanString();
+			} else if (character === '[') {
+				this.scanBracketedName();
+			} else if (!this.scanWord() && !this.scanNumber() && !this.scanSymbol()) {
+				const stray = String.fromCodePoint(text.codePointAt(this.start)!);
+				this.add('invalid', describeStray(stray), text.length);
+			}
+		}
+	}
+
+	private add(kind: Token['kind'], text: string, end: number, key = ''): void {
+		const fullEnd = kind === 'name' || kind === 'number' ? matchAt(suffix, this.text, end) : end;
+		this.tokens.push({
+			kind, text, key: fullEnd === end ? key : '', suffix: this.text.slice(end, fullEnd), line: this.line, column: this.start + 1, end: fullEnd + 1,
+		});
+		this.start = fullEnd;
+	}
+
+	private scanWord(): boolean {
+		const end = matchAt(word, this.text, this.start);
+		if (end === this.start) {
+			return false;
+		}
+
+		const text = this.text.slice(this.start, end);
+		const key = text.toLowerCase();
+		if (key === 'rem' && this.tokens.at(-1)?.key !== '.' && !/[$%&]/.test(this.text.charAt(end))) {
+			this.add('comment', this.text.slice(end), this.text.length);
+		} else {
+			this.add('name', text, end, key);
+		}
+
+		return true;
+	}
+
+	private scanNumber(): boolean {
+		const end = matchAt(number, this.text, this.start);
+		const previous = this.tokens.at(-1);
+		// In `"a"&1` the ampersand joins.
+		const isJoin = /^&\d/.test(this.text.slice(this.start, this.start + 2)) && (previous?.kind !== 'symbol' || previous.key === ')');
+		if (end === this.start || isJoin) {
+			return false;
+		}
+
+		this.add('number', this.text.slice(this.start, end), end);
+		return true;
+	}
+
+	private scanSymbol(): boolean {
+		const end = matchAt(symbol, this.text, this.start);
+		if (end === this.start) {
+			return false;
+		}
+
+		const text = this.text.slice(this.start, end);
+		this.add('symbol', text, end, symbolAliases.get(text) ?? text);
+		return true;
+	}
+
+	private scanBracketedName(): void {
+		const close = this.text.indexOf(']', this.start);
+		if (close > this.start + 1) {
+			this.add('name', this.text.slice(this.start + 1, close), close + 1);
+		} else {
+			this.add('invalid', 'A [ must be followed by a name and a ]', this.text.length);
+		}
+	}
+
+	private scanString(): void {
+		const {text} = this;
+		for (let index = this.start + 1; index < text.length; index++) {
+			if ((text[index] === '"' && text[index + 1] === '"') || (text[index] === '\\' && this.hasEscapes)) {
+				index++;
+			} else if (text[index] === '"') {
+				this.add('string', text.slice(this.start + 1, index), index + 1);
+				return;
+			}
+		}
+
+		const curly = /[“”]/.exec(text.slice(this.start))?.[0];
+		this.add('invalid', curly ? describeStray(curly) : 'This string has no closing quotation mark', text.length);
+	}
+}
+
+/** Splits one physical line. What cannot be read becomes an `invalid` token that runs to the end of the line. */
+export function scanLine(text: string, line = 1, hasEscapes = false): Token[] {
+	const scanner = new LineScanner(text, line, hasEscapes);
+	scanner.scan();
+	return scanner.tokens;
+}

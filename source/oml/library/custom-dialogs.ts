@@ -1,0 +1,82 @@
+// What `Begin Dialog` and `Dialog` do at run time.
+import {ansiToUnicode} from '../ansi.js';
+import type {
+	ControlDefinition, DialogDefinition, DialogFunction, DialogValues,
+} from '../dialog/index.js';
+import {OmlError} from '../errors.js';
+import {OmlArray} from '../runtime/arrays.js';
+import {toJoinedText, toNumber, toText} from '../runtime/convert.js';
+import {drive, type Routine} from '../runtime/driver.js';
+import type {Run} from '../runtime/run.js';
+import type {Value, Variant} from '../runtime/values.js';
+import type {Task} from '../task.js';
+import type {RecordType} from '../types.js';
+import {fromDialog, itemsOf} from './dialogs.js';
+
+/** What the compiler knows of a control. */
+export type ControlOutline = Pick<ControlDefinition, 'kind' | 'id' | 'noEcho'>;
+
+/** What only the run can tell. A group has neither. */
+type ControlValues = [box?: number[], text?: Variant, list?: Variant];
+
+function listItems(list: Variant): string[] {
+	if (list instanceof OmlArray) {
+		return itemsOf(list);
+	}
+
+	const text = ansiToUnicode(toText(list)).replace(/\t$/, '');
+	return text === '' ? [] : text.split('\t');
+}
+
+function defineControl(outline: ControlOutline, [box, text, list]: ControlValues): ControlDefinition {
+	const [x = 0, y = 0, width = 0, height = 0] = box ?? [];
+	return {
+		...outline,
+		box: box && {
+			x, y, width, height,
+		},
+		text: text === undefined ? undefined : ansiToUnicode(toJoinedText(text)),
+		items: listItems(list),
+	};
+}
+
+export function defineDialog(outlines: ControlOutline[], [width = 0, height = 0]: number[], caption: string | undefined, values: ControlValues[]): DialogDefinition {
+	return {
+		width, height, caption: caption && ansiToUnicode(caption), controls: outlines.map((outline, index) => defineControl(outline, values[index] ?? [])),
+	};
+}
+
+/** A dialog function, as the generated code offers it. */
+type Callback = (id: string, action: number, supplement: number) => Routine;
+
+/** A dialog record's type, and the definition that was last executed for it. */
+type Shown = [type: RecordType, definition: DialogDefinition | undefined, record: Value[], callback?: Callback];
+
+export function * showDialog(run: Run, ...[type, definition, record, callback]: Shown): Task<number> {
+	if (!definition) {
+		throw new OmlError(910, `Begin Dialog ${type.name} has not run`);
+	}
+
+	const values: DialogValues = new Map(type.fields.map(({name}, index) => {
+		const value = record[index];
+		return [name, typeof value === 'string' ? ansiToUnicode(value) : Number(value)];
+	}));
+	const handler: DialogFunction | undefined = callback && function * (id, action, supplement) {
+		return toNumber((yield * drive(run, callback(fromDialog(id), action, supplement))) as Variant);
+	};
+
+	const result = yield * run.dialogs.show(definition, values, handler);
+	for (const [index, {name}] of type.fields.entries()) {
+		const value = values.get(name);
+		record[index] = typeof value === 'string' ? fromDialog(value) : value;
+	}
+
+	return result;
+}
+
+/** As a statement, `Dialog` reports Cancel by an error. */
+export function failIfCancelled(result: number): void {
+	if (result === 0) {
+		throw new OmlError(102);
+	}
+}

@@ -1,0 +1,71 @@
+// Loans and investments. Money paid out is negative. `due` is 1 when payments fall at the start of each period.
+import type {OmlArray} from '../runtime/arrays.js';
+import {toNumber} from '../runtime/convert.js';
+import {narrowTo} from '../runtime/numbers.js';
+import {illegal} from './arguments.js';
+import {pure} from './builtin.js';
+
+type Terms = [rate: number, periods: number, first: number, second?: number, due?: number];
+
+const growth = (rate: number, periods: number) => (1 + rate) ** periods;
+
+/** What a payment of 1 each period is worth at the end. */
+const annuity = (rate: number, periods: number, due: number) => rate === 0 ? periods : (1 + (due === 0 ? 0 : rate)) * (growth(rate, periods) - 1) / rate;
+
+const futureValue = (...[rate, periods, payment, present = 0, due = 0]: Terms) => -((present * growth(rate, periods)) + (payment * annuity(rate, periods, due)));
+const presentValue = (...[rate, periods, payment, future = 0, due = 0]: Terms) => -(future + (payment * annuity(rate, periods, due))) / growth(rate, periods);
+const payment = (...[rate, periods, present, future = 0, due = 0]: Terms) => -(future + (present * growth(rate, periods))) / annuity(rate, periods, due);
+
+type PeriodTerms = [rate: number, period: number, periods: number, present: number, future?: number, due?: number];
+
+function interestPart(...[rate, period, periods, present, future, due = 0]: PeriodTerms): number {
+	if (period < 1 || period > periods) {
+		illegal(`there is no period ${period}`);
+	}
+
+	const interest = rate * futureValue(rate, period - 1, payment(rate, periods, present, future, due), present, due);
+	if (due === 0) {
+		return interest;
+	}
+
+	return period === 1 ? 0 : interest / (1 + rate);
+}
+
+function principalPart(...terms: PeriodTerms): number {
+	const [rate, , ...rest] = terms;
+	return payment(rate, ...rest) - interestPart(...terms);
+}
+
+const netValue = (rate: number, flows: OmlArray) => flows.variants().reduce<number>((sum, flow, index) => sum + (toNumber(flow) / growth(rate, index + 1)), 0);
+
+/** The rate at which a balance comes to nothing, by the secant method. */
+function solve(balance: (rate: number) => number, guess = 0.1): number {
+	let [previous, rate] = [guess, guess + 0.001];
+	for (let round = 0; round < 100; round++) {
+		[previous, rate] = [rate, rate - (balance(rate) * (rate - previous) / (balance(rate) - balance(previous)))];
+		if (Math.abs(rate - previous) < 1e-12) {
+			return rate;
+		}
+	}
+
+	return illegal('no rate fits; try another guess');
+}
+
+type RateTerms = [periods: number, payment: number, present: number, future?: number, due?: number, guess?: number];
+
+function rateOf(...[periods, each, present, future = 0, due, guess]: RateTerms): number {
+	return solve(rate => presentValue(rate, periods, each, future, due) - present, guess);
+}
+
+const money = <Values extends unknown[]>(calculate: (...values: Values) => number) => (...values: Values) => narrowTo.Double(calculate(...values));
+
+export const financeBuiltins = () => [
+	pure('FV(rate#, nper#, pmt#, [pv#], [due%]) As Double', 'The future value of regular payments.', money(futureValue)),
+	pure('PV(rate#, nper#, pmt#, [fv#], [due%]) As Double', 'The present value of regular payments.', money(presentValue)),
+	pure('Pmt(rate#, nper#, pv#, [fv#], [due%]) As Double', 'The regular payment on a loan.', money(payment)),
+	pure('IPmt(rate#, per#, nper#, pv#, [fv#], [due%]) As Double', 'The interest in one payment on a loan.', money(interestPart)),
+	pure('PPmt(rate#, per#, nper#, pv#, [fv#], [due%]) As Double', 'The principal in one payment on a loan.', money(principalPart)),
+	pure('NPV(rate#, flows()) As Double', 'The net present value of a series of cash flows.', money(netValue)),
+	pure('IRR(flows(), [guess#]) As Double', 'The internal rate of return of a series of cash flows.', (flows: OmlArray, guess?: number) => solve(rate => netValue(rate, flows), guess)),
+	pure('Rate(nper#, pmt#, pv#, [fv#], [due%], [guess#]) As Double', 'The interest rate of a loan, for each period.', rateOf),
+];

@@ -1,0 +1,136 @@
+// What Visual Basic added after OML's time. Macros written from memory of it run here, with a warning.
+import {arrayOf, OmlArray} from '../runtime/arrays.js';
+import {heldKind} from '../runtime/binary.js';
+import {
+	isTrue, toDate, toJoinedText,
+} from '../runtime/convert.js';
+import {dateParts, dateSerial, monthNames} from '../runtime/dates.js';
+import {narrowTo, roundToEven} from '../runtime/numbers.js';
+import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
+import {isObject, type Variant} from '../runtime/values.js';
+import {typeName, types} from '../types.js';
+import {
+	checkStart, ignoresCase, illegal, truth,
+} from './arguments.js';
+import {type Builtin, extension, pure} from './builtin.js';
+import {character, firstCode} from './strings.js';
+
+/** A negative limit is none. */
+function split(text: string, separator: string, limit: number, isText: boolean): string[] {
+	const [haystack, needle] = isText ? [lowerCase(text), lowerCase(separator)] : [text, separator];
+	const parts: string[] = [];
+	let start = 0;
+	for (let at = haystack.indexOf(needle); needle && at !== -1 && parts.length + 1 !== limit; at = haystack.indexOf(needle, start)) {
+		parts.push(text.slice(start, at));
+		start = at + needle.length;
+	}
+
+	return [...parts, text.slice(start)];
+}
+
+function replace(isText: boolean, ...[text, wanted, replacement, start = 1, count = -1, compare]: [string, string, string, number?, number?, number?]): string {
+	return joinStrings(split(text.slice(checkStart(start) - 1), wanted, count < 0 ? -1 : count + 1, ignoresCase(isText, compare)), replacement);
+}
+
+function splitToArray(isText: boolean, ...[text, separator = ' ', limit = -1, compare]: [string, string?, number?, number?]): OmlArray {
+	return arrayOf(text === '' || limit === 0 ? [] : split(text, separator, limit, ignoresCase(isText, compare)), types.String);
+}
+
+function findLast(isText: boolean, ...[text, wanted, start = -1, compare]: [string, string, number?, number?]): number {
+	const end = start === -1 ? text.length : checkStart(start);
+	const fold = ignoresCase(isText, compare) ? lowerCase : checkString;
+	return end > text.length || text === '' ? 0 : fold(text.slice(0, end)).lastIndexOf(fold(wanted)) + 1;
+}
+
+const intervalMonths = new Map([['yyyy', 12], ['q', 3], ['m', 1]]);
+const intervalsEachDay = new Map([['y', 1], ['d', 1], ['w', 1], ['ww', 1 / 7], ['h', 24], ['n', 1440], ['s', 86_400]]);
+const eachDay = (interval: string) => intervalsEachDay.get(interval.toLowerCase()) ?? illegal(`"${interval}" is not an interval`);
+
+function addToDate(interval: string, count: number, date: Variant): number {
+	const serial = toDate(date);
+	const months = intervalMonths.get(interval.toLowerCase());
+	if (!months) {
+		return narrowTo.Date(serial + (count / eachDay(interval)));
+	}
+
+	const {year, month, day} = dateParts(serial);
+	const target = month + (count * months);
+	return narrowTo.Date(Math.min(dateSerial(year, target, day), dateSerial(year, target + 1, 0)) + (serial % 1));
+}
+
+/** How many of the interval's boundaries lie between two dates. */
+function dateDifference(interval: string, from: Variant, to: Variant): number {
+	const months = intervalMonths.get(interval.toLowerCase());
+	const count = (serial: number) => {
+		const {year, month} = dateParts(serial);
+		// Day 1 was a Sunday, on which weeks start.
+		return Math.floor(months ? ((year * 12) + month - 1) / months : ((serial - 1) * eachDay(interval)) + 1e-6);
+	};
+
+	return narrowTo.Long(count(toDate(to)) - count(toDate(from)));
+}
+
+function nameOfType(value: Variant): string {
+	if (value instanceof OmlArray) {
+		return `${typeName(value.element)}()`;
+	}
+
+	return isObject(value) ? value.className : heldKind(value);
+}
+
+const textConstants = {
+	vbCrLf: '\r\n', vbNewLine: '\r\n', vbCr: '\r', vbLf: '\n', vbTab: '\t', vbNullString: '', vbNullChar: '\0',
+};
+
+const numberConstants = {
+	vbOKOnly: 0,
+	vbOKCancel: 1,
+	vbAbortRetryIgnore: 2,
+	vbYesNoCancel: 3,
+	vbYesNo: 4,
+	vbRetryCancel: 5,
+	vbCritical: 16,
+	vbQuestion: 32,
+	vbExclamation: 48,
+	vbInformation: 64,
+	vbDefaultButton1: 0,
+	vbDefaultButton2: 256,
+	vbDefaultButton3: 512,
+	vbOK: 1,
+	vbCancel: 2,
+	vbAbort: 3,
+	vbRetry: 4,
+	vbIgnore: 5,
+	vbYes: 6,
+	vbNo: 7,
+	vbBinaryCompare: 0,
+	vbTextCompare: 1,
+	vbDirectory: 16,
+};
+
+const compares = {compares: true};
+
+export const laterBuiltins = (): Builtin[] => [
+	pure('Replace[$](text$, wanted$, replacement$, [start&], [count&], [compare%])', 'A string with one part replaced by another wherever it occurs.', replace, compares),
+	pure('Split(text$, [separator$], [limit&], [compare%]) As Variant', 'An array of the parts of a string, from 0.', splitToArray, compares),
+	pure('Join[$](parts(), [separator$])', 'The elements of an array as one string.', (parts: OmlArray, separator = ' ') => joinStrings(parts.variants().map(part => toJoinedText(part)), separator)),
+	pure('InStrRev(text$, wanted$, [start&], [compare%]) As Long', 'Where one string last occurs in another; or 0.', findLast, compares),
+	pure('StrReverse(text$) As String', 'A string backwards.', (text: string) => [...text].reverse().join('')),
+	pure('ChrW[$](code&)', 'As Chr: strings hold only codes up to 255.', character),
+	pure('AscW(text$) As Integer', 'As Asc.', firstCode),
+	pure('IIf(condition, whenTrue, whenFalse) As Variant', 'One of two values. Both are evaluated.', (condition: Variant, a: Variant, b: Variant) => isTrue(condition) ? a : b),
+	pure('Choose(index&, choice...) As Variant', 'The nth of the choices, from 1.', (index: number, ...choices: Variant[]) => index >= 1 && index <= choices.length ? choices[index - 1] : null),
+	pure('Round(number#, [decimals%]) As Double', 'A number rounded; a tie goes to the even digit.', (value: number, decimals = 0) => narrowTo.Double(roundToEven(value * (10 ** decimals)) / (10 ** decimals))),
+	pure('Array(value...) As Variant', 'An array of the values, from 0.', (...values: Variant[]) => arrayOf(values)),
+	pure('IsArray(value) As Integer', 'Whether a value is an array.', (value: Variant) => truth(value instanceof OmlArray)),
+	pure('IsObject(value) As Integer', 'Whether a value is an object.', (value: Variant) => truth(isObject(value))),
+	pure('TypeName(value) As String', 'The name of a value\'s type.', nameOfType),
+	pure('CBool(value) As Integer', 'True or False.', (value: Variant) => truth(isTrue(value))),
+	pure('CDate(value) As Date', 'As CVDate.', toDate),
+	pure('DateAdd(interval$, number&, date) As Date', 'A date moved by years (yyyy), months (m), days (d), hours (h), minutes (n) or seconds (s).', addToDate),
+	pure('DateDiff(interval$, first, second) As Long', 'The number of such intervals between two dates.', dateDifference),
+	pure('MonthName(month%, [abbreviate%]) As String', 'The name of a month.', (month: number, isShort = 0) => (monthNames[month - 1] ?? illegal(`there is no month ${month}`)).slice(0, isShort ? 3 : undefined)),
+	pure('Empty As Variant', 'What a Variant holds before it is assigned.', () => undefined),
+	...Object.entries(textConstants).map(([name, text]) => pure(`${name} As String`, `The same as ${[...text].map(byte => `Chr(${byte.charCodeAt(0)})`).join(' & ') || '""'}.`, () => text)),
+	...Object.entries(numberConstants).map(([name, number]) => pure(`${name} As Integer`, `The number ${number}.`, () => number)),
+].map(builtin => ({...builtin, ...extension}));

@@ -1,0 +1,163 @@
+// Dim, ReDim, Const, Type, and the heading of a procedure.
+import {limits, withCommas} from '../limits.js';
+import {parseLines} from './blocks.js';
+import {
+	arithmeticLevel, invalid, parenthesized, parseApplication, parseExpression, parseMember, parseRoot,
+} from './expressions.js';
+import {type Parser, positionOf} from './parser.js';
+import type {
+	Const, Declarator, Dim, Parameter, Procedure, Range, ReDim, TypeBlock, TypeName,
+} from './syntax.js';
+
+function parseRanges(parser: Parser): Range[] {
+	const ranges = parenthesized(parser, () => parser.is(')')
+		? []
+		: parser.list(() => {
+			const first = parseExpression(parser);
+			return parser.accept('to') ? {lower: first, upper: parseExpression(parser)} : {upper: first};
+		}));
+	if (ranges.length > limits.dimensions) {
+		parser.fail(`An array may have at most ${limits.dimensions} dimensions`, ranges[0]?.upper);
+	}
+
+	return ranges;
+}
+
+function parseAs(parser: Parser): TypeName | undefined {
+	if (!parser.accept('as')) {
+		return undefined;
+	}
+
+	if ((parser.is('new') && parser.peek().kind === 'name') || parser.peek().key === '.') {
+		parser.fail('OML has no classes: declare this As Object, and Set it with CreateObject');
+	}
+
+	const name = parser.expectName('a type');
+	if (name.id !== 'string' || !parser.accept('*')) {
+		return {name};
+	}
+
+	// In a Const, the equals sign that follows is not a comparison.
+	return {name, length: parseExpression(parser, arithmeticLevel)};
+}
+
+function parseDeclarator(parser: Parser, name = parser.expectName()): Declarator {
+	return {name, ranges: parser.is('(') ? parseRanges(parser) : undefined, type: parseAs(parser)};
+}
+
+/** Keeps what comes before an error, so that those names are not reported as undeclared too. */
+function parseSome<Item>(parser: Parser, parseItem: (items: Item[]) => void): Item[] {
+	const items: Item[] = [];
+	parser.attempt(() => parser.list(() => {
+		parseItem(items);
+	}));
+	return items;
+}
+
+export function parseDim(parser: Parser): Dim {
+	const start = parser.next();
+	if (parser.peek().kind === 'name' && parser.peek().key !== 'as') {
+		parser.accept('shared');
+	}
+
+	const declarators = parseSome<Declarator>(parser, items => {
+		const name = parser.expectName();
+		items.push({name});
+		items[items.length - 1] = parseDeclarator(parser, name);
+	});
+	return {
+		kind: 'dim', ...positionOf(start), isStatic: start.key === 'static', declarators,
+	};
+}
+
+export function parseConst(parser: Parser): Const {
+	const start = positionOf(parser.next());
+	const constants = parseSome<Const['constants'][number]>(parser, items => {
+		const constant = {name: parser.expectName(), type: parseAs(parser), value: invalid(start)};
+		items.push(constant);
+		parser.expect('=');
+		constant.value = parseExpression(parser);
+	});
+	return {kind: 'const', ...start, constants};
+}
+
+export function parseReDim(parser: Parser): ReDim {
+	const start = positionOf(parser.next());
+	const preserves = parser.peek().key !== '(' && parser.accept('preserve');
+	const arrays = parser.list(() => {
+		let target = parseRoot(parser);
+		while (parser.is('.') || (parser.is('(') && parser.peek(parser.afterParentheses(0)).key === '.')) {
+			target = parseMember(parser, parser.is('(') ? parseApplication(parser, target) : target);
+		}
+
+		const ranges = parseRanges(parser);
+		if (ranges.length === 0) {
+			parser.fail('ReDim needs a size, as in ReDim list(10)', target);
+		}
+
+		return {target, ranges, type: parseAs(parser)};
+	});
+	return {
+		kind: 'redim', ...start, preserves, arrays,
+	};
+}
+
+export function parseTypeBlock(parser: Parser): TypeBlock {
+	const start = positionOf(parser.next());
+	const name = parser.expectName();
+	const fields = parseLines(parser, start, 'Type', () => parser.list(() => parseDeclarator(parser, parser.expectWord())));
+	return {
+		kind: 'type', ...start, name, fields: fields.flat(),
+	};
+}
+
+function parseParameter(parser: Parser): Parameter {
+	const isOptional = parser.peek().kind === 'name' && parser.peek().key !== 'as' && parser.accept('optional');
+	const isByValue = !parser.accept('byref') && parser.accept('byval');
+	return {
+		...parseDeclarator(parser), isByValue, isOptional, fallback: isOptional && parser.accept('=') ? parseExpression(parser) : undefined,
+	};
+}
+
+function parseLibrary(parser: Parser, procedure: Procedure): void {
+	// The procedure is in another macro.
+	if (parser.accept('basiclib')) {
+		parser.reader.include(parser.expectString('a macro\'s name in quotation marks'), procedure);
+	} else if (parser.accept('lib')) {
+		const name = parser.expectString('a library\'s name in quotation marks');
+		const entry = parser.accept('alias') ? parser.expectString('an entry\'s name in quotation marks') : procedure.name.text;
+		procedure.library = {name, entry};
+	}
+}
+
+/** From `Sub` or `Function` on. Undefined if not even the name can be read. */
+export function parseHeading(parser: Parser, isDeclare: boolean, isStatic = false): Procedure | undefined {
+	const procedure = parser.attempt((): Procedure => ({
+		kind: 'procedure', ...positionOf(parser.token), isFunction: parser.expectOneOf('Sub', 'Function') === 'function', name: parser.expectName(), isStatic,
+	}));
+	if (!procedure) {
+		return undefined;
+	}
+
+	parser.procedureNames.add(procedure.name.id);
+	procedure.isUnreadable = true;
+	parser.attempt(() => {
+		if (isDeclare) {
+			parseLibrary(parser, procedure);
+		}
+
+		if (parser.is('(')) {
+			procedure.parameters = parenthesized(parser, () => parser.is(')') ? [] : parser.list(() => parseParameter(parser)));
+		}
+
+		if ((procedure.parameters?.length ?? 0) > limits.arguments) {
+			parser.fail(`A procedure may have at most ${withCommas(limits.arguments)} parameters`, procedure);
+		}
+
+		procedure.returns = procedure.isFunction ? parseAs(parser) : undefined;
+		procedure.isStatic ||= parser.accept('static');
+		parser.expectStatementEnd();
+		procedure.isUnreadable = false;
+	});
+	return procedure;
+}

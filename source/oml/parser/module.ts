@@ -1,0 +1,141 @@
+import {Reporter} from '../diagnostics.js';
+import {LineReader} from '../lexer/line-reader.js';
+import type {CompileOptions} from '../program.js';
+import type {MacroSource} from '../source.js';
+import {type Type, types} from '../types.js';
+import {
+	close, closerAt, isAtProcedure, reportStray,
+} from './blocks.js';
+import {
+	parseConst, parseDim, parseHeading, parseTypeBlock,
+} from './declarations.js';
+import {parseDialog} from './dialogs.js';
+import {FatalSyntaxError, Parser, positionOf} from './parser.js';
+import {parseBody} from './statements.js';
+import type {Declaration} from './syntax.js';
+
+const defaultTypeWords = new Map<string, Type>([
+	['defint', types.Integer],
+	['deflng', types.Long],
+	['defsng', types.Single],
+	['defdbl', types.Double],
+	['defcur', types.Currency],
+	['defstr', types.String],
+	['defvar', types.Variant],
+]);
+
+function parseLetters(parser: Parser): string {
+	const parseLetter = () => /^[a-z]$/.test(parser.token.key) ? parser.next().key : parser.expected('a letter');
+	const first = parseLetter();
+	const last = parser.accept('-') ? parseLetter() : first;
+	return 'abcdefghijklmnopqrstuvwxyz'.replaceAll(/./g, letter => letter >= first && letter <= last ? letter : '');
+}
+
+function parseOption(parser: Parser): Declaration {
+	const start = positionOf(parser.next());
+	const word = parser.expectOneOf('Explicit', 'Compare', 'Base');
+	if (word === 'base') {
+		const base = parser.token.text;
+		if (base !== '0' && base !== '1') {
+			parser.expected('0 or 1');
+		}
+
+		parser.next();
+		return {kind: 'option', ...start, setting: `base ${base}`};
+	}
+
+	return {kind: 'option', ...start, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word};
+}
+
+function parseProcedure(parser: Parser): Declaration | undefined {
+	let isStatic = false;
+	while (!parser.is('sub') && !parser.is('function')) {
+		isStatic = parser.next().key === 'static' || isStatic;
+	}
+
+	const start = parser.token;
+	const procedure = parseHeading(parser, false, isStatic);
+	parser.jumpTargets = new Set();
+	const body = parseBody(parser, ['end sub', 'end function']);
+	if (!close(parser, `end ${start.key}`, start) && closerAt(parser)) {
+		parser.skipLine();
+	}
+
+	return procedure && {...procedure, parameters: procedure.parameters ?? [], body, jumpTargets: parser.jumpTargets};
+}
+
+function parseDeclaration(parser: Parser): Declaration | undefined {
+	if (isAtProcedure(parser)) {
+		return parseProcedure(parser);
+	}
+
+	const isScoped = ['global', 'public', 'private'].includes(parser.token.key);
+	if (isScoped && ['const', 'declare', 'type'].includes(parser.peek().key)) {
+		parser.next();
+	}
+
+	const {key} = parser.token;
+	const type = defaultTypeWords.get(key);
+	if (type) {
+		return {
+			kind: 'default-type', ...positionOf(parser.next()), type, letters: parser.list(() => parseLetters(parser)).join(''),
+		};
+	}
+
+	if (parser.accept('declare')) {
+		return parseHeading(parser, true);
+	}
+
+	const rule = rules.get(key) ?? (isScoped ? parseDim : undefined);
+	return rule ? rule(parser) : parser.fail('Only declarations can stand outside a procedure: put this between Sub Main and End Sub');
+}
+
+const rules = new Map<string, (parser: Parser) => Declaration>([
+	['option', parseOption],
+	['const', parseConst],
+	['type', parseTypeBlock],
+	['begin', parseDialog],
+	['dim', parseDim],
+	['static', parseDim],
+]);
+
+export type ParsedModule = {declarations: Declaration[]; reporter: Reporter};
+
+function parseOnce(source: MacroSource, include: CompileOptions['include'], joinsElseIf: boolean) {
+	const reporter = new Reporter();
+	const parser = new Parser(new LineReader(source, reporter, include), reporter, joinsElseIf);
+	const declarations: Declaration[] = [];
+	try {
+		while (parser.nextStatement()) {
+			const closer = closerAt(parser);
+			if (closer) {
+				reportStray(parser, closer);
+				continue;
+			}
+
+			parser.attempt(() => {
+				const declaration = parseDeclaration(parser);
+				if (declaration) {
+					declarations.push(declaration);
+				}
+
+				parser.expectStatementEnd();
+			});
+		}
+	} catch (error) {
+		if (!(error instanceof FatalSyntaxError)) {
+			throw error;
+		}
+
+		declarations.length = 0;
+	}
+
+	return {declarations, reporter, hasSeenElseIf: parser.hasSeenElseIf};
+}
+
+/** `Else If` opens a nested block, unless the `End If`s balance better when it is read as `ElseIf`. */
+export function parseModule(source: MacroSource, include: CompileOptions['include']): ParsedModule {
+	const nested = parseOnce(source, include, false);
+	const joined = nested.hasSeenElseIf && nested.reporter.errorCount > 0 ? parseOnce(source, include, true) : nested;
+	return joined.reporter.errorCount < nested.reporter.errorCount ? joined : nested;
+}

@@ -1,0 +1,93 @@
+// Shows a paused macro to a debugger.
+import {ansiToUnicode} from '../ansi.js';
+import type {StackFrame, StatementPause, Variable} from '../debug.js';
+import type {LineMap} from '../diagnostics.js';
+import {type Field, type Type, typeName} from '../types.js';
+import {OmlArray} from './arrays.js';
+import {heldKind} from './binary.js';
+import {toText, toVariant} from './convert.js';
+import {isObject, type Value} from './values.js';
+
+/** Some variables, and a way to read their values in the same order. */
+type Watched = {readonly declarations: readonly Field[]; readonly read: () => Value[]};
+
+type Frame = Watched & {readonly procedure: string; line: number};
+
+/** Control characters are spelled as `Chr$(n)`. */
+function quote(text: string): string {
+	const parts = text.match(/[^\u0000-\u001F]+|./gs) ?? [];
+	return parts.map(part => part < ' ' ? `Chr$(${part.charCodeAt(0)})` : `"${ansiToUnicode(part).replaceAll('"', '""')}"`).join(' & ') || '""';
+}
+
+function subscriptsAt({bounds}: OmlArray, offset: number): string {
+	let rest = offset;
+	return bounds.map(({lower, upper}) => {
+		const subscript = lower + (rest % (upper - lower + 1));
+		rest = Math.floor(rest / (upper - lower + 1));
+		return subscript;
+	}).join(', ');
+}
+
+function describe(name: string, type: Type, value: Value): Variable {
+	if (value instanceof OmlArray) {
+		return {
+			name,
+			type: typeName({kind: 'Array', element: value.element, bounds: value.bounds}),
+			value: `${value.size} element${value.size === 1 ? '' : 's'}`,
+			children: () => value.values().map((element, offset) => describe(`(${subscriptsAt(value, offset)})`, value.element, element)),
+		};
+	}
+
+	if (type.kind === 'Record' && Array.isArray(value)) {
+		return {
+			name, type: type.name, value: '...', children: () => describeAll({declarations: type.fields, read: () => value}),
+		};
+	}
+
+	const variant = toVariant(type, value);
+	const kind = variant instanceof OmlArray ? 'Array' : heldKind(variant);
+	const shownType = type.kind === 'Variant' ? `Variant/${kind}` : typeName(type);
+	if (kind === 'Empty' || kind === 'Null') {
+		return {name, type: 'Variant', value: kind};
+	}
+
+	if (isObject(variant)) {
+		return {name, type: shownType, value: variant.className};
+	}
+
+	return {name, type: shownType, value: typeof variant === 'string' ? quote(variant) : toText(variant)};
+}
+
+function describeAll({declarations, read}: Watched): Variable[] {
+	const values = read();
+	return declarations.map(({name, type}, index) => describe(name, type, values[index]));
+}
+
+export class Inspector {
+	private readonly frames: Frame[] = [];
+
+	constructor(private readonly lines: LineMap, private readonly globals: Watched) {}
+
+	enter(procedure: string, watched: Watched): void {
+		this.frames.push({...watched, procedure, line: 0});
+	}
+
+	leave(): void {
+		this.frames.pop();
+	}
+
+	pause(line: number): StatementPause {
+		this.frames.at(-1)!.line = line;
+		return {
+			kind: 'statement',
+			...this.lines.resolve(line),
+			depth: this.frames.length,
+			stack: () => this.frames.map(frame => this.describeFrame(frame)).reverse(),
+			globals: () => describeAll(this.globals),
+		};
+	}
+
+	private describeFrame(frame: Frame): StackFrame {
+		return {...this.lines.resolve(frame.line), procedure: frame.procedure, variables: () => describeAll(frame)};
+	}
+}

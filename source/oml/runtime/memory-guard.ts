@@ -1,0 +1,36 @@
+import process from 'node:process';
+import {OmlError} from '../errors.js';
+import {limits} from '../limits.js';
+
+let collectGarbage: (() => void) | undefined;
+
+/** Raises Out of memory well before the JavaScript engine would abort the process. */
+export function checkMemory(): void {
+	// Loaded here because a short run never gets this far.
+	const v8 = process.getBuiltinModule('node:v8');
+	const {used_heap_size: used, heap_size_limit: available} = v8.getHeapStatistics();
+	const ceiling = Math.min(limits.memory, available * 0.6);
+	if (used <= ceiling) {
+		return;
+	}
+
+	// Garbage, such as what the last run left, must not count.
+	v8.setFlagsFromString('--expose-gc');
+	collectGarbage ??= process.getBuiltinModule('node:vm').runInNewContext('gc') as () => void;
+	collectGarbage();
+	if (v8.getHeapStatistics().used_heap_size > ceiling * 0.9) {
+		throw new OmlError(7, `a macro may use about ${Math.round(ceiling / 1024 / 1024)} MB`);
+	}
+}
+
+const valuesBetweenChecks = 2_000_000;
+let unchecked = 0;
+
+/** Called before room is made for values, since declarations can ask for much without ever reaching a tick. */
+export function reserve(values: number): void {
+	unchecked += values;
+	if (unchecked > valuesBetweenChecks) {
+		unchecked = 0;
+		checkMemory();
+	}
+}

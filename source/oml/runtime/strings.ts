@@ -1,0 +1,39 @@
+import {OmlError} from '../errors.js';
+import {limits, withCommas} from '../limits.js';
+
+export function checkLength(length: number): number {
+	if (length > limits.stringLength) {
+		throw new OmlError(14, `a string holds at most ${withCommas(limits.stringLength)} characters`);
+	}
+
+	return length;
+}
+
+export function checkString(text: string): string {
+	checkLength(text.length);
+	return text;
+}
+
+/** Pads with blanks or cuts, as assignment to a `String*N` does. */
+export const fitString = (text: string, length: number) => text.length < length ? text.padEnd(length) : text.slice(0, length);
+
+// Only A to Z change case: the codes above 127 are the delimiter and the diacritics.
+const highByte = /[\u0080-\u00FF]/;
+
+export const lowerCase = (text: string) => highByte.test(text) ? text.replaceAll(/[A-Z]+/g, letters => letters.toLowerCase()) : text.toLowerCase();
+export const upperCase = (text: string) => highByte.test(text) ? text.replaceAll(/[a-z]+/g, letters => letters.toUpperCase()) : text.toUpperCase();
+
+export function compareStrings(a: string, b: string, ignoresCase: boolean): number {
+	const left = ignoresCase ? lowerCase(a) : a;
+	const right = ignoresCase ? lowerCase(b) : b;
+	if (left === right) {
+		return 0;
+	}
+
+	return left < right ? -1 : 1;
+}
+
+export function joinStrings(parts: string[], separator = ''): string {
+	checkLength(parts.reduce((length, part) => length + part.length + separator.length, -separator.length));
+	return parts.join(separator);
+}
