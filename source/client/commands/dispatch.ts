@@ -11,7 +11,7 @@ import {
 import type {Client} from '../client.js';
 import {Refusal} from '../refusal.js';
 import {
-	signatureOf, type Command, type CommandResult, type CommandValue, type Out, type Parameter,
+	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
 } from './command.js';
 import {findCommand} from './index.js';
 
