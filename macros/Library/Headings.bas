@@ -1,0 +1,129 @@
+'MacroName:Headings
+'MacroDescription:Shared code for names, titles and subjects. Other macros include it after Library!Common.
+
+Option Explicit
+
+' Small ASCII letters: diacritics go, and letters such as the Polish l are spelled plainly.
+Function Folded(s$) As String
+  Const SPECIAL_LETTERS = "|159 00DF ss|161 0141 l|162 00D8 o|163 0110 d|164 00DE th|165 00C6 ae|166 0152 oe|172 01A0 o|173 01AF u|177 0142 l|178 00F8 o|179 0111 d|180 00FE th|181 00E6 ae|182 0153 oe|184 0131 i|186 00F0 d|188 01A1 o|189 01B0 u|"
+  Dim result$, i%
+  If Not (s$ Like "*[! -~]*") And InStr(s$, "&#x") = 0 Then
+    Folded = LCase$(s$)
+    Exit Function
+  End If
+  i = 1
+  Do While i <= Len(s$)
+    If Mid$(s$, i, 8) Like "&[#]x????;" Then
+      result = result & Before(After(SPECIAL_LETTERS, " " & Mid$(s$, i + 3, 4) & " "), "|")
+      i = i + 7
+    ElseIf Asc(Mid$(s$, i, 1)) > 127 Then
+      result = result & Mid$(Before(After(SPECIAL_LETTERS, "|" & Asc(Mid$(s$, i, 1)) & " "), "|"), 6)
+    Else
+      result = result & Mid$(s$, i, 1)
+    End If
+    i = i + 1
+  Loop
+  Folded = LCase$(result)
+End Function
+
+' Takes off the punctuation that only ends a subfield. The period of an initial or an abbreviation stays.
+Function WithoutPunctuation(s$) As String
+  Const ABBREVIATIONS = " Jr Sr Dr Mr Mrs St Inc Ltd Co Corp Bros Dept etc ca cent ed op no arr "
+  Dim result$, lastWord$
+  result = WithoutEnding(s$, " ,:;/=")
+  If EndsWith(result, ".") And Not EndsWith(result, "...") Then
+    lastWord = Left$(result, Len(result) - 1)
+    Do While InStr(lastWord, " ") > 0
+      lastWord = After(lastWord, " ")
+    Loop
+    If Not ("." & Folded(lastWord) Like "*[.-][a-z]") And InStr(ABBREVIATIONS, " " & lastWord & " ") = 0 Then result = Left$(result, Len(result) - 1)
+  End If
+  WithoutPunctuation = result
+End Function
+
+' What a field names, as the last two digits of its kind of tag: 00 a person, 10 a body, 11 a meeting,
+' 30 a title, 50 a topic, 51 a place, 55 a genre, 80 a subdivision. Nothing for any other field.
+Function HeadingKind(field$) As String
+  Dim tag$
+  tag = Left$(field$, 3)
+  If IsAuthority() Then
+    If tag Like "[1457][01]0" Or tag Like "[1457]11" Or tag Like "[1457]30" Or tag Like "[1457]5[015]" Then HeadingKind = Right$(tag, 2)
+    If tag Like "[1457]8[0125]" Then HeadingKind = "80"
+  ElseIf tag Like "[1678][01]0" Or tag Like "[1678]11" Or tag Like "[1678]30" Or tag Like "65[015]" Or tag = "751" Then
+    HeadingKind = Right$(tag, 2)
+  ElseIf tag Like "24[023567]" Or tag Like "4[49]0" Or tag = "740" Then
+    HeadingKind = "30"
+  End If
+End Function
+
+' The codes of the subfields that make up a heading, as a pattern: no relators, numbering, subdivisions or links.
+Function HeadingCodes(field$) As String
+  Select Case HeadingKind(field$)
+    Case "00"
+      HeadingCodes = "[a-dfgj-t]"
+    Case "10"
+      HeadingCodes = "[a-dfgk-t]"
+    Case "11"
+      HeadingCodes = "[ac-gklnpqst]"
+    Case "30"
+      If field$ Like "24[2567]*" Then HeadingCodes = "[anp]" Else HeadingCodes = "[adfgk-t]"
+    Case "80"
+      HeadingCodes = "[vxyz]"
+    Case Else
+      HeadingCodes = "[ab]"
+  End Select
+End Function
+
+' The field less an initial article, which an indicator measures in characters.
+Function WithoutArticle(field$) As String
+  Dim skipped%, title$, i%
+  WithoutArticle = field$
+  If IsAuthority() Then
+    If field$ Like "[145]30*" Then skipped = Val(Mid$(field$, 5, 1))
+  ElseIf field$ Like "[167]30*" Or field$ Like "740*" Then
+    skipped = Val(Mid$(field$, 4, 1))
+  ElseIf field$ Like "24[0235]*" Or field$ Like "440*" Or field$ Like "830*" Then
+    skipped = Val(Mid$(field$, 5, 1))
+  End If
+  title = Subfield(field$, "a")
+  If skipped = 0 Or title = "" Then Exit Function
+  For i = 1 To skipped
+    If Left$(title, 8) Like "&[#]x????;" Then title = Mid$(title, 9) Else title = Mid$(title, 2)
+  Next i
+  WithoutArticle = Left$(field$, 5) & Before(Mid$(field$, 6), Subfield(field$, "a")) & title & After(Mid$(field$, 6), Subfield(field$, "a"))
+End Function
+
+Function HeadingText(field$) As String
+  HeadingText = WithoutPunctuation(SubfieldText(WithoutArticle(field$), HeadingCodes(field$)))
+End Function
+
+' The field at the cursor if it holds a heading or a title, else nothing.
+Function HeadingAtCursor() As String
+  Dim field$
+  field = ReadRow(CS.CursorRow)
+  If HeadingKind(field) <> "" And Swapped(HeadingText(field), Fill, "") <> "" Then HeadingAtCursor = field
+End Function
+
+' The title part of a name and title heading, as a field with this tag and these indicators.
+Function TitlePart(field$, start$) As String
+  If Subfield(field$, "t") <> "" Then TitlePart = start$ & Trim$(After(field$, Delimiter & "t"))
+End Function
+
+Function NamePart(field$) As String
+  NamePart = RTrim$(Before(field$, Delimiter & "t"))
+End Function
+
+' The romanized statement of publication, from 264 or 260.
+Function Imprint() As String
+  Dim n%
+  Imprint = RomanField("260")
+  For n = FieldCount("264") To 1 Step -1
+    If ReadField("264", n) Like "264?1*" And Not IsOtherScript(ReadField("264", n)) Then Imprint = ReadField("264", n)
+  Next n
+End Function
+
+Function IsLoggedOn() As Integer
+  If Not CS.IsOnline Then CS.Logon "", "", ""
+  IsLoggedOn = CS.IsOnline
+  If Not CS.IsOnline Then Warn "Log on first."
+End Function

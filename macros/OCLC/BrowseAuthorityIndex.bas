@@ -1,0 +1,44 @@
+'MacroName:BrowseAuthorityIndex
+'MacroDescription:Browses the Authority File for the heading or title at the cursor, in the index that suits its tag.
+
+Option Explicit
+
+'$Include: "Library!Common"
+'$Include: "Library!Headings"
+
+Function IndexFor(field$) As String
+  Select Case HeadingKind(field$)
+    Case "00"
+      IndexFor = "pn"
+    Case "10", "11"
+      IndexFor = "co"
+    Case "30"
+      IndexFor = "ti"
+    Case "51"
+      IndexFor = "gg"
+    Case "80"
+      IndexFor = "sb"
+    Case Else
+      IndexFor = "su"
+  End Select
+  ' A jurisdiction on its own is established as a place.
+  If field$ Like "?101*" And SubfieldText(field$, "[bt]") = "" Then IndexFor = "gg"
+  If field$ Like "650?1*" Then IndexFor = "sj"
+End Function
+
+Sub Main
+  Dim field$
+
+  Connect "Browse the Authority File"
+  If LacksRecord() Then Exit Sub
+  field = HeadingAtCursor()
+  If field = "" Then
+    Warn "Put the cursor in a name, title or subject field."
+    Exit Sub
+  End If
+
+  ' The work that a 240 names is established under its creator.
+  If field Like "240*" And HeadingText(RomanField("1[01].")) <> "" Then field = RomanField("1[01].")
+  If Not IsLoggedOn() Then Exit Sub
+  If Not CS.Browse("AF", IndexFor(field), HeadingText(NamePart(field))) Then Warn "The Authority File could not be browsed."
+End Sub

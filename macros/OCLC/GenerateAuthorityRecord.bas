@@ -1,0 +1,198 @@
+'MacroName:GenerateAuthorityRecord
+'MacroDescription:Opens an RDA name authority workform for the heading at the cursor, with its variants, its dates and a 670 that cites the record.
+
+Option Explicit
+
+'$Include: "Library!Common"
+'$Include: "Library!Headings"
+
+' The workform's fields, gathered while the bibliographic record is on top.
+Dim NewFields() As String
+Dim NewCount As Integer
+
+Sub Plan(field$)
+  If IsPrompt(field$) Then Exit Sub
+  ReDim Preserve NewFields(NewCount)
+  NewFields(NewCount) = field$
+  NewCount = NewCount + 1
+End Sub
+
+'--- The heading
+
+' A heading of the bibliographic record as an authority record has it, in the 1xx or 4xx block.
+Function Established(field$, block$) As String
+  Dim kind$, indicators$
+  kind = HeadingKind(field$)
+  indicators = Mid$(field$, 4, 1) & " "
+  If kind = "30" Then indicators = " 0"
+  If kind = "10" And indicators = "1 " And SubfieldText(field$, "[bt]") = "" Then kind = "51"
+  If kind = "51" Then indicators = "  "
+  Established = block$ & kind & indicators & WithoutPunctuation(Mid$(KeepSubfields(WithoutArticle(field$), HeadingCodes(field$)), 6))
+End Function
+
+' A 240 names a work together with the main entry.
+Function WholeHeading(field$) As String
+  Dim creator$
+  WholeHeading = field$
+  creator = RomanField("1[01].")
+  If Not (field$ Like "240*") Or IsPrompt(creator) Then Exit Function
+  creator = WithPeriod(WithoutPunctuation(KeepSubfields(creator, HeadingCodes(creator))))
+  WholeHeading = creator & " " & Delimiter & "t " & Mid$(KeepSubfields(WithoutArticle(field$), HeadingCodes(field$)), 6)
+End Function
+
+' Puts in heading the romanized field, and in original its partner in another script, whichever of them has the cursor.
+Sub ReadPair(heading$, original$)
+  Dim row%
+  row = CS.CursorRow
+  If IsOtherScript(heading$) Then row = row + 1
+  If Left$(ReadRow(row - 1), 3) = Left$(ReadRow(row), 3) And IsOtherScript(ReadRow(row - 1)) And Not IsOtherScript(ReadRow(row)) Then
+    heading$ = ReadRow(row)
+    original$ = ReadRow(row - 1)
+  End If
+End Sub
+
+'--- What the heading implies
+
+Sub PlanDates(heading$)
+  Dim dates$, field$
+  dates = Subfield(heading$, "d")
+  field = "046  "
+  If dates Like "####-*" Then AppendSubfield field, "f", Left$(dates, 4)
+  If dates Like "-####" Or dates Like "####-####" Then AppendSubfield field, "g", Right$(dates, 4)
+  If Not IsPrompt(field) Then Plan field & Spelled(" $2 edtf")
+End Sub
+
+' A compound surname gets a variant under its last part: "Garcia Lorca, Federico" gives "Lorca, Federico Garcia".
+Sub PlanSurnameVariant(heading$)
+  Dim fullName$, surname$, forenames$, i%
+  fullName = WithoutEnding(Subfield(heading$, "a"), ",")
+  surname = Before(fullName, ", ")
+  forenames = After(fullName, ", ")
+  For i = Len(surname) To 1 Step -1
+    If Mid$(surname, i, 1) Like "[- ]" Then Exit For
+  Next i
+  If i = 0 Or forenames = "" Then Exit Sub
+  Plan "4001 " & Mid$(surname, i + 1) & ", " & forenames & " " & RTrim$(Left$(surname, i)) & After(heading$, fullName)
+End Sub
+
+Sub PlanPerson(heading$)
+  Dim fuller$
+  PlanDates heading$
+  fuller = Before(After(Subfield(heading$, "q"), "("), ")")
+  If fuller <> "" Then Plan "378  " & Delimiter & "q " & fuller
+  If heading$ Like "1001*" Then PlanSurnameVariant heading$
+End Sub
+
+Sub PlanSeries(field$)
+  Dim publisher$
+  If Subfield(field$, "v") <> "" Then Plan "642  " & WithoutPunctuation(Subfield(field$, "v")) & Spelled(" $5 DPCC")
+  publisher = "643  "
+  AppendSubfield publisher, "a", WithoutPunctuation(Subfield(Imprint(), "a"))
+  AppendSubfield publisher, "b", WithoutPunctuation(Subfield(Imprint(), "b"))
+  Plan publisher
+  Plan Spelled("644  f $5 ~")
+  Plan Spelled("645  t $5 DPCC")
+  Plan Spelled("646  s $5 ~")
+End Sub
+
+'--- The citation
+
+' The name as the statement of responsibility gives it: from the first forename, or its initial, to the surname.
+Function Usage(heading$) As String
+  Dim statement$, surname$, initial$, found%, start%, i%
+  statement = " " & Subfield(RomanField("245"), "c")
+  surname = WithoutPunctuation(Before(Subfield(heading$, "a"), ","))
+  If heading$ Like "11*" And Subfield(heading$, "b") <> "" Then surname = WithoutPunctuation(Subfield(heading$, "b"))
+  found = InStr(statement, Trim$(Before(surname, "(")))
+  If found = 0 Then Exit Function
+  initial = Left$(After(Subfield(heading$, "a"), ", "), 1)
+  start = found
+  For i = found - 1 To 2 Step -1
+    If Mid$(statement, i, 1) Like "[,;]" Or Mid$(statement, i, 4) Like " by " Or Mid$(statement, i, 5) = " and " Then Exit For
+    If heading$ Like "100*" And Mid$(statement, i - 1, 2) = " " & initial Then start = i
+  Next i
+  Usage = Mid$(statement, start, found - start) & Trim$(Before(surname, "("))
+End Function
+
+Sub PlanCitation(heading$, isSeries%)
+  Dim title$, published$, place$, seen$
+  title = WithoutPunctuation(SubfieldText(RomanField("245"), "[anp]"))
+  published = WithoutPunctuation(Subfield(Imprint(), "c"))
+  If published = "" Then published = FixedValue("Dates")
+  If title = "" Then title = Fill
+  If published = "" Then published = Fill
+
+  If isSeries% Then
+    seen = WithoutPunctuation(Subfield(RomanField("4[49]0"), "a"))
+  ElseIf heading$ Like "130*" Or Subfield(heading$, "t") <> "" Then
+    Plan "670  " & title & ", " & published
+    Exit Sub
+  Else
+    seen = Usage(heading$)
+  End If
+  If seen <> "" And Not isSeries% And FixedValue("Type") Like "[act]" Then place = "title page" Else place = Fill
+  If seen = "" Then seen = Fill
+  Plan "670  " & title & ", " & published & ": " & Delimiter & "b " & place & " (" & seen & ")"
+End Sub
+
+'--- The workform
+
+Function WorkformFor(heading$, isSeries%) As String
+  WorkformFor = Left$(After("100apn 110acr 111acn 130aut 151age", Left$(heading$, 3)), 3)
+  If isSeries% And heading$ Like "130*" Then WorkformFor = "asr"
+End Function
+
+Sub CodeFixedField(heading$, source$, hasOriginal%)
+  SetFixedValue "Rules", "z"
+  If heading$ Like "100[01]*" Then SetFixedValue "Name", "a" Else SetFixedValue "Name", "n"
+  If FieldCount("4..") = 0 Then SetFixedValue "Ref status", "n" Else SetFixedValue "Ref status", "a"
+  If hasOriginal% Then SetFixedValue "Ref status", "b"
+  If source$ Like "8*" Then
+    SetFixedValue "Series", "a"
+    SetFixedValue "Ser use", "a"
+    If Subfield(source$, "v") = "" Then SetFixedValue "Ser num", "b" Else SetFixedValue "Ser num", "a"
+  End If
+End Sub
+
+Sub FillWorkform
+  Dim n%
+  For n = FieldCount("[1-7]..") To 1 Step -1
+    If IsPrompt(ReadField("[1-7]..", n)) Then CS.DeleteField "[1-7]..", n
+  Next n
+  For n = 0 To NewCount - 1
+    PutField NewFields(n)
+  Next n
+End Sub
+
+Sub Main
+  Dim source$, original$, heading$, isSeries%
+
+  Connect "Generate an authority record"
+  If LacksBibliographic() Then Exit Sub
+  source = HeadingAtCursor()
+  If Not (source Like "[1678][013]*" Or source Like "[67]51*" Or source Like "240*") Then
+    Warn "Put the cursor in a name or title heading: 1xx, 240, 600-630, 651, 700-730 or 800-830."
+    Exit Sub
+  End If
+
+  ReadPair source, original
+  isSeries = source Like "8*"
+  heading = Established(WholeHeading(source), "1")
+  Plan heading
+  If heading Like "100*" And Subfield(heading, "t") = "" Then PlanPerson heading
+  If original <> "" Then
+    Plan Established(WholeHeading(original), "4")
+    Plan "667  Non-Latin script reference not evaluated."
+  End If
+  If isSeries Then PlanSeries source
+  PlanCitation heading, isSeries
+
+  If Not CS.OpenWorkform(WorkformFor(heading, isSeries)) Then
+    Warn "The authority workform could not be opened."
+    Exit Sub
+  End If
+  FillWorkform
+  CodeFixedField heading, source, original <> ""
+  CS.HomeRecord
+  CS.FindText Fill, TRUE
+End Sub
