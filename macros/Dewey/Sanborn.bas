@@ -3,9 +3,6 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
-'$Include: "Library!Headings"
-'$Include: "Library!Tables"
 '$Include: "Library!Cutters"
 
 Sub Main

@@ -3,9 +3,6 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
-'$Include: "Library!Headings"
-'$Include: "Library!Tables"
 '$Include: "Library!Cutters"
 
 ' The rows of the table, with a place for each letter from a to z. A hyphen is a letter that the row leaves out.

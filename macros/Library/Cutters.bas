@@ -1,7 +1,9 @@
 'MacroName:Cutters
-'MacroDescription:Shared code for Cutter numbers. Other macros include it after Library!Common, Library!Headings and Library!Tables.
+'MacroDescription:Shared code for Cutter numbers. Other macros include it; it does not run by itself.
 
 Option Explicit
+
+'$Include: "Library!Headings"
 
 ' Letters and digits, with one blank between words, so that a short name files before a longer one.
 Function FilingForm(s$) As String
@@ -87,7 +89,7 @@ Sub AddDeweyCutter(fileName$)
   If Dir$(TablePath(fileName$)) = "" Then
     Warn "This macro needs your library's copy of the " & MacroTitle & " table, which cannot be supplied with it." & Chr$(10) & Chr$(10) & _
       "Save the table as plain text in" & Chr$(10) & TablePath(fileName$) & Chr$(10) & _
-      "In cnx, that is " & fileName$ & " in the profile's macros folder." & Chr$(10) & Chr$(10) & _
+      "In cnx, drive C: is the folder drives/C in your profile (see --home)." & Chr$(10) & Chr$(10) & _
       "Give one entry a line: its letters, a tab or a blank, and its number, as in ""Cath 123"" or ""Smith, J. S456""."
     Exit Sub
   End If

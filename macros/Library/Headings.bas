@@ -1,7 +1,9 @@
 'MacroName:Headings
-'MacroDescription:Shared code for names, titles and subjects. Other macros include it after Library!Common.
+'MacroDescription:Shared code for names, titles and subjects. Other macros include it; it does not run by itself.
 
 Option Explicit
+
+'$Include: "Library!Common"
 
 ' Small ASCII letters: diacritics go, and letters such as the Polish l are spelled plainly.
 Function Folded(s$) As String

@@ -1,7 +1,9 @@
 'MacroName:Templates
-'MacroDescription:Shared code for a menu of field templates. Other macros include it after Library!Common.
+'MacroDescription:Shared code for a menu of field templates. Other macros include it; it does not run by itself.
 
 Option Explicit
+
+'$Include: "Library!Common"
 
 Dim TemplateNames() As String
 Dim TemplateFields() As String

@@ -4,7 +4,6 @@
 Option Explicit
 
 '$Include: "Library!Common"
-'$Include: "Library!Tables"
 
 Const MOST_ELEMENTS = 16
 

@@ -3,7 +3,6 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
 '$Include: "Library!Headings"
 
 Function IsSubject(field$) As Integer

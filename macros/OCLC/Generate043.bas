@@ -3,9 +3,7 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
 '$Include: "Library!Headings"
-'$Include: "Library!Tables"
 
 Dim Areas As String
 Dim IsTableTried As Integer

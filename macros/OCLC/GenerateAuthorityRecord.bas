@@ -3,7 +3,6 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
 '$Include: "Library!Headings"
 
 ' The workform's fields, gathered while the bibliographic record is on top.

@@ -3,7 +3,6 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
 '$Include: "Library!Headings"
 
 ' Fields for the new record, one a line, gathered while the source record is on top.
