@@ -22,7 +22,7 @@ async function survey(file) {
 		}
 	}
 
-	return {counts, kinds: [...kinds].sort((a, b) => b[1] - a[1])};
+	return {counts, kinds: [...kinds].toSorted((a, b) => b[1] - a[1])};
 }
 
 for (const file of process.argv.slice(2)) {

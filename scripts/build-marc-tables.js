@@ -7,8 +7,7 @@ import {schemaTables} from './marc-tables/schemas.js';
 
 const folder = process.argv[2];
 if (!folder) {
-	console.error('Usage: node scripts/build-marc-tables.js FOLDER');
-	process.exit(2);
+	throw new Error('Usage: node scripts/build-marc-tables.js FOLDER');
 }
 
 /** One entry a line, so that a new edition of a table gives a readable diff. */

@@ -1,5 +1,4 @@
-import {createRequire} from 'node:module';
-import {lazy} from './data-table.js';
+import {lazyModule} from './lazy.js';
 import {isControlField, partsOf} from './field-parts.js';
 import {dataField, type Field, type MarcRecord} from './record.js';
 
@@ -15,7 +14,7 @@ type RecordClass = {
 	fromString(text: string): MarcRecordJs;
 };
 
-const recordClass = lazy(() => createRequire(import.meta.url)('marc-record-js') as RecordClass);
+const recordClass = lazyModule<RecordClass>('marc-record-js');
 
 function toJsField(field: Field): MarcRecordJsField {
 	if (isControlField(field)) {

@@ -52,7 +52,7 @@ test('wrong usage is explained, and leaves no file', async t => {
 		t.regex(stderr, message);
 	}
 
-	t.deepEqual(fs.readdirSync(folder).sort(), ['a.mrc', 'letter.txt']);
+	t.deepEqual(fs.readdirSync(folder).toSorted(), ['a.mrc', 'letter.txt']);
 });
 
 function start(t, folder, argv) {

@@ -33,8 +33,8 @@ test('every element of every format is defined, with codes that fit it', t => {
 	for (const format of [...bibliographicFormats, 'authority']) {
 		for (const {label, width} of fixedLayout(format).elements) {
 			const {codes, isMultiple, pattern} = elementDefinition(format, label);
-			t.true(codes.length > 0 || pattern !== undefined, label);
-			t.deepEqual(codes.filter(({code}) => code.length !== (isMultiple ? 1 : width)), [], label);
+			t.true(codes.length > 0 || pattern !== undefined, `${format} ${label}`);
+			t.deepEqual(codes.filter(({code}) => code.length !== (isMultiple ? 1 : width)), [], `${format} ${label}`);
 		}
 	}
 });

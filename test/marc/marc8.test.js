@@ -57,7 +57,7 @@ test('any mixture of the characters of MARC-8 comes back the same', t => {
 
 test('any Unicode text comes back equivalent', t => {
 	fc.assert(fc.property(fc.string({unit: fc.oneof(fc.string({unit: 'grapheme', maxLength: 1}), fc.string({unit: 'binary', maxLength: 1}))}), text => {
-		fc.pre(!/[\u001D-\u001F\u0360\u0361]/.test(text));
+		fc.pre(!/[\u001D-\u001F]|\u0360|\u0361/.test(text));
 		t.is(decodeMarc8(encodeMarc8(text)).normalize(), text.normalize());
 	}), {seed: 2, numRuns: 500});
 });

@@ -84,6 +84,7 @@ const oclcFields = (): Record<string, Amendment> => ({
 			a: 'Holding library', c: 'Copy statement', l: 'Local processing data', n: 'Notes about holdings',
 		},
 	},
+	'079': {name: 'OCLC Control Number of the Master Record', subfields: {a: 'OCLC control number', z: 'Control number of a merged record'}},
 	'090': {...openField('Locally Assigned LC-type Call Number'), subfields: callNumber},
 	'092': {...openField('Locally Assigned Dewey Call Number'), subfields: {...callNumber, 2: 'Edition number'}},
 	'096': {...openField('Locally Assigned NLM-type Call Number'), subfields: callNumber},
@@ -122,7 +123,8 @@ const oclcFields = (): Record<string, Amendment> => ({
 	938: {
 		...openField('Vendor-Specific Ordering Data'),
 		subfields: {
-			a: 'Full name of vendor', b: 'OCLC-defined symbol for vendor', c: 'Terms of availability', d: 'Vendor net price', i: 'Vendor inventory number', n: 'Vendor control number', s: 'Vendor status', z: 'Note',
+			a: 'Full name of vendor', b: 'OCLC-defined symbol for vendor', c: 'Terms of availability', d: 'Vendor net price',
+			i: 'Vendor inventory number', n: 'Vendor control number', s: 'Vendor status', z: 'Note',
 		},
 	},
 	956: localField('Electronic Location and Access', '856'),

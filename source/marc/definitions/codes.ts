@@ -1,4 +1,4 @@
-import {dataTable, lazy} from '../data-table.js';
+import {dataTable, lazy} from '../lazy.js';
 
 export type Code = {readonly code: string; readonly meaning: string};
 
@@ -21,7 +21,7 @@ export const codeLists = lazy(() => {
 
 /** In the order of a printed list: blank, digits, letters, the fill character. */
 export function listCodes(meanings: Record<string, string>): Code[] {
-	return Object.entries(meanings).map(([code, meaning]) => ({code, meaning})).sort((a, b) => a.code < b.code ? -1 : 1);
+	return Object.entries(meanings).map(([code, meaning]) => ({code, meaning})).toSorted((a, b) => a.code < b.code ? -1 : 1);
 }
 
 export function standingOf(list: CodeListName, code: string): 'current' | 'obsolete' | 'unknown' {

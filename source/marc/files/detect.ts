@@ -30,7 +30,7 @@ function textFormatOf(text: string): TextFormat | undefined {
 /** An empty file counts too, as does one whose first record is damaged. */
 function isIso2709(text: string): boolean {
 	const start = text.search(/[^\s\0\u001A]/);
-	return start === -1 || /^(?:\d{5}[ a-z]{5}[ 2]{2}\d{5}|(?:\d{5})?[ -~]{19}(?:[ -~]{3}\d{9})+\u001E)/.test(text.slice(start)) || (leaderPattern.test(text) && text.includes('\u001E'));
+	return start === -1 || /^(?:\d{5}[ -~]{5}22\d{5}|\d{5}[ a-z]{7}\d{5}|(?:\d{5})?[ -~]{19}(?:[ -~]{3}\d{9})+\u001E)/.test(text.slice(start)) || (leaderPattern.test(text) && text.includes('\u001E'));
 }
 
 function notMarc(name: string, text: string): UserError {

@@ -1,9 +1,8 @@
 import type {Buffer} from 'node:buffer';
-import {createRequire} from 'node:module';
 import type Iconv from 'iconv-lite';
-import {lazy} from '../data-table.js';
+import {lazyModule} from '../lazy.js';
 
-const iconv = lazy(() => createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
+const iconv = lazyModule<typeof Iconv>('iconv-lite');
 
 /** Whether bytes that are not valid UTF-8 are UTF-8 all the same, with a few faults. */
 export function isMostlyUtf8(bytes: Buffer): boolean {

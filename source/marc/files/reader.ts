@@ -1,6 +1,7 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
+import {setImmediate} from 'node:timers/promises';
 import {promisify} from 'node:util';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {headSize, startParsing} from './detect.js';
@@ -21,11 +22,22 @@ export type RecordReader = AsyncIterable<ReadItem[]> & {
 const chunkSize = 262_144;
 const nothing = Buffer.alloc(0);
 
-async function * fileChunks(descriptor: number): AsyncGenerator<Buffer> {
-	const read = promisify(fs.read);
+/** A file on disk is read directly, which is quicker than through the thread pool. The pause lets signals and keys in. */
+async function readDisk(descriptor: number, buffer: Buffer): Promise<number> {
+	await setImmediate();
+	return fs.readSync(descriptor, buffer);
+}
+
+async function readPipe(descriptor: number, buffer: Buffer): Promise<number> {
+	const {bytesRead} = await promisify(fs.read)(descriptor, buffer, 0, buffer.length, null);
+	return bytesRead;
+}
+
+async function * fileChunks(descriptor: number, read: typeof readDisk): AsyncGenerator<Buffer> {
 	try {
 		for (;;) {
-			const {buffer, bytesRead} = await read(descriptor, Buffer.allocUnsafe(chunkSize), 0, chunkSize, null);
+			const buffer = Buffer.allocUnsafe(chunkSize);
+			const bytesRead = await read(descriptor, buffer);
 			if (bytesRead === 0) {
 				return;
 			}
@@ -64,7 +76,7 @@ function openSource(file: string): {name: string; size?: number; source: AsyncIt
 
 	const descriptor = onFile('open', file, () => fs.openSync(file, 'r'));
 	const stats = fs.fstatSync(descriptor);
-	return {name: file, size: stats.isFile() ? stats.size : undefined, source: fileChunks(descriptor)};
+	return {name: file, size: stats.isFile() ? stats.size : undefined, source: fileChunks(descriptor, stats.isFile() ? readDisk : readPipe)};
 }
 
 /** Opens a file of records in any format, or standard input for `-`. A missing file, or one that is not MARC, is a UserError. */

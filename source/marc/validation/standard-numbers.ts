@@ -2,7 +2,7 @@
 
 const digitsOf = (number: string) => [...number].map(digit => digit === 'X' ? 10 : Number(digit));
 const passesModulus11 = (number: string) => digitsOf(number).reduce((sum, digit, index) => sum + (digit * (number.length - index)), 0) % 11 === 0;
-const passesModulus10 = (number: string) => digitsOf(number).reverse().reduce((sum, digit, index) => sum + (digit * (index % 2 === 0 ? 1 : 3)), 0) % 10 === 0;
+const passesModulus10 = (number: string) => digitsOf(number).toReversed().reduce((sum, digit, index) => sum + (digit * (index % 2 === 0 ? 1 : 3)), 0) % 10 === 0;
 
 const wrongCheckDigit = 'has a wrong check digit';
 

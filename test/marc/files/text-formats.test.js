@@ -15,7 +15,7 @@ const western = ['001made-up', '24500ǂaCafé “crème” €5'];
 
 const savings = {
 	'a byte-order mark': text => Buffer.from(`\uFEFF${text}`),
-	'UTF-16LE': text => iconv.encode(text, 'utf16le', {addBOM: true}),
+	'UTF-16LE and its mark': text => iconv.encode(text, 'utf16le', {addBOM: true}),
 	'UTF-16BE without a mark': text => iconv.encode(text, 'utf16be'),
 	'Windows-1252': text => iconv.encode(text, 'windows-1252'),
 	CRLF: text => Buffer.from(text.replaceAll('\n', '\r\n')),
@@ -38,7 +38,7 @@ for (const format of ['xml', 'mrk', 'json', 'line']) {
 	});
 
 	test(`${format} offsets count bytes`, t => {
-		const [, {offset}] = parseRecords(savings['UTF-16LE'](text), 'sample').items;
+		const [, {offset}] = parseRecords(iconv.encode(text, 'utf16le', {addBOM: true}), 'sample').items;
 		t.is(offset, 2 + (2 * Buffer.from(text).subarray(0, read(text)[1].offset).toString().length));
 	});
 }

@@ -37,12 +37,16 @@ function findCoding(bytes: Buffer): Finding {
 function findEightBitCoding(bytes: Buffer): Finding {
 	const text = bytes.toString('latin1');
 	const isSound = text.split('\u001E').every(field => isSoundMarc8(field));
-	if (!saysUtf8(bytes)) {
-		return isSound ? 'marc8' : 'faulty-marc8';
+	if (!saysUtf8(bytes) && isSound) {
+		return 'marc8';
 	}
 
 	if (isMostlyUtf8(bytes) && !text.includes('\u001B')) {
 		return 'faulty-utf8';
+	}
+
+	if (!saysUtf8(bytes)) {
+		return 'faulty-marc8';
 	}
 
 	if (strandedMark.test(text)) {
@@ -109,6 +113,6 @@ export function repairRecord(found: Buffer): Reading {
 		return finish(source, finding, fieldsByTerminators(source), ['the directory does not match the fields, so they were found by their terminators']);
 	}
 
-	const isLengthRight = readNumber(bytes, 0, 5) === bytes.length;
-	return finish(source, finding, fields, [isLengthRight ? 'the record lacks its terminator' : `the leader gives the length as "${bytes.toString('latin1', 0, 5)}", but the record has ${bytes.length} bytes`]);
+	const wrongLength = `the leader gives the length as "${bytes.toString('latin1', 0, 5)}", but the record has ${bytes.length} bytes`;
+	return finish(source, finding, fields, [readNumber(bytes, 0, 5) === bytes.length ? 'the record lacks its terminator' : wrongLength]);
 }

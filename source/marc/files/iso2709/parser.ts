@@ -38,6 +38,12 @@ export class Iso2709Parser implements ChunkParser {
 	private count = 0;
 
 	push(chunk: Buffer, isLast: boolean): ReadItem[] {
+		// Only the record that the last chunk left unfinished is copied, not the whole of this chunk behind it.
+		const lacking = readNumber(this.bytes, this.index, 5) - (this.bytes.length - this.index);
+		return lacking > 0 ? [...this.parse(chunk.subarray(0, lacking), false), ...this.parse(chunk.subarray(lacking), isLast)] : this.parse(chunk, isLast);
+	}
+
+	private parse(chunk: Buffer, isLast: boolean): ReadItem[] {
 		this.offset += this.index;
 		this.bytes = this.index === this.bytes.length ? chunk : Buffer.concat([this.bytes.subarray(this.index), chunk]);
 		this.index = 0;

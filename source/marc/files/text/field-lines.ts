@@ -4,6 +4,8 @@ import {search, type Syntax} from './syntax.js';
 /** Ctrl-Z ends some DOS files, and a byte-order mark stands wherever two files were joined. */
 const content = /[^\s\0\u001A\u00EF\u00BB\u00BF]/g;
 
+const endsBlankLine = (text: string, index: number) => /(?:\n\r?\n|\r\r)$/.test(text.slice(Math.max(0, index - 2), index + 1));
+
 /**
 For the formats that have a field a line. A record starts at its leader, so blank lines may stand anywhere;
 one without a leader starts at a second 001 after a blank line.
@@ -18,7 +20,7 @@ export function lineSplitter(leaderTag: string, controlNumberTag: string): Synta
 
 		let hasNumber = text.startsWith(controlNumberTag, start);
 		for (let match = search(boundary, text, start); match; match = boundary.exec(text)) {
-			if (match.groups?.leader !== undefined || (hasNumber && /(?:\n\r?|\r\r)$/.test(text.slice(match.index - 2, match.index + 1).replace(/\n$/, '')))) {
+			if (match.groups?.leader !== undefined || (hasNumber && endsBlankLine(text, match.index))) {
 				return {start, end: match.index, isRecord: true};
 			}
 

@@ -1,4 +1,4 @@
-import {lazy} from '../../data-table.js';
+import {lazy} from '../../lazy.js';
 import {decodeCodes, decodeMarc8} from '../../marc8/decode.js';
 
 /** The names of the Library of Congress's MARCMaker, for consecutive MARC-8 codes from the one given. */

@@ -6,6 +6,9 @@ export type Piece = {readonly start: number; readonly end: number; readonly isRe
 
 /** All that differs between the text formats. */
 export type Syntax = {
+	readonly header: string;
+	readonly afterRecord: string;
+	readonly footer: string;
 	/** Finds the next piece, or nothing if that needs more text. It looks only at ASCII, since the text is not yet decoded. */
 	split(text: string, from: number, isLast: boolean): Piece | undefined;
 	/** Reads one record, or throws a DamagedRecordError. */
@@ -14,9 +17,6 @@ export type Syntax = {
 	canCopy(text: string): boolean;
 	/** One record, with LF line ends and none at its end. It may throw an UnwritableRecordError. */
 	format(record: MarcRecord, warnings: string[]): string;
-	readonly header: string;
-	readonly afterRecord: string;
-	readonly footer: string;
 };
 
 /** The leader of a record in Unicode. */

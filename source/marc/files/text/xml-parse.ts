@@ -1,11 +1,10 @@
-import {createRequire} from 'node:module';
 import type * as Saxes from 'saxes';
-import {lazy} from '../../data-table.js';
+import {lazyModule} from '../../lazy.js';
 import {subfieldMark, type Field} from '../../record.js';
 import {DamagedRecordError, type Reading} from '../read-item.js';
 import {quote, withLeader} from './syntax.js';
 
-const saxes = lazy(() => createRequire(import.meta.url)('saxes') as typeof Saxes);
+const saxes = lazyModule<typeof Saxes>('saxes');
 
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
 
