@@ -3,12 +3,13 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {writeDeclarations} from './build-declarations.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('dist', {recursive: true, force: true});
 
 await build({
-	entryPoints: {cli: 'cli.tsx'},
+	entryPoints: {cli: 'cli.tsx', index: 'source/index.ts'},
 	outdir: 'dist',
 	bundle: true,
 	splitting: true,
@@ -23,3 +24,4 @@ await build({
 });
 
 fs.chmodSync('dist/cli.js', 0o755);
+writeDeclarations('source/index.ts', 'dist/types');

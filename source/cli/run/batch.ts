@@ -1,0 +1,159 @@
+// Feeds records to a replay, and sends each outcome where the flags ask.
+import {formatFailure} from '../../replay/failure.js';
+import type {Outcome, Replay} from '../../replay/replay.js';
+import {reportOf} from '../../replay/report.js';
+import {countOf} from '../progress.js';
+import {placeOf, type InputRecord, type RecordInput} from '../record-input.js';
+import type {RecordOutput} from '../record-output.js';
+import {jsonLine, TextOutput} from '../text-output.js';
+import {Notices} from './notices.js';
+import {resultLines} from './results.js';
+
+export type BatchOptions = {
+	readonly replay: Replay;
+	readonly input: RecordInput;
+	readonly output: RecordOutput | undefined;
+	readonly isJson: boolean;
+	/** Run once on all the records, or on none, rather than once on each. */
+	readonly isOnce: boolean;
+	readonly isTraced: boolean;
+	/** What the compiler said that every result should repeat. */
+	readonly warnings: readonly string[];
+};
+
+const flushMilliseconds = 100;
+
+export class Batch {
+	readonly #counts = {changed: 0, unchanged: 0, failed: 0};
+	readonly #text = new TextOutput();
+	readonly #notices: Notices;
+	#hasFailure = false;
+	#flushed = 0;
+
+	constructor(private readonly options: BatchOptions) {
+		this.#notices = new Notices(options.input.progress);
+	}
+
+	get hasFailed(): boolean {
+		return this.#hasFailure || this.options.input.rejected > 0;
+	}
+
+	/** True once the reader of a pipe has gone, and no file waits for the rest. */
+	get isCutShort(): boolean {
+		return this.options.output?.isClosed ?? this.#text.isClosed;
+	}
+
+	get summary(): string {
+		const {rejected} = this.options.input;
+		const counts = Object.entries({...this.#counts, ...rejected > 0 && {rejected}});
+		const total = counts.reduce((sum, [, count]) => sum + count, 0);
+		return `${countOf(total, 'record')}: ${counts.map(([name, count]) => `${count.toLocaleString('en-US')} ${name}`).join(', ')}.`;
+	}
+
+	async run(): Promise<void> {
+		await (this.options.isOnce ? this.#runOnce() : this.#runEach());
+		await this.#flush();
+		this.#notices.finish();
+		await this.options.output?.commit();
+	}
+
+	async #runOnce(): Promise<void> {
+		const batches: InputRecord[][] = [];
+		for await (const batch of this.options.input) {
+			batches.push(batch);
+		}
+
+		const inputs = batches.flat();
+		this.#deliver(await this.options.replay.run(inputs.map(({record}) => record)), inputs);
+	}
+
+	async #runEach(): Promise<void> {
+		const {input, replay, isTraced} = this.options;
+		for await (const batch of input) {
+			for (const each of batch) {
+				if (isTraced) {
+					input.progress.warn(`Record ${each.ordinal}`);
+				}
+
+				this.#deliver(await replay.run([each.record]), [each], each);
+				input.reach(each);
+				if (!this.#text.isEmpty && Date.now() - this.#flushed > flushMilliseconds) {
+					await this.#flush();
+				}
+			}
+
+			await this.#flush();
+			if (this.isCutShort) {
+				return;
+			}
+		}
+	}
+
+	async #flush(): Promise<void> {
+		if (!this.#text.isEmpty) {
+			this.options.input.progress.clear();
+			this.#flushed = Date.now();
+			await this.#text.flush();
+		}
+
+		await this.options.output?.flush();
+	}
+
+	/** `only` is the record that the run was for, unless it was for a list or for none. */
+	#deliver(ran: Outcome, inputs: readonly InputRecord[], only?: InputRecord): void {
+		const {isJson, output, warnings} = this.options;
+		this.#warn(ran, only);
+		const outcome = this.#store(ran, inputs);
+		this.#hasFailure ||= outcome.failure !== undefined;
+		if (isJson) {
+			const isChanged = inputs.some(({record}, index) => record !== outcome.records[index]);
+			const report = reportOf({...outcome, problems: [...warnings, ...outcome.problems]});
+			this.#text.add([jsonLine({record: only?.ordinal ?? 1, ...report, changed: isChanged})]);
+		} else if (!output) {
+			this.#text.add(resultLines(outcome, inputs, !only));
+		}
+	}
+
+	#warn({failure, problems, answerer}: Outcome, only: InputRecord | undefined): void {
+		const {input, replay, isJson, output} = this.options;
+		// The command has shown a compile error already, once for all records.
+		if (failure && failure.status !== 'compile-error') {
+			input.progress.warn(`${only ? `${placeOf(only)}: ` : ''}${formatFailure(failure)}`);
+		}
+
+		const place = () => only ? placeOf(only) : replay.source.name;
+		for (const problem of problems) {
+			this.#notices.add(place(), `warning: ${problem}`);
+		}
+
+		for (const message of output && !isJson ? answerer.messages : []) {
+			this.#notices.add(place(), `message: ${message}`);
+		}
+	}
+
+	/** Writes and counts the records. A result that the format cannot hold makes the run a failure, and its record goes out as it came. */
+	#store(ran: Outcome, inputs: readonly InputRecord[]): Outcome {
+		const {input, output} = this.options;
+		let outcome = ran;
+		for (const [index, each] of inputs.entries()) {
+			const result = ran.records[index] ?? each.record;
+			const reason = result === each.record ? undefined : output?.tryWrite(each, result);
+			if (reason !== undefined) {
+				const message = `The result cannot be written: ${reason}`;
+				input.warn(each, `error: ${message}`);
+				outcome = {...outcome, failure: {status: 'error', message}, records: outcome.records.with(index, each.record)};
+			}
+
+			const {rejected} = input;
+			if (result === each.record || reason !== undefined) {
+				output?.write(each);
+			}
+
+			const kind = result === each.record ? 'unchanged' : 'changed';
+			// A record that was rejected just now is counted as that.
+			this.#counts[ran.failure ?? reason ? 'failed' : kind] += Number(input.rejected === rejected);
+		}
+
+		return outcome;
+	}
+}

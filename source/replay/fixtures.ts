@@ -1,0 +1,23 @@
+// Small inputs that are read whole: answers, and records that must all be sound.
+import fs from 'node:fs';
+import {parseRecords} from '../marc/files/index.js';
+import type {MarcRecord} from '../marc/record.js';
+import {decodeSource} from '../oml/decode-source.js';
+import {onFile, UserError} from '../system/user-error.js';
+
+const readBytes = (file: string) => onFile('read', file, () => fs.readFileSync(file));
+
+/** In UTF-8, UTF-16 or Windows-1252, as a macro's source may be. */
+export const readText = (file: string): string => decodeSource(readBytes(file));
+
+export function parseSoundRecords(bytes: Uint8Array, name: string): MarcRecord[] {
+	return parseRecords(bytes, name).items.map(item => {
+		if ('damage' in item) {
+			throw new UserError(`${name}: record ${item.number} is damaged: ${item.damage}`);
+		}
+
+		return item.record;
+	});
+}
+
+export const readSoundRecords = (file: string): MarcRecord[] => parseSoundRecords(readBytes(file), file);

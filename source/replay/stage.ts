@@ -1,0 +1,78 @@
+// The windows that a macro finds when it starts.
+import type {Client} from '../client/client.js';
+import {titlePrefixes} from '../client/windows/item-types.js';
+import {storeAtHome} from '../client/windows/navigation.js';
+import {RecordFile} from '../client/windows/record-file.js';
+import type {Editor} from '../editor/editor.js';
+import type {MarcRecord} from '../marc/record.js';
+import {UserError} from '../system/user-error.js';
+import {
+	placeCursor, placeSelection, type CursorPlace, type Selection,
+} from './placement.js';
+
+export type Scene = {
+	/** Show the records as a local save file list. Otherwise there is at most one, in a window of its own. */
+	readonly isList?: boolean;
+	/** The `ItemType` of the record's window. */
+	readonly itemType?: number;
+	readonly cursor?: CursorPlace;
+	readonly selection?: Selection;
+	/** Records in windows beneath the given ones. */
+	readonly alsoOpen?: readonly MarcRecord[];
+	readonly clipboard?: string;
+};
+
+/** Gives the records that were given, as they now stand. One that is unchanged is the same object. */
+export type ReadBack = () => MarcRecord[];
+
+export function parseItemType(text: string): number {
+	if (!/^\d+$/.test(text) || !titlePrefixes.has(Number(text))) {
+		throw new UserError(`"${text}" is not the ItemType of a record window; those are ${[...titlePrefixes.keys()].join(', ')}`);
+	}
+
+	return Number(text);
+}
+
+function showRecord(client: Client, record: MarcRecord, itemType?: number): Editor {
+	const window = client.createWindow(record, itemType === undefined ? undefined : {itemType});
+	window.isKept = true;
+	client.windows.add(window);
+	return window.editor;
+}
+
+function showList(client: Client, records: readonly MarcRecord[]): ReadBack {
+	const file = new RecordFile(client, 'DefaultBib.bib.db', [...records]);
+	file.showList();
+	return () => {
+		for (const window of client.windows.all) {
+			if (window.kind === 'record' && window.home.file === file) {
+				storeAtHome(window);
+			}
+		}
+
+		return file.records;
+	};
+}
+
+/** Throws NoSuchPlace if the record has no place for the cursor. */
+export function setStage(client: Client, records: readonly MarcRecord[], scene: Scene): ReadBack {
+	client.clipboard.text = scene.clipboard ?? '';
+	for (const record of scene.alsoOpen ?? []) {
+		showRecord(client, record);
+	}
+
+	if (scene.isList) {
+		return showList(client, records);
+	}
+
+	const editor = records[0] && showRecord(client, records[0], scene.itemType);
+	if (editor && scene.cursor) {
+		placeCursor(editor, scene.cursor);
+	}
+
+	if (editor && scene.selection) {
+		placeSelection(editor, scene.selection);
+	}
+
+	return () => editor ? [editor.toRecord()] : [];
+}
