@@ -1,9 +1,8 @@
 import {OmlError} from '../oml/errors.js';
-
-const longestString = 32_767;
+import {limits} from '../oml/limits.js';
 
 export function checkedString(text: string): string {
-	if (text.length > longestString) {
+	if (text.length > limits.stringLength) {
 		throw new OmlError(14);
 	}
 

@@ -57,6 +57,7 @@ export class Profile {
 	readonly isThrowaway: boolean;
 	readonly #store: SettingsStore;
 	readonly #mapped: ReadonlyMap<string, string> | undefined;
+	readonly #closers: Array<() => void> = [];
 	#path: string | undefined;
 	#exists = false;
 	#name?: string;
@@ -111,8 +112,12 @@ export class Profile {
 		return this.#settings;
 	}
 
-	/** Removes a throwaway profile. */
+	/** Closes what is open in the profile, and removes a throwaway one. */
 	readonly dispose = (): void => {
+		for (const close of this.#closers.splice(0)) {
+			close();
+		}
+
 		if (this.isThrowaway && this.#exists) {
 			process.off('exit', this.dispose);
 			fs.rmSync(this.#location, {recursive: true, force: true, maxRetries: 3});
@@ -120,6 +125,11 @@ export class Profile {
 			this.#drives = undefined;
 		}
 	};
+
+	/** Windows cannot remove a folder while a file in it is open. */
+	onDispose(close: () => void): void {
+		this.#closers.push(close);
+	}
 
 	/** Changes the latest settings, which another running copy may have written, and keeps them. */
 	update(change: (settings: Settings) => void): void {

@@ -15,8 +15,10 @@ test('a throwaway profile touches the disk only when asked, and goes without tra
 	t.false(fs.existsSync(profile.macrosFolder.slice(0, profile.macrosFolder.indexOf(`${path.sep}drives`))));
 	t.regex(String(connexFile(profile, 'Profiles/MyProfile/UserLogonInfo.xml')), /<item key="InstCode" value="ABC" \/>\r\n/);
 	const {folder} = profile;
+	const seenAtClose = [];
+	profile.onDispose(() => seenAtClose.push(fs.existsSync(folder)));
 	profile.dispose();
-	t.false(fs.existsSync(folder));
+	t.deepEqual([seenAtClose, fs.existsSync(folder)], [[true], false]);
 });
 
 test('reading a new home creates nothing, and disposing of it removes nothing', t => {
