@@ -3,7 +3,8 @@ import type {Key} from '../../oml/keys.js';
 import {modifier, plainKey, sequenceKey} from './key-sequences.js';
 
 export type MouseEvent = {
-	readonly mouse: 'press' | 'drag' | 'release' | 'wheel-up' | 'wheel-down';
+	/** The screen turns a second press on one cell into `double`. */
+	readonly mouse: 'press' | 'double' | 'drag' | 'release' | 'wheel-up' | 'wheel-down';
 	/** In cells, from 0. */
 	readonly x: number;
 	readonly y: number;

@@ -1,0 +1,141 @@
+import {performance} from 'node:perf_hooks';
+import type {DialogEvent, DialogState} from '../../oml/dialog/types.js';
+import type {Pause, Task} from '../../oml/task.js';
+
+/** Milliseconds that a task runs before the screen gets a turn to repaint and to read keys. */
+const slice = 25;
+const idleInterval = 100;
+
+/** Lets a debugger, say, step in between a task and the screen. */
+export type TaskObserver = {
+	/** Return true to hold the task at this pause, until `resume` or `stop`. */
+	onPause?(pause: Pause): boolean;
+	/** Return true when the error has been dealt with. */
+	onError?(error: unknown): boolean;
+	/** The task has ended, failed or been stopped. */
+	onEnd?(): void;
+};
+
+type Listener = {
+	/** The task moved on by itself, between two inputs. */
+	onProgress(): void;
+	onError(error: unknown): void;
+};
+
+/** Runs one task at a time, in slices, so that the screen stays alive however long it takes. */
+export class TaskRunner {
+	readonly observers = new Set<TaskObserver>();
+	/** `busy` covers sleeping. A task is `held` by an observer. */
+	state: 'idle' | 'busy' | 'dialog' | 'held' = 'idle';
+	#task: Task<unknown> | undefined;
+	#dialog: DialogState | undefined;
+	#cancelWake: (() => void) | undefined;
+
+	constructor(private readonly listener: Listener) {}
+
+	/** The dialogs on view, outermost first. They stay on view while their function runs. */
+	get dialogs(): DialogState[] {
+		const open: DialogState[] = [];
+		for (let dialog = this.#dialog; dialog; dialog = dialog.parent) {
+			open.unshift(...dialog.isClosed ? [] : [dialog]);
+		}
+
+		return open;
+	}
+
+	/** The runner must be idle. */
+	start(task: Task<unknown>): void {
+		this.#task = task;
+		this.#advance();
+	}
+
+	/** Gives an event to the dialog that waits for one. */
+	answer(event: DialogEvent): void {
+		if (this.state === 'dialog') {
+			this.#advance(event);
+		}
+	}
+
+	resume(): void {
+		if (this.state === 'held') {
+			this.#wakeAfter(0);
+			this.state = 'busy';
+		}
+	}
+
+	stop(): void {
+		this.#guard(() => {
+			this.#task?.return(undefined);
+			this.#finish();
+		});
+	}
+
+	#advance(event?: DialogEvent): void {
+		const task = this.#task;
+		const deadline = performance.now() + slice;
+		this.#cancelWake?.();
+		this.state = 'busy';
+		this.#guard(() => {
+			let step = task?.next(event);
+			while (step?.done === false && this.#goesOn(step.value, deadline)) {
+				step = task?.next();
+			}
+
+			if (step?.done) {
+				this.#finish();
+			}
+		});
+	}
+
+	/** Whether the task carries straight on after this pause. If not, its waking is arranged. */
+	#goesOn(pause: Pause, deadline: number): boolean {
+		if (pause.kind === 'dialog') {
+			this.state = 'dialog';
+			this.#dialog = pause.dialog;
+			if (pause.dialog.wantsIdle) {
+				this.#wakeAfter(idleInterval, {kind: 'idle'});
+			}
+		} else if ([...this.observers].some(observer => observer.onPause?.(pause))) {
+			this.state = 'held';
+		} else if (pause.kind === 'sleep') {
+			this.#wakeAfter(pause.milliseconds);
+		} else if (performance.now() < deadline) {
+			return true;
+		} else {
+			this.#wakeAfter(0);
+		}
+
+		return false;
+	}
+
+	#wakeAfter(milliseconds: number, event?: DialogEvent): void {
+		const timer = setTimeout(() => {
+			this.#advance(event);
+			this.listener.onProgress();
+		}, Math.min(milliseconds, (2 ** 31) - 1));
+		this.#cancelWake = () => {
+			clearTimeout(timer);
+		};
+	}
+
+	#guard(work: () => void): void {
+		try {
+			work();
+		} catch (error) {
+			this.#finish();
+			if (![...this.observers].some(observer => observer.onError?.(error))) {
+				this.listener.onError(error);
+			}
+		}
+	}
+
+	#finish(): void {
+		this.#cancelWake?.();
+		this.#task = undefined;
+		this.#dialog = undefined;
+		this.state = 'idle';
+		for (const observer of this.observers) {
+			observer.onEnd?.();
+		}
+	}
+}

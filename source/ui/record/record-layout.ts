@@ -1,0 +1,99 @@
+// Where a record's rows and cursor stops fall on screen lines. A long field wraps under its data cell, and stays one row.
+import {
+	cells, clampPlace, dataCell, type Place,
+} from '../../editor/cells.js';
+import {dataOf, type Row} from '../../editor/row.js';
+import type {Point} from '../draw/line.js';
+import {
+	glyphsOf, textWidth, wrapGlyphs, type Glyph,
+} from '../draw/text.js';
+
+/** Where each cell starts on a line. The gap after a cell is the cursor's stop at its end. */
+export const cellColumns = [0, 4, 6, 8] as const;
+
+const dataColumn = cellColumns[dataCell];
+
+export class RecordLayout {
+	readonly #wrapped = new WeakMap<Row, Glyph[][]>();
+	readonly #heights = new WeakMap<Row, number>();
+	#rows: readonly Row[] = [];
+	/** The first line of each row, and then the number of lines. */
+	#starts = [0];
+
+	/** The width counts the tag and indicators, and one cell for the cursor after a full line. */
+	constructor(readonly width: number) {}
+
+	get total(): number {
+		return this.#starts.at(-1) ?? 0;
+	}
+
+	/** Rows never change, so only new ones are measured. */
+	setRows(rows: readonly Row[]): this {
+		if (rows !== this.#rows) {
+			let total = 0;
+			this.#rows = rows;
+			this.#starts = [0, ...rows.map(row => {
+				total += this.#heightOf(row);
+				return total;
+			})];
+		}
+
+		return this;
+	}
+
+	/** The row that a screen line shows, which of its lines that is, and the data on it. */
+	lineAt(y: number): {row: Row; index: number; part: number; isLast: boolean; glyphs: readonly Glyph[]} | undefined {
+		const index = this.#starts.findIndex(start => start > y) - 1;
+		const row = this.#rows[index];
+		const part = y - (this.#starts[index] ?? 0);
+		const lines = row ? this.#linesOf(row) : [];
+		return row && {
+			row, index, part, isLast: part === lines.length - 1, glyphs: lines[part] ?? [],
+		};
+	}
+
+	pointOf({row, cell, offset}: Place): Point {
+		const found = this.#rows[row];
+		const top = this.#starts[row] ?? 0;
+		if (!found || cell !== dataCell) {
+			return {x: cellColumns[cell] + offset, y: top};
+		}
+
+		const lines = this.#linesOf(found);
+		const part = lines.findLastIndex(([first]) => (first?.start ?? 0) <= offset);
+		const before = lines[part]?.filter(({end}) => end <= offset) ?? [];
+		return {x: before.reduce<number>((x, {width}) => x + width, dataColumn), y: top + part};
+	}
+
+	/** The nearest cursor stop. */
+	placeAt({x, y}: Point): Place {
+		const {index = 0, part = 0, isLast = true, glyphs = []} = this.lineAt(Math.max(0, Math.min(y, this.total - 1))) ?? {};
+		const cell = part > 0 ? dataCell : cells.findLast(candidate => cellColumns[candidate] <= x) ?? 0;
+		if (cell !== dataCell) {
+			return clampPlace(this.#rows, {row: index, cell, offset: x - cellColumns[cell]});
+		}
+
+		let edge: number = dataColumn;
+		const under = glyphs.find(({width}) => {
+			edge += width;
+			return edge > x;
+		});
+		return {row: index, cell, offset: under?.start ?? (isLast ? glyphs.at(-1)?.end : glyphs.at(-1)?.start) ?? 0};
+	}
+
+	get #dataWidth(): number {
+		return Math.max(2, this.width - dataColumn - 1);
+	}
+
+	#heightOf(row: Row): number {
+		const height = this.#heights.get(row) ?? (textWidth(dataOf(row)) <= this.#dataWidth ? 1 : this.#linesOf(row).length);
+		this.#heights.set(row, height);
+		return height;
+	}
+
+	#linesOf(row: Row): Glyph[][] {
+		const lines = this.#wrapped.get(row) ?? wrapGlyphs(glyphsOf(dataOf(row)), this.#dataWidth);
+		this.#wrapped.set(row, lines);
+		return lines;
+	}
+}

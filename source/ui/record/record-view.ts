@@ -1,0 +1,95 @@
+import {dataCell, type Place} from '../../editor/cells.js';
+import type {Editor} from '../../editor/editor.js';
+import {enterCell, selectWord} from '../../editor/motions.js';
+import {scrollToShow, type Scroll} from '../draw/frame.js';
+import type {Line, Size} from '../draw/line.js';
+import type {MouseEvent} from '../terminal/input-decoder.js';
+import {drawRowLine, gutterWidth} from './draw-row.js';
+import {RecordLayout} from './record-layout.js';
+
+const views = new WeakMap<Editor, RecordView>();
+
+/** How one record is scrolled and wrapped: all that the screen adds to the editor's own state. */
+export class RecordView {
+	static of(editor: Editor): RecordView {
+		const view = views.get(editor) ?? new RecordView(editor);
+		views.set(editor, view);
+		return view;
+	}
+
+	#size: Size = {width: 78, height: 12};
+	#cachedLayout = new RecordLayout(0);
+	#top = 0;
+	/** The view follows the cursor only when that moves, so that the wheel can scroll away from it. */
+	#followed: Place | undefined;
+	/** The column that Up and Down aim for, for as long as nothing else moves the cursor. */
+	#goal: {x: number; from: Place} | undefined;
+	#dragStart: Place | undefined;
+
+	private constructor(private readonly editor: Editor) {}
+
+	get height(): number {
+		return this.#size.height;
+	}
+
+	get scroll(): Scroll {
+		return {top: this.#top, total: this.#layout.total};
+	}
+
+	get #layout(): RecordLayout {
+		const width = this.#size.width - gutterWidth(this.editor);
+		if (width !== this.#cachedLayout.width) {
+			this.#cachedLayout = new RecordLayout(width);
+		}
+
+		return this.#cachedLayout.setRows(this.editor.rows);
+	}
+
+	draw(size: Size, hasFocus: boolean): Line[] {
+		const {editor} = this;
+		const mustFollow = editor.cursor !== this.#followed || size.width !== this.#size.width || size.height !== this.#size.height;
+		this.#size = size;
+		this.#followed = editor.cursor;
+		const layout = this.#layout;
+		const cursor = layout.pointOf(editor.cursor);
+		this.#top = scrollToShow(this.#top, mustFollow ? cursor.y : this.#top, size.height, layout.total);
+		const changed = editor.macroChanges().rows;
+		return Array.from({length: size.height}, (_, y) => {
+			const line = layout.lineAt(this.#top + y);
+			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.#top + y;
+			return line ? drawRowLine(editor, line, {isChanged: changed.has(line.row), cursorX: hasCursor ? cursor.x : undefined}) : [];
+		});
+	}
+
+	/** Moves the cursor up or down by screen lines. False when it is at that end of the record already. */
+	moveByLines(count: number, extend: boolean): boolean {
+		const {editor} = this;
+		const layout = this.#layout;
+		const from = layout.pointOf(editor.cursor);
+		const x = this.#goal?.from === editor.cursor ? this.#goal.x : from.x;
+		const y = Math.max(0, Math.min(from.y + count, layout.total - 1));
+		editor.moveTo(y === from.y ? editor.cursor : layout.placeAt({x, y}), extend ? editor.anchor ?? editor.cursor : undefined);
+		this.#goal = {x, from: editor.cursor};
+		this.#top += Math.abs(count) > 1 ? y - from.y : 0;
+		return y !== from.y;
+	}
+
+	mouse({mouse, x, y, shift}: MouseEvent): void {
+		const {editor} = this;
+		const place = this.#layout.placeAt({x: x - gutterWidth(editor), y: y + this.#top});
+		if (mouse === 'wheel-up' || mouse === 'wheel-down') {
+			this.#top = Math.max(0, this.#top + (mouse === 'wheel-up' ? -3 : 3));
+		} else if (mouse === 'drag') {
+			editor.moveTo(place, this.#dragStart);
+		} else if (mouse === 'double') {
+			selectWord(editor);
+		} else if (mouse === 'press') {
+			this.#dragStart = shift ? editor.anchor ?? editor.cursor : place;
+			if (shift || place.cell === dataCell) {
+				editor.moveTo(place, shift ? this.#dragStart : undefined);
+			} else {
+				enterCell(editor, place.row, place.cell);
+			}
+		}
+	}
+}
