@@ -37,7 +37,7 @@ export function encodeKey(chord) {
 	return bits === 0 && name !== 'Esc' ? character : `${csi}${character.codePointAt(0)};${bits + 1}u`;
 }
 
-export class TerminalSession {
+export class TestTerminal {
 	/** Every byte that the program wrote. */
 	output = '';
 	/** Set when the program has ended. */
@@ -176,7 +176,7 @@ export class TerminalSession {
 
 /** Starts `cnx` for a test, in a new folder that holds `files` (or in `folder`), and waits for its first screen. */
 export async function startScreen(t, argv = [], {files, folder = temporaryFolder(t, files), ...options} = {}) {
-	const screen = new TerminalSession(argv, {folder, ...options});
+	const screen = new TestTerminal(argv, {folder, ...options});
 	t.teardown(async () => {
 		screen.kill();
 		await screen.exit();

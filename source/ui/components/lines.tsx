@@ -3,13 +3,11 @@
 import {Box, Transform, type DOMElement} from 'ink';
 import {createContext, useContext, useRef} from 'react';
 import {
-	toAnsi, widest, type Point,
+	toAnsi, widest, type Line, type Point,
 } from '../draw/line.js';
 import {Stage, type Region} from './stage.js';
 
 export const StageContext = createContext(new Stage());
-
-type LinesProps = Omit<Region, 'x' | 'y'>;
 
 function originOf(element: DOMElement | undefined): Point {
 	if (!element) {
@@ -20,44 +18,52 @@ function originOf(element: DOMElement | undefined): Point {
 	return {x: x + (element.yogaNode?.getComputedLeft() ?? 0), y: y + (element.yogaNode?.getComputedTop() ?? 0)};
 }
 
-function Rows({count, textOf}: {readonly count: number; readonly textOf: (row: number) => string}) {
-	return <Transform transform={(_, row) => textOf(row)}>{Array.from({length: count}, () => ' ').join('\n')}</Transform>;
+function LateRows({count, draw}: {readonly count: number; readonly draw: () => readonly Line[]}) {
+	let lines: readonly Line[] = [];
+	const transform = (_: string, row: number) => {
+		lines = row === 0 ? draw() : lines;
+		return toAnsi(lines[row] ?? []);
+	};
+
+	return <Transform transform={transform}>{Array.from({length: count}, () => ' ').join('\n')}</Transform>;
 }
 
 /** Lines that take their place in the layout. */
-export function Lines(props: LinesProps) {
+export function Lines({lines, onMouse}: Pick<Region, 'lines' | 'onMouse'>) {
 	const stage = useContext(StageContext);
 	const box = useRef<DOMElement>(null);
-	const {lines} = props;
-	const textOf = (row: number) => {
-		if (row === 0) {
-			stage.add({...props, ...originOf(box.current ?? undefined)});
-		}
-
-		return toAnsi(lines[row] ?? []);
+	const draw = () => {
+		stage.add({...originOf(box.current ?? undefined), lines, onMouse});
+		return lines;
 	};
 
 	return (
 		<Box ref={box} flexShrink={0} width={widest(lines)} height={lines.length}>
-			<Rows count={lines.length} textOf={textOf}/>
+			<LateRows count={lines.length} draw={draw}/>
 		</Box>
 	);
 }
 
-/** Lines that lie over the rest. It redraws whole rows, because Ink would leave half of a wide character at its edge. */
-export function Floating(region: Region) {
-	const stage = useContext(StageContext);
-	const textOf = (row: number) => {
-		if (row === 0) {
-			stage.add(region);
-		}
+type OverlayProps = Pick<Region, 'onMouse'> & {
+	readonly height: number;
+	readonly draw: (under: readonly Line[]) => readonly Line[];
+};
 
-		return toAnsi(stage.row(region.y + row));
+/** Draws over its parent, and takes the mouse from it. It redraws whole rows, because Ink would leave half a wide character at an edge. */
+export function Overlay({height, draw, onMouse}: OverlayProps) {
+	const stage = useContext(StageContext);
+	const box = useRef<DOMElement>(null);
+	const drawChanges = () => {
+		const origin = originOf(box.current ?? undefined);
+		const under = Array.from({length: height}, (_, row) => stage.backdrop(origin.y + row));
+		const lines = draw(under);
+		stage.add({...origin, lines, onMouse});
+		return lines.map((line, row) => line === under[row] ? [] : line);
 	};
 
 	return (
-		<Box position='absolute' marginTop={region.y} width='100%' height={region.lines.length}>
-			<Rows count={region.lines.length} textOf={textOf}/>
+		<Box ref={box} position='absolute' width='100%' height={height}>
+			<LateRows count={height} draw={drawChanges}/>
 		</Box>
 	);
 }

@@ -1,21 +1,15 @@
 import {
-	lineWidth, overlayLine, spanAt, type Line, type Point,
+	lineWidth, overlayLine, restyle, spanAt, type Line, type Point,
 } from '../draw/line.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 
-/** Gets events in its region's own cells. After a press it also gets the drags, wherever they go. */
-export type MouseHandler = (event: MouseEvent) => void;
-
-/** Which part of the screen a region belongs to. While a menu, panel or dialog is open, only that one takes the mouse. */
-export type Owner = unknown;
-
 export type Region = Point & {
 	readonly lines: readonly Line[];
-	readonly owner?: Owner;
-	readonly onMouse?: MouseHandler;
+	/** Gets what no span's click takes, in the region's own cells. After a press it gets the drags, wherever they go. */
+	readonly onMouse?: (event: MouseEvent) => void;
 };
 
-/** What one frame drew where, from back to front: the map for the mouse and the cursor. */
+/** What one frame drew where, from back to front: the map for overlays, the mouse and the cursor. */
 export class Stage {
 	#regions: Region[] = [];
 
@@ -40,26 +34,23 @@ export class Stage {
 		this.#regions.push(region);
 	}
 
-	/** A whole row of the screen, as drawn so far. */
-	row(row: number): Line {
+	/** A whole row of the screen as drawn so far, with nothing in it to click. */
+	backdrop(row: number): Line {
 		let result: Line = [];
 		for (const {x, y, lines} of this.#regions) {
 			const line = lines[row - y];
 			result = line ? overlayLine(result, line, x) : result;
 		}
 
-		return result;
+		return restyle(result, {click: undefined});
 	}
 
-	/** The front region at a cell, and the click of the span there. */
-	at({x, y}: Point): {region: Region; click?: () => void} | undefined {
+	/** The front region at a cell, and the span there. */
+	at({x, y}: Point): ({region: Region} & NonNullable<ReturnType<typeof spanAt>>) | undefined {
 		for (const region of this.#regions.toReversed()) {
 			const found = spanAt(region.lines[y - region.y] ?? [], x - region.x);
 			if (found) {
-				const {click} = found.span;
-				return {region, click: click && (() => {
-					click(found.offset);
-				})};
+				return {region, ...found};
 			}
 		}
 

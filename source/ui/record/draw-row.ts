@@ -7,16 +7,15 @@ import {arePaired, type Row} from '../../editor/row.js';
 import {
 	blank, span, type Line, type Span,
 } from '../draw/line.js';
-import {sliceText, type Glyph} from '../draw/text.js';
+import {sliceText} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
-import {cellColumns} from './record-layout.js';
-
-type RowLine = {readonly row: Row; readonly index: number; readonly part: number; readonly glyphs: readonly Glyph[]};
+import {cellColumns, type RowLine} from './record-layout.js';
 
 /** One character's place on a line, with its index in the row's text. A gap between cells has none. */
 type Slot = {readonly shown: string; readonly width: number; readonly role: Role; readonly at?: number};
 
 const gap: Slot = {shown: ' ', width: 1, role: 'plain'};
+const gaps = (length: number) => Array.from({length}, () => gap);
 
 /** The mark for a macro's change, the row's number, and the brace of a linked pair. */
 export const gutterWidth = ({rows}: Editor): number => Math.max(2, String(rows.length).length) + 2;
@@ -77,11 +76,11 @@ function selectedRange({selection}: Editor, index: number): [number, number] {
 
 /** One screen line of a row. */
 export function drawRowLine(editor: Editor, line: RowLine, {isChanged, cursorX}: {isChanged: boolean; cursorX: number | undefined}): Line {
-	const head = line.part === 0 ? headSlots(line.row) : Array.from({length: cellColumns[dataCell]}, () => gap);
+	const head = line.part === 0 ? headSlots(line.row) : gaps(cellColumns[dataCell]);
 	const [from, to] = selectedRange(editor, line.index);
 	const spans: Span[] = [];
 	let x = 0;
-	for (const {shown, width, role: ownRole, at = -1} of [...head, ...dataSlots(line), gap]) {
+	for (const {shown, width, role: ownRole, at = -1} of [...head, ...gaps(line.indent), ...dataSlots(line), gap]) {
 		const isCursor = x === cursorX && !editor.selection;
 		const role = at >= from && at < to ? 'selection' : (isCursor ? 'cursor' : ownRole);
 		const joined = spans.at(-1)?.role === role ? spans.pop()?.text ?? '' : '';

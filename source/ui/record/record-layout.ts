@@ -13,7 +13,22 @@ export const cellColumns = [0, 4, 6, 8] as const;
 
 const dataColumn = cellColumns[dataCell];
 
+const rightToLeft = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}]/u;
+
+/** One screen line: the row that it shows, which of its lines this is, and the data on it. */
+export type RowLine = {
+	readonly row: Row;
+	readonly index: number;
+	readonly part: number;
+	readonly isLast: boolean;
+	readonly glyphs: readonly Glyph[];
+	/** Blank cells before the data. */
+	readonly indent: number;
+};
+
 export class RecordLayout {
+	/** Fields in right-to-left scripts stand against the right edge. */
+	alignsRight = false;
 	readonly #wrapped = new WeakMap<Row, Glyph[][]>();
 	readonly #heights = new WeakMap<Row, number>();
 	#rows: readonly Row[] = [];
@@ -41,14 +56,15 @@ export class RecordLayout {
 		return this;
 	}
 
-	/** The row that a screen line shows, which of its lines that is, and the data on it. */
-	lineAt(y: number): {row: Row; index: number; part: number; isLast: boolean; glyphs: readonly Glyph[]} | undefined {
+	lineAt(y: number): RowLine | undefined {
 		const index = this.#starts.findIndex(start => start > y) - 1;
 		const row = this.#rows[index];
 		const part = y - (this.#starts[index] ?? 0);
 		const lines = row ? this.#linesOf(row) : [];
+		const glyphs = lines[part] ?? [];
+		const indent = this.alignsRight && rightToLeft.test(row?.text ?? '') ? glyphs.reduce((rest, {width}) => rest - width, this.#dataWidth) : 0;
 		return row && {
-			row, index, part, isLast: part === lines.length - 1, glyphs: lines[part] ?? [],
+			row, index, part, glyphs, isLast: part === lines.length - 1, indent: Math.max(0, indent),
 		};
 	}
 
@@ -61,19 +77,19 @@ export class RecordLayout {
 
 		const lines = this.#linesOf(found);
 		const part = lines.findLastIndex(([first]) => (first?.start ?? 0) <= offset);
-		const before = lines[part]?.filter(({end}) => end <= offset) ?? [];
-		return {x: before.reduce<number>((x, {width}) => x + width, dataColumn), y: top + part};
+		const {glyphs = [], indent = 0} = this.lineAt(top + part) ?? {};
+		return {x: glyphs.filter(({end}) => end <= offset).reduce((x, {width}) => x + width, dataColumn + indent), y: top + part};
 	}
 
 	/** The nearest cursor stop. */
 	placeAt({x, y}: Point): Place {
-		const {index = 0, part = 0, isLast = true, glyphs = []} = this.lineAt(Math.max(0, Math.min(y, this.total - 1))) ?? {};
+		const {index = 0, part = 0, isLast = true, glyphs = [], indent = 0} = this.lineAt(Math.max(0, Math.min(y, this.total - 1))) ?? {};
 		const cell = part > 0 ? dataCell : cells.findLast(candidate => cellColumns[candidate] <= x) ?? 0;
 		if (cell !== dataCell) {
 			return clampPlace(this.#rows, {row: index, cell, offset: x - cellColumns[cell]});
 		}
 
-		let edge: number = dataColumn;
+		let edge = dataColumn + indent;
 		const under = glyphs.find(({width}) => {
 			edge += width;
 			return edge > x;

@@ -3,6 +3,7 @@ import type {Editor} from '../../editor/editor.js';
 import {enterCell, selectWord} from '../../editor/motions.js';
 import {scrollToShow, type Scroll} from '../draw/frame.js';
 import type {Line, Size} from '../draw/line.js';
+import {stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {drawRowLine, gutterWidth} from './draw-row.js';
 import {RecordLayout} from './record-layout.js';
@@ -17,6 +18,7 @@ export class RecordView {
 		return view;
 	}
 
+	alignsRight = false;
 	#size: Size = {width: 78, height: 12};
 	#cachedLayout = new RecordLayout(0);
 	#top = 0;
@@ -42,6 +44,7 @@ export class RecordView {
 			this.#cachedLayout = new RecordLayout(width);
 		}
 
+		this.#cachedLayout.alignsRight = this.alignsRight;
 		return this.#cachedLayout.setRows(this.editor.rows);
 	}
 
@@ -74,11 +77,12 @@ export class RecordView {
 		return y !== from.y;
 	}
 
-	mouse({mouse, x, y, shift}: MouseEvent): void {
+	mouse(event: MouseEvent): void {
+		const {mouse, x, y, shift} = event;
 		const {editor} = this;
 		const place = this.#layout.placeAt({x: x - gutterWidth(editor), y: y + this.#top});
-		if (mouse === 'wheel-up' || mouse === 'wheel-down') {
-			this.#top = Math.max(0, this.#top + (mouse === 'wheel-up' ? -3 : 3));
+		if (mouse.startsWith('wheel')) {
+			this.#top = Math.max(0, this.#top + (stepOfWheel(event) * 3));
 		} else if (mouse === 'drag') {
 			editor.moveTo(place, this.#dragStart);
 		} else if (mouse === 'double') {

@@ -1,0 +1,59 @@
+import {dialogHints} from '../dialog/index.js';
+import {hintLine, type Hint} from '../draw/hints.js';
+import {lineWidth, spread} from '../draw/line.js';
+import {actionHints, macroHints} from '../status/action-hints.js';
+import type {Workspace} from '../workspace.js';
+import {Lines} from './lines.js';
+import type {ViewProps} from './view-props.js';
+
+function windowHints(workspace: Workspace): Hint[] {
+	const {editor, listWindow, windows} = workspace.client;
+	const hints = (effects: Record<string, string>) => actionHints(workspace, effects);
+	const switching = windows.all.length > 1 ? hints({'window.next': 'next window'}) : [];
+	if (listWindow) {
+		return [
+			...hints({'list.open': 'open'}), ['Space', 'mark'], ...hints({'search.worldcat': 'search', 'file.exit': 'quit', 'list.sort': 'sort', 'list.find': 'find'}), ...switching, ...hints({'macros.run': 'macros'}),
+		];
+	}
+
+	if (editor?.fixedCursor) {
+		return [...hints({'edit.pick-code': 'codes', 'cursor.next-cell': 'next', 'cursor.other-area': 'to the fields', 'file.exit': 'quit'}), ...switching];
+	}
+
+	const macros = macroHints(workspace);
+	return editor
+		? [
+			...macros.slice(0, 1),
+			...hints({'macros.run': 'macros', 'edit.delimiter': 'ǂ'}),
+			...macros.slice(1),
+			...hints({'edit.undo': 'undo', 'edit.field-below': 'new field', 'file.exit': 'quit'}),
+			...switching,
+		]
+		: hints({'search.worldcat': 'search', 'macros.run': 'macros', 'file.exit': 'quit'});
+}
+
+/** What the keys do now, the most needed first, and at the right end the way to all the rest. */
+function currentHints(workspace: Workspace): [left: Hint[], right: Hint[]] {
+	const {client, runner, focusedPanel} = workspace;
+	const stop: Hint[] = [['Ctrl+C', client.runningMacros.length > 0 ? 'stop macro' : 'stop']];
+	const dialog = runner.dialogs.at(-1);
+	if (dialog) {
+		return [dialogHints(dialog), client.runningMacros.length > 0 ? stop : []];
+	}
+
+	if (runner.state === 'busy') {
+		return [stop, []];
+	}
+
+	if (client.menuPath.length > 0) {
+		return [[['↑↓', 'choose'], ['←→', 'other menus'], ['Enter', 'run'], ['letter', 'run at once'], ['Esc', 'close']], []];
+	}
+
+	return focusedPanel ? [focusedPanel.hints(), []] : [windowHints(workspace), actionHints(workspace, {'help.palette': 'commands', 'help.keys': 'help'})];
+}
+
+export function HintLine({workspace, size: {width}}: ViewProps) {
+	const [left, right] = currentHints(workspace);
+	const end = hintLine(right, width);
+	return <Lines lines={[spread(hintLine(left, width - lineWidth(end) - 2), end, width - 1)]}/>;
+}

@@ -1,0 +1,45 @@
+import type {Window} from '../../client/windows/window-stack.js';
+import {
+	lineWidth, span, spread, type Line,
+} from '../draw/line.js';
+import {fitText, textWidth} from '../draw/text.js';
+import type {Workspace} from '../workspace.js';
+import {Lines} from './lines.js';
+import type {ViewProps} from './view-props.js';
+
+const tabWidths = {least: 18, most: 44};
+
+/** The part of a title that tells windows apart: a record's own title, or a list's file. */
+function shortName(window: Window): string {
+	const name = window.kind === 'record' ? window.heading.replace(/\s*\/ .*|[\s/:;,.=]+$/, '') : /\(([^()]+\.\w+)\)$/.exec(window.title)?.[1]?.replace(/.*[/\\]/, '');
+	return name === undefined || name === '' ? window.title.replace(/:?\s*$/, '') : name;
+}
+
+function drawTab({client, runner}: Workspace, window: Window, number: number, room: number): Line {
+	const isTop = window === client.windows.top;
+	const [start, name, end] = [` ${number} `, shortName(window), window.isEdited ? ' * ' : ' '];
+	const click = () => {
+		if (runner.state === 'idle') {
+			client.windows.raise(window);
+		}
+	};
+
+	return [
+		span(start, isTop ? 'focus' : 'muted', click),
+		span(fitText(name, Math.min(textWidth(name), room - start.length - end.length - 1)) + end, isTop ? 'focus' : 'plain', click),
+		span('│', 'border'),
+	];
+}
+
+export function WindowTabs({workspace, size: {width}}: ViewProps) {
+	const {windows: {all, top}, isOnline, profile} = workspace.client;
+	const logon = [span(isOnline ? ` Online: ${profile.settings.institution} ` : ' Offline ', isOnline ? 'success' : 'warning')];
+	const room = width - lineWidth(logon);
+	// When the tabs do not all fit, the page of them that holds the top window is shown.
+	const count = all.length * tabWidths.least <= room ? all.length : Math.floor((room - 6) / tabWidths.least);
+	const first = top ? all.indexOf(top) - (all.indexOf(top) % count) : 0;
+	const more = count < all.length ? [span(` +${all.length - Math.min(count, all.length - first)}`, 'muted')] : [];
+	const tabWidth = Math.min(tabWidths.most, Math.floor((room - lineWidth(more)) / count));
+	const tabs = all.slice(first, first + count).flatMap((window, index) => drawTab(workspace, window, first + index + 1, tabWidth));
+	return <Lines lines={[spread([...tabs, ...more], logon, width)]}/>;
+}

@@ -1,0 +1,152 @@
+import {pressKey} from '../../client/keys/press-key.js';
+import type {DialogState} from '../../oml/dialog/types.js';
+import type {Key} from '../../oml/keys.js';
+import type {Region} from '../components/stage.js';
+import {dialogInput, selectedText} from '../dialog/index.js';
+import {ListView} from '../list/list-view.js';
+import type {Input, MouseEvent} from '../terminal/input-decoder.js';
+import type {Workspace} from '../workspace.js';
+import type {Renderer} from './renderer.js';
+
+const doubleClickTime = 400;
+
+const isStopKey = (input: Input) => 'chord' in input && (input.chord === 'Ctrl+C' || input.chord === 'Ctrl+Alt+Shift+T');
+
+/** Gives each key and mouse event, in order, to what is in front: a dialog, a menu, a panel or the client. */
+export class InputRouter {
+	#queue: Input[] = [];
+	#next = 0;
+	#lastPress: {x: number; y: number; time: number} | undefined;
+	#dragged: Region | undefined;
+
+	constructor(private readonly workspace: Workspace, private readonly renderer: Renderer) {}
+
+	add(inputs: readonly Input[]): void {
+		this.#queue = [...this.#queue.slice(this.#next), ...inputs];
+		this.#next = 0;
+	}
+
+	/** Goes on until the queue is empty or a task is busy. Keys typed meanwhile wait, but for the key that stops it. */
+	drain(): void {
+		const {workspace} = this;
+		for (;;) {
+			this.renderer.invalidate();
+			if (workspace.startNext()) {
+				continue;
+			}
+
+			const index = workspace.runner.state === 'busy' ? this.#queue.findIndex((input, at) => at >= this.#next && isStopKey(input)) : this.#next;
+			const input = this.#queue[index];
+			if (!input) {
+				return;
+			}
+
+			this.#next = index + 1;
+			try {
+				this.#route(input);
+			} catch (error) {
+				workspace.fail(error);
+			}
+		}
+	}
+
+	#route(input: Input): void {
+		const {runner} = this.workspace;
+		const dialog = runner.state === 'dialog' ? runner.dialogs.at(-1) : undefined;
+		if (runner.state !== 'idle' && isStopKey(input)) {
+			this.#stop();
+		} else if (dialog && ('chord' in input || input.mouse.startsWith('wheel'))) {
+			this.#toDialog(dialog, input);
+		} else if ('chord' in input) {
+			this.#key(input);
+		} else {
+			this.#mouse(input);
+		}
+	}
+
+	#stop(): void {
+		const {client, runner} = this.workspace;
+		const [macro] = client.runningMacros;
+		runner.stop();
+		client.notify(macro ? `Stopped ${macro.name}.` : 'Stopped.');
+	}
+
+	#toDialog(dialog: DialogState, input: Input): void {
+		const {client: {clipboard}, runner} = this.workspace;
+		const chord = 'chord' in input ? input.chord : '';
+		let given = input;
+		if (chord === 'Ctrl+V' || chord === 'Shift+Insert') {
+			given = {chord: 'Paste', text: clipboard.text};
+		} else if ((chord === 'Ctrl+X' || chord === 'Ctrl+Insert') && selectedText(dialog) !== '') {
+			clipboard.text = selectedText(dialog);
+			given = chord === 'Ctrl+X' ? {chord: 'Delete'} : input;
+		}
+
+		dialogInput(dialog, given, event => {
+			runner.answer(event);
+		});
+	}
+
+	#key(key: Key): void {
+		const {workspace} = this;
+		const {client, runner} = workspace;
+		client.notice = undefined;
+		if (client.menuPath.length === 0 && (this.#toPanel(key) || (client.listWindow && ListView.of(client.listWindow).key(key)))) {
+			return;
+		}
+
+		if (runner.state === 'held') {
+			client.notify('A macro is paused. Let it go on, or stop it with Ctrl+C.', 'problem');
+		} else {
+			workspace.run(pressKey(client, key));
+		}
+	}
+
+	/** Returns whether the key goes no further. */
+	#toPanel(key: Key): boolean {
+		const {workspace} = this;
+		const panel = workspace.panels.at(-1);
+		if (!panel || panel.dock) {
+			return panel?.key(key) ?? false;
+		}
+
+		if (panel.key(key)) {
+			return true;
+		}
+
+		const leaves = ['Esc', 'Ctrl+C', 'Ctrl+Q'].includes(key.chord);
+		if (leaves) {
+			workspace.close(panel);
+		} else if (panel.filter) {
+			this.renderer.typeInFilter(key);
+		}
+
+		return key.chord !== 'Ctrl+Q';
+	}
+
+	#mouse(event: MouseEvent): void {
+		const {mouse, x, y} = event;
+		if (mouse === 'drag' || mouse === 'release') {
+			deliver(event, this.#dragged);
+			return;
+		}
+
+		const target = this.renderer.targetAt(event);
+		if (mouse !== 'press') {
+			deliver(event, target?.region);
+			return;
+		}
+
+		const last = this.#lastPress;
+		const isDouble = last?.x === x && last.y === y && Date.now() - last.time < doubleClickTime;
+		this.#lastPress = isDouble ? undefined : {x, y, time: Date.now()};
+		this.workspace.client.notice = undefined;
+		this.#dragged = target?.span.click ? undefined : target?.region;
+		target?.span.click?.(target.offset);
+		deliver(isDouble ? {...event, mouse: 'double'} : event, this.#dragged);
+	}
+}
+
+function deliver(event: MouseEvent, region: Region | undefined): void {
+	region?.onMouse?.({...event, x: event.x - region.x, y: event.y - region.y});
+}

@@ -1,0 +1,94 @@
+// Ink lays out and draws each frame, but never meets the real terminal: left to itself it clears the screen for a
+// frame of full height, draws nothing until the end when CI is set, and gives F-keys no name.
+import {PassThrough, Writable} from 'node:stream';
+import {render, type Instance} from 'ink';
+import type {Key} from '../../oml/keys.js';
+import {printable} from '../../system/printable.js';
+import {App} from '../components/app.js';
+import {StageContext} from '../components/lines.js';
+import {Stage} from '../components/stage.js';
+import type {Point} from '../draw/line.js';
+import type {Terminal} from '../terminal/terminal.js';
+import type {Workspace} from '../workspace.js';
+
+/** The keys that ink-text-input knows, as it expects them. */
+const filterKeys: Record<string, string> = {Left: '\u001B[D', Right: '\u001B[C', Backspace: '\u007F'};
+
+/** Ink's standard input, through which a filter box gets the keys that we decoded. */
+class FilterInput extends PassThrough {
+	readonly isTTY = true;
+	setRawMode = () => this;
+	ref = () => this;
+	unref = () => this;
+
+	type(text: string): void {
+		this.unshift(text, 'utf8');
+		this.emit('readable');
+	}
+}
+
+export class Renderer {
+	readonly #stage = new Stage();
+	readonly #input = new FilterInput();
+	#ink: Instance | undefined;
+	#isStale = true;
+	#frame = '';
+
+	constructor(private readonly workspace: Workspace, private readonly terminal: Terminal, private readonly onError: (error: unknown) => void) {}
+
+	invalidate(): void {
+		this.#isStale = true;
+	}
+
+	paint(): void {
+		this.#render();
+		this.terminal.paint(this.#frame.split('\n'), this.#stage.cursor);
+	}
+
+	/** What is at a cell now, even if keys have changed it since the last paint. */
+	targetAt(point: Point): ReturnType<Stage['at']> {
+		this.#render();
+		return this.#stage.at(point);
+	}
+
+	typeInFilter({chord, text}: Key): void {
+		const sequence = text === undefined ? filterKeys[chord] : printable(text.replaceAll(/\s+/g, ' ').slice(0, 100));
+		if (sequence) {
+			// The box must be mounted, and must have seen the last key's result.
+			this.#render();
+			this.#input.type(sequence);
+		}
+	}
+
+	close(): void {
+		this.#ink?.unmount();
+	}
+
+	#render(): void {
+		if (!this.#isStale) {
+			return;
+		}
+
+		this.#isStale = false;
+		this.#stage.clear();
+		const tree = <StageContext value={this.#stage}><App workspace={this.workspace} size={this.terminal.size}/></StageContext>;
+		if (this.#ink) {
+			this.#ink.rerender(tree);
+			return;
+		}
+
+		const output = new Writable({
+			decodeStrings: false,
+			write: (frame: string, _, done) => {
+				this.#frame = frame;
+				done();
+			},
+		});
+		Object.defineProperty(output, 'columns', {get: () => this.terminal.size.width});
+		// In its debug mode Ink writes each whole frame at once. It uses no more of the streams than these have.
+		this.#ink = render(tree, {
+			stdout: output as NodeJS.WriteStream, stdin: this.#input as unknown as NodeJS.ReadStream, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false,
+		});
+		this.#ink.waitUntilExit().catch(this.onError);
+	}
+}

@@ -1,0 +1,71 @@
+import {
+	appliesTo, menuParts, titleOf, whyDisabled,
+} from '../../client/actions/action.js';
+import {actions} from '../../client/actions/index.js';
+import {plainKeyFor} from '../../client/keys/keymap.js';
+import {runAction} from '../../client/keys/press-key.js';
+import type {Panel as PanelName} from '../../client/screen.js';
+import type {Workspace} from '../workspace.js';
+import {diacriticsPicker} from './diacritics.js';
+import {helpSections} from './key-help.js';
+import {macroPicker} from './macro-picker.js';
+import {codePicker, fieldHelp} from './marc-help.js';
+import type {Panel} from './panel.js';
+import {Picker} from './picker.js';
+import {Reader} from './reader.js';
+
+/** Every command of the menus, and the movements that apply to the top window. Those that can run now come first. */
+function palette(workspace: Workspace): Picker {
+	const {client} = workspace;
+	const choices = actions.filter(action => menuParts(action).length > 1 || appliesTo(action, client)).map(action => ({
+		label: titleOf(action).replaceAll(' > ', ' › '),
+		detail: plainKeyFor(client, action),
+		help: action.help,
+		whyDisabled: whyDisabled(action, client),
+		pick() {
+			workspace.run(runAction(client, action));
+		},
+	}));
+	return new Picker(workspace, {title: 'Commands', verb: 'run', choices: choices.toSorted((first, second) => Number(Boolean(first.whyDisabled)) - Number(Boolean(second.whyDisabled)))});
+}
+
+function windowPicker(workspace: Workspace): Picker {
+	const {windows} = workspace.client;
+	return new Picker(workspace, {
+		title: 'Windows',
+		verb: 'go there',
+		initial: windows.top && windows.all.indexOf(windows.top),
+		choices: windows.all.map((window, index) => ({
+			sign: String(index + 1),
+			label: window.title,
+			detail: window.isEdited ? 'edited' : '',
+			pick() {
+				windows.raise(window);
+			},
+		})),
+	});
+}
+
+/** The panels of the cataloging screen. Other parts add theirs to the same registry. */
+export function registerPanels(workspace: Workspace): void {
+	const {client} = workspace;
+	const makers: Array<[PanelName, (workspace: Workspace) => Panel | undefined]> = [
+		['palette', palette],
+		['window-picker', windowPicker],
+		['macro-picker', macroPicker],
+		['diacritics', diacriticsPicker],
+		['help', () => new Reader(workspace, 'Keys and commands', helpSections(client))],
+		['field-help', () => client.editor && fieldHelp(workspace, client.editor)],
+		['code-picker', () => client.editor?.fixedCursor && codePicker(workspace, client.editor, client.editor.fixedCursor.element)],
+	];
+	for (const [name, make] of makers) {
+		workspace.registry.set(name, {
+			open() {
+				const panel = make(workspace);
+				if (panel) {
+					workspace.open(panel);
+				}
+			},
+		});
+	}
+}

@@ -1,0 +1,63 @@
+// The keys, as F1 shows them and as the manual lists them.
+import {menuParts, titleOf, type Action} from '../../client/actions/action.js';
+import {actions} from '../../client/actions/index.js';
+import type {Client} from '../../client/client.js';
+import {isPlainChord} from '../../client/keys/chords.js';
+import {customBindings, keysFor} from '../../client/keys/keymap.js';
+import {menuKeysFor, menus} from '../../client/keys/menus.js';
+import type {Section} from './reader.js';
+
+export type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};
+
+function groupOf(action: Action): string {
+	const [menu = '', ...rest] = menuParts(action);
+	return rest.length > 0 ? `${menu.replace('&', '')} menu` : `Moving in a ${action.needs === 'list' ? 'list' : 'record'}`;
+}
+
+/** Every action, by menu. One that has no key which every terminal can send also gives its menu letters. */
+export function keyGroups(client: Client): KeyGroup[] {
+	const titles = new Set([...menus().map(({label}) => `${label} menu`), ...actions.map(action => groupOf(action))]);
+	return [...titles].map(title => ({
+		title,
+		entries: actions.filter(action => groupOf(action) === title).map(action => {
+			const keys = keysFor(client, action);
+			const letters = keys.some(key => isPlainChord(key)) ? undefined : menuKeysFor(action);
+			return {keys: letters ? [...keys, letters] : keys, name: titleOf(action).replace(/^.*? > /, ''), help: action.help};
+		}),
+	}));
+}
+
+const firstSteps: Section = {
+	title: 'First steps',
+	entries: [
+		['Alt+letter', 'Open a menu. A click does too.'],
+		['Ctrl+K', 'Find any command by a few letters of its name.'],
+		['Enter', 'In a list, open the entry. In a record, add a field.'],
+		['Tab', 'Go on from the tag to the indicators and the data.'],
+		['Ctrl+D', 'Type the subfield delimiter, ǂ.'],
+		['F6', 'Go to the fixed field, and back.'],
+		['Ctrl+G', 'Pick a macro and run it. Ctrl+C stops it, and Ctrl+Z undoes it.'],
+		['Ctrl+Q', 'Quit.'],
+	],
+};
+
+const marks: Section = {
+	title: 'Marks',
+	entries: [
+		['*', 'On a tab: the window has unsaved edits.'],
+		['+', 'Before a row: the last macro added or changed it.'],
+		['┌ └', 'Before two tags: a linked pair of fields.'],
+		['underlined', 'A controlled heading.'],
+		['· ∎', 'In the fixed field: a blank, and the fill character.'],
+	],
+};
+
+export function helpSections(client: Client): Section[] {
+	const bound = customBindings(client).filter(([, {kind}]) => kind !== 'action');
+	return [
+		firstSteps,
+		{title: 'Macros and text on keys', entries: bound.map(([chord, {value}]) => [chord, value])},
+		marks,
+		...keyGroups(client).map(({title, entries}): Section => ({title, entries: entries.map(({keys, name}) => [keys.join(', '), name])})),
+	];
+}

@@ -1,0 +1,80 @@
+// Help with the field or the fixed-field element under the cursor.
+import {typeText} from '../../client/keys/press-key.js';
+import {Refusal} from '../../client/refusal.js';
+import type {Editor} from '../../editor/editor.js';
+import {delimiter, showFill} from '../../editor/field-text.js';
+import {elementValue, selectElement} from '../../editor/fixed.js';
+import {elementDefinition, type Code, type ElementDefinition} from '../../marc/definitions/index.js';
+import type {FixedElement} from '../../marc/fixed-field.js';
+import {definitionOf} from '../status/cursor-help.js';
+import type {Workspace} from '../workspace.js';
+import {Picker} from './picker.js';
+import {Reader} from './reader.js';
+
+const shownCode = (code: string) => showFill(code.trim() === '' ? code.replaceAll(' ', '·') : code);
+const codeEntries = (codes: readonly Code[]) => codes.map(({code, meaning}) => [code === ' ' ? 'blank' : shownCode(code), meaning] as const);
+
+/** An element of several codes gains or loses the code; blank and fill replace them all. */
+function withCode(value: string, code: string, {width}: FixedElement, {isMultiple}: ElementDefinition): string {
+	if (!isMultiple || code === ' ' || code === '|') {
+		return code.padEnd(width, isMultiple ? code : ' ');
+	}
+
+	const held = new Set(value.replaceAll(/[ |]/g, ''));
+	if (!held.delete(code)) {
+		held.add(code);
+	}
+
+	if (held.size > width) {
+		throw new Refusal(`There is room for only ${width} codes. Take one off first.`);
+	}
+
+	return [...held].toSorted().join('').padEnd(width);
+}
+
+export function codePicker(workspace: Workspace, editor: Editor, element: FixedElement): Picker {
+	const definition = elementDefinition(editor.format, element.label);
+	if (!definition || definition.codes.length === 0) {
+		throw new Refusal(`${definition?.name ?? element.label} has no list of codes: type its value.`);
+	}
+
+	const value = elementValue(editor.content, element);
+	const isHeld = ({code}: Code) => definition.isMultiple ? (value.trimEnd() || ' ').includes(code) : code === value;
+	return new Picker(workspace, {
+		title: `${element.label}: ${definition.name}`,
+		verb: definition.isMultiple ? 'add or take off' : 'enter',
+		initial: definition.codes.findIndex(code => isHeld(code)),
+		choices: definition.codes.map(entry => ({
+			sign: shownCode(entry.code),
+			label: entry.meaning,
+			detail: isHeld(entry) ? '✓' : '',
+			pick() {
+				selectElement(editor, element.label);
+				workspace.run(typeText(workspace.client, withCode(value, entry.code, element, definition), true));
+			},
+		})),
+	});
+}
+
+export function fieldHelp(workspace: Workspace, editor: Editor): Reader | Picker {
+	const {fixedCursor, currentRow: row} = editor;
+	if (fixedCursor) {
+		return codePicker(workspace, editor, fixedCursor.element);
+	}
+
+	const definition = row && definitionOf(editor, row);
+	if (!definition) {
+		throw new Refusal('MARC 21 does not define this tag.');
+	}
+
+	const {name, repeatable, indicators, subfields} = definition;
+	// Letters come before digits, as in the printed formats.
+	const entries = Object.entries(subfields)
+		.toSorted(([first], [second]) => Number(first < 'a') - Number(second < 'a'))
+		.map(([code, subfield]) => [delimiter + code, `${subfield.name}${subfield.repeatable ? ' (R)' : ''}`] as const);
+	return new Reader(workspace, `${row.tag} ${name}`, [
+		{title: repeatable ? 'This field may be repeated.' : 'This field may not be repeated.', entries: []},
+		...indicators.map((indicator, index) => ({title: `${index === 0 ? 'First' : 'Second'} indicator: ${indicator.name}`, entries: codeEntries(indicator.values)})),
+		...entries.length > 0 ? [{title: 'Subfields, with (R) for repeatable', entries}] : [],
+	]);
+}

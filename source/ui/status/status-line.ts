@@ -1,0 +1,57 @@
+import {whyDisabled} from '../../client/actions/action.js';
+import type {Client, Notice} from '../../client/client.js';
+import {openMenus} from '../../client/keys/menus.js';
+import {
+	blank, fitLine, lineWidth, span, spread, type Line,
+} from '../draw/line.js';
+import {wrapText} from '../draw/text.js';
+import type {Workspace} from '../workspace.js';
+import {shortMacroName} from './action-hints.js';
+import {cursorHelp} from './cursor-help.js';
+
+const mostLines = 3;
+
+export const grouped = (count: number): string => String(count).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
+
+function position({editor, listWindow: list, isInsertMode}: Client): string {
+	if (editor) {
+		const {row, column} = editor.position;
+		return `Row ${row}  Col ${column}  ${isInsertMode ? 'INS' : 'OVR'}`;
+	}
+
+	const marked = list && list.marked.size > 0 ? `${grouped(list.marked.size)} marked  ` : '';
+	return list ? `${marked}${grouped(Math.min(list.current + 1, list.length))} of ${grouped(list.length)}` : '';
+}
+
+/** What the highlighted menu item does, or why it cannot be used. */
+function menuHelp(client: Client): Line {
+	const {action} = openMenus(client.menuPath).at(-1)?.[client.menuPath.at(-1) ?? 0] ?? {};
+	const reason = action && whyDisabled(action, client);
+	return [span(reason ?? action?.help ?? '', reason ? 'warning' : 'plain')];
+}
+
+function noticeLines({kind, text}: Notice, width: number): Line[] {
+	const lines = wrapText(text, width);
+	return [...lines.slice(0, mostLines - 1), lines.slice(mostLines - 1).join(' ')].filter(Boolean).map(line => [span(line, kind === 'problem' ? 'error' : 'success')]);
+}
+
+/** When the two names do not fit, the field's gives way first: the subfield's is less likely to be known. */
+function helpLine({editor}: Client, width: number): Line {
+	const {whole, part} = editor ? cursorHelp(editor) : {whole: [], part: []};
+	return [...fitLine(whole, Math.min(lineWidth(whole), Math.max(width - lineWidth(part), 20))), ...part];
+}
+
+/** One line, or more for a long notice. */
+export function drawStatus({client, runner, badges}: Workspace, width: number): Line[] {
+	if (client.menuPath.length > 0) {
+		return [fitLine([blank(1), ...menuHelp(client)], width)];
+	}
+
+	const [macro] = client.runningMacros;
+	const activity = macro ? [span(`${runner.state === 'held' ? 'Paused' : 'Running'} ${shortMacroName(macro.name)}`, 'warning')] : [];
+	const signs = [...badges.map(badge => badge()), activity].flatMap(sign => sign.length > 0 ? [blank(2), ...sign] : []);
+	const right = [...signs, span(`  ${position(client)} `)];
+	const room = Math.max(10, width - lineWidth(right) - 1);
+	const lines = client.notice?.text.trim() ? noticeLines(client.notice, room) : [helpLine(client, room)];
+	return lines.map((line, index) => spread([blank(1), ...line], index === lines.length - 1 ? right : [], width));
+}

@@ -1,0 +1,116 @@
+import type {Client} from '../client/client.js';
+import type {MacroLoader} from '../client/macros/macro-loader.js';
+import type {Panel as PanelName, PlacedProblem, Screen} from '../client/screen.js';
+import type {Task} from '../oml/task.js';
+import {reportFailure} from './driver/failure.js';
+import {TaskRunner} from './driver/task-runner.js';
+import type {Line} from './draw/line.js';
+import {ListView} from './list/list-view.js';
+import type {Panel, PanelEntry} from './panels/panel.js';
+import {ProblemList} from './panels/problem-list.js';
+import {RecordView} from './record/record-view.js';
+
+/** What the workspace needs of the program around it. */
+export type Surroundings = {
+	/** Takes the keys that waited, and repaints. Keys and tasks cause this by themselves. */
+	refresh(): void;
+	/** Gives the terminal to another program, such as $EDITOR, until the work ends. */
+	suspend<Result>(work: () => Result): Result;
+	exit(): void;
+};
+
+/** All that the screen adds to the client: the running task and the open panels. */
+export class Workspace implements Screen {
+	readonly registry = new Map<PanelName, PanelEntry>();
+	/** Each may put a sign, such as `REC`, on the status line. */
+	readonly badges: Array<() => Line> = [];
+	readonly runner: TaskRunner;
+	#panels: readonly Panel[] = [];
+	readonly #waiting: Array<Task<unknown>> = [];
+
+	constructor(readonly client: Client, readonly macros: MacroLoader, readonly surroundings: Surroundings) {
+		client.screen = this;
+		this.runner = new TaskRunner({
+			onProgress() {
+				surroundings.refresh();
+			},
+			onError: error => {
+				this.fail(error);
+			},
+		});
+	}
+
+	get panels(): readonly Panel[] {
+		return this.#panels;
+	}
+
+	/** The panel that has the cursor and the hints, if any does. */
+	get focusedPanel(): Panel | undefined {
+		const panel = this.#panels.at(-1);
+		return panel?.hasFocus === false ? undefined : panel;
+	}
+
+	/** Whether the top window shows its cursor. */
+	get windowHasFocus(): boolean {
+		return (!this.focusedPanel || this.focusedPanel.showsCursor === true) && this.client.menuPath.length === 0 && this.runner.dialogs.length === 0;
+	}
+
+	get pageSize(): number {
+		const {editor, listWindow} = this.client;
+		return Math.max(1, ((editor ? RecordView.of(editor) : listWindow && ListView.of(listWindow))?.height ?? 0) - 1);
+	}
+
+	/** Runs a task after the present one, and before any key that waits. Its failure is shown to the user. */
+	run(task: Task<unknown>): void {
+		this.#waiting.push(task);
+	}
+
+	/** Starts the next waiting task, if there is one and its turn has come. */
+	startNext(): boolean {
+		const task = this.runner.state === 'idle' ? this.#waiting.shift() : undefined;
+		if (task) {
+			this.runner.start(task);
+		}
+
+		return task !== undefined;
+	}
+
+	fail(error: unknown): void {
+		this.run(reportFailure(this.client, error));
+	}
+
+	/** Opens a panel, or brings it to the front. */
+	open(panel: Panel): void {
+		this.close(panel);
+		this.#panels = [...this.#panels, panel];
+	}
+
+	close(panel: Panel): void {
+		this.#panels = this.#panels.filter(other => other !== panel);
+	}
+
+	show(name: PanelName): void {
+		this.registry.get(name)?.open();
+	}
+
+	whyNot(name: PanelName): string | undefined {
+		const entry = this.registry.get(name);
+		return entry ? entry.whyNot?.() : 'This is not available here.';
+	}
+
+	showProblems(problems: readonly PlacedProblem[]): void {
+		const {editor} = this.client;
+		if (editor && problems.length > 0) {
+			this.open(new ProblemList(this, editor, problems));
+		}
+	}
+
+	moveByLines(count: number, extend: boolean): boolean {
+		const {editor} = this.client;
+		return editor !== undefined && RecordView.of(editor).moveByLines(count, extend);
+	}
+
+	exit(): void {
+		this.surroundings.exit();
+	}
+}
