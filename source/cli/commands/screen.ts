@@ -1,0 +1,98 @@
+import fs from 'node:fs';
+import process from 'node:process';
+import {Client} from '../../client/client.js';
+import {createEngine, createMacroLoader} from '../../client/engine.js';
+import {openMarcFile} from '../../client/files/marc-file.js';
+import {parseChord} from '../../client/keys/chords.js';
+import type {MacroLoader} from '../../client/macros/macro-loader.js';
+import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
+import type {Binding} from '../../client/profile/settings.js';
+import {systemClock} from '../../platform/index.js';
+import {packagePath} from '../../system/package-path.js';
+import {UserError} from '../../system/user-error.js';
+import {defineCommand, exitStatus} from '../command.js';
+
+const help = `
+	A terminal simulator of the Connexion cataloging client, with a runner for
+	its macro language, OML. It is independent of OCLC, and never contacts it.
+
+	Usage
+	  $ cnx [FILE...]                 Open the cataloging screen
+	  $ cnx run MACRO [RECORDS...]    Replay a macro on each record
+	  $ cnx check PATH...             Compile macros and report every error
+	  $ cnx test [PATH...]            Run regression tests of macros
+	  $ cnx convert FILE...           Convert records between formats
+	  $ cnx import FILE... --into DB  Load records into a simulated database
+	  $ cnx book list|extract|pack    Move macros between books and folders
+
+	Each command has its own --help. With no FILE the screen lists the sample
+	records. There, F1 shows the keys and Ctrl+Q quits.
+
+	Options for the screen
+	  --bind KEY=MACRO  Put a macro on a key until the program ends (repeatable)
+	  --macros DIR      Another folder of macro books (repeatable)
+	  --drive S=DIR     Let macros use this folder as a drive (repeatable)
+	  --home DIR        The profile folder; default CNX_HOME, else your data folder
+	  --precomposed     Show macros a file's precomposed letters as they are
+	  --version         Print the version
+
+	Examples
+	  $ cnx
+	  $ cnx vendor.mrc --bind F7=fix.bas
+	  $ cnx --macros ~/books --bind 'Alt+1=Local!AddNote'
+	  $ cnx run fix.bas vendor.mrc --out fixed.mrc
+`;
+
+function parseBindings(flags: readonly string[], macros: MacroLoader): Map<string, Binding> {
+	return new Map(flags.map(flag => {
+		const [, key, value] = /^(.+?)=(?!=)(.+)$/s.exec(flag) ?? [];
+		if (!key || !value) {
+			throw new UserError(`--bind ${flag}: give a key and a macro, as in --bind F7=fix.bas`);
+		}
+
+		// A wrong name is best heard of now. The text is read again at each run.
+		macros.library.find(value);
+		return [parseChord(key), {kind: 'macro', value}];
+	}));
+}
+
+function openFiles(client: Client, files: readonly string[]): void {
+	const [first = ''] = files;
+	if (/^[a-z]+$/.test(first) && !fs.existsSync(first)) {
+		throw new UserError(`${first} is neither a file nor a command. See cnx --help.`);
+	}
+
+	for (const file of files) {
+		openMarcFile(client, file);
+	}
+}
+
+export default defineCommand({
+	help,
+	flags: {
+		bind: {type: 'string', isMultiple: true},
+		drive: {type: 'string', isMultiple: true},
+		precomposed: {type: 'boolean'},
+	},
+	async run(files, flags) {
+		const profile = new Profile({home: flags.home ?? defaultHome(), drives: parseDrives(flags.drive)});
+		const macros = createMacroLoader(profile, flags.macros);
+		const client = new Client({
+			profile, clock: systemClock, engine: createEngine(macros), bindings: parseBindings(flags.bind ?? [], macros), keepsPrecomposed: flags.precomposed,
+		});
+		client.isOnline = profile.settings.logOnAtStart;
+		client.fixedFieldPosition = profile.settings.fixedFieldPosition;
+		openFiles(client, files);
+		if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
+			throw new UserError('The screen needs a terminal. To run a macro without one, use cnx run; cnx --help lists the commands.');
+		}
+
+		if (files.length === 0) {
+			openMarcFile(client, packagePath('records', 'bibliographic.mrk'));
+		}
+
+		const {showScreen} = await import('../../ui/show-screen.js');
+		await showScreen(client, macros);
+		return exitStatus.success;
+	},
+});

@@ -1,0 +1,32 @@
+import {customBindings} from '../../client/keys/keymap.js';
+import {runBinding} from '../../client/keys/press-key.js';
+import type {Workspace} from '../workspace.js';
+import {Picker, type Choice} from './picker.js';
+
+/** The macro that was picked last is offered first the next time. */
+const lastPicked = new WeakMap<Workspace, string>();
+
+/** The macros of every book, after any that are on a key but in no book. */
+export function macroPicker(workspace: Workspace): Picker {
+	const {client, macros: {library}} = workspace;
+	const keys = new Map(customBindings(client).filter(([, {kind}]) => kind === 'macro').map(([chord, {value}]) => [value, chord]));
+	const choice = (label: string, help: string, reference: string): Choice => ({
+		label,
+		help,
+		detail: keys.get(label),
+		pick() {
+			lastPicked.set(workspace, label);
+			workspace.run(runBinding(client, {kind: 'macro', value: reference}));
+		},
+	});
+	const shelved = library.books().flatMap(book => [
+		// Two folders may hold books of one name, so the book is given by its path.
+		...book.macros.map(({name, description, source}) => choice(source.name, description.replaceAll(/\s+/g, ' '), `${book.path}!${name}`)),
+		...book.faults.map(({name, message}) => ({...choice(name, message, name), whyDisabled: message})),
+	]);
+	const loose = [...keys.keys()].filter(reference => !shelved.some(({label}) => label === reference));
+	const choices = [...loose.map(reference => choice(reference, '', reference)), ...shelved];
+	return new Picker(workspace, {
+		title: 'Run a macro', verb: 'run', choices, initial: choices.findIndex(({label}) => label === lastPicked.get(workspace)),
+	});
+}
