@@ -20,7 +20,8 @@ function moves(id: string, label: string, key: string, target: (list: ListWindow
 	}));
 }
 
-function mainColumn(list: ListWindow): number {
+/** The column that tells most about an entry. */
+export function mainColumn(list: ListWindow): number {
 	return ['Title', 'Description', 'Main Entry'].map(name => list.findColumn(name)).find(column => column !== -1) ?? 0;
 }
 

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import TextInput from 'ink-text-input';
 import {overlayDialog} from '../dialog/index.js';
-import {overlay, widest} from '../draw/line.js';
+import {overlay, restyle, widest} from '../draw/line.js';
 import type {Panel} from '../panels/panel.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {Overlay} from './lines.js';
@@ -23,7 +23,7 @@ export function FloatingPanel({workspace, size, panel}: ViewProps & {readonly pa
 
 	return (
 		<>
-			<Overlay height={size.height} draw={under => overlay(under, lines, corner)} onMouse={onMouse}/>
+			<Overlay height={size.height} draw={under => overlay(under.map(line => restyle(line, {role: 'disabled'})), lines, corner)} onMouse={onMouse}/>
 			{filter
 				? (
 					<Box position='absolute' marginLeft={corner.x + filter.x} marginTop={corner.y + filter.y} width={filter.width} height={1} overflow='hidden'>

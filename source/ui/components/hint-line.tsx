@@ -21,12 +21,13 @@ function windowHints(workspace: Workspace): Hint[] {
 	}
 
 	const macros = macroHints(workspace);
+	const leading = Math.max(1, workspace.client.options.bindings?.size ?? 0);
 	return editor
 		? [
-			...macros.slice(0, 1),
-			...hints({'macros.run': 'macros', 'edit.delimiter': 'ǂ'}),
-			...macros.slice(1),
-			...hints({'edit.undo': 'undo', 'edit.field-below': 'new field', 'file.exit': 'quit'}),
+			...macros.slice(0, leading),
+			...hints({'macros.run': 'macros', 'edit.delimiter': 'ǂ', ...editor.isEdited ? {'file.save': 'save'} : {'window.close': 'close'}}),
+			...macros.slice(leading),
+			...hints({'action.validate': 'validate', 'edit.undo': 'undo', 'file.exit': 'quit'}),
 			...switching,
 		]
 		: hints({'search.worldcat': 'search', 'macros.run': 'macros', 'file.exit': 'quit'});

@@ -3,16 +3,15 @@ export type Column = {readonly index: number; readonly width: number};
 
 export const columnGap = 2;
 
-/** A long column is cut to this before a later column is left out. The longest of them, usually the title, keeps more. */
-const cutWidths = {usual: 16, longest: 30};
+/** A long column is cut to this before a later column is left out. The main one, usually the title, keeps more. */
+const cutWidths = {usual: 18, main: 28};
 
 /** The columns from `first` on that fit, given the widths that their texts want. Spare room goes to those that were cut. */
-export function fitColumns(wanted: readonly number[], first: number, room: number): Column[] {
-	const longest = wanted.indexOf(Math.max(...wanted));
+export function fitColumns(wanted: readonly number[], room: number, {first, main}: {first: number; main: number}): Column[] {
 	const widths: number[] = [];
 	let spare = room + columnGap;
 	for (const [index, width] of [...wanted.entries()].slice(first)) {
-		const cut = Math.min(width, room, index === longest ? cutWidths.longest : cutWidths.usual);
+		const cut = Math.min(width, room, index === main ? cutWidths.main : cutWidths.usual);
 		if (cut + columnGap > spare) {
 			break;
 		}

@@ -1,3 +1,4 @@
+import {mainColumn} from '../../client/actions/lists.js';
 import type {ListSource, ListWindow} from '../../client/windows/list-window.js';
 import type {Key} from '../../oml/keys.js';
 import {edge, scrollToShow, sides} from '../draw/frame.js';
@@ -42,7 +43,7 @@ export class ListView {
 		this.#followed = list.current;
 		this.#top = scrollToShow(this.#top, mustFollow ? list.current : this.#top, this.height, list.length);
 		const entries = this.#read(this.#top, this.height);
-		const columns = fitColumns(this.#wantedWidths(entries), this.#firstColumn, width - markWidth - 3);
+		const columns = fitColumns(this.#wantedWidths(entries), width - markWidth - 3, {first: this.#firstColumn, main: mainColumn(list)});
 		const hidden = list.source.columns.length - columns.length;
 		this.#hasMoreColumns = hidden > this.#firstColumn;
 		const lines = entries.map((cells, index) => {

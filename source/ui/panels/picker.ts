@@ -84,10 +84,10 @@ export class Picker implements Panel {
 
 	draw(room: Size): Line[] {
 		const {title, choices} = this.options;
-		const width = Math.min(largest.width, room.width);
+		const width = Math.min(largest.width, room.width - 8);
 		const hasHelp = choices.some(({help}) => help);
 		const trim = 4 + (hasHelp ? helpLines + 1 : 0);
-		const height = Math.min(Math.min(largest.height, room.height) - trim, Math.max(1, choices.length));
+		const height = Math.min(Math.min(largest.height, room.height - 2) - trim, Math.max(1, choices.length));
 		const total = this.#matches.length;
 		this.#size = {width, height};
 		this.#top = scrollToShow(this.#top, this.#current, height, total);

@@ -13,7 +13,7 @@ import type {Panel} from './panel.js';
 /** A heading, and under it terms with what each means. */
 export type Section = {readonly title: string; readonly entries: ReadonlyArray<readonly [term: string, meaning: string]>};
 
-const widestReader = 100;
+const widestReader = 92;
 const widestTerm = 24;
 
 function drawSections(sections: readonly Section[], width: number): Line[] {
@@ -38,7 +38,7 @@ export class Reader implements Panel {
 	constructor(private readonly workspace: Workspace, private readonly title: string, private readonly sections: readonly Section[]) {}
 
 	draw(room: Size): Line[] {
-		const width = Math.min(widestReader, room.width);
+		const width = Math.min(widestReader, room.width - 4);
 		const lines = this.#drawn?.width === width ? this.#drawn.lines : drawSections(this.sections, width - 2);
 		this.#drawn = {width, lines};
 		this.#height = Math.min(lines.length, room.height - 2);

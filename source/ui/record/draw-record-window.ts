@@ -1,3 +1,4 @@
+import {RecordFile} from '../../client/windows/record-file.js';
 import type {RecordWindow} from '../../client/windows/record-window.js';
 import {selectElement} from '../../editor/fixed.js';
 import {formatNames, type FixedElement} from '../../marc/fixed-field.js';
@@ -27,6 +28,7 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 				workspace.show('code-picker');
 			}
 
+			editor.beginStep();
 			selectElement(editor, label);
 		},
 	};
@@ -36,7 +38,7 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 	const isAtBottom = client.fixedFieldPosition === 2 && panel.length > 0;
 	const heading = {left: drawFixedHeading(window, width - 4, options)};
 	const rule = panel.length > 0 ? [edge('├┤', width, 'border', isAtBottom ? heading : {})] : [];
-	const home = window.title.replace(window.heading, '').replace(/:?\s*$/, '');
+	const home = window.home.file instanceof RecordFile ? window.home.file.name : window.title.replace(window.heading, '').replace(/:?\s*$/, '');
 	const bottom = edge('╰╯', width, 'border', {left: [span(` ${home} `, 'muted')], right: [span(` ${formatNames[editor.format]} `, 'muted')]});
 	const above = [edge('╭╮', width, 'border', isAtBottom ? {} : heading), ...isAtBottom ? [] : [...panel, ...rule]];
 	const below = [...isAtBottom ? [...rule, ...panel] : [], bottom];

@@ -88,6 +88,7 @@ export class RecordView {
 		} else if (mouse === 'double') {
 			selectWord(editor);
 		} else if (mouse === 'press') {
+			editor.beginStep();
 			this.#dragStart = shift ? editor.anchor ?? editor.cursor : place;
 			if (shift || place.cell === dataCell) {
 				editor.moveTo(place, shift ? this.#dragStart : undefined);
