@@ -11,6 +11,8 @@ export type Region = Point & {
 
 /** What one frame drew where, from back to front: the map for overlays, the mouse and the cursor. */
 export class Stage {
+	/** Ink draws before React tells a new component its element, so a frame that has one must be drawn again. */
+	isIncomplete = false;
 	#regions: Region[] = [];
 
 	get cursor(): Point | undefined {
@@ -27,6 +29,7 @@ export class Stage {
 	}
 
 	clear(): void {
+		this.isIncomplete = false;
 		this.#regions = [];
 	}
 

@@ -43,10 +43,10 @@ const looks = {
 	/** The chosen entry of a list that does not have the focus. */
 	chosen: [well, bold.underline],
 	/** A box to type in. */
-	input: [well, underline],
+	input: [underline, underline],
 	selection: [highlight, inverse.underline],
 	cursor: [inverse, inverse],
-	inputCursor: [white.bgAnsi256(25), inverse],
+	inputCursor: [inverse, inverse],
 	tag: [blue.bold, bold],
 	indicator: [green, undefined],
 	delimiter: [purple.bold, bold],

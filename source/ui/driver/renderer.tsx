@@ -65,12 +65,14 @@ export class Renderer {
 	}
 
 	#render(): void {
-		if (!this.#isStale) {
-			return;
+		while (this.#isStale) {
+			this.#stage.clear();
+			this.#renderOnce();
+			this.#isStale = this.#stage.isIncomplete;
 		}
+	}
 
-		this.#isStale = false;
-		this.#stage.clear();
+	#renderOnce(): void {
 		const tree = <StageContext value={this.#stage}><App workspace={this.workspace} size={this.terminal.size}/></StageContext>;
 		if (this.#ink) {
 			this.#ink.rerender(tree);

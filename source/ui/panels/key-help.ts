@@ -36,7 +36,7 @@ const firstSteps: Section = {
 		['Tab', 'Go on from the tag to the indicators and the data.'],
 		['Ctrl+D', 'Type the subfield delimiter, ǂ.'],
 		['F6', 'Go to the fixed field, and back.'],
-		['Ctrl+G', 'Pick a macro and run it. Ctrl+C stops it, and Ctrl+Z undoes it.'],
+		['Ctrl+G', 'Run a macro. Ctrl+C stops it, and Ctrl+Z undoes it.'],
 		['Ctrl+Q', 'Quit.'],
 	],
 };

@@ -42,7 +42,7 @@ export function codePicker(workspace: Workspace, editor: Editor, element: FixedE
 	const isHeld = ({code}: Code) => definition.isMultiple ? (value.trimEnd() || ' ').includes(code) : code === value;
 	return new Picker(workspace, {
 		title: `${element.label}: ${definition.name}`,
-		verb: definition.isMultiple ? 'add or take off' : 'enter',
+		verb: definition.isMultiple ? 'add or take off' : 'use this code',
 		initial: definition.codes.findIndex(code => isHeld(code)),
 		choices: definition.codes.map(entry => ({
 			sign: shownCode(entry.code),

@@ -17,12 +17,13 @@ const widestReader = 92;
 const widestTerm = 24;
 
 function drawSections(sections: readonly Section[], width: number): Line[] {
-	const termWidth = Math.min(widestTerm, Math.max(0, ...sections.flatMap(({entries}) => entries.map(([term]) => textWidth(term)))));
+	const widthOfTerms = (entries: Section['entries']) => Math.min(widestTerm, Math.max(1, ...entries.map(([term]) => textWidth(term))));
 	return sections.flatMap(({title, entries}, index): Line[] => [
 		...index > 0 ? [[]] : [],
 		...wrapText(title, width - 2).map(text => [span(` ${text}`, 'strong')]),
 		...entries.flatMap(([term, meaning]) => {
-			const [terms, meanings] = [wrapText(term, Math.max(1, termWidth)), wrapText(meaning, width - termWidth - 6)];
+			const termWidth = widthOfTerms(entries);
+			const [terms, meanings] = [wrapText(term, termWidth), wrapText(meaning, width - termWidth - 6)];
 			return Array.from({length: Math.max(terms.length, meanings.length)}, (_, line) =>
 				[blank(3), span(fitText(terms[line] ?? '', termWidth), 'key'), span(`  ${meanings[line] ?? ''}`)]);
 		}),
