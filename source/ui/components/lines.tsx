@@ -1,12 +1,10 @@
-// The two components that put lines of spans on the screen. They hand their text to Ink as it writes its output,
-// which spares it measuring and caching text that already fits, and by then the layout says where they are.
+// The two components that put lines of spans on the screen. Ink lays them out, and they then draw on the stage:
+// passing a full screen of styled text through Ink's own output would take most of the time allowed for a key.
+import {Box, type BoxProps, type DOMElement} from 'ink';
 import {
-	Box, Transform, type BoxProps, type DOMElement,
-} from 'ink';
-import {createContext, useContext, useRef} from 'react';
-import {
-	toAnsi, widest, type Line, type Point,
-} from '../draw/line.js';
+	createContext, useContext, useLayoutEffect, useRef,
+} from 'react';
+import {widest, type Line, type Point} from '../draw/line.js';
 import {Stage, type Region} from './stage.js';
 
 export const StageContext = createContext(new Stage());
@@ -20,40 +18,24 @@ function originOf(element: DOMElement | undefined): Point {
 	return {x: x + (element.yogaNode?.getComputedLeft() ?? 0), y: y + (element.yogaNode?.getComputedTop() ?? 0)};
 }
 
-type PlacedProps = Pick<BoxProps, 'position' | 'width'> & {
-	readonly height: number;
+type PlacedProps = Pick<BoxProps, 'position' | 'width' | 'height'> & Pick<Region, 'onMouse'> & {
 	readonly draw: (stage: Stage, origin: Point) => readonly Line[];
 };
 
-function Placed({draw, height, ...props}: PlacedProps) {
+function Placed({draw, onMouse, ...props}: PlacedProps) {
 	const stage = useContext(StageContext);
 	const box = useRef<DOMElement>(null);
-	let lines: readonly Line[] = [];
-	const transform = (_: string, row: number) => {
-		if (!box.current) {
-			stage.isIncomplete = true;
-		} else if (row === 0) {
-			lines = draw(stage, originOf(box.current));
-		}
-
-		return toAnsi(lines[row] ?? []);
-	};
-
-	return (
-		<Box ref={box} flexShrink={0} height={height} {...props}>
-			<Transform transform={transform}>{Array.from({length: height}, () => ' ').join('\n')}</Transform>
-		</Box>
-	);
+	// Effects run in the order of the tree, so what comes later lies on top.
+	useLayoutEffect(() => {
+		const origin = originOf(box.current ?? undefined);
+		stage.add({...origin, lines: draw(stage, origin), onMouse});
+	});
+	return <Box ref={box} flexShrink={0} {...props}/>;
 }
 
 /** Lines that take their place in the layout. */
 export function Lines({lines, onMouse}: Pick<Region, 'lines' | 'onMouse'>) {
-	const draw = (stage: Stage, origin: Point) => {
-		stage.add({...origin, lines, onMouse});
-		return lines;
-	};
-
-	return <Placed width={widest(lines)} height={lines.length} draw={draw}/>;
+	return <Placed width={widest(lines)} height={lines.length} draw={() => lines} onMouse={onMouse}/>;
 }
 
 type OverlayProps = Pick<Region, 'onMouse'> & {
@@ -61,14 +43,7 @@ type OverlayProps = Pick<Region, 'onMouse'> & {
 	readonly draw: (under: readonly Line[]) => readonly Line[];
 };
 
-/** Draws over its parent, and takes the mouse from it. It redraws whole rows, because Ink would leave half a wide character at an edge. */
+/** Draws over its parent, and takes the mouse from it. */
 export function Overlay({height, draw, onMouse}: OverlayProps) {
-	const drawChanges = (stage: Stage, origin: Point) => {
-		const under = Array.from({length: height}, (_, row) => stage.backdrop(origin.y + row));
-		const lines = draw(under);
-		stage.add({...origin, lines, onMouse});
-		return lines.map((line, row) => line === under[row] ? [] : line);
-	};
-
-	return <Placed position='absolute' width='100%' height={height} draw={drawChanges}/>;
+	return <Placed position='absolute' width='100%' height={height} draw={(stage, {y}) => draw(stage.backdrop(y, height))} onMouse={onMouse}/>;
 }

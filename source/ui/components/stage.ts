@@ -1,5 +1,5 @@
 import {
-	lineWidth, overlayLine, restyle, spanAt, type Line, type Point,
+	lineWidth, overlay, restyle, spanAt, type Line, type Point, type Span,
 } from '../draw/line.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 
@@ -9,43 +9,35 @@ export type Region = Point & {
 	readonly onMouse?: (event: MouseEvent) => void;
 };
 
-/** What one frame drew where, from back to front: the map for overlays, the mouse and the cursor. */
+/** What one frame drew: its rows, and from back to front the regions that made them, for the mouse. */
 export class Stage {
-	/** Ink draws before React tells a new component its element, so a frame that has one must be drawn again. */
-	isIncomplete = false;
+	#rows: Line[] = [];
 	#regions: Region[] = [];
 
 	get cursor(): Point | undefined {
-		for (const {x, y, lines} of this.#regions.toReversed()) {
-			for (const [row, line] of lines.entries()) {
-				const index = line.findIndex(({role}) => role === 'cursor' || role === 'inputCursor');
-				if (index !== -1) {
-					return {x: x + lineWidth(line.slice(0, index)), y: y + row};
-				}
-			}
-		}
-
-		return undefined;
+		const isCursor = ({role}: Span) => role === 'cursor' || role === 'inputCursor';
+		const y = this.#rows.findLastIndex(line => line.some(part => isCursor(part)));
+		const line = this.#rows[y];
+		return line && {x: lineWidth(line.slice(0, line.findIndex(part => isCursor(part)))), y};
 	}
 
-	clear(): void {
-		this.isIncomplete = false;
+	row(y: number): Line {
+		return this.#rows[y] ?? [];
+	}
+
+	clear(height: number): void {
+		this.#rows = Array.from({length: height}, () => []);
 		this.#regions = [];
 	}
 
 	add(region: Region): void {
 		this.#regions.push(region);
+		this.#rows = overlay(this.#rows, region.lines, region);
 	}
 
-	/** A whole row of the screen as drawn so far, with nothing in it to click. */
-	backdrop(row: number): Line {
-		let result: Line = [];
-		for (const {x, y, lines} of this.#regions) {
-			const line = lines[row - y];
-			result = line ? overlayLine(result, line, x) : result;
-		}
-
-		return restyle(result, {click: undefined});
+	/** Some rows as drawn so far, with nothing in them to click. */
+	backdrop(top: number, height: number): Line[] {
+		return this.#rows.slice(top, top + height).map(line => restyle(line, {click: undefined}));
 	}
 
 	/** The front region at a cell, and the span there. */

@@ -1,4 +1,4 @@
-// Ink lays out and draws each frame, but never meets the real terminal: left to itself it clears the screen for a
+// Ink lays out each frame, but never meets the real terminal: left to itself it clears the screen for a
 // frame of full height, draws nothing until the end when CI is set, and gives F-keys no name.
 import {PassThrough, Writable} from 'node:stream';
 import {render, type Instance} from 'ink';
@@ -7,8 +7,8 @@ import {printable} from '../../system/printable.js';
 import {App} from '../components/app.js';
 import {StageContext} from '../components/lines.js';
 import {Stage} from '../components/stage.js';
-import type {Point} from '../draw/line.js';
-import type {Terminal} from '../terminal/terminal.js';
+import {toAnsi, type Point} from '../draw/line.js';
+import {toColumn, type Terminal} from '../terminal/terminal.js';
 import type {Workspace} from '../workspace.js';
 
 /** The keys that ink-text-input knows, as it expects them. */
@@ -42,7 +42,9 @@ export class Renderer {
 
 	paint(): void {
 		this.#render();
-		this.terminal.paint(this.#frame.split('\n'), this.#stage.cursor);
+		// What Ink wrote itself, such as a filter box, goes over the stage's row from its own column.
+		const rows = this.#frame.split('\n').map((written, y) => toAnsi(this.#stage.row(y)) + written.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
+		this.terminal.paint(rows, this.#stage.cursor);
 	}
 
 	/** What is at a cell now, even if keys have changed it since the last paint. */
@@ -65,14 +67,12 @@ export class Renderer {
 	}
 
 	#render(): void {
-		while (this.#isStale) {
-			this.#stage.clear();
-			this.#renderOnce();
-			this.#isStale = this.#stage.isIncomplete;
+		if (!this.#isStale) {
+			return;
 		}
-	}
 
-	#renderOnce(): void {
+		this.#isStale = false;
+		this.#stage.clear(this.terminal.size.height);
 		const tree = <StageContext value={this.#stage}><App workspace={this.workspace} size={this.terminal.size}/></StageContext>;
 		if (this.#ink) {
 			this.#ink.rerender(tree);

@@ -18,6 +18,9 @@ const modes = [
 	['>1u', '<u'], // The same in kitty's protocol
 ] as const;
 
+/** Within a row to paint, goes on from this cell. */
+export const toColumn = (x: number): string => `${csi}${x + 1}G`;
+
 const endingSignals = ['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'] as const;
 
 type Listener = {
