@@ -91,6 +91,8 @@ export default defineCommand({
 			openMarcFile(client, packagePath('records', 'bibliographic.mrk'));
 		}
 
+		// Ink's layout engine would start Node's HTTP client, a tenth of our start-up, only to read its own inline code.
+		Reflect.deleteProperty(globalThis, 'fetch');
 		const {showScreen} = await import('../../ui/show-screen.js');
 		await showScreen(client, macros);
 		return exitStatus.success;

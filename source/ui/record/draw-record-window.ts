@@ -15,8 +15,10 @@ const leastFieldLines = 5;
 export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {width, height}: Size): Record<'above' | 'fields' | 'below', Line[]> {
 	const {client, runner, windowHasFocus: hasFocus} = workspace;
 	const {editor} = window;
+	const {rows: changed, before} = editor.macroChanges();
 	const options = {
 		hasFocus,
+		before,
 		onPick({label}: FixedElement) {
 			if (runner.state !== 'idle') {
 				return;
@@ -46,6 +48,6 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 	const view = RecordView.of(editor);
 	const room = {width, height: height - above.length - below.length};
 	view.alignsRight = client.alignsRight;
-	const lines = view.draw({...room, width: width - 2}, hasFocus);
+	const lines = view.draw({...room, width: width - 2}, hasFocus, changed);
 	return {above, fields: sides(lines, {...room, scroll: view.scroll}), below};
 }

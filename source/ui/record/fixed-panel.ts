@@ -1,5 +1,5 @@
 import type {RecordWindow} from '../../client/windows/record-window.js';
-import {controlText} from '../../editor/content.js';
+import {controlText, type Content} from '../../editor/content.js';
 import type {Editor} from '../../editor/editor.js';
 import {showFill} from '../../editor/field-text.js';
 import {elementValue, enteredDate} from '../../editor/fixed.js';
@@ -10,16 +10,17 @@ import {
 
 type Options = {
 	readonly hasFocus: boolean;
+	/** The record before the last macro, so that what it changed can be marked. */
+	readonly before: Content;
 	readonly onPick: (element: FixedElement) => void;
 };
 
 const widestGap = 6;
 
 /** A blank is drawn as a dot, so that an element shows its width. */
-function drawValue(editor: Editor, element: FixedElement, hasFocus: boolean): Line {
+function drawValue(editor: Editor, element: FixedElement, {hasFocus, before}: Options): Line {
 	const value = elementValue(editor.content, element);
 	const cursor = editor.fixedCursor?.element.label === element.label ? editor.fixedCursor : undefined;
-	const {before} = editor.macroChanges();
 	const role = elementValue(before, element) === value ? 'strong' : 'changed';
 	return [...showFill(value)].map((character, offset) => {
 		const isCursor = hasFocus && !cursor?.isSelected && offset === Math.min(cursor?.offset ?? -1, element.width - 1);
@@ -28,11 +29,11 @@ function drawValue(editor: Editor, element: FixedElement, hasFocus: boolean): Li
 	});
 }
 
-function drawElement(editor: Editor, element: FixedElement, labelWidth: number, {hasFocus, onPick}: Options): Line {
+function drawElement(editor: Editor, element: FixedElement, labelWidth: number, options: Options): Line {
 	const isCurrent = editor.fixedCursor?.element.label === element.label;
-	return restyle([span(`${element.label.padEnd(labelWidth)} `, isCurrent ? 'tag' : 'muted'), ...drawValue(editor, element, hasFocus)], {
+	return restyle([span(`${element.label.padEnd(labelWidth)} `, isCurrent ? 'tag' : 'muted'), ...drawValue(editor, element, options)], {
 		click() {
-			onPick(element);
+			options.onPick(element);
 		},
 	});
 }

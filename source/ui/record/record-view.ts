@@ -1,6 +1,7 @@
 import {dataCell, type Place} from '../../editor/cells.js';
 import type {Editor} from '../../editor/editor.js';
 import {enterCell, selectWord} from '../../editor/motions.js';
+import type {Row} from '../../editor/row.js';
 import {scrollToShow, type Scroll} from '../draw/frame.js';
 import type {Line, Size} from '../draw/line.js';
 import {stepOfWheel} from '../movement.js';
@@ -48,7 +49,7 @@ export class RecordView {
 		return this.#cachedLayout.setRows(this.editor.rows);
 	}
 
-	draw(size: Size, hasFocus: boolean): Line[] {
+	draw(size: Size, hasFocus: boolean, changed: ReadonlySet<Row>): Line[] {
 		const {editor} = this;
 		const mustFollow = editor.cursor !== this.#followed || size.width !== this.#size.width || size.height !== this.#size.height;
 		this.#size = size;
@@ -56,7 +57,6 @@ export class RecordView {
 		const layout = this.#layout;
 		const cursor = layout.pointOf(editor.cursor);
 		this.#top = scrollToShow(this.#top, mustFollow ? cursor.y : this.#top, size.height, layout.total);
-		const changed = editor.macroChanges().rows;
 		return Array.from({length: size.height}, (_, y) => {
 			const line = layout.lineAt(this.#top + y);
 			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.#top + y;
