@@ -1,0 +1,19 @@
+// Makes docs/screen.svg from the built program: a macro's dialog over a sample record. Usage: node scripts/screenshot.js
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import {TestTerminal} from '../test/helpers/terminal.js';
+import {terminalSvg} from './terminal-svg.js';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-screenshot-'));
+const screen = new TestTerminal([], {folder, columns: 104, rows: 32});
+try {
+	await screen.click('O pioneers!');
+	screen.press('Enter', 'Down', 'Down', 'Down', 'Down', 'Down', 'Tab', 'Tab', 'Tab', 'F7');
+	await screen.see('Running Add33x', 'Esc cancel');
+	fs.writeFileSync(new URL('../docs/screen.svg', import.meta.url), terminalSvg(screen.emulator));
+} finally {
+	screen.kill();
+	await screen.exit();
+	fs.rmSync(folder, {recursive: true, force: true});
+}
