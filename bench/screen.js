@@ -23,7 +23,7 @@ function writeRecords(name, count, fields) {
 		'=LDR  00000nam a2200000 i 4500',
 		'=008  240101s2024    xxu           000 0 eng d',
 		`=245  00$aBenchmark record ${number}.`,
-		...Array.from({length: fields - 1}, (_, index) => `=650  \\0$aFrontier and pioneer life, part ${index}$zNebraska$xHistory$y19th century$vJuvenile fiction.`),
+		...Array.from({length: fields - 1}, (_, index) => String.raw`=650  \0$aFrontier and pioneer life, part ${index}$zNebraska$xHistory$y19th century$vJuvenile fiction.`),
 	].join('\n');
 	fs.writeFileSync(path.join(folder, name), Array.from({length: count}, (_, number) => record(number)).join('\n\n'));
 	return name;

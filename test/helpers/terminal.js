@@ -30,7 +30,7 @@ export function encodeKey(chord) {
 	}
 
 	const character = characterKeys[name] ?? name.toLowerCase();
-	if (bits === 4 && /^[a-gk-ln-z]$/.test(character)) {
+	if (bits === 4 && /^[a-gkln-z]$/.test(character)) {
 		return String.fromCharCode(character.charCodeAt(0) - 0x60);
 	}
 
@@ -94,10 +94,10 @@ export class TestTerminal {
 		return {x, y};
 	}
 
-	/** The emulator's cell where the text starts, for its colours and attributes. */
-	async cellOf(text) {
+	/** Whether the text starts in inverse video, as the cursor does. */
+	async isInverse(text) {
 		const {x, y} = await this.find(text);
-		return this.emulator.buffer.active.getLine(y).getCell(x);
+		return Boolean(this.emulator.buffer.active.getLine(y).getCell(x).isInverse());
 	}
 
 	async click(text) {

@@ -45,7 +45,7 @@ test.serial('a long field wraps and stays one row, and Down moves by screen line
 });
 
 test.serial('combining marks and wide characters line up, under a menu too; control characters are shown', async t => {
-	const record = mrk(`=245  00$6880-01$aCafe\u0301 t\uFE20s\uFE21ar`, `=880  00$6245-01$a${'中文'.repeat(15)}`, String.raw`=500  \\$aA${'\u0007'}bell`);
+	const record = mrk('=245  00$6880-01$aCafe\u0301 t\uFE20s\uFE21ar', `=880  00$6245-01$a${'中文'.repeat(15)}`, String.raw`=500  \\$aA${'\u0007'}bell`);
 	const screen = await openRecord(t, record);
 	await screen.see('1┌245 0 0 中文', '2└245 0 0 Cafe\u0301', 'A␇bell');
 	for (const [key, text] of [['End', 'Col 4'], ['Alt+E', 'Undo'], ['Right', 'Ctrl+K commands|Esc close']]) {
@@ -119,11 +119,10 @@ test.serial('help is at hand: the palette, the keys, the field and the diacritic
 
 test.serial('with NO_COLOR the cursor, the selection and the focus still show', async t => {
 	const screen = await openRecord(t, tides, {env: {NO_COLOR: '1', CI: 'true'}});
-	const isInverse = async text => Boolean((await screen.cellOf(text)).isInverse());
-	t.deepEqual([await isInverse('100 1'), await isInverse('245 1'), await isInverse('1 Tides')], [true, false, true]);
+	t.deepEqual([await screen.isInverse('100 1'), await screen.isInverse('245 1'), await screen.isInverse('1 Tides')], [true, false, true]);
 	await screen.drag('Sea', 'poetry');
 	await screen.see('Row 3  Col 6');
 	await screen.until(() => screen.output.includes('Sea \u001B'), 'the selection');
-	t.true(await isInverse('ea poetry'));
+	t.true(await screen.isInverse('ea poetry'));
 	t.notRegex(screen.output, /\u001B\[[34]8;/);
 });

@@ -12,12 +12,16 @@ function windowHints(workspace: Workspace): Hint[] {
 	const switching = windows.all.length > 1 ? hints({'window.next': 'next window'}) : [];
 	if (listWindow) {
 		return [
-			...hints({'list.open': 'open'}), ['Space', 'mark'], ...hints({'search.worldcat': 'search', 'file.exit': 'quit', 'list.sort': 'sort', 'list.find': 'find'}), ...switching, ...hints({'macros.run': 'macros'}),
+			...hints({'list.open': 'open'}), ['Space', 'mark'], ...hints({
+				'search.worldcat': 'search', 'file.exit': 'quit', 'list.sort': 'sort', 'list.find': 'find',
+			}), ...switching, ...hints({'macros.run': 'macros'}),
 		];
 	}
 
 	if (editor?.fixedCursor) {
-		return [...hints({'edit.pick-code': 'codes', 'cursor.next-cell': 'next', 'cursor.other-area': 'to the fields', 'file.exit': 'quit'}), ...switching];
+		return [...hints({
+			'edit.pick-code': 'codes', 'cursor.next-cell': 'next', 'cursor.other-area': 'to the fields', 'file.exit': 'quit',
+		}), ...switching];
 	}
 
 	const macros = macroHints(workspace);

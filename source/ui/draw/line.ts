@@ -21,7 +21,7 @@ export const blank = (width: number, role?: Role): Span => span(' '.repeat(Math.
 
 export const lineWidth = (line: Line): number => line.reduce((sum, {text}) => sum + textWidth(text), 0);
 
-export const widest = (lines: readonly Line[]): number => lines.reduce((width, line) => Math.max(width, lineWidth(line)), 0);
+export const widest = (lines: readonly Line[]): number => Math.max(0, ...lines.map(line => lineWidth(line)));
 
 /** The line with the role or the click of every span replaced. */
 export const restyle = (line: Line, changes: Omit<Span, 'text'>): Line => line.map(part => ({...part, ...changes}));

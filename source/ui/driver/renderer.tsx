@@ -1,7 +1,7 @@
 // Ink lays out each frame, but never meets the real terminal: left to itself it clears the screen for a
 // frame of full height, draws nothing until the end when CI is set, and gives F-keys no name.
 import {PassThrough, Writable} from 'node:stream';
-import {render, type Instance} from 'ink';
+import {render, type Instance, type RenderOptions} from 'ink';
 import type {Key} from '../../oml/keys.js';
 import {printable} from '../../system/printable.js';
 import {App} from '../components/app.js';
@@ -87,9 +87,11 @@ export class Renderer {
 			},
 		});
 		Object.defineProperty(output, 'columns', {get: () => this.terminal.size.width});
-		// In its debug mode Ink writes each whole frame at once. It uses no more of the streams than these have.
+		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Ink uses no more of a terminal's streams than these have.
+		const streams = {stdout: output, stdin: this.#input} as unknown as Pick<RenderOptions, 'stdout' | 'stdin'>;
+		// In its debug mode Ink writes each whole frame at once.
 		this.#ink = render(tree, {
-			stdout: output as NodeJS.WriteStream, stdin: this.#input as unknown as NodeJS.ReadStream, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false,
+			...streams, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false,
 		});
 		this.#ink.waitUntilExit().catch(this.onError);
 	}

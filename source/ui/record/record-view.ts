@@ -78,23 +78,28 @@ export class RecordView {
 	}
 
 	mouse(event: MouseEvent): void {
-		const {mouse, x, y, shift} = event;
 		const {editor} = this;
-		const place = this.#layout.placeAt({x: x - gutterWidth(editor), y: y + this.#top});
-		if (mouse.startsWith('wheel')) {
-			this.#top = Math.max(0, this.#top + (stepOfWheel(event) * 3));
-		} else if (mouse === 'drag') {
+		const place = this.#layout.placeAt({x: event.x - gutterWidth(editor), y: event.y + this.#top});
+		this.#top = Math.max(0, this.#top + (stepOfWheel(event) * 3));
+		if (event.mouse === 'drag') {
 			editor.moveTo(place, this.#dragStart);
-		} else if (mouse === 'double') {
+		} else if (event.mouse === 'press' || event.mouse === 'double') {
+			this.#press(place, event);
+		}
+	}
+
+	#press(place: Place, {mouse, shift}: MouseEvent): void {
+		const {editor} = this;
+		editor.beginStep();
+		this.#dragStart = shift ? editor.anchor ?? editor.cursor : place;
+		if (shift || place.cell === dataCell) {
+			editor.moveTo(place, shift ? this.#dragStart : undefined);
+		} else {
+			enterCell(editor, place.row, place.cell);
+		}
+
+		if (mouse === 'double') {
 			selectWord(editor);
-		} else if (mouse === 'press') {
-			editor.beginStep();
-			this.#dragStart = shift ? editor.anchor ?? editor.cursor : place;
-			if (shift || place.cell === dataCell) {
-				editor.moveTo(place, shift ? this.#dragStart : undefined);
-			} else {
-				enterCell(editor, place.row, place.cell);
-			}
 		}
 	}
 }

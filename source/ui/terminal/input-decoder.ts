@@ -54,7 +54,7 @@ export class InputDecoder {
 		return /^\u001B+O?$/.test(this.#pending) ? patience.escape : patience.sequence;
 	}
 
-	push(bytes: Buffer): Input[] {
+	push(bytes: Uint8Array): Input[] {
 		return this.#decode(this.#pending + this.#utf8.write(bytes), false);
 	}
 

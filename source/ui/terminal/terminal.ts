@@ -13,7 +13,7 @@ const modes = [
 	['?7l', '?7h'], // No wrapping, in case the terminal thinks a character wider than we do
 	['?2004h', '?2004l'], // Bracketed paste
 	['?1002h', '?1002l'], // Mouse presses and drags,
-	['?1006h', '?1006l'], // reported in the SGR form
+	['?1006h', '?1006l'], // Reported in the SGR form
 	['>4;2m', '>4m'], // ModifyOtherKeys, for chords such as Ctrl+Shift+B
 	['>1u', '<u'], // The same in kitty's protocol
 ] as const;
@@ -105,11 +105,15 @@ export class Terminal {
 		this.#listener.onInput(this.#decoder.push(bytes));
 		if (this.#decoder.patience !== undefined) {
 			// After a busy spell a timer fires before waiting bytes are read, so give them one more turn.
-			this.#flushTimer = setTimeout(() => setImmediate(() => {
+			const flush = () => {
 				if (read === this.#reads) {
 					this.#listener.onInput(this.#decoder.flush());
 				}
-			}), this.#decoder.patience);
+			};
+
+			this.#flushTimer = setTimeout(() => {
+				setImmediate(flush);
+			}, this.#decoder.patience);
 		}
 	};
 }
