@@ -66,7 +66,7 @@ test.serial('errors give the place and the line, and a mended macro is picked up
 test.serial('a macro is picked from the books by a few letters', async t => {
 	const screen = await startScreen(t, ['one.mrk', '--macros', 'books'], {files: {'one.mrk': tides, 'books/Local/Stamp.bas': macro('CS.AddField 1, "590  Stamped."')}});
 	screen.press('Ctrl+G');
-	await screen.see('Local!Stamp', 'OCLC!Add33x');
+	await screen.see('Local!Stamp', /Everyday!AddNote +Alt\+F7/);
 	screen.type('loc stamp\r');
 	await screen.see('Stamped.');
 	t.regex(screen.text, /\+ 3 590/);

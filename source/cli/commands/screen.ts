@@ -7,6 +7,8 @@ import {parseChord} from '../../client/keys/chords.js';
 import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
 import type {Binding} from '../../client/profile/settings.js';
+import {RecordFile} from '../../client/windows/record-file.js';
+import {parseRecords} from '../../marc/files/index.js';
 import {systemClock} from '../../platform/index.js';
 import {packagePath} from '../../system/package-path.js';
 import {UserError} from '../../system/user-error.js';
@@ -88,7 +90,8 @@ export default defineCommand({
 		}
 
 		if (files.length === 0) {
-			openMarcFile(client, packagePath('records', 'bibliographic.mrk'));
+			const {items} = parseRecords(fs.readFileSync(packagePath('records', 'bibliographic.mrk')), 'samples');
+			new RecordFile(client, 'samples', items.flatMap(item => 'record' in item ? [item.record] : [])).showList();
 		}
 
 		// Ink's layout engine would start Node's HTTP client, a tenth of our start-up, only to read its own inline code.

@@ -3,6 +3,9 @@ import {runBinding} from '../../client/keys/press-key.js';
 import type {Workspace} from '../workspace.js';
 import {Picker, type Choice} from './picker.js';
 
+/** A macro without one is a library for others to include. */
+const hasMain = /\b(?:sub|function)\s+main\b/i;
+
 /** The macro that was picked last is offered first the next time. */
 const lastPicked = new WeakMap<Workspace, string>();
 
@@ -21,7 +24,7 @@ export function macroPicker(workspace: Workspace): Picker {
 	});
 	const shelved = library.books().flatMap(book => [
 		// Two folders may hold books of one name, so the book is given by its path.
-		...book.macros.map(({name, description, source}) => choice(source.name, description.replaceAll(/\s+/g, ' '), `${book.path}!${name}`)),
+		...book.macros.filter(({source}) => hasMain.test(source.text)).map(({name, description, source}) => choice(source.name, description.replaceAll(/\s+/g, ' '), `${book.path}!${name}`)),
 		...book.faults.map(({name, message}) => ({...choice(name, message, name), whyDisabled: message})),
 	]);
 	const loose = [...keys.keys()].filter(reference => !shelved.some(({label}) => label === reference));
