@@ -5,12 +5,12 @@ Option Explicit
 
 '$Include: "Library!Common"
 
-' Small ASCII letters: diacritics go, and letters such as the Polish l are spelled plainly.
-Function Folded(s$) As String
-  Const SPECIAL_LETTERS = "|159 00DF ss|161 0141 l|162 00D8 o|163 0110 d|164 00DE th|165 00C6 ae|166 0152 oe|172 01A0 o|173 01AF u|177 0142 l|178 00F8 o|179 0111 d|180 00FE th|181 00E6 ae|182 0153 oe|184 0131 i|186 00F0 d|188 01A1 o|189 01B0 u|"
+' ASCII, which a dialog can show: diacritics go, and letters such as the Polish l are spelled plainly.
+Function Unaccented(s$) As String
+  Const SPECIAL_LETTERS = "|159 00DF ss|161 0141 L|162 00D8 O|163 0110 D|164 00DE Th|165 00C6 Ae|166 0152 Oe|172 01A0 O|173 01AF U|177 0142 l|178 00F8 o|179 0111 d|180 00FE th|181 00E6 ae|182 0153 oe|184 0131 i|186 00F0 d|188 01A1 o|189 01B0 u|"
   Dim result$, i%
   If Not (s$ Like "*[! -~]*") And InStr(s$, "&#x") = 0 Then
-    Folded = LCase$(s$)
+    Unaccented = s$
     Exit Function
   End If
   i = 1
@@ -25,7 +25,11 @@ Function Folded(s$) As String
     End If
     i = i + 1
   Loop
-  Folded = LCase$(result)
+  Unaccented = result
+End Function
+
+Function Folded(s$) As String
+  Folded = LCase$(Unaccented(s$))
 End Function
 
 ' Takes off the punctuation that only ends a subfield. The period of an initial or an abbreviation stays.

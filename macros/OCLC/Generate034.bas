@@ -130,13 +130,24 @@ Function LimitOf(range$, mark$, n%) As String
   If n% = 2 And InStr(range$, mark$) > 0 Then LimitOf = After(range$, mark$) Else LimitOf = Before(range$, mark$)
 End Function
 
+' The planet or moon that a subject heading names. Nothing for a map of the Earth.
+Function OtherWorld() As String
+  Dim place$, n%
+  For n = 1 To FieldCount("651")
+    place = WithoutEnding(Subfield(ReadField("651", n), "a"), ".")
+    If place = "Moon" Or place Like "* (Satellite)" Or (place Like "* (Planet)" And Not (place Like "Earth*")) Then OtherWorld = Before(place, " (")
+  Next n
+End Function
+
 Function CoordinateSubfields(statement$) As String
-  Dim plain$, value$, result$, i%
+  Dim plain$, value$, result$, widest%, i%
   If statement$ = "" Then Exit Function
+  ' Longitudes on other worlds run right round.
+  If OtherWorld() = "" Then widest = 180 Else widest = 360
   plain = Swapped(Before(statement$, ")"), "--", "-")
   For i = 1 To 4
     If i <= 2 Then
-      value = Coordinate(LimitOf(Before(plain, "/"), "-", i), "ew", 180)
+      value = Coordinate(LimitOf(Before(plain, "/"), "-", i), "ew", widest)
     Else
       value = Coordinate(LimitOf(After(plain, "/"), "-", i - 2), "ns", 90)
     End If
@@ -146,6 +157,7 @@ Function CoordinateSubfields(statement$) As String
     End If
     result = result & " $" & Mid$("defg", i, 1) & " " & value
   Next i
+  If OtherWorld() <> "" Then result = result & " $z " & OtherWorld()
   CoordinateSubfields = result
 End Function
 

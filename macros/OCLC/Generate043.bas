@@ -73,7 +73,11 @@ Function QualifierCodes(qualifier$) As String
 End Function
 
 Function QualifierOf(key$) As String
-  QualifierOf = Before(After(key$, "("), ")")
+  Dim inner$
+  inner = Before(After(key$, "("), ")")
+  ' A qualifier may have one of its own.
+  If InStr(inner, "(") > 0 Then inner = After(inner, "(")
+  QualifierOf = inner
 End Function
 
 ' The region, valley or coast of a listed place has that place's code.
@@ -95,8 +99,8 @@ Function PlaceCodes(key$) As String
     If codes = "" Then codes = Narrowed(QualifierCodes(QualifierOf(key$)), WithoutGenericTerm(bare))
   ElseIf codes = "" Then
     codes = Listed(WithoutGenericTerm(bare))
-    ' An inverted name, such as "Italy, Southern".
-    If codes = "" Then codes = Listed(Before(bare, ","))
+    ' A part of a place, such as "Italy, Southern", but not a lake or a sea that is named for it.
+    If codes = "" And (bare Like "*, *ern" Or bare Like "*, *central" Or bare Like "*, [ns]o*th" Or bare Like "*, *[ae]st") Then codes = Listed(Before(bare, ","))
   End If
   PlaceCodes = codes
 End Function
@@ -106,7 +110,7 @@ End Function
 Sub AddCodes(codes$)
   Dim code$, i%
   i = 1
-  Do While GetField$(codes$, i, " ") <> ""
+  Do While GetField$(codes$, i, " ") Like "[a-z]*"
     code = Left$(GetField$(codes$, i, " ") & "------", 7)
     If InStr(FoundCodes, code) = 0 Then FoundCodes = FoundCodes & code & " "
     i = i + 1
@@ -115,13 +119,14 @@ End Sub
 
 ' A place is divided indirectly: the larger place, then perhaps a place within it.
 Sub AddPlace(place$, within$)
-  Dim codes$
+  Dim codes$, shown$
   If KeyFor(place$) = "" Then Exit Sub
   codes = PlaceCodes(KeyFor(place$))
   If within$ <> "" Then codes = Narrowed(codes, WithoutGenericTerm(Trim$(Before(KeyFor(within$), "("))))
   If codes = "" And within$ <> "" Then codes = PlaceCodes(KeyFor(within$))
-  If codes = "" And InStr(UnknownPlaces & Chr$(10), Chr$(10) & KeyFor(place$) & Chr$(10)) = 0 Then UnknownPlaces = UnknownPlaces & Chr$(10) & KeyFor(place$)
-  If codes <> "- " Then AddCodes codes
+  shown = Chr$(10) & Unaccented(WithoutPunctuation(Trim$(place$)))
+  If codes = "" And InStr(UnknownPlaces & Chr$(10), shown & Chr$(10)) = 0 Then UnknownPlaces = UnknownPlaces & shown
+  AddCodes codes
 End Sub
 
 Sub AddSubdivisions(field$)
@@ -148,6 +153,11 @@ Sub AddHeading(field$)
   ElseIf field$ Like "6[15][01]*" And InStr(field$, "(") > 0 Then
     ' A body, a building or an event may be qualified by its place.
     AddCodes QualifierCodes(QualifierOf(KeyFor(Subfield(field$, "a"))))
+  ElseIf field$ Like "6102?United States *" Or field$ Like "6102?U.S. *" Then
+    AddCodes "n-us"
+  ElseIf field$ Like "650*, [A-Z]*" Then
+    ' A nationality, as in "Art, Mexican".
+    AddCodes Listed(", " & After(KeyFor(Subfield(field$, "a")), ", "))
   End If
   AddSubdivisions field$
 End Sub

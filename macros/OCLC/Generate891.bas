@@ -91,6 +91,16 @@ Function IsYear(word$) As Integer
   IsYear = word$ Like "1[5-9]##" Or word$ Like "20##" Or word$ Like "[12]###/##*"
 End Function
 
+' A holdings field gives both years of "1999/00" in full.
+Function InFull(years$) As String
+  Dim last%
+  InFull = years$
+  If Not (years$ Like "####/##") Then Exit Function
+  last = Val(Left$(years$, 2) & Right$(years$, 2))
+  If last < Val(years$) Then last = last + 100
+  InFull = Left$(years$, 5) & last
+End Function
+
 Function FromRoman(word$) As Integer
   Dim total%, previous%, value%, i%
   For i = Len(word$) To 1 Step -1
@@ -124,7 +134,7 @@ Sub ReadIssue(statement$, first As Issue)
     ElseIf PeriodCode(word) <> "" Then
       If first.Period = "" Then first.Period = PeriodCode(word)
     ElseIf IsYear(word) And Not (isNumbering And Abbreviated(caption) = "no.") Then
-      If first.YearPart = "" Then first.YearPart = word
+      If first.YearPart = "" Then first.YearPart = InFull(word)
     ElseIf word Like "#*[snrt][tdh]" And isNumbering And PeriodCode(Before(words, " ")) = "" Then
       AddLevel first, "+" & Swapped(Abbreviated(Before(words, " ")), "(*)", ""), CStr(Val(word))
     ElseIf word Like "#*" And isNumbering And (caption <> "" Or PeriodCode(Before(words, " ")) = "") Then

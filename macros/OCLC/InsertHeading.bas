@@ -36,7 +36,7 @@ Function RaiseTarget() As Integer
       ReDim Preserve windows(found)
       ReDim Preserve titles(found)
       windows(found) = i
-      titles(found) = Left$(ReadRow(CS.CursorRow), 3) & " in " & Folded(HeadingText(RomanField("245")))
+      titles(found) = Left$(ReadRow(CS.CursorRow), 3) & " in " & Unaccented(HeadingText(RomanField("245")))
       found = found + 1
     End If
   Next i

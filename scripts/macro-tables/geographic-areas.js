@@ -1,11 +1,12 @@
 import {readTsv} from '../marc-tables/read-tsv.js';
-import {otherNames, qualifiers} from './place-names.js';
+import {nationalities, otherNames, qualifiers} from './place-names.js';
 
 const header = [
 	'# Place names and their geographic area codes, for the macro Generate043. Written by scripts/build-macro-tables.js.',
 	'# Source: MARC Code List for Geographic Areas, by the Library of Congress, with other forms of the names added.',
 	'# A line is a name in small letters, without diacritics or periods, then a tab and its codes. "-" is no code.',
-	'# A name in parentheses, without blanks, is one that only qualifiers use. The file may hold 32,000 bytes.',
+	'# A name in parentheses, without blanks, is one that only qualifiers use. One after a comma is a nationality.',
+	'# The file may hold 32,000 bytes.',
 ];
 
 /** As the macro folds a heading. */
@@ -27,7 +28,9 @@ export function geographicAreas(folder) {
 	const names = new Map([
 		...unambiguous.filter(([key]) => !['east', 'west'].includes(key)),
 		...listed,
+		...listed.filter(([, code]) => /^(?:x|z(?!mo|su)..)$/.test(code)).map(([key, code]) => [`${key} (planet)`, code]),
 		...parseNames(otherNames),
+		...parseNames(nationalities).map(([key, code]) => [`, ${key}`, code]),
 		...parseNames(qualifiers).map(([key, code]) => [`(${key.replaceAll(' ', '')})`, code]),
 	]);
 	return [...header, ...[...names].map(entry => entry.join('\t')).toSorted()];

@@ -21,9 +21,15 @@ cc Caribbean Region; e European Union countries|European Economic Community coun
 e-uk-ui Isle of Man|Channel Islands|Jersey|Guernsey; e-ur USSR; e-xn North Macedonia; e-xr Czechia; ev Scandinavian and Nordic Countries;
 e+aw+ff Rome; mm Byzantine Empire; f-cg Zaire|Democratic Republic of the Congo; f-iv Ivory Coast; f-rh Southern Rhodesia; f-sq Eswatini; f-uv Upper Volta;
 fb Africa South of the Sahara; ff Africa, Northern; fw Africa, Western; lnbm Bermuda; lncv Cape Verde; n+s America|Americas;
-n-cn-nf Newfoundland; n-cn-yk Yukon; n-us-dc District of Columbia; n-us-ny New York; n-us-wa Washington; n-usp Pacific States|Northwest, Pacific;
+n-cn-nf Newfoundland; n-cn-yk Yukon; n-us-dc District of Columbia|Washington Metropolitan Area|Washington Region; n-us-ny New York (State); n-us-wa Washington; n-usp Pacific States|Northwest, Pacific;
 n-usu Confederate States of America|Southwest, Old|Southeastern United States|Gulf States; n-usc Northwest, Old|Midwestern United States;
 n-ust Southwestern United States; n-usr Atlantic States; n-usa Appalachian Region; n-us+n-mx Mexican-American Border Region;
 nm America, Gulf of|Gulf of Mexico; nwvi United States Virgin Islands; p Pacific Area; pn Bering Sea; po Pacific Islands|Islands of the Pacific;
 poxd Northern Mariana Islands; pott Pacific Islands (Trust Territory); r+t Polar regions; t Antarctic Regions; ln North Sea|Baltic Sea|English Channel;
-x Earth (Planet)`;
+nl Erie, Lake|Huron, Lake|Michigan, Lake|Ontario, Lake|Superior, Lake; pn Japan, Sea of`;
+
+/** Nationalities that are not also languages, since "Poetry, French" says nothing of a place. */
+export const nationalities = `
+n-us American; n-cn Canadian; n-mx Mexican; nwcu Cuban; nwht Haitian; cl Latin American; s-ag Argentine; s-bl Brazilian; s-cl Chilean; s-ck Colombian;
+s-pe Peruvian; s-ve Venezuelan; e European; e-au Austrian; e-be Belgian; e-uk British; e-uk-st Scottish; e-sz Swiss; e-ur Soviet; f African; f-ng Nigerian;
+f-sa South African; a Asian; a-ii Indic; a-ir Iranian; a-is Israeli; a-pk Pakistani; u-at Australian`;
