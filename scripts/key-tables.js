@@ -1,17 +1,12 @@
-// Writes docs/keys.md from the table of actions. Usage: node --import=tsx scripts/key-tables.js
-import fs from 'node:fs';
-import process from 'node:process';
-import {fileURLToPath} from 'node:url';
+// The text of docs/keys.md, from the table of actions.
 import {Client} from '../source/client/client.js';
 import {defaultMacroKeys} from '../source/client/keys/keymap.js';
 import {Profile} from '../source/client/profile/profile.js';
 import {keyGroups} from '../source/ui/panels/key-help.js';
 
-export const keysPage = fileURLToPath(new URL('../docs/keys.md', import.meta.url));
-
 const introduction = `# Keys and commands
 
-<!-- Made by scripts/key-tables.js from source/client/actions. Do not edit. -->
+<!-- Generated from the action table by \`npm run docs\`. -->
 
 F1 shows this list on the screen, and Ctrl+K finds any of these commands by name. \`Alt+E K L\` means Alt+E, then K,
 then L: the way through the menus, which works in every terminal. [The screen](screen.md) says which chords need a modern one.`;
@@ -32,8 +27,4 @@ function groupTable({title, entries}) {
 export function keyTables() {
 	const macros = table('Bundled macros', ['Macro', 'Keys'], [...defaultMacroKeys].map(([key, macro]) => [macro, code([key])]));
 	return `${[introduction, macros, ...keyGroups(new Client({profile: new Profile()})).map(group => groupTable(group))].join('\n\n')}\n`;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-	fs.writeFileSync(keysPage, keyTables());
 }

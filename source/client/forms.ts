@@ -8,7 +8,7 @@ import {Refusal} from './refusal.js';
 
 /** A label may mark its accelerator with `&`. Choices give the index of an item. */
 export type FormField
-	= | {readonly kind: 'text' | 'password'; readonly label: string; readonly value?: string}
+	= | {readonly kind: 'text' | 'password'; readonly label: string; readonly value?: string; readonly suggestions?: readonly string[]}
 		| {readonly kind: 'check'; readonly label: string; readonly value?: boolean}
 		| {readonly kind: 'choice' | 'list' | 'options'; readonly label: string; readonly items: readonly string[]; readonly value?: number};
 
@@ -53,6 +53,14 @@ function controlsFor(id: string, field: FormField, top: number, left: number): {
 		}
 
 		default: {
+			if (field.suggestions?.length) {
+				return {
+					controls: [label, {
+						kind: 'ComboBox', id, items: field.suggestions, box: box(left, fieldWidth, 0, listHeight),
+					}], height: listHeight + 4,
+				};
+			}
+
 			return {controls: [label, {kind: 'TextBox', id, noEcho: field.kind === 'password', box: box(left, fieldWidth)}], height: line};
 		}
 	}

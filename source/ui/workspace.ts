@@ -89,6 +89,11 @@ export class Workspace implements Screen {
 		this.#panels = this.#panels.filter(other => other !== panel);
 	}
 
+	/** Tells a docked panel that the mouse has gone elsewhere. */
+	blurPanel(): void {
+		this.#panels.at(-1)?.blur?.();
+	}
+
 	show(name: PanelName): void {
 		this.registry.get(name)?.open();
 	}

@@ -21,7 +21,7 @@ test.serial('the view is live while a macro runs, and Ctrl+C stops an endless Go
 	await screen.see('+ 3 500     Still going.', 'Running fix', 'Ctrl+C stop macro');
 	screen.type('dropped');
 	screen.press('Ctrl+C');
-	await screen.see('Stopped fix.bas.');
+	await screen.see(/Stopped fix.bas at line [67]/);
 	screen.press('Ctrl+End');
 	screen.type(' Usable.');
 	await screen.see('Sea poetry. Usable.');

@@ -79,8 +79,17 @@ export default defineCommand({
 	async run(files, flags) {
 		const profile = new Profile({home: flags.home ?? defaultHome(), drives: parseDrives(flags.drive)});
 		const macros = createMacroLoader(profile, flags.macros);
-		const client = new Client({
-			profile, clock: systemClock, engine: createEngine(macros), bindings: parseBindings(flags.bind ?? [], macros), keepsPrecomposed: flags.precomposed,
+		const client: Client = new Client({
+			profile,
+			clock: systemClock,
+			engine: createEngine(macros),
+			bindings: parseBindings(flags.bind ?? [], macros),
+			keepsPrecomposed: flags.precomposed,
+			runOptions: {
+				onStop({source, line}) {
+					client.notify(`Stopped ${source.name} at line ${line}.`);
+				},
+			},
 		});
 		client.isOnline = profile.settings.logOnAtStart;
 		client.fixedFieldPosition = profile.settings.fixedFieldPosition;

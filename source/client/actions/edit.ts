@@ -20,7 +20,7 @@ function refuseUnless(hasApplied: boolean, reason: string): void {
 function * copy(editor: Editor, client: Client) {
 	const isSelected = editor.selection !== undefined || editor.fixedCursor !== undefined;
 	if (yield * perform(client, isSelected ? 'CopySelected' : 'CopyField')) {
-		client.notify(isSelected ? 'Copied.' : 'Copied the field.');
+		client.notify(isSelected ? 'Copied.' : 'Copied the field. (To quit, press Ctrl+Q.)');
 	}
 }
 

@@ -10,14 +10,23 @@ import {Refusal} from '../refusal.js';
 import type {Action} from './action.js';
 
 /** These reach the user's own disk, which a macro must not do, even by sending keys. */
-const onlyForPeople = ({screen, runningMacros}: Client) => screen && runningMacros.length === 0 ? undefined : 'A macro cannot use this.';
+export const onlyForPeople = ({screen, runningMacros}: Client) => screen && runningMacros.length === 0 ? undefined : 'A macro cannot use this.';
 
-function pathFrom(typed: string): string {
+export function pathFrom(typed: string): string {
 	if (typed.trim() === '') {
 		throw new Refusal('Type the file\'s path.');
 	}
 
 	return typed.trim().replace(/^"(.*)"$/, '$1').replace(/^~(?=[\\/])/, () => os.homedir());
+}
+
+function marcFilesHere(): string[] {
+	try {
+		return fs.readdirSync('.').filter(name => /\.(?:mrc|mrk|marc8?|dat|xml|jsonl?|line)$/i.test(name));
+	} catch {
+		// A path can still be typed when this folder cannot be listed.
+		return [];
+	}
 }
 
 function * save(client: Client): Task {
@@ -66,7 +75,7 @@ export const fileActions: readonly Action[] = [
 		whyDisabled: onlyForPeople,
 		run: client => showForm({
 			title: 'Open MARC File',
-			fields: {name: {kind: 'text', label: '&File'}},
+			fields: {name: {kind: 'text', label: '&File', suggestions: marcFilesHere()}},
 			note: 'A path on this computer, or a name in the folder where cnx was started.',
 			submit({name}) {
 				openMarcFile(client, pathFrom(name));

@@ -32,7 +32,7 @@ function TopWindow({workspace, size}: ViewProps) {
 	const {top} = client.windows;
 	const blurringPanels = (onMouse: Region['onMouse']) => (event: MouseEvent) => {
 		if (event.mouse === 'press') {
-			workspace.panels.at(-1)?.blur?.();
+			workspace.blurPanel();
 		}
 
 		// The cursor belongs to a macro for as long as it runs.

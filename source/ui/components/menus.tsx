@@ -21,6 +21,7 @@ function labelOf({label, acceleratorAt: at}: MenuItem, role: Role, acceleratorRo
 function choose(workspace: Workspace, path: readonly number[]): void {
 	const {client, runner} = workspace;
 	if (runner.state === 'idle' && workspace.panels.every(({dock}) => dock)) {
+		workspace.blurPanel();
 		const action = chooseMenuItem(client, path);
 		if (action) {
 			workspace.run(runAction(client, action));

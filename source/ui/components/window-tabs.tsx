@@ -15,11 +15,13 @@ function shortName(window: Window): string {
 	return name === undefined || name === '' ? window.title.replace(/:?\s*$/, '') : name;
 }
 
-function drawTab({client, runner}: Workspace, window: Window, number: number, room: number): Line {
+function drawTab(workspace: Workspace, window: Window, number: number, room: number): Line {
+	const {client, runner} = workspace;
 	const isTop = window === client.windows.top;
 	const [start, name, end] = [` ${number} `, shortName(window), window.isEdited ? ' * ' : ' '];
 	const click = () => {
 		if (runner.state === 'idle') {
+			workspace.blurPanel();
 			client.windows.raise(window);
 		}
 	};

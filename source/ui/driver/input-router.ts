@@ -1,4 +1,4 @@
-import {pressKey} from '../../client/keys/press-key.js';
+import {pressKey, runBinding} from '../../client/keys/press-key.js';
 import type {DialogState} from '../../oml/dialog/types.js';
 import type {Key} from '../../oml/keys.js';
 import type {Region} from '../components/stage.js';
@@ -66,9 +66,9 @@ export class InputRouter {
 
 	#stop(): void {
 		const {client, runner} = this.workspace;
-		const [macro] = client.runningMacros;
+		// A macro that is stopped replaces this with its place.
+		client.notify('Stopped.');
 		runner.stop();
-		client.notify(macro ? `Stopped ${macro.name}.` : 'Stopped.');
 	}
 
 	#toDialog(dialog: DialogState, input: Input): void {
@@ -97,6 +97,12 @@ export class InputRouter {
 
 		if (runner.state === 'held') {
 			client.notify('A macro is paused. Let it go on, or stop it with Ctrl+C.', 'problem');
+		} else if (key.chord === 'Ctrl+C' && !client.editor) {
+			client.notify('No macro is running. To quit, press Ctrl+Q.');
+		} else if (client.listWindow && client.menuPath.length === 0 && key.text?.trim()) {
+			// Typing in a list starts a search of it, and the form then gets the key.
+			workspace.run(runBinding(client, {kind: 'action', value: 'list.find'}));
+			this.#next--;
 		} else {
 			workspace.run(pressKey(client, key));
 		}

@@ -24,7 +24,7 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 				return;
 			}
 
-			workspace.panels.at(-1)?.blur?.();
+			workspace.blurPanel();
 			// A second click offers the codes.
 			if (editor.fixedCursor?.element.label === label) {
 				workspace.show('code-picker');
