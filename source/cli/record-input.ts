@@ -17,7 +17,7 @@ export type InputRecord = {
 	readonly file: Pick<RecordReader, 'name' | 'format'>;
 };
 
-export type InputOptions = {
+type InputOptions = {
 	/** The file that rejects are kept beside and named after. Without one they are only reported. */
 	readonly rejectsBeside?: string | undefined;
 };

@@ -6,13 +6,13 @@ import {
 	openField, type Amendment, type FieldEntry, type IndicatorEntry,
 } from './field-entry.js';
 
-export type IndicatorDefinition = {
+type IndicatorDefinition = {
 	readonly name: string;
 	/** Empty if any value will do. */
 	readonly values: readonly Code[];
 };
 
-export type SubfieldDefinition = {readonly name: string; readonly repeatable: boolean};
+type SubfieldDefinition = {readonly name: string; readonly repeatable: boolean};
 
 export type FieldDefinition = {
 	readonly name: string;

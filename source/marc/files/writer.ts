@@ -4,7 +4,7 @@ import type {FileFormat} from './file-format.js';
 import {RecordEncoder, type EncodingOptions} from './record-encoder.js';
 import {wholeFile} from './whole-file.js';
 
-export type WriterOptions = EncodingOptions & {
+type WriterOptions = EncodingOptions & {
 	/** Standard output if there is none. */
 	readonly path?: string | undefined;
 	readonly format: FileFormat;

@@ -5,7 +5,7 @@ export const ascii = 'B';
 export const ansel = 'E';
 export const eacc = '1';
 
-export type CharacterSet = {
+type CharacterSet = {
 	readonly final: string;
 	/** By code, without the high bit that G1 adds. */
 	readonly characters: ReadonlyMap<number, string>;

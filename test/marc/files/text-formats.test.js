@@ -114,6 +114,11 @@ test('MARCXML is found inside an envelope, under any prefix, and not in comments
 	t.notRegex(formatRecords([read(text)[0].record], 'xml').toString(), /m:/);
 });
 
+test('MARCXML that is cut off as a record starts is reported', t => {
+	const text = sampleFile('xml').toString();
+	t.regex(read(text.slice(0, text.lastIndexOf('<leader>') + 4))[2].damage, /unclosed tag/);
+});
+
 test('MARCXML is read in the encoding that it declares', t => {
 	const text = `<?xml version="1.0" encoding="windows-1251"?><record><leader>${leader}</leader><controlfield tag="001">да</controlfield></record>`;
 	t.deepEqual(contentsOf(iconv.encode(text, 'windows-1251')), [['001да']]);

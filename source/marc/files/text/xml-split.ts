@@ -13,7 +13,7 @@ export function splitXml(text: string, from: number, isLast: boolean): Piece | u
 	let isInRecord = false;
 	for (let match = search(landmark, text, from); match; match = landmark.exec(text)) {
 		const {0: tag, 1: slash, index} = match;
-		if (slash) {
+		if (slash === '/' || tag.endsWith('/>')) {
 			return piece(text, from, index + tag.length);
 		}
 
@@ -38,5 +38,9 @@ export function splitXml(text: string, from: number, isLast: boolean): Piece | u
 		landmark.lastIndex = close;
 	}
 
-	return isLast ? piece(text, from, text.length) : undefined;
+	if (!isLast) {
+		return undefined;
+	}
+
+	return isInRecord ? {start: from, end: text.length, isRecord: true} : piece(text, from, text.length);
 }
