@@ -4,7 +4,7 @@ import type {Diagnostic, MacroSource, SourceLine} from './source.js';
 /** A place in the source. Its line counts on through the included macros; a LineMap tells them apart. */
 export type Position = {readonly line: number; readonly column: number};
 
-export const splitLines = (text: string) => text.split(/\r\n|\r|\n/);
+export const splitLines = (text: string) => text.split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');
 
 /** Numbers the lines of a macro and its includes in one run, so that one small integer names any line. */
 export class LineMap {

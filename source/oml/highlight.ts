@@ -1,4 +1,5 @@
 import {isKeyword} from './help.js';
+import {metacommand} from './lexer/line-reader.js';
 import {scanLine} from './lexer/scan-line.js';
 import type {Token} from './lexer/tokens.js';
 import {builtins} from './library/index.js';
@@ -32,7 +33,7 @@ function kindOf(token: Token, previous?: Token, next?: Token): HighlightKind {
 		}
 
 		case 'comment': {
-			return /^\s*\$(?:include|cstrings|nocstrings)\b/i.test(token.text) ? 'directive' : 'comment';
+			return metacommand.test(token.text) ? 'directive' : 'comment';
 		}
 
 		case 'symbol':

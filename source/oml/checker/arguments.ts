@@ -25,6 +25,10 @@ export function describeArity(name: string, {minArguments: least, maxArguments: 
 
 /** Puts named arguments in their places. Undefined if the arguments do not fit, which is reported. */
 export function arrange(scope: Scope, callee: Name, formals: readonly Formal[], given: Argument[]): Array<Argument | undefined> | undefined {
+	if (given.length === formals.length && given.every(argument => argument.value && !argument.name)) {
+		return given;
+	}
+
 	const arranged: Array<Argument | undefined> = [];
 	const fail = (position: Argument | Name, message: string) => {
 		scope.error(position, message);

@@ -31,9 +31,8 @@ export function findBuiltin({id, suffix}: Name, {use, arguments: given}: Usage):
 		return undefined;
 	}
 
-	const callable = all.filter(builtin => !builtin.usage);
-	const functions = callable.filter(builtin => isFunction(builtin) && (given !== undefined || takes(builtin, 0)));
-	const forms = use === 'statement' ? [...callable.filter(builtin => !isFunction(builtin)), ...functions] : functions;
+	const functions = all.filter(builtin => isFunction(builtin) && (given !== undefined || takes(builtin, 0)));
+	const forms = use === 'statement' ? [...all.filter(builtin => !isFunction(builtin) && !builtin.usage), ...functions] : functions;
 	return forms.length > 0 ? forms : undefined;
 }
 
@@ -84,7 +83,7 @@ function bindByType(scope: Scope, name: Name, builtin: Builtin, first: Node): No
 
 /** Checks a call against the first of the forms that takes so many arguments. */
 export function bindBuiltin(scope: Scope, name: Name, forms: readonly Builtin[], {arguments: given = []}: Pick<Usage, 'arguments'>): Node {
-	const builtin = forms.find(form => takes(form, given.length)) ?? forms.find(form => signatureOf(form).parameters.length > given.length) ?? forms.at(-1)!;
+	const builtin = forms.find(form => forms.length === 1 || takes(form, given.length)) ?? forms.find(form => signatureOf(form).parameters.length > given.length) ?? forms.at(-1)!;
 	const {parameters, hasVariantForm} = signatureOf(builtin);
 	if (builtin.isExtension) {
 		scope.warn(name, `Connexion lacks ${builtinName(builtin)}, which is from a later Basic`);

@@ -78,7 +78,8 @@ export class ClientChecks {
 
 	private suggestion(id: string): string {
 		const ids = this.reporter.hasRoomForWarnings ? [...this.members?.keys() ?? []] : [];
-		const nearest = ids.length > 0 ? closest(id, ids) : undefined;
-		return nearest && distance(id, nearest) <= Math.max(id.length, nearest.length) * 0.6 ? `. Did you mean ${this.members?.get(nearest)?.name}?` : '';
+		const candidates = ids.filter(other => distance(id, other) <= Math.max(id.length, other.length) * 0.4 || other.includes(id) || id.includes(other));
+		const nearest = candidates.length > 0 ? closest(id, candidates) : undefined;
+		return nearest ? `. Did you mean ${this.members?.get(nearest)?.name}?` : '';
 	}
 }

@@ -11,15 +11,10 @@ import {
 	isNumberKind, isText, type NumberKind, type Type, typeName, types,
 } from '../types.js';
 import {
-	computed, constant, infix, internal, invalidNode, isLoose, isPlace,
+	computed, constant, infix, internal, invalidNode, isLoose, retyped,
 } from './nodes.js';
 import type {Scope} from './scope.js';
 import type {Node} from './tree.js';
-
-const same = (value: unknown) => value;
-
-/** The same value under another type, which holds it alike. It is no longer a place. */
-const retyped = (node: Node, type: Type): Node => isPlace(node) ? computed(type, same, node) : {...node, type, isLoose: false};
 
 /** A comparison's result as the Integer that a macro sees. */
 export const settled = (node: Node) => node.type === types.Truth ? computed(types.Integer, truth, node) : node;

@@ -167,7 +167,7 @@ export function bindReference(scope: Scope, head: Expression, usage: Usage): Nod
 
 		default: {
 			const isBare = head.kind === 'apply' && (usage.use === 'statement' ? usage.arguments?.length === 0 : !usage.arguments);
-			return isBare ? bindReference(scope, head.target, {...usage, arguments: head.arguments}) : bindSubscripts(scope, bindExpression(scope, head), head, usage.arguments);
+			return isBare ? bindReference(scope, head.target, {use: usage.use, arguments: head.arguments}) : bindSubscripts(scope, bindExpression(scope, head), head, usage.arguments);
 		}
 	}
 }

@@ -75,9 +75,10 @@ export function bindFor(scope: Scope, statement: For): Loop {
 	start.push(assign(scope, counter, from, statement.counter));
 	const holds = (operator: string, a: Node, b: Node) => convert(scope, bindBinary(scope, operator, [a, b], statement), types.Truth, statement);
 	const isDown = holds('<', step, constant(types.Integer, 0));
-	const [upward, downward] = [holds('<=', counter, limit), holds('>=', counter, limit)];
-	const either = infix(types.Truth, '||', [infix(types.Truth, '&&', [isDown, downward]), infix(types.Truth, '&&', [negated(isDown), upward])]);
-	const test = isDown.kind === 'constant' ? (isDown.value ? downward : upward) : either;
+	const whenGoing = (direction: Node, operator: string) => infix(types.Truth, '&&', [direction, holds(operator, counter, limit)]);
+	const test = isDown.kind === 'constant'
+		? holds(isDown.value ? '>=' : '<=', counter, limit)
+		: infix(types.Truth, '||', [whenGoing(isDown, '>='), whenGoing(negated(isDown), '<=')]);
 	const advance = assign(scope, counter, bindBinary(scope, '+', [counter, step], statement), statement.counter);
 	return bindLoop(scope, 'for', statement, {counting: {start: infix(types.Internal, ',', start), test, step: {line: statement.next.line, node: advance}}});
 }

@@ -18,10 +18,17 @@ export const invalidNode: Node = {kind: 'list', type: types.Variant, items: []};
 export const isPlace = (node: Node): node is Place => node.kind === 'variable' || node.kind === 'element' || node.kind === 'field';
 
 /** A String that Connexion would hold in a Variant, so that it mixes freely with numbers. */
-export const isLoose = (node: Node) => !isPlace(node) && node.isLoose === true;
-export const loosened = (node: Node): Node => isPlace(node) ? node : {...node, isLoose: true};
+export const isLoose = (node: Node) => 'isLoose' in node && node.isLoose === true;
 
-const valuesOf = (operands: Node[]) => operands.every(operand => operand.kind === 'constant') ? operands.map(operand => operand.value) : undefined;
+/** The same value under another type, which holds it alike. It is no longer a place. */
+export function retyped(node: Node, type: Type, isLoose = false): Node {
+	return node.kind === 'constant' ? {kind: 'constant', type, value: node.value, isLoose} : {kind: 'retyped', type, node, isLoose};
+}
+
+export const loosened = (node: Node) => retyped(node, node.type, true);
+
+const isConstant = (node: Node) => node.kind === 'constant';
+const valuesOf = (operands: Node[]) => operands.every(operand => isConstant(operand)) ? operands.map(operand => operand.value) : undefined;
 
 export function native(type: Type, run: Implementation, operands: Node[], needs: Builtin['needs'] = 'nothing', cost: number = needs === 'nothing' ? costs.scan : costs.budget): Node {
 	return {

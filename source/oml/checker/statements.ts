@@ -1,3 +1,4 @@
+import {compact} from '../compact.js';
 import type {Position} from '../diagnostics.js';
 import type {
 	If, Name, Select, Statement, With,
@@ -36,7 +37,7 @@ function bindIf(scope: Scope, {branches, otherwise}: If): Step {
 /** Evaluates a subject once. Gives the step that does so, and what reads its value. */
 function holdSubject(scope: Scope, position: Position, subject: Node): [Step[], Node] {
 	const place = variableNode(scope.scratch(isText(subject.type) ? types.String : subject.type));
-	return [perform(position, store(place, subject)), isLoose(subject) ? loosened(convert(scope, convert(scope, place, types.Variant, position), types.String, position)) : place];
+	return [perform(position, store(place, subject)), isLoose(subject) ? loosened(place) : place];
 }
 
 function bindSelect(scope: Scope, statement: Select): Step[] {
@@ -165,5 +166,12 @@ function bindStatement(scope: Scope, statement: Statement): Step[] {
 
 export function bindBlock(scope: Scope, statements: Statement[]): Step[] {
 	scope.procedure!.stepCount += statements.length;
-	return statements.flatMap(statement => bindStatement(scope, statement));
+	const steps: Step[] = [];
+	for (const statement of statements) {
+		for (const step of bindStatement(scope, statement)) {
+			steps.push(step);
+		}
+	}
+
+	return compact(steps);
 }

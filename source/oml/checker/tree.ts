@@ -51,8 +51,9 @@ export type InfixOperator = '+' | '-' | '*' | '&' | '|' | '^' | '===' | '!==' | 
 /** A `converted` argument is a Slot, for a variable whose type is not the parameter's. */
 export type CallArgument = {readonly passing: 'value' | 'reference' | 'converted'; readonly node: Node};
 
-export type Node = Place | ({readonly type: Type; readonly isLoose?: boolean} & (
-	| {readonly kind: 'constant'; readonly value: unknown}
+export type Node = Place | ({readonly type: Type} & (
+	| {readonly kind: 'constant'; readonly value: unknown; readonly isLoose?: boolean}
+	| {readonly kind: 'retyped'; readonly node: Node; readonly isLoose: boolean}
 	| {readonly kind: 'infix'; readonly operator: InfixOperator; readonly operands: Node[]}
 	// A function of the runtime or the library.
 	| {readonly kind: 'native'; readonly run: Implementation; readonly needs: Builtin['needs']; readonly cost: number; readonly operands: Node[]}

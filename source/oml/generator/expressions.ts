@@ -22,6 +22,10 @@ export class ExpressionWriter {
 				return this.output.constant(node.value);
 			}
 
+			case 'retyped': {
+				return this.write(node.node);
+			}
+
 			case 'variable': {
 				return this.output.access(node.variable);
 			}
@@ -67,7 +71,12 @@ export class ExpressionWriter {
 	}
 
 	private all(nodes: Node[], separator = ','): string {
-		return nodes.map(node => this.write(node)).join(separator);
+		let code = '';
+		for (const node of nodes) {
+			code += code ? separator + this.write(node) : this.write(node);
+		}
+
+		return code;
 	}
 
 	private subscripts(nodes: Node[]): string {

@@ -12,7 +12,7 @@ export class Output {
 	readonly siteLines: number[] = [];
 	/** The sites at which a statement starts. */
 	readonly statementSites: number[] = [];
-	private readonly poolIndexes = new Map<unknown, number>();
+	private readonly pooled = new Map<unknown, string>();
 	private readonly names = new Map<Variable | Procedure, string>();
 
 	constructor(readonly options: {readonly debug?: boolean; readonly coverage?: boolean}) {}
@@ -27,9 +27,14 @@ export class Output {
 			return typeof value === 'number' && value < 0 ? `(${value})` : String(value);
 		}
 
-		const index = this.poolIndexes.get(value) ?? this.pool.push(value) - 1;
-		this.poolIndexes.set(value, index);
-		return typeof value === 'function' ? `f${index}` : `pool[${index}]`;
+		let code = this.pooled.get(value);
+		if (!code) {
+			const index = this.pool.push(value) - 1;
+			code = typeof value === 'function' ? `f${index}` : `pool[${index}]`;
+			this.pooled.set(value, code);
+		}
+
+		return code;
 	}
 
 	/** Declares the functions in the pool as constants, which the JavaScript engine can inline. */
@@ -38,12 +43,18 @@ export class Output {
 	}
 
 	nameOf(named: Variable | Procedure): string {
-		return this.names.get(named) ?? this.rename(named, `n${this.names.size}`);
+		let name = this.names.get(named);
+		if (!name) {
+			name = `n${this.names.size}`;
+			this.names.set(named, name);
+		}
+
+		return name;
 	}
 
-	rename(named: Variable | Procedure, name: string): string {
-		this.names.set(named, name);
-		return name;
+	/** Whether any code so far uses the variable. */
+	isUsed(variable: Variable): boolean {
+		return this.names.has(variable);
 	}
 
 	/** Code that reads or is assigned a variable's value. */

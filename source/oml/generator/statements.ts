@@ -1,15 +1,23 @@
 import {
 	type Action, type Choice, costs, type Label, type Loop, type Procedure, type Step,
 } from '../checker/tree.js';
-import type {Pause} from '../task.js';
 import {handlers} from '../runtime/trap.js';
 import {ExpressionWriter} from './expressions.js';
 import type {Output} from './output.js';
 
-const tick: Pause = {kind: 'tick'};
-
 /** Even code without loops offers a tick after this much. */
 const mostCostWithoutTick = 8 * costs.budget;
+
+const sitesInPart = 400;
+
+/** Code that charges for some work, and looks at the clock when the budget is spent. */
+export const tickCheck = (cost: number) => `if((fuel-=${Math.min(cost, costs.budget) + 1})<0&&isDue(at))yield tick;`;
+
+/**
+The JavaScript engine is slow to compile a huge function, and a generator saves all its variables at each pause. So a
+large procedure is flat throughout, and its cases are spread over parts that share its variables.
+*/
+export const isLarge = ({stepCount, locals}: Procedure) => stepCount > 2000 || locals.length > 400;
 
 const jumpTo = (entry: number | string) => `{pc=${entry};continue dispatch}`;
 
@@ -18,31 +26,39 @@ Writes the statements of one procedure. Where nothing can jump into a block, it 
 the code is flat: a run of cases in the procedure's `switch (pc)`. The variable `at` holds the site that is running.
 */
 export class StatementWriter {
-	readonly code: string[] = [];
+	/** The code; a procedure that is not large has one part. */
+	readonly parts: string[] = [];
+	/** The part that holds each entry point, counting from the first. */
+	readonly entryParts: number[] = [];
 	readonly expressions: ExpressionWriter;
+	private readonly code: string[] = [];
+	private readonly isSplit: boolean;
+	private sitesSoFar = 0;
 	private isFlat = true;
 	private blockDepth = 0;
 	private costAtTick = 0;
 	private readonly exits = new Map<Loop, string>();
 	private readonly labels = new Map<Label, {entry: number; costAtLabel?: number}>();
 
-	/** `leave` is the code that returns from the procedure. */
-	constructor(private readonly output: Output, private readonly procedure: Procedure, private readonly leave: string) {
+	/** `start` is the procedure's first entry point, and `leave` the code that ends it. */
+	constructor(private readonly output: Output, private readonly procedure: Procedure, private readonly start: number, private readonly leave: string) {
 		this.expressions = new ExpressionWriter(output);
+		this.isSplit = isLarge(procedure);
 	}
 
-	writeAll(steps: Step[]): void {
+	writeBody(): void {
+		this.entryParts.push(0);
+		this.writeAll(this.procedure.body ?? []);
+		this.parts.push(this.code.join('') + this.leave);
+	}
+
+	private writeAll(steps: Step[]): void {
 		for (const step of steps) {
 			const {isFlat} = this;
-			this.isFlat &&= this.procedure.hasTrap || !('hasLabel' in step) || step.hasLabel;
+			this.isFlat &&= this.procedure.hasTrap || this.isSplit || !('hasLabel' in step) || step.hasLabel;
 			this.write(step);
 			this.isFlat = isFlat;
 		}
-	}
-
-	/** Code that charges for some work, and looks at the clock when the budget is spent. */
-	tickCheck(cost: number): string {
-		return `if((fuel-=${Math.min(cost, costs.budget) + 1})<0&&(fuel=${costs.budget},run.isTickDue(at)))yield ${this.output.constant(tick)};`;
 	}
 
 	private write(step: Step): void {
@@ -53,7 +69,7 @@ export class StatementWriter {
 		} else if (step.kind === 'label') {
 			const label = this.labelOf(step.label);
 			label.costAtLabel = this.expressions.cost;
-			this.code.push(`case ${label.entry}:`);
+			this.enter(label.entry);
 		} else {
 			this.site(step.line, site => this.code.push(this.simple(step, site)));
 		}
@@ -78,7 +94,7 @@ export class StatementWriter {
 			}
 
 			case 'return': {
-				return this.tickCheck(costs.budget) + jumpTo('trap.popReturn()');
+				return tickCheck(costs.budget) + jumpTo('trap.popReturn()');
 			}
 
 			case 'on-error': {
@@ -104,22 +120,42 @@ export class StatementWriter {
 
 	private goTo(label: Label): string {
 		const {entry, costAtLabel} = this.labelOf(label);
-		return (costAtLabel === undefined ? '' : this.tickCheck(this.expressions.cost - costAtLabel)) + jumpTo(entry);
+		return (costAtLabel === undefined ? '' : tickCheck(this.expressions.cost - costAtLabel)) + jumpTo(entry);
 	}
 
 	private newEntry(): number {
 		return this.output.newSite(this.procedure.position.line);
 	}
 
+	private enter(entry: number): void {
+		this.entryParts[entry - this.start] = this.parts.length;
+		this.code.push(`case ${entry}:`);
+	}
+
+	private startPart(): void {
+		const entry = this.newEntry();
+		this.parts.push(`${this.code.join('')}pc=${entry};`);
+		this.code.length = 0;
+		this.enter(entry);
+	}
+
 	/** Writes one statement. Where errors are trapped, `Resume` enters at its site, and `Resume Next` at the next number. */
-	private site(line: number, writeBody: (site: number) => void): void {
+	private site(line: number, writeInside: (site: number) => void): void {
 		const {output, code, expressions, procedure: {hasTrap, name, pauses}} = this;
+		if (this.isSplit && ++this.sitesSoFar % sitesInPart === 0) {
+			this.startPart();
+		}
+
 		const site = output.newSite(line);
 		const after = hasTrap ? output.newSite(line) : undefined;
-		code.push(hasTrap ? `case ${site}:at=${site};` : `at=${site};`);
+		if (hasTrap) {
+			this.enter(site);
+		}
+
+		code.push(`\nat=${site};`);
 		if (pauses && ++expressions.cost - this.costAtTick > mostCostWithoutTick) {
 			this.costAtTick = expressions.cost;
-			code.push(this.tickCheck(costs.budget));
+			code.push(tickCheck(costs.budget));
 		}
 
 		if (name) {
@@ -127,37 +163,39 @@ export class StatementWriter {
 			code.push((output.options.coverage ? `hits[${site}]++;` : '') + (output.options.debug ? `yield inspector.pause(${line});` : ''));
 		}
 
-		writeBody(site);
-		code.push(after === undefined ? '\n' : `case ${after}:\n`);
+		writeInside(site);
+		if (after !== undefined) {
+			this.enter(after);
+		}
 	}
 
 	/** Hands the body the code that jumps past the block. */
-	private block(writeBody: (exit: string) => void): void {
+	private block(writeInside: (exit: string) => void): void {
 		if (this.isFlat) {
 			const end = this.newEntry();
-			writeBody(jumpTo(end));
-			this.code.push(`case ${end}:`);
+			writeInside(jumpTo(end));
+			this.enter(end);
 		} else {
 			const name = `b${this.blockDepth++}`;
 			this.code.push(`${name}:{`);
-			writeBody(`break ${name};`);
+			writeInside(`break ${name};`);
 			this.code.push('}');
 			this.blockDepth--;
 		}
 	}
 
 	/** Hands the body the code that jumps back to its start, and the code that leaves it. Reaching its end leaves it too. */
-	private repeatable(writeBody: (again: string, exit: string) => void): void {
+	private repeatable(writeInside: (again: string, exit: string) => void): void {
 		if (this.isFlat) {
 			const top = this.newEntry();
-			this.code.push(`case ${top}:`);
+			this.enter(top);
 			this.block(exit => {
-				writeBody(jumpTo(top), exit);
+				writeInside(jumpTo(top), exit);
 			});
 		} else {
 			const name = `b${this.blockDepth++}`;
 			this.code.push(`${name}:for(;;){`);
-			writeBody(`continue ${name};`, `break ${name};`);
+			writeInside(`continue ${name};`, `break ${name};`);
 			this.code.push('break}');
 			this.blockDepth--;
 		}
@@ -210,7 +248,7 @@ export class StatementWriter {
 		const {expressions, code} = this;
 		this.repeatable((again, exit) => {
 			const costAtTop = expressions.cost;
-			const repeat = () => code.push(this.tickCheck(expressions.cost - costAtTop), again);
+			const repeat = () => code.push(tickCheck(expressions.cost - costAtTop), again);
 			this.exits.set(loop, exit);
 			if (counting) {
 				this.unless({node: counting.test}, exit);

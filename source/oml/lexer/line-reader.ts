@@ -8,6 +8,8 @@ import type {Token} from './tokens.js';
 
 type OpenSource = {readonly source: MacroSource; readonly lines: string[]; readonly offset: number; next: number; hasEscapes: boolean};
 
+export const metacommand = /^\s*\$(include|cstrings|nocstrings)\b(.*)/i;
+
 const identityOf = ({name, path}: MacroSource) => `${path ?? ''}!${path ? name.replace(/^.*[!/\\]/, '') : name}`.toLowerCase();
 
 /** Gives the tokens of one logical line at a time: it joins continued lines, drops comments and obeys metacommands. */
@@ -82,7 +84,11 @@ export class LineReader {
 			}
 
 			for (const token of scanned) {
-				tokens.push(token.kind === 'string' ? {...token, text: decodeString(token, hasEscapes, this.reporter)} : token);
+				if (token.kind === 'string') {
+					token.text = decodeString(token, hasEscapes, this.reporter);
+				}
+
+				tokens.push(token);
 			}
 
 			if (scanned.at(-1)?.key !== '_') {
@@ -96,15 +102,20 @@ export class LineReader {
 	}
 
 	private obey(comment: Token, current: OpenSource): void {
-		const [, command, rest = ''] = /^\s*\$(include|cstrings|nocstrings)\b(.*)/i.exec(comment.text) ?? [];
-		if (command?.toLowerCase() === 'include') {
+		const match = metacommand.exec(comment.text);
+		if (!match) {
+			return;
+		}
+
+		const [, command = '', rest = ''] = match;
+		if (command.toLowerCase() === 'include') {
 			const reference = /^[\s:]*(?:"([^"]+)"|'([^']+)'|([^\s"'“”]+![^\s"']+)\s*$)/.exec(rest)?.slice(1).find(Boolean);
 			if (reference) {
 				this.include(reference, comment);
 			} else if (/^\s*(?:[:"“]|$)/.test(rest)) {
 				this.reporter.error(comment, 'Name the macro to include in straight quotation marks, as in \'$Include: "Book!Macro"');
 			}
-		} else if (command) {
+		} else {
 			current.hasEscapes = command.toLowerCase() === 'cstrings';
 		}
 	}

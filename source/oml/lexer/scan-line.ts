@@ -1,7 +1,5 @@
 import type {Token} from './tokens.js';
 
-const blanks = /[ \t\f\v\u00A0\uFEFF]*/y;
-const word = /[a-z]\w*/iy;
 const number = /(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?|&h[\da-f]+(?![\w$])|&o?[0-7]+(?![\w$.])/iy;
 // The same signs are operators too, as in `a&b`, `a& "b"` and `Print#1`.
 const suffix = /[$%@]|[!#](?!\w)|&(?!\w|\s*"|\s+_)/y;
@@ -11,6 +9,23 @@ const symbolAliases = new Map([['><', '<>'], ['=<', '<='], ['=>', '>=']]);
 function matchAt(pattern: RegExp, text: string, start: number): number {
 	pattern.lastIndex = start;
 	return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+const blanks = new Set([' ', '\t', '\f', '\v', '\u00A0', '\uFEFF'].map(blank => blank.charCodeAt(0)));
+const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isWordPart = (code: number) => isLetter(code) || isDigit(code) || code === 95;
+
+/** The signs from ! to & and @ include every suffix. */
+const mayBeSuffix = (code: number) => (code >= 33 && code <= 38) || code === 64;
+
+function skipBlanks(text: string, start: number): number {
+	let index = start;
+	while (index < text.length && (text[index] === ' ' || blanks.has(text.charCodeAt(index)))) {
+		index++;
+	}
+
+	return index;
 }
 
 function describeStray(character: string): string {
@@ -35,7 +50,7 @@ class LineScanner {
 
 	scan(): void {
 		const {text} = this;
-		for (this.start = matchAt(blanks, text, 0); this.start < text.length; this.start = matchAt(blanks, text, this.start)) {
+		for (this.start = skipBlanks(text, 0); this.start < text.length; this.start = skipBlanks(text, this.start)) {
 			const character = text.charAt(this.start);
 			if (character === '\'') {
 				this.add('comment', text.slice(this.start + 1), text.length);
@@ -51,7 +66,8 @@ class LineScanner {
 	}
 
 	private add(kind: Token['kind'], text: string, end: number, key = ''): void {
-		const fullEnd = kind === 'name' || kind === 'number' ? matchAt(suffix, this.text, end) : end;
+		const canHaveSuffix = (kind === 'name' || kind === 'number') && end < this.text.length && mayBeSuffix(this.text.charCodeAt(end));
+		const fullEnd = canHaveSuffix ? matchAt(suffix, this.text, end) : end;
 		this.tokens.push({
 			kind, text, key: fullEnd === end ? key : '', suffix: this.text.slice(end, fullEnd), line: this.line, column: this.start + 1, end: fullEnd + 1,
 		});
@@ -59,9 +75,13 @@ class LineScanner {
 	}
 
 	private scanWord(): boolean {
-		const end = matchAt(word, this.text, this.start);
-		if (end === this.start) {
+		if (!isLetter(this.text.charCodeAt(this.start))) {
 			return false;
+		}
+
+		let end = this.start + 1;
+		while (end < this.text.length && isWordPart(this.text.charCodeAt(end))) {
+			end++;
 		}
 
 		const text = this.text.slice(this.start, end);
@@ -77,10 +97,13 @@ class LineScanner {
 
 	private scanNumber(): boolean {
 		const end = matchAt(number, this.text, this.start);
-		const previous = this.tokens.at(-1);
+		if (end === this.start) {
+			return false;
+		}
+
 		// In `"a"&1` the ampersand joins.
-		const isJoin = /^&\d/.test(this.text.slice(this.start, this.start + 2)) && (previous?.kind !== 'symbol' || previous.key === ')');
-		if (end === this.start || isJoin) {
+		const previous = this.tokens.at(-1);
+		if (this.text[this.start] === '&' && isDigit(this.text.charCodeAt(this.start + 1)) && (previous?.kind !== 'symbol' || previous.key === ')')) {
 			return false;
 		}
 

@@ -4,7 +4,7 @@ export type Token = Position & {
 	/** `end` closes a logical line. */
 	readonly kind: 'name' | 'number' | 'string' | 'symbol' | 'comment' | 'invalid' | 'end';
 	/** A name without brackets or suffix, a string without its quotes, a comment without its mark. For `invalid`, what is wrong. */
-	readonly text: string;
+	text: string;
 	/** What the grammar matches: a symbol, or a word in lower case. Empty for all else, and for a name with brackets or a suffix. */
 	readonly key: string;
 	readonly suffix: string;

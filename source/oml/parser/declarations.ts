@@ -1,10 +1,11 @@
 // Dim, ReDim, Const, Type, and the heading of a procedure.
+import {compact} from '../compact.js';
 import {limits, withCommas} from '../limits.js';
 import {parseLines} from './blocks.js';
 import {
 	arithmeticLevel, invalid, parenthesized, parseApplication, parseExpression, parseMember, parseRoot,
 } from './expressions.js';
-import {type Parser, positionOf} from './parser.js';
+import type {Parser} from './parser.js';
 import type {
 	Const, Declarator, Dim, Parameter, Procedure, Range, ReDim, TypeBlock, TypeName,
 } from './syntax.js';
@@ -51,7 +52,7 @@ function parseSome<Item>(parser: Parser, parseItem: (items: Item[]) => void): It
 	parser.attempt(() => parser.list(() => {
 		parseItem(items);
 	}));
-	return items;
+	return compact(items);
 }
 
 export function parseDim(parser: Parser): Dim {
@@ -66,23 +67,23 @@ export function parseDim(parser: Parser): Dim {
 		items[items.length - 1] = parseDeclarator(parser, name);
 	});
 	return {
-		kind: 'dim', ...positionOf(start), isStatic: start.key === 'static', declarators,
+		kind: 'dim', line: start.line, column: start.column, isStatic: start.key === 'static', declarators,
 	};
 }
 
 export function parseConst(parser: Parser): Const {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const constants = parseSome<Const['constants'][number]>(parser, items => {
 		const constant = {name: parser.expectName(), type: parseAs(parser), value: invalid(start)};
 		items.push(constant);
 		parser.expect('=');
 		constant.value = parseExpression(parser);
 	});
-	return {kind: 'const', ...start, constants};
+	return {kind: 'const', line: start.line, column: start.column, constants};
 }
 
 export function parseReDim(parser: Parser): ReDim {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const preserves = parser.peek().key !== '(' && parser.accept('preserve');
 	const arrays = parser.list(() => {
 		let target = parseRoot(parser);
@@ -98,16 +99,16 @@ export function parseReDim(parser: Parser): ReDim {
 		return {target, ranges, type: parseAs(parser)};
 	});
 	return {
-		kind: 'redim', ...start, preserves, arrays,
+		kind: 'redim', line: start.line, column: start.column, preserves, arrays,
 	};
 }
 
 export function parseTypeBlock(parser: Parser): TypeBlock {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const name = parser.expectName();
 	const fields = parseLines(parser, start, 'Type', () => parser.list(() => parseDeclarator(parser, parser.expectWord())));
 	return {
-		kind: 'type', ...start, name, fields: fields.flat(),
+		kind: 'type', line: start.line, column: start.column, name, fields: fields.flat(),
 	};
 }
 
@@ -132,8 +133,9 @@ function parseLibrary(parser: Parser, procedure: Procedure): void {
 
 /** From `Sub` or `Function` on. Undefined if not even the name can be read. */
 export function parseHeading(parser: Parser, isDeclare: boolean, isStatic = false): Procedure | undefined {
+	const {line, column} = parser.token;
 	const procedure = parser.attempt((): Procedure => ({
-		kind: 'procedure', ...positionOf(parser.token), isFunction: parser.expectOneOf('Sub', 'Function') === 'function', name: parser.expectName(), isStatic,
+		kind: 'procedure', line, column, isFunction: parser.expectOneOf('Sub', 'Function') === 'function', name: parser.expectName(), isStatic,
 	}));
 	if (!procedure) {
 		return undefined;

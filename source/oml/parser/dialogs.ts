@@ -1,7 +1,7 @@
 import type {ControlKind} from '../dialog/types.js';
 import {parseLines} from './blocks.js';
 import {parseExpression} from './expressions.js';
-import {type Parser, positionOf} from './parser.js';
+import type {Parser} from './parser.js';
 import type {
 	Control, Dialog, Expression, Name,
 } from './syntax.js';
@@ -74,15 +74,15 @@ function parseControl(parser: Parser): Control {
 	}
 
 	return {
-		...positionOf(word), control, id, noEcho, box: wanted > 0 ? values.slice(0, 4) : undefined, [shape === 'list' ? 'list' : 'text']: values[4],
+		line: word.line, column: word.column, control, id, noEcho, box: wanted > 0 ? values.slice(0, 4) : undefined, [shape === 'list' ? 'list' : 'text']: values[4],
 	};
 }
 
 export function parseDialog(parser: Parser): Dialog {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	parser.expect('Dialog');
 	const dialog: Dialog = {
-		kind: 'dialog', ...start, name: parser.expectName(), size: [], controls: [],
+		kind: 'dialog', line: start.line, column: start.column, name: parser.expectName(), size: [], controls: [],
 	};
 	parser.attempt(() => {
 		parser.accept(',');

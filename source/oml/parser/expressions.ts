@@ -24,6 +24,10 @@ export const invalid = ({line, column}: Position): Expression => ({kind: 'invali
 
 function parseNumber(parser: Parser, token: Token): Expression {
 	const {text, suffix} = token;
+	if (text.length < 5 && !suffix && /^\d+$/.test(text)) {
+		return literal(token, types.Integer, Number(text));
+	}
+
 	const isBits = text.startsWith('&');
 	const {value} = readNumber(isBits ? text + suffix : text)!;
 	const isLong = isBits && value < 0 && readNumber(`${text}&`)!.value === value;

@@ -10,7 +10,7 @@ import {
 	parseConst, parseDim, parseHeading, parseTypeBlock,
 } from './declarations.js';
 import {parseDialog} from './dialogs.js';
-import {FatalSyntaxError, Parser, positionOf} from './parser.js';
+import {FatalSyntaxError, Parser} from './parser.js';
 import {parseBody} from './statements.js';
 import type {Declaration} from './syntax.js';
 
@@ -32,7 +32,7 @@ function parseLetters(parser: Parser): string {
 }
 
 function parseOption(parser: Parser): Declaration {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const word = parser.expectOneOf('Explicit', 'Compare', 'Base');
 	if (word === 'base') {
 		const base = parser.token.text;
@@ -41,10 +41,10 @@ function parseOption(parser: Parser): Declaration {
 		}
 
 		parser.next();
-		return {kind: 'option', ...start, setting: `base ${base}`};
+		return {kind: 'option', line: start.line, column: start.column, setting: `base ${base}`};
 	}
 
-	return {kind: 'option', ...start, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word};
+	return {kind: 'option', line: start.line, column: start.column, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word};
 }
 
 function parseProcedure(parser: Parser): Declaration | undefined {
@@ -61,7 +61,7 @@ function parseProcedure(parser: Parser): Declaration | undefined {
 		parser.skipLine();
 	}
 
-	return procedure && {...procedure, parameters: procedure.parameters ?? [], body, jumpTargets: parser.jumpTargets};
+	return procedure && Object.assign(procedure, {body, jumpTargets: parser.jumpTargets});
 }
 
 function parseDeclaration(parser: Parser): Declaration | undefined {
@@ -77,8 +77,9 @@ function parseDeclaration(parser: Parser): Declaration | undefined {
 	const {key} = parser.token;
 	const type = defaultTypeWords.get(key);
 	if (type) {
+		const {line, column} = parser.next();
 		return {
-			kind: 'default-type', ...positionOf(parser.next()), type, letters: parser.list(() => parseLetters(parser)).join(''),
+			kind: 'default-type', line, column, type, letters: parser.list(() => parseLetters(parser)).join(''),
 		};
 	}
 

@@ -1,3 +1,4 @@
+import {compact} from '../compact.js';
 import {excerpt, type Position, type Reporter} from '../diagnostics.js';
 import type {LineReader} from '../lexer/line-reader.js';
 import {reservedWords, type Token} from '../lexer/tokens.js';
@@ -19,8 +20,6 @@ function describe(token: Token): string {
 
 	return token.kind === 'string' ? 'a string' : `"${excerpt(token.text)}${token.suffix}"`;
 }
-
-export const positionOf = ({line, column}: Position): Position => ({line, column});
 
 export const nameOf = ({line, column, text, key, suffix}: Token): Name => ({
 	kind: 'name', line, column, text, id: key || text.toLowerCase(), suffix,
@@ -186,7 +185,7 @@ export class Parser {
 			items.push(parseItem());
 		}
 
-		return items;
+		return items.length === 1 ? items : compact(items);
 	}
 
 	expected(what: string): never {

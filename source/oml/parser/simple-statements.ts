@@ -3,7 +3,7 @@ import {command} from './commands.js';
 import {
 	parenthesized, parseApplication, parseArguments, parseExpression, parseMember, parseReference, parseRoot,
 } from './expressions.js';
-import {nameOf, type Parser, positionOf} from './parser.js';
+import {nameOf, type Parser} from './parser.js';
 import type {Expression, Name, Statement} from './syntax.js';
 
 /** Whether a name with its dots and parentheses stands here, and then an equals sign. */
@@ -30,13 +30,12 @@ export function parseMarkedAssignment(parser: Parser): Statement {
 }
 
 export function parseCall(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const reference = parseReference(parser);
-	return reference.kind === 'apply'
-		? {...reference, kind: 'call', ...start}
-		: {
-			kind: 'call', ...start, target: reference, arguments: parseArguments(parser),
-		};
+	const isApplied = reference.kind === 'apply';
+	return {
+		kind: 'call', line: start.line, column: start.column, target: isApplied ? reference.target : reference, arguments: isApplied ? reference.arguments : parseArguments(parser),
+	};
 }
 
 /** In `P (a)` and `P (a), b` the parentheses belong to the first argument. In `P(a, b)` and `P()` they cannot. */
@@ -97,43 +96,49 @@ export function parseTarget(parser: Parser): Name {
 }
 
 export function parseJump(parser: Parser): Statement {
-	return {...positionOf(parser.token), kind: parser.expectOneOf('GoTo', 'GoSub'), label: parseTarget(parser)};
+	const {line, column} = parser.token;
+	return {kind: parser.expectOneOf('GoTo', 'GoSub'), line, column, label: parseTarget(parser)};
 }
 
 export function parseOn(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	if (parser.peek().key === 'error') {
 		parser.accept('local');
 	}
 
 	if (!parser.accept('error')) {
 		return {
-			kind: 'on-goto', ...start, selector: parseExpression(parser), jump: parser.expectOneOf('GoTo', 'GoSub'), labels: parser.list(() => parseTarget(parser)),
+			kind: 'on-goto', line: start.line, column: start.column, selector: parseExpression(parser), jump: parser.expectOneOf('GoTo', 'GoSub'), labels: parser.list(() => parseTarget(parser)),
 		};
 	}
 
 	if (parser.expectOneOf('GoTo', 'Resume') === 'resume') {
 		parser.expect('Next');
-		return {kind: 'on-error', ...start, handler: 'resumeNext'};
+		return {kind: 'on-error', line: start.line, column: start.column, handler: 'resumeNext'};
 	}
 
 	const label = parseTarget(parser);
-	return {kind: 'on-error', ...start, handler: label.id === '0' ? 'none' : label};
+	return {kind: 'on-error', line: start.line, column: start.column, handler: label.id === '0' ? 'none' : label};
 }
 
 export function parseResume(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	if (parser.accept('next')) {
-		return {kind: 'resume', ...start, target: 'next'};
+		return {kind: 'resume', line: start.line, column: start.column, target: 'next'};
 	}
 
 	const label = parser.isAtStatementEnd ? undefined : parseTarget(parser);
-	return {kind: 'resume', ...start, target: label && label.id !== '0' ? label : 'same'};
+	return {kind: 'resume', line: start.line, column: start.column, target: label && label.id !== '0' ? label : 'same'};
 }
 
 export function parseExit(parser: Parser): Statement {
-	return {kind: 'exit', ...positionOf(parser.next()), what: parser.expectOneOf('Sub', 'Function', 'Do', 'For', 'While')};
+	const {line, column} = parser.next();
+	return {kind: 'exit', line, column, what: parser.expectOneOf('Sub', 'Function', 'Do', 'For', 'While')};
 }
 
-export const parseReturn = (parser: Parser): Statement => ({kind: 'return', ...positionOf(parser.next())});
+export function parseReturn(parser: Parser): Statement {
+	const {line, column} = parser.next();
+	return {kind: 'return', line, column};
+}
+
 export const parseEnd = (parser: Parser): Statement => command(parser.next(), 'end', []);

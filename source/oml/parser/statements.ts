@@ -1,4 +1,5 @@
 // Statements that hold other statements, and the choice among all the rules.
+import {compact} from '../compact.js';
 import {reservedWords} from '../lexer/tokens.js';
 import {close, closerAt, parseUntil} from './blocks.js';
 import {commandRules, parseMidStatement} from './commands.js';
@@ -9,7 +10,7 @@ import {parseDialog} from './dialogs.js';
 import {
 	comparisonOperators, invalid, parseExpression, parseReference,
 } from './expressions.js';
-import {type Parser, positionOf} from './parser.js';
+import type {Parser} from './parser.js';
 import {
 	isAtAssignment, parseAssignmentOrCall, parseCall, parseEnd, parseExit, parseJump, parseLabel, parseMarkedAssignment, parseOn, parseResume, parseReturn, parseTarget,
 } from './simple-statements.js';
@@ -32,13 +33,14 @@ export function parseBody(parser: Parser, closers: readonly string[]): Statement
 	const body: Statement[] = [];
 	parseUntil(parser, closers, () => {
 		if (isAtLabel(parser)) {
-			body.push({kind: 'label', ...positionOf(parser.token), name: parseLabel(parser)});
+			const name = parseLabel(parser);
+			body.push({kind: 'label', line: name.line, column: name.column, name});
 		} else {
 			body.push(parseStatement(parser));
 			parser.expectStatementEnd();
 		}
 	});
-	return body;
+	return compact(body);
 }
 
 /** The rest of a block's opening line. A fault in it must not cost the block, or its closing line would be reported too. */
@@ -54,7 +56,8 @@ function parseHead<Result>(parser: Parser, rule: () => Result): Result | undefin
 function parseInlineBranch(parser: Parser): Statement[] {
 	const body: Statement[] = [];
 	if (parser.token.kind === 'number') {
-		return [{kind: 'goto', ...positionOf(parser.token), label: parseTarget(parser)}];
+		const label = parseTarget(parser);
+		return [{kind: 'goto', line: label.line, column: label.column, label}];
 	}
 
 	while (!parser.isAtLineEnd && !closerAt(parser)) {
@@ -64,7 +67,7 @@ function parseInlineBranch(parser: Parser): Statement[] {
 		}
 	}
 
-	return body;
+	return compact(body);
 }
 
 function parseBranchCondition(parser: Parser): Expression {
@@ -86,18 +89,19 @@ function acceptElseIf(parser: Parser): boolean {
 }
 
 function parseIf(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const isInline = parser.hasStatementAfterThen();
 	const statement: If = {
-		kind: 'if', ...start, branches: [], otherwise: [],
+		kind: 'if', line: start.line, column: start.column, branches: [], otherwise: [],
 	};
 	let branchStart = start;
 	do {
 		const condition = parseBranchCondition(parser);
-		statement.branches.push({...branchStart, condition, body: isInline ? parseInlineBranch(parser) : parseBody(parser, ['elseif', 'else', 'end if'])});
-		branchStart = positionOf(parser.token);
+		statement.branches.push({line: branchStart.line, column: branchStart.column, condition, body: isInline ? parseInlineBranch(parser) : parseBody(parser, ['elseif', 'else', 'end if'])});
+		branchStart = parser.token;
 	} while (acceptElseIf(parser));
 
+	statement.branches = compact(statement.branches);
 	if (parser.accept('else')) {
 		statement.otherwise = isInline ? parseInlineBranch(parser) : parseBody(parser, ['end if']);
 	}
@@ -120,18 +124,18 @@ function parseCaseTest(parser: Parser): Case['tests'][number] {
 }
 
 function parseSelect(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const subject = parseHead(parser, () => {
 		parser.expect('Case');
 		return parseExpression(parser);
 	}) ?? invalid(start);
 	const closers = ['case', 'end select'];
 	const statement: Select = {
-		kind: 'select', ...start, subject, cases: [], otherwise: [], preamble: parseBody(parser, closers),
+		kind: 'select', line: start.line, column: start.column, subject, cases: [], otherwise: [], preamble: parseBody(parser, closers),
 	};
 	let hasElse = false;
 	while (parser.is('case')) {
-		const caseStart = positionOf(parser.next());
+		const caseStart = parser.next();
 		if (hasElse) {
 			parser.reporter.error(caseStart, 'Case Else must be the last Case');
 		}
@@ -141,7 +145,7 @@ function parseSelect(parser: Parser): Statement {
 			statement.otherwise = parseBody(parser, closers);
 		} else {
 			const tests = parseHead(parser, () => parser.list(() => parseCaseTest(parser))) ?? [];
-			statement.cases.push({...caseStart, tests, body: parseBody(parser, closers)});
+			statement.cases.push({line: caseStart.line, column: caseStart.column, tests, body: parseBody(parser, closers)});
 		}
 	}
 
@@ -167,12 +171,12 @@ function parseForHead(parser: Parser): ForHead {
 }
 
 function parseFor(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const head = parseHead(parser, () => parseForHead(parser)) ?? {
 		kind: 'for', counter: invalid(start), from: invalid(start), to: invalid(start),
 	};
 	const body = parseBody(parser, ['next']);
-	const next = positionOf(parser.token);
+	const next = parser.token;
 	if (close(parser, 'next', start) && !parser.isAtStatementEnd) {
 		const named = parser.attempt(() => parseReference(parser));
 		if (named?.kind === 'name' && head.counter.kind === 'name' && named.id !== head.counter.id) {
@@ -183,34 +187,34 @@ function parseFor(parser: Parser): Statement {
 	}
 
 	return {
-		...head, ...start, body, next,
+		line: start.line, column: start.column, body, next: {line: next.line, column: next.column}, ...head,
 	};
 }
 
 function parseCondition(parser: Parser): Condition | undefined {
-	const start = positionOf(parser.token);
-	return parseHead(parser, () => parser.isAtStatementEnd ? undefined : {...start, isUntil: parser.expectOneOf('While', 'Until') === 'until', value: parseExpression(parser)});
+	const start = parser.token;
+	return parseHead(parser, () => parser.isAtStatementEnd ? undefined : {line: start.line, column: start.column, isUntil: parser.expectOneOf('While', 'Until') === 'until', value: parseExpression(parser)});
 }
 
 /** `Do ... Loop` and `While ... Wend`. */
 function parseLoop(parser: Parser): Statement {
-	const start = positionOf(parser.token);
+	const start = parser.token;
 	const isWhile = !parser.accept('do');
 	const closer = isWhile ? 'wend' : 'loop';
 	const before = parseCondition(parser);
 	const body = parseBody(parser, [closer]);
 	return {
-		kind: 'do', ...start, isWhile, before, body, after: close(parser, closer, start) && !isWhile ? parseCondition(parser) : undefined,
+		kind: 'do', line: start.line, column: start.column, isWhile, before, body, after: close(parser, closer, start) && !isWhile ? parseCondition(parser) : undefined,
 	};
 }
 
 function parseWith(parser: Parser): Statement {
-	const start = positionOf(parser.next());
+	const start = parser.next();
 	const subject = parseHead(parser, () => parseExpression(parser)) ?? invalid(start);
 	const body = parseBody(parser, ['end with']);
 	close(parser, 'end with', start);
 	return {
-		kind: 'with', ...start, subject, body,
+		kind: 'with', line: start.line, column: start.column, subject, body,
 	};
 }
 

@@ -1,0 +1,102 @@
+// Times the compiler: `node bench/compile.js [FOLDER...]`, where each folder holds .mbk books.
+// Each job runs in a process of its own, on a bundle like the one that ships.
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import process from 'node:process';
+import {fileURLToPath, pathToFileURL} from 'node:url';
+
+const linesOf = (count, lineAt) => Array.from({length: count}, (_, index) => lineAt(index)).join('\n');
+
+/** Ten lines of what generated macros are made of. The number keeps names and labels apart. */
+const passage = number => `Dim s${number} As String
+s${number} = Mid$(text, ${(number % 20) + 1}, 3) & "-${number}"
+If InStr(s${number}, "x") > 0 Then
+  total = total + Len(s${number})
+ElseIf total Mod 7 = 3 Then
+  GoTo After${number}
+End If
+For i = 1 To 2: total = (total + i) Mod 1000: Next i
+If total < 0 Then CS.AddField 1, s${number}
+After${number}:`;
+
+const prelude = 'Global text As String, total As Long, i As Integer, CS As Object';
+const begin = 'text = "abcdefghijklmnopqrstuvwxyz"';
+
+const shapes = {
+	'many procedures': lines => `${prelude}
+${linesOf(lines / 13, number => `Sub P${number}\n${passage(number)}\nEnd Sub`)}
+Sub Main\n${begin}\n${linesOf(lines / 13, number => `P${number}`)}\nEnd Sub`,
+	'one procedure': lines => `${prelude}\nSub Main\n${begin}\n${linesOf(lines / 10, passage)}\nEnd Sub`,
+	'one procedure, On Error': lines => `${prelude}\nSub Main\nOn Error Resume Next\n${begin}\n${linesOf(lines / 10, passage)}\nEnd Sub`,
+	'one Select Case': lines => `Sub Main\nDim n As Long, s$\nn = ${lines}\nSelect Case n\n${linesOf(lines / 2, number => `Case ${number}\ns = "text ${number}"`)}\nEnd Select\nEnd Sub`,
+};
+
+function compileOrFail({compile, formatDiagnostic}, source) {
+	const {program, diagnostics} = compile(source);
+	if (!program) {
+		throw new Error(diagnostics.map(diagnostic => formatDiagnostic(diagnostic)).join('\n'));
+	}
+
+	return program;
+}
+
+async function measure(bundle, job) {
+	const product = await import(pathToFileURL(bundle));
+	const sources = job.books
+		? job.books.flatMap(book => new product.MacroLibrary().macrosAt(book).sources)
+		: [{name: job.shape, text: shapes[job.shape](job.lines)}];
+	const [start, usage, {maxRSS}] = [performance.now(), process.cpuUsage(), process.resourceUsage()];
+	for (const source of sources) {
+		const program = compileOrFail(product, source);
+		if (job.shape) {
+			Array.from(program.run({}));
+		}
+	}
+
+	const seconds = (performance.now() - start) / 1000;
+	const {user, system} = process.cpuUsage(usage);
+	return {
+		seconds,
+		cpuSeconds: (user + system) / 1e6,
+		megabytes: (process.resourceUsage().maxRSS - maxRSS) / 1024,
+		macros: sources.length,
+		lines: sources.reduce((count, {text}) => count + text.split('\n').length, 0),
+	};
+}
+
+const describe = ({seconds, cpuSeconds, megabytes}) => `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of processor), ${megabytes.toFixed(0)} MB more`;
+
+async function report(folders) {
+	const {build} = await import('esbuild');
+	const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-bench-'));
+	const bundle = path.join(scratch, 'compiler.mjs');
+	const run = job => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--job', bundle, JSON.stringify(job)], {encoding: 'utf8'}));
+	try {
+		await build({
+			stdin: {contents: 'export * from "./oml/index.js"; export * from "./books/index.js";', resolveDir: fileURLToPath(new URL('../source', import.meta.url))},
+			outfile: bundle,
+			bundle: true,
+			format: 'esm',
+			platform: 'node',
+			banner: {js: 'import {createRequire as bundleRequire} from "node:module"; const require = bundleRequire(import.meta.url);'},
+		});
+		const books = folders.flatMap(folder => fs.readdirSync(folder, {recursive: true}).filter(file => /\.mbk$/i.test(file)).map(file => path.join(folder, file)));
+		if (books.length > 0) {
+			const result = run({books});
+			console.log(`Compile ${result.macros} macros of ${books.length} books, ${result.lines} lines: ${describe(result)}`);
+		}
+
+		for (const shape of Object.keys(shapes)) {
+			const [small, large] = [12_000, 120_000].map(lines => run({shape, lines}));
+			const growth = key => (large[key] / small[key]).toFixed(1);
+			console.log(`Compile and run 120,000 lines, ${shape}: ${describe(large)}; ${growth('cpuSeconds')} times the time and ${growth('megabytes')} times the memory of 12,000`);
+		}
+	} finally {
+		fs.rmSync(scratch, {recursive: true, force: true});
+	}
+}
+
+const argv = process.argv.slice(2);
+await (argv[0] === '--job' ? measure(argv[1], JSON.parse(argv[2])).then(result => console.log(JSON.stringify(result))) : report(argv));
