@@ -4,7 +4,7 @@ import {
 	entry, entrySize, entryTypes, hasSignature, header, headerSize, headerTableSectors, marks, miniSectorSize, miniStreamCutoff, type Stream,
 } from './layout.js';
 
-export type CompoundFile = {
+type CompoundFile = {
 	readonly streams: Stream[];
 	/** The names of streams whose bytes are lost. */
 	readonly lost: string[];
