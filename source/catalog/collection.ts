@@ -142,6 +142,10 @@ export class Collection {
 		});
 	}
 
+	transaction<Result>(work: () => Result): Result {
+		return this.connection.transaction(work);
+	}
+
 	setStatus(id: number, status: RecordStatus): void {
 		this.connection.run('UPDATE entries SET status = ? WHERE id = ?', JSON.stringify(status), id);
 	}

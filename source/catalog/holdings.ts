@@ -13,6 +13,10 @@ export class Holdings {
 			FROM holdings LEFT JOIN institutions USING (symbol) WHERE number = ? ORDER BY symbol`, number);
 	}
 
+	stateOf(symbol: string): string | undefined {
+		return this.connection.value('SELECT state FROM institutions WHERE symbol = ?', symbol.toUpperCase());
+	}
+
 	has(number: number, symbol: string): boolean {
 		return this.connection.value('SELECT 1 FROM holdings WHERE number = ? AND symbol = ?', number, symbol.toUpperCase()) !== undefined;
 	}

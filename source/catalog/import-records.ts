@@ -82,7 +82,7 @@ export function importRecords(collection: Collection, records: readonly MarcReco
 }
 
 /** Large enough that commits cost little, and small enough that another running copy never waits long. */
-const batchSize = 2000;
+const batchSize = 500;
 
 /** Imports any number of records in bounded memory. The counts are of what is safely stored. */
 export class Importer {

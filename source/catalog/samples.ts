@@ -4,7 +4,10 @@ import {parseRecords} from '../marc/files/reader.js';
 import {packagePath} from '../system/package-path.js';
 import {Collection} from './collection.js';
 import type {Connection} from './connection.js';
-import {type DatabaseCode, databaseCodes, isLocalFileCode} from './databases.js';
+import {withoutTags} from './control-fields.js';
+import {
+	type DatabaseCode, databaseCodes, databases, isLocalFileCode,
+} from './databases.js';
 import {Holdings, type Institution} from './holdings.js';
 import {importRecords} from './import-records.js';
 import type {RecordStatus} from './status.js';
@@ -21,7 +24,9 @@ export function seedCollection(collection: Collection, manifest = readManifest()
 	const {file, statuses} = manifest.databases[collection.code] ?? {};
 	if (file) {
 		const {items} = parseRecords(fs.readFileSync(packagePath('records', file)), file);
-		importRecords(collection, items.flatMap(item => 'record' in item ? item.record : []), Date.now());
+		// The files can also be opened as they are, so they have the 049 that a master record lacks.
+		const localTags = databases[collection.code].role === 'master' ? ['049'] : [];
+		importRecords(collection, items.flatMap(item => 'record' in item ? withoutTags(item.record, localTags) : []), Date.now());
 		for (const [index, id] of statuses ? collection.ids().entries() : []) {
 			collection.setStatus(id, statuses?.[index] ?? statuses?.at(-1) ?? {});
 		}

@@ -25,6 +25,12 @@ export type Lock = {readonly holder: string; readonly expires: number};
 
 export type CardOrder = {readonly isAdProduce: boolean; readonly isAllProduce: boolean; readonly extraCards: number};
 
+export type LabelRun = {
+	readonly copies: number;
+	/** Each caption with its numbers, as `v.` and `1-3`. There is a label for each pairing. */
+	readonly parts: ReadonlyArray<readonly [caption: string, numbers: string]>;
+};
+
 /** All that is kept about a record beside its MARC content. An absent key is not set. */
 export type RecordStatus = {
 	readonly actions?: Partial<Record<StatusAction, ActionState>>;
@@ -40,10 +46,14 @@ export type RecordStatus = {
 	readonly reviewers?: readonly string[];
 	/** The library that sent a review record, or made an institution record. */
 	readonly institution?: string;
-	/** A review record's number in the sender's save file. */
-	readonly submittedFrom?: number;
+	/** The id of the copy that was sent to the review file. */
+	readonly reviewCopy?: number;
+	/** The revision of the master record that this copy was taken from. */
+	readonly masterRevision?: number;
 	/** The cards that an alternate produce, marked ready, is to order. */
 	readonly cards?: CardOrder;
+	/** The labels that a batch is to print. */
+	readonly labels?: LabelRun & {readonly holdingCode: string};
 	/** The controlled headings, each as its text and the number of its authority record. */
 	readonly controlled?: ReadonlyArray<readonly [text: string, number: string]>;
 };

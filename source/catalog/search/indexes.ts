@@ -131,7 +131,7 @@ const code = (name: string, example: string) => filterBy(name, example, 'code', 
 const myStatus = () => statusText('My Status', 'rush', status => status.myStatus);
 const workflow = () => statusChoice('Workflow status', workflows, status => status.workflow);
 const source = () => statusChoice('Source status', sources, status => status.source);
-const review = () => statusChoice('Review status', ['submitted'], status => status.reviewers?.length && status.actions?.submit === 'completed' ? 'submitted' : undefined);
+const review = () => statusChoice('Review status', ['submitted'], status => status.reviewCopy ? 'submitted' : undefined);
 const sender = () => statusText('Institution', 'OCL', status => status.institution);
 const order = (): Index => ({kind: 'order', name: 'Retrieval order', example: 'title'});
 const title = () => text('Title', 'ti ut', 'pride prejudice');

@@ -12,6 +12,7 @@ export function normalize(text: string): string {
 	}
 
 	return text.normalize('NFKD').toLowerCase()
+		.replaceAll(/ǂ./g, ' ')
 		.replaceAll(/[\p{M}'[\]’ʹʺʻʼʾʿ]/gu, '')
 		.replaceAll(/[æœøłđðþßıς]/g, letter => plainLetters[letter] ?? letter)
 		// These scripts have no blanks, so each character is a word.

@@ -157,5 +157,5 @@ export function parseQuery(text: string, indexes: Indexes): Query {
 		throw new QueryError(`A search may be ${limits.length} characters long.`);
 	}
 
-	return new Parser(tokenize(text.replaceAll(/[“”]/g, '"'), indexes)).parse();
+	return new Parser(tokenize(text.replaceAll(/[“”]/g, '"').replaceAll(/ǂ./g, ' '), indexes)).parse();
 }

@@ -36,7 +36,12 @@ class Search {
 		}
 
 		const left = this.evaluate(query.left, within);
-		return this.combine(query.kind, left, this.evaluate(query.right, query.kind === 'or' ? within : () => this.ids(left)));
+		let leftIds: number[] | undefined;
+		const right = this.evaluate(query.right, query.kind === 'or' ? within : () => {
+			leftIds ??= this.ids(left);
+			return leftIds;
+		});
+		return this.combine(query.kind, leftIds ?? left, right);
 	}
 
 	private combine(operator: 'and' | 'or' | 'not', left: Hits, right: Hits): Hits {

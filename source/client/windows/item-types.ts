@@ -1,3 +1,7 @@
+import {
+	type DatabaseCode, databaseCodes, databases, holdsAuthorities,
+} from '../../catalog/databases.js';
+
 /** The `ItemType` of a record's window, by where the record lives. A workform counts as a local save file record. */
 export const recordTypes = {
 	master: {bibliographic: 0, authority: 3},
@@ -26,3 +30,15 @@ export const titlePrefixes: ReadonlyMap<number, string> = new Map([
 export function isConstantData(itemType: number): boolean {
 	return [recordTypes.onlineConstantData, recordTypes.localConstantData].some(types => itemType === types.bibliographic || itemType === types.authority);
 }
+
+/** The databases that OCLC retired had types of their own, which published macros reject. Their records take those of their like. */
+export function recordTypeOf(code: DatabaseCode): number {
+	const {role, isLocal} = databases[code];
+	const {master, onlineSave, localSave, onlineConstantData, localConstantData} = recordTypes;
+	const types = {
+		master, institution: master, review: onlineSave, save: isLocal ? localSave : onlineSave, constant: isLocal ? localConstantData : onlineConstantData,
+	};
+	return types[role][holdsAuthorities(code) ? 'authority' : 'bibliographic'];
+}
+
+export const databaseOfType = (itemType: number): DatabaseCode => databaseCodes().find(code => recordTypeOf(code) === itemType) ?? 'WC';

@@ -1,14 +1,23 @@
+import type {DatabaseCode} from '../../catalog/databases.js';
+import type {RecordStatus} from '../../catalog/status.js';
 import type {Editor} from '../../editor/editor.js';
 import {splitSubfields} from '../../editor/field-text.js';
 import {isAlternate} from '../../editor/linkage.js';
 import {dataOf} from '../../editor/row.js';
 import {isAuthority, oclcNumber} from '../../marc/record.js';
+import type {Shelf} from '../cataloging/shelf.js';
 import {isConstantData, titlePrefixes} from './item-types.js';
 import type {ListSource, ListWindow} from './list-window.js';
+
+/** An entry of a save file, of constant data, or of a MARC file. */
+export type Stored = {readonly shelf: Shelf; readonly id: number; readonly number: number};
 
 /** Where a window's record lives: a database, a file, or nowhere yet. Saving a record elsewhere gives its window a new home. */
 export type RecordHome = {
 	readonly itemType: number;
+	/** Where the type does not tell, as for a Heritage Printed Book record. */
+	readonly database?: DatabaseCode;
+	readonly stored?: Stored;
 	/** The list of records in memory that it belongs to, if it is from a MARC file. */
 	readonly file?: ListSource;
 	/** The window's title, given the record's title or heading. Without it, the type's usual prefix is used. */
@@ -25,6 +34,8 @@ export class RecordWindow {
 	/** The list that it was opened from, and its entry there. */
 	list: ListWindow | undefined;
 	entry: number | undefined;
+	/** Change it with `setStatus`, which keeps the record's file in step. */
+	status: RecordStatus = {};
 
 	constructor(readonly editor: Editor, public home: RecordHome) {}
 

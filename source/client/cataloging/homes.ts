@@ -1,0 +1,158 @@
+// Ties a record's window to the database or file that it lives in.
+import path from 'node:path';
+import type {Entry} from '../../catalog/collection.js';
+import {
+	type DatabaseCode, databases, findDatabase, holdsAuthorities, isLocalFileCode, type Role,
+} from '../../catalog/databases.js';
+import type {RecordStatus} from '../../catalog/status.js';
+import type {Editor} from '../../editor/editor.js';
+import {withTraits} from '../../editor/row.js';
+import {
+	dataField, findField, isAuthority, type MarcRecord,
+} from '../../marc/record.js';
+import type {Client} from '../client.js';
+import {Refusal} from '../refusal.js';
+import {databaseOfType, recordTypeOf} from '../windows/item-types.js';
+import type {RecordHome, RecordWindow} from '../windows/record-window.js';
+import {catalogOf} from './profile-catalog.js';
+import {isSameShelf, MemoryShelf, type Shelf} from './shelf.js';
+
+export const databaseOf = ({home}: RecordWindow): DatabaseCode => home.database ?? databaseOfType(home.itemType);
+
+export const roleOf = (window: RecordWindow): Role => databases[databaseOf(window)].role;
+
+/** The database that plays this part for the window's kind of record. */
+export function relatedDatabase(window: RecordWindow, role: Role, isLocal = false): DatabaseCode {
+	const {family, name} = databases[databaseOf(window)];
+	const code = family === 'chinese' ? undefined : findDatabase(family, role, isLocal);
+	if (!code) {
+		throw new Refusal(`This cannot be done with a record of the ${name}.`);
+	}
+
+	return code;
+}
+
+export function requireLogon(client: Client): void {
+	if (!client.isOnline) {
+		throw new Refusal('You are not logged on.');
+	}
+}
+
+/** A database's records; for a local kind, those of the default file. */
+export function collectionOf(client: Client, code: DatabaseCode) {
+	if (!databases[code].isLocal) {
+		requireLogon(client);
+	}
+
+	return catalogOf(client.profile).collection(code);
+}
+
+/** As in `Local Bibliographic Save File (DefaultBib.bib.db)`. */
+export function shelfName(shelf: Shelf): string {
+	const {name} = databases[shelf.code];
+	return shelf instanceof MemoryShelf || !isLocalFileCode(shelf.code) ? name : `${name} (${path.basename(shelf.connection.file)})`;
+}
+
+/** The window's status, with its controlled headings as they stand. */
+export function statusOf({editor, status}: RecordWindow): RecordStatus {
+	const controlled = editor.rows.flatMap(({text, traits}) => traits.control ? [[text.normalize('NFD'), traits.control] as const] : []);
+	return {...status, controlled: controlled.length > 0 ? controlled : undefined};
+}
+
+export function markControlled(editor: Editor, {controlled}: RecordStatus): void {
+	if (controlled) {
+		const numbers = new Map(controlled);
+		editor.setRows(editor.rows.map(row => {
+			const control = numbers.get(row.text.normalize('NFD'));
+			return control ? withTraits(row, {control}) : row;
+		}));
+	}
+}
+
+/** Shows the system's own changes to a record, such as its new number. Controlled headings stay so. */
+export function rewrite(window: RecordWindow, record: MarcRecord): void {
+	const status = statusOf(window);
+	window.editor.replaceRecord(record);
+	markControlled(window.editor, status);
+}
+
+/** Writes the window's record over its entry. If another running copy changed or deleted that entry meanwhile, both versions are kept. */
+function store(client: Client, window: RecordWindow, shelf: Shelf, {id, number, revision}: Entry): void {
+	if (!databases[shelf.code].isLocal) {
+		requireLogon(client);
+	}
+
+	const entry = shelf.transaction(() => {
+		const isOurs = shelf.summary(id)?.revision === revision;
+		return shelf.put({record: window.editor.toRecord(), status: statusOf(window), number: isOurs ? number : undefined}, client.clock.now());
+	});
+	settleIn(client, window, shelf, entry);
+	if (entry.id !== id) {
+		client.notify(`Number ${number} was changed or deleted elsewhere, so your version is now number ${entry.number}.`, 'problem');
+	}
+
+	if (!(shelf instanceof MemoryShelf)) {
+		client.report('saved', `${shelfName(shelf)} ${entry.number}`);
+	}
+}
+
+function homeIn(client: Client, shelf: Shelf, entry: Entry): RecordHome {
+	const isInMemory = shelf instanceof MemoryShelf;
+	// A MARC file may mix the two kinds of record.
+	const database = isInMemory ? (isAuthority(entry.record) ? 'AL' : 'BL') : shelf.code;
+	const {role} = databases[database];
+	const prefix = `${role === 'master' ? 'Online ' : ''}${shelfName(shelf)}:`;
+	return {
+		itemType: recordTypeOf(database),
+		database,
+		file: isInMemory ? shelf.file() : undefined,
+		title: isInMemory ? undefined : heading => `${prefix} ${entry.status.name ?? heading}`,
+		stored: role === 'master' ? undefined : {shelf, id: entry.id, number: entry.number},
+		store: role === 'master'
+			? undefined
+			: window => {
+				store(client, window, shelf, entry);
+			},
+	};
+}
+
+/** Makes an entry that was just written from the window its home. */
+export function settleIn(client: Client, window: RecordWindow, shelf: Shelf, entry: Entry): void {
+	window.home = homeIn(client, shelf, entry);
+	window.editor.markSaved();
+}
+
+export const holdingField = ({profile}: Client) => dataField('049', '  ', [{code: 'a', value: profile.settings.holdingCode}]);
+
+/** A master record has no 049; each library sees its own. */
+function withHoldingCode(client: Client, record: MarcRecord): MarcRecord {
+	const place = record.fields.findIndex(({tag}) => tag >= '100');
+	return findField(record, '049') ? record : {...record, fields: record.fields.toSpliced(place === -1 ? record.fields.length : place, 0, holdingField(client))};
+}
+
+/** Makes, but does not show, the window for an entry. */
+export function windowFor(client: Client, shelf: Shelf, id: number | undefined): RecordWindow {
+	const entry = id === undefined ? undefined : shelf.get(id);
+	if (!entry) {
+		throw new Refusal('That record has been deleted.');
+	}
+
+	const isMaster = databases[shelf.code].role === 'master';
+	const window = client.createWindow(isMaster && !holdsAuthorities(shelf.code) ? withHoldingCode(client, entry.record) : entry.record, homeIn(client, shelf, entry));
+	const isHeld = shelf.code === 'WC' ? catalogOf(client.profile).holdings.has(entry.number, client.profile.settings.institution) : undefined;
+	window.status = isMaster ? {source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision} : entry.status;
+	markControlled(window.editor, entry.status);
+	window.editor.markSaved();
+	return window;
+}
+
+export function findOpenWindow(client: Client, shelf: Shelf, id: number): RecordWindow | undefined {
+	return client.windows.all.filter(window => window.kind === 'record').find(({home: {stored}}) => stored?.id === id && isSameShelf(stored.shelf, shelf));
+}
+
+/** Changes a window's status, in its file too if it has one. */
+export function setStatus(window: RecordWindow, change: RecordStatus): void {
+	const {stored} = window.home;
+	stored?.shelf.setStatus(stored.id, {...stored.shelf.summary(stored.id)?.status, ...change});
+	window.status = {...window.status, ...change};
+}

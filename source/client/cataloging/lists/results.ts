@@ -1,0 +1,39 @@
+import {Collection} from '../../../catalog/collection.js';
+import {databases} from '../../../catalog/databases.js';
+import type {Results} from '../../../catalog/search/search.js';
+import type {Client} from '../../client.js';
+import {Refusal} from '../../refusal.js';
+import {ListWindow} from '../../windows/list-window.js';
+import type {Window} from '../../windows/window-stack.js';
+import {shelfName, windowFor} from '../homes.js';
+import type {Shelf} from '../shelf.js';
+import {listTypeOf} from './columns.js';
+import {EntryList, pageLength} from './entry-list.js';
+import {groupList} from './group-list.js';
+
+const [briefList, truncatedList] = [6, 25];
+const [longestBriefList, mostHits] = [5, 1500];
+
+export function listFor(client: Client, shelf: Shelf, {ids, order}: Results, query: string): ListWindow {
+	const {role, isLocal} = databases[shelf.code];
+	const isCatalog = role === 'master' && listTypeOf(shelf.code) === briefList;
+	if (isCatalog && ids.length > mostHits) {
+		throw new Refusal(`${ids.length} records match, and a list holds ${mostHits}. Add words, or a qualifier such as /bks/1990-1999.`);
+	}
+
+	if (isCatalog && ids.length > pageLength && shelf instanceof Collection) {
+		return new ListWindow(groupList(client, shelf, ids));
+	}
+
+	const sorted = shelf instanceof Collection ? shelf.sort(ids, order ?? (role === 'master' ? 'sortKey' : 'number')) : ids;
+	return new ListWindow(new EntryList(client, shelf, sorted, {
+		itemType: isCatalog && ids.length > longestBriefList ? truncatedList : listTypeOf(shelf.code),
+		title: `${shelfName(shelf)} ${role === 'master' ? 'Search ' : ''}List${query ? `: ${query}` : ''}`,
+		start: isLocal ? undefined : 0,
+	}));
+}
+
+/** One hit is its record, and more are a list of the kind that their number calls for. */
+export function windowForResults(client: Client, shelf: Shelf, results: Results, query: string): Window {
+	return results.ids.length === 1 ? windowFor(client, shelf, results.ids[0]) : listFor(client, shelf, results, query);
+}

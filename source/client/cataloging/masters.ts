@@ -1,0 +1,178 @@
+// Locking, adding and replacing the records of WorldCat, the Authority File and the Heritage Printed Book database.
+import {mainEntry} from '../../catalog/cells.js';
+import type {Collection, Entry} from '../../catalog/collection.js';
+import {withField, withNumber, withTimestamp} from '../../catalog/control-fields.js';
+import {controlHeading} from '../../catalog/control.js';
+import {databases} from '../../catalog/databases.js';
+import {headingText} from '../../catalog/headings.js';
+import {nextControlNumber} from '../../catalog/import-records.js';
+import {normalize} from '../../catalog/search/normalize.js';
+import type {Lock} from '../../catalog/status.js';
+import {reformat} from '../../editor/reformat.js';
+import {
+	dataField, findField, type MarcRecord, subfieldMark, subfieldValues,
+} from '../../marc/record.js';
+import type {Client} from '../client.js';
+import {Refusal} from '../refusal.js';
+import type {RecordWindow} from '../windows/record-window.js';
+import {
+	collectionOf, databaseOf, relatedDatabase, rewrite, roleOf, setStatus, settleIn, statusOf,
+} from './homes.js';
+import {requireValid} from './validating.js';
+
+const lockLife = 14 * 86_400_000;
+
+/** Fields that belong to one library's copy, and never reach the master record. */
+const localTag = /^(?:049|09[89]|[567]9\d|9(?!36|38|87)\d\d)$/;
+
+const holderOf = ({profile}: Client) => `${profile.settings.institution} (${profile.name})`;
+
+/** Undefined for a new record, and for constant data. */
+export function masterNumber(window: RecordWindow): number | undefined {
+	const number = Number(window.controlNumber);
+	return Number.isSafeInteger(number) && number > 0 ? number : undefined;
+}
+
+export function masterDatabase(client: Client, window: RecordWindow): Collection {
+	if (['constant', 'institution'].includes(roleOf(window))) {
+		throw new Refusal(`This cannot be done with ${roleOf(window) === 'constant' ? 'constant data' : 'an institution record'}.`);
+	}
+
+	return collectionOf(client, relatedDatabase(window, 'master'));
+}
+
+const shared = ({leader, fields}: MarcRecord): MarcRecord => ({leader, fields: fields.filter(({tag}) => !localTag.test(tag))});
+
+/** The record's master. One from a file has a number that the real WorldCat knows and ours may not, so ours takes it in as it was opened. */
+export function masterOf(client: Client, window: RecordWindow): Entry {
+	const master = masterDatabase(client, window);
+	const number = masterNumber(window);
+	if (!number) {
+		throw new Refusal(`This record is new, and not in ${databases[master.code].name} yet.`);
+	}
+
+	return master.byNumber(number) ?? master.put({record: withNumber(shared(window.editor.opened), number), number}, client.clock.now());
+}
+
+const liveLock = (client: Client, lock: Lock | undefined) => lock && lock.expires > client.clock.now() ? lock : undefined;
+
+/** Offline, it is what was known when the record was saved. */
+export function currentLock(client: Client, window: RecordWindow): Lock | undefined {
+	const number = masterNumber(window);
+	const canAsk = client.isOnline && number && databaseOf(window) !== 'CN';
+	return liveLock(client, canAsk ? collectionOf(client, relatedDatabase(window, 'master')).byNumber(number)?.status.lock : window.status.lock);
+}
+
+/** Works on the master with every other running copy kept out, unless another cataloger has locked it. */
+function withMaster(client: Client, window: RecordWindow, work: (master: Collection, entry: Entry) => void): void {
+	const master = masterDatabase(client, window);
+	master.transaction(() => {
+		const entry = masterOf(client, window);
+		const lock = liveLock(client, entry.status.lock);
+		if (lock && lock.holder !== holderOf(client)) {
+			throw new Refusal(`The master record is locked by ${lock.holder}.`);
+		}
+
+		work(master, entry);
+	});
+}
+
+export function lock(client: Client, window: RecordWindow): string {
+	const lock = {holder: holderOf(client), expires: client.clock.now() + lockLife};
+	withMaster(client, window, (master, {id, status}) => {
+		master.setStatus(id, {...status, lock});
+	});
+	setStatus(window, {lock});
+	client.report('locked', window.controlNumber);
+	return 'Locked the master record.';
+}
+
+export function releaseLock(client: Client, window: RecordWindow): string {
+	withMaster(client, window, (master, {id, status}) => {
+		if (!status.lock && !window.status.lock) {
+			throw new Refusal('The master record is not locked.');
+		}
+
+		master.setStatus(id, {...status, lock: undefined});
+	});
+	setStatus(window, {lock: undefined});
+	client.report('lock-released', window.controlNumber);
+	return 'Released the lock.';
+}
+
+/** Stores the record as the master, and then shows it in the window. A record that belongs to no file becomes the master's window. */
+function publish(client: Client, window: RecordWindow, store: (put: (record: MarcRecord, number: number) => void) => void): void {
+	const master = masterDatabase(client, window);
+	const results: Array<{record: MarcRecord; entry: Entry}> = [];
+	master.transaction(() => {
+		store((draft, number) => {
+			const record = withTimestamp(draft, client.clock.now());
+			results.push({record, entry: master.put({record: shared(record), number, status: {controlled: statusOf(window).controlled}}, client.clock.now())});
+		});
+	});
+	for (const {record, entry} of results) {
+		rewrite(window, record);
+		setStatus(window, {lock: undefined, masterRevision: entry.revision});
+		if (!window.home.store) {
+			settleIn(client, window, master, entry);
+		}
+	}
+}
+
+function refuseDuplicateHeading(authorities: Collection, record: MarcRecord): void {
+	const heading = mainEntry(record);
+	const known = heading && controlHeading(authorities, heading);
+	const established = known && authorities.byNumber(known.number);
+	if (established && normalize(established.name) === normalize(headingText(heading))) {
+		throw new Refusal(`That heading is already established, as ARN ${established.number}.`);
+	}
+}
+
+/** Gives a new record its number. An authority record also gets an LCCN, as LC would give it. */
+export function addMaster(client: Client, window: RecordWindow): string {
+	const master = masterDatabase(client, window);
+	const {name} = databases[master.code];
+	if (masterNumber(window)) {
+		throw new Refusal(`This record is already number ${window.controlNumber} of ${name}. Replace it instead.`);
+	}
+
+	reformat(window.editor);
+	requireValid(client, window, 'full');
+	publish(client, window, put => {
+		const number = nextControlNumber(master);
+		let record = withNumber(window.editor.toRecord(), number);
+		if (window.isAuthority) {
+			refuseDuplicateHeading(master, record);
+			const lccn = `no${new Date(client.clock.now()).getFullYear()}${String(number).slice(-6)}`;
+			record = findField(record, '010') ? record : withField(record, dataField('010', '  ', [{code: 'a', value: lccn}]));
+		}
+
+		put(record, number);
+	});
+	client.report('added', `${name} ${window.controlNumber}`);
+	return `Added to ${name} as number ${window.controlNumber}.`;
+}
+
+/** Marks the record as corrected, and names the library in its 040. */
+function asModified({leader, fields}: MarcRecord, symbol: string): MarcRecord {
+	return {
+		leader: `${leader.slice(0, 5)}c${leader.slice(6)}`,
+		fields: fields.map(field => field.tag === '040' && subfieldValues(field, 'd').at(-1) !== symbol ? {tag: '040', content: `${field.content}${subfieldMark}d${symbol}`} : field),
+	};
+}
+
+export function replaceMaster(client: Client, window: RecordWindow): string {
+	publish(client, window, put => {
+		withMaster(client, window, (_, {record, number, revision}) => {
+			if (revision !== (window.status.masterRevision ?? revision)) {
+				throw new Refusal('The master record has been replaced since this copy was taken. Search for it again, and repeat your edits.');
+			}
+
+			reformat(window.editor);
+			requireValid(client, window, 'full', record);
+			put(asModified(window.editor.toRecord(), client.profile.settings.institution), number);
+		});
+	});
+	client.report('replaced', window.controlNumber);
+	return 'Replaced the master record.';
+}

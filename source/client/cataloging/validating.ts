@@ -1,0 +1,45 @@
+import {withAction} from '../../catalog/status.js';
+import {reformat} from '../../editor/reformat.js';
+import type {MarcRecord} from '../../marc/record.js';
+import {validateRecord, type ValidationLevel} from '../../marc/validation/index.js';
+import type {Client} from '../client.js';
+import {Refusal} from '../refusal.js';
+import type {PlacedProblem} from '../screen.js';
+import {storeAtHome} from '../windows/navigation.js';
+import type {RecordWindow} from '../windows/record-window.js';
+import {setStatus} from './homes.js';
+
+function problemsOf({editor}: RecordWindow, level: ValidationLevel): PlacedProblem[] {
+	const {record, rowOfField} = editor.toRecordWithRows();
+	return validateRecord(record, {level}).map(problem => {
+		const row = rowOfField[problem.field ?? -1] ?? -1;
+		return row === -1 ? problem : {...problem, row};
+	});
+}
+
+/** A macro gets the problems as text, and deals with them itself. */
+function show(client: Client, window: RecordWindow, problems: readonly PlacedProblem[]): void {
+	if (problems.length > 0 && client.recordWindow === window && client.runningMacros.length === 0) {
+		client.screen?.showProblems(problems);
+	}
+}
+
+/** Reformats and checks the record, and saves it if it belongs to a file. */
+export function validate(client: Client, window: RecordWindow): string[] {
+	reformat(window.editor);
+	const problems = problemsOf(window, 'full');
+	setStatus(window, {actions: withAction(window.status, 'validate', problems.length > 0 ? 'failed' : 'completed').actions});
+	storeAtHome(window);
+	show(client, window, problems);
+	return problems.map(({message}) => message);
+}
+
+/** Refuses an action on a faulty record. What was already wrong with `original` is not the cataloger's doing, and passes. */
+export function requireValid(client: Client, window: RecordWindow, level: ValidationLevel, original?: MarcRecord): void {
+	const old = new Set(original ? validateRecord(original, {level}).map(({message}) => message) : []);
+	const problems = problemsOf(window, level).filter(({message}) => !old.has(message));
+	show(client, window, problems);
+	if (problems[0]) {
+		throw new Refusal(`The record is not valid. ${problems[0].message}${problems.length > 1 ? ` (And ${problems.length - 1} more.)` : ''}`);
+	}
+}
