@@ -46,7 +46,7 @@ export function findDestination({profile}: Client, name: string): {name: string;
 	const {exportDestinations} = profile.settings;
 	const destination = exportDestinations.find(other => other.name.toLowerCase() === name.trim().toLowerCase());
 	if (!destination) {
-		throw new Refusal(`There is no export destination "${name}". Tools > Options > Export Destinations has: ${exportDestinations.map(other => other.name).join(', ') || 'none'}.`);
+		throw new Refusal(`There is no export destination "${name}". Tools > Export Destinations has: ${exportDestinations.map(other => other.name).join(', ') || 'none'}.`);
 	}
 
 	return destination;

@@ -1,3 +1,25 @@
 import type {Action} from '../../actions/action.js';
+import {batchActions} from './batch.js';
+import {constantDataActions} from './constant-data.js';
+import {createActions} from './create.js';
+import {editActions} from './edit.js';
+import {fileActions} from './files.js';
+import {holdingsActions} from './holdings.js';
+import {optionActions} from './options.js';
+import {printActions} from './print.js';
+import {recordActions} from './record.js';
+import {logonActions, searchActions} from './search.js';
 
-export const catalogingActions: readonly Action[] = [];
+export const catalogingActions: readonly Action[] = [
+	...logonActions,
+	...searchActions,
+	...createActions,
+	...editActions,
+	...constantDataActions,
+	...holdingsActions,
+	...recordActions,
+	...fileActions,
+	...printActions,
+	...batchActions,
+	...optionActions,
+];

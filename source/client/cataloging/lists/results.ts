@@ -11,10 +11,11 @@ import {listTypeOf} from './columns.js';
 import {EntryList, pageLength} from './entry-list.js';
 import {groupList} from './group-list.js';
 
-const [briefList, truncatedList] = [6, 25];
+const briefList = 6;
+export const truncatedList = 25;
 const [longestBriefList, mostHits] = [5, 1500];
 
-export function listFor(client: Client, shelf: Shelf, {ids, order}: Results, query: string): ListWindow {
+function listFor(client: Client, shelf: Shelf, {ids, order}: Results, query: string): ListWindow {
 	const {role, isLocal} = databases[shelf.code];
 	const isCatalog = role === 'master' && listTypeOf(shelf.code) === briefList;
 	if (isCatalog && ids.length > mostHits) {

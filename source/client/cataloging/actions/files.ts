@@ -1,0 +1,129 @@
+import fs from 'node:fs';
+import {
+	type DatabaseCode, databases, holdsAuthorities, localFileCodes,
+} from '../../../catalog/databases.js';
+import {Importer} from '../../../catalog/import-records.js';
+import {parseRecords} from '../../../marc/files/index.js';
+import {isAuthority} from '../../../marc/record.js';
+import type {Task} from '../../../oml/task.js';
+import {onFile} from '../../../system/user-error.js';
+import type {Action} from '../../actions/action.js';
+import {onlyForPeople, pathFrom} from '../../actions/file.js';
+import type {Client} from '../../client.js';
+import {perform} from '../../commands/dispatch.js';
+import {confirm, showForm} from '../../forms.js';
+import {Refusal} from '../../refusal.js';
+import {collectionOf} from '../homes.js';
+import {localFileKeys} from '../profile-catalog.js';
+import {insist, recordsAction, showsAuthorities} from './helpers.js';
+
+/** The screen reads a file whole. `cnx import` streams. */
+const largestImport = 200 * 1024 * 1024;
+
+const importTargets: ReadonlyArray<readonly [label: string, codes: readonly DatabaseCode[]]> = [
+	['The &local save files', ['BL', 'AL']],
+	['The &online save files', ['BS', 'AS']],
+	['&WorldCat and the Authority File', ['WC', 'AF']],
+];
+
+function * importFile(client: Client, file: string, codes: readonly DatabaseCode[]): Task {
+	if (onFile('open', file, () => fs.statSync(file)).size > largestImport) {
+		throw new Refusal('That file is over 200 MB. Load it with cnx import.');
+	}
+
+	const {items} = parseRecords(onFile('open', file, () => fs.readFileSync(file)), file);
+	const records = items.flatMap(item => 'record' in item ? item.record : []);
+	const parts: string[] = [];
+	for (const code of codes) {
+		const own = records.filter(record => isAuthority(record) === holdsAuthorities(code));
+		if (own.length > 0) {
+			const importer = new Importer(collectionOf(client, code), client.clock.now());
+			for (const [index, record] of own.entries()) {
+				importer.add(record);
+				client.notice = {kind: 'info', text: `Importing ${index + 1} of ${own.length}…`};
+				yield {kind: 'tick'};
+			}
+
+			importer.flush();
+			parts.push(`${own.length} into ${databases[code].name}`);
+		}
+	}
+
+	const damaged = items.length - records.length;
+	client.notify(`Imported ${parts.join(' and ') || 'nothing'}.${damaged > 0 ? ` ${damaged} could not be read; cnx convert lists them.` : ''}`, damaged > 0 ? 'problem' : 'info');
+}
+
+function transferAction(name: 'Copy' | 'Move'): Action {
+	return {
+		id: `action.${name.toLowerCase()}-record`,
+		path: `Action > &${name} Record…`,
+		needs: 'window',
+		help: `${name} local records to another local file.`,
+		run: client => showForm({
+			title: `${name} Record`,
+			fields: {path: {kind: 'text', label: '&To file', value: client.profile.settings.localFiles[showsAuthorities(client) ? 'auth' : 'bib']}},
+			note: 'An existing local file. File > Local File Manager creates one.',
+			submit: ({path}) => insist(client, `${name}Record`, path),
+		}),
+	};
+}
+
+function localFilesForm(client: Client): Task<boolean> {
+	const {localFiles} = client.profile.settings;
+	return showForm({
+		title: 'Local File Manager',
+		fields: {
+			bib: {kind: 'text', label: '&Save file', value: localFiles.bib},
+			auth: {kind: 'text', label: '&Authorities', value: localFiles.auth},
+			bibcd: {kind: 'text', label: '&Constant data', value: localFiles.bibcd},
+			authcd: {kind: 'text', label: 'A&uthority CD', value: localFiles.authcd},
+		},
+		note: 'Paths on the simulated drives, such as C:\\jan.bib.db. A file that does not exist is created.',
+		* submit(paths) {
+			for (const key of localFileCodes.map(code => localFileKeys[code]).filter(key => paths[key] !== localFiles[key])) {
+				if (!paths[key].toLowerCase().endsWith(`.${key}.db`)) {
+					throw new Refusal(`${paths[key]} must end in .${key}.db.`);
+				}
+
+				yield * insist(client, 'CreateLocalFile', paths[key]);
+			}
+		},
+	});
+}
+
+export const fileActions: readonly Action[] = [
+	recordsAction({
+		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file.',
+	}, 'SaveOnline'),
+	recordsAction({id: 'action.save-local', path: 'Action > Save Record to &Local File', keys: ['F4'], help: 'Keep the record in the default local save file.'}, 'SaveToLocalFile', false, false),
+	transferAction('Copy'),
+	transferAction('Move'),
+	{
+		id: 'action.delete-record',
+		path: 'Action > &Delete Record',
+		keys: ['Ctrl+Alt+D'],
+		needs: 'window',
+		help: 'Delete the record from its save file.',
+		* run(client) {
+			const count = client.listWindow?.selected.length ?? 1;
+			if (yield * confirm('Delete Record', `Delete ${count === 1 ? 'this record' : `${count} records`} from the file? This cannot be undone.`)) {
+				yield * perform(client, 'DeleteRecord');
+			}
+		},
+	},
+	{
+		id: 'file.import',
+		path: 'File > &Import Records…',
+		help: 'Load a MARC file into a save file, WorldCat or the Authority File.',
+		whyDisabled: onlyForPeople,
+		run: client => showForm({
+			title: 'Import Records',
+			fields: {name: {kind: 'text', label: '&File'}, target: {kind: 'options', label: 'Into', items: importTargets.map(([label]) => label)}},
+			note: 'A path on this computer, in any of the formats.',
+			submit: ({name, target}) => importFile(client, pathFrom(name), importTargets[target]?.[1] ?? []),
+		}),
+	},
+	{
+		id: 'file.local-files', path: 'File > Local File &Manager…', help: 'Create local files, and choose the default ones.', run: localFilesForm,
+	},
+];
