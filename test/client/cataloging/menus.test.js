@@ -1,0 +1,58 @@
+/* eslint-disable new-cap -- Commands are spelled as in macros. */
+import test from 'ava';
+import {catalogingActions} from '../../../source/client/cataloging/actions/index.js';
+import {statusLine} from '../../../source/client/cataloging/status-line.js';
+import {menuKeysFor} from '../../../source/client/keys/menus.js';
+import {runAction} from '../../../source/client/keys/press-key.js';
+import {drive, press} from '../../helpers/client.js';
+import {startSession} from './session.js';
+
+test('every action has menu letters, and runs with a record, a list or no window on top', t => {
+	t.deepEqual(catalogingActions.filter(action => !menuKeysFor(action)).map(({id}) => id), []);
+	for (const [code, query] of [['WC', '#2'], ['AF', '#2'], ['BS', ''], ['BD', 'gift'], ['WC', 'nothing']]) {
+		const {client, cs} = startSession(t);
+		for (const action of catalogingActions) {
+			for (const window of client.windows.all) {
+				client.windows.close(window);
+			}
+
+			cs.Logon('', '', '');
+			cs.Search(code, query);
+			t.notThrows(() => drive(runAction(client, action), [{chord: 'Enter'}]), `${action.id} on ${code}`);
+		}
+	}
+});
+
+test('copy cataloging by keys', t => {
+	const {client, document} = startSession(t);
+	press(client, '{F2}ti:pioneers{ENTER}+{F11}^a+{F5}{F8}{F5}{F4}');
+	t.is(statusLine(client.recordWindow), 'Save 1 · In Process · Held · Export completed · Update Holdings completed · Validate completed');
+	t.true(document('export.dat').includes('Gift of the Friends'));
+});
+
+test('the search form adds the label and the qualifiers, and stays open after a miss', t => {
+	const {client, read} = startSession(t);
+	press(client, '{F2}nothing{ENTER}');
+	t.is(client.windows.top, undefined);
+	press(client, '{F2}nothing{ENTER}pride{TAB}T{TAB}B{TAB}1800-1899{ENTER}');
+	t.deepEqual([read('GetWindowTitle', -1), client.listWindow.length], ['WorldCat Search List: ti:pride/bks/1800-1899', 2]);
+});
+
+test('the options reach workforms, exports and constant data', t => {
+	const {client, cs, rows} = startSession(t);
+	press(client, '%toabc{TAB}abcd{TAB}D{ENTER}');
+	press(client, String.raw`%te%nMine{TAB}C:\mine.mrc{ENTER}`);
+	cs.Search('BD', 'mycd');
+	press(client, '%edod');
+	cs.OpenWorkform('bks');
+	t.deepEqual([rows('04').filter(row => row.includes('ABC')).length, rows('092').length, cs.ApplyOnlineDefaultCD(), rows('500')], [2, 1, true, ['500  Includes index.']]);
+	t.deepEqual([cs.Export(), client.effects.at(-1).detail], [true, String.raw`NEW to C:\mine.mrc`]);
+});
+
+test('holdings are set by number, all or none', t => {
+	const {client, cs} = startSession(t);
+	press(client, '%bh1, 777{ENTER}');
+	t.is(cs.Search('WC', '#1 and li:zzz'), 0);
+	press(client, '%bh1, #2{ENTER}');
+	t.is(cs.Search('WC', '(#1 or #2) and li:zzz'), 2);
+});
