@@ -50,7 +50,7 @@ export const fileActions: readonly Action[] = [
 	recordsAction({
 		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file.',
 	}, 'SaveOnline'),
-	recordsAction({id: 'action.save-local', path: 'Action > Save Record to &Local File', keys: ['F4'], help: 'Keep the record in the default local save file.'}, 'SaveToLocalFile', false, false),
+	recordsAction({id: 'action.save-local', path: 'Action > Save Record to Local &File', keys: ['F4'], help: 'Keep the record in the default local save file.'}, 'SaveToLocalFile', false, false),
 	transferAction('Copy'),
 	transferAction('Move'),
 	{

@@ -51,7 +51,7 @@ export const recordActions: readonly Action[] = [
 		id: 'action.lock', path: 'Action > Loc&k Master Record', keys: ['Alt+F8'], needsLogon: true, help: 'Keep other profiles from replacing the master record.',
 	}, 'Lock'),
 	recordsAction({
-		id: 'action.release-lock', path: 'Action > Release Record Lock', keys: ['Alt+F9'], needsLogon: true, help: 'Let others replace the master record again.',
+		id: 'action.release-lock', path: 'Action > Re&lease Record Lock', keys: ['Alt+F9'], needsLogon: true, help: 'Let others replace the master record again.',
 	}, 'ReleaseRecordLock'),
 	{
 		id: 'action.set-status', path: 'Action > &Set Status…', keys: ['Alt+Shift+S'], needs: 'window', help: 'Set My Status and the workflow status.', run: statusForm,
