@@ -33,27 +33,16 @@ Sub OfferKinds()
   End If
 End Sub
 
-Sub ListWordings(kind$)
-  Dim wordings() As String, i%
-  ReDim wordings(0)
-  Do While GetField$(kind$, i + 3, "|") <> ""
-    ReDim Preserve wordings(i)
-    wordings(i) = GetField$(kind$, i + 3, "|")
-    i = i + 1
-  Loop
-  DlgListBoxArray "Note", wordings()
-  DlgText "Note", ""
-End Sub
-
 ' A note that the cataloger typed stays when the kind changes. A standard one goes with its kind.
 Function OnNoteEvent(id$, action%, value&) As Integer
   Static shownKind$
-  Dim typed$
+  Dim wordings() As String, typed$
   If action% = 1 Or (action% = 2 And id$ = "Kind") Then
     typed = DlgText("Note")
     If InStr(shownKind & "|", "|" & typed & "|") > 0 Then typed = ""
     shownKind = Kinds(DlgValue("Kind"))
-    ListWordings shownKind
+    ListItems After(After(shownKind, "|"), "|"), wordings()
+    DlgListBoxArray "Note", wordings()
     DlgText "Note", typed
   End If
   If action% = 1 Then DlgFocus "Note"

@@ -51,6 +51,18 @@ Function WithoutEnding(s$, characters$) As String
   WithoutEnding = result
 End Function
 
+' Fills an array with the items of a list that bars divide. An empty list gives one empty item.
+Sub ListItems(list$, items() As String)
+  Dim rest$, i%
+  rest = list$
+  Do
+    ReDim Preserve items(i)
+    items(i) = Before(rest, "|")
+    rest = After(rest, "|")
+    i = i + 1
+  Loop Until rest = ""
+End Sub
+
 Function WithPeriod(s$) As String
   WithPeriod = s$
   If Not (s$ Like "*[.?!-]" Or s$ Like "*[.?!]""") Then WithPeriod = s$ & "."
@@ -285,16 +297,19 @@ End Function
 ' One read and then InStr is far quicker than reading line by line. Nothing, with a message, if it is missing.
 Function LoadTable(fileName$) As String
   Dim channel%, contents$
-  If Dir$(TablePath(fileName$)) = "" Then
-    Warn "The table " & fileName$ & " is missing. Copy it from the bundled OCLC book to the folder of this macro, or to " & TablePath("")
-    Exit Function
-  End If
   channel = FreeFile
-  Open TablePath(fileName$) For Binary Access Read As #channel
-  contents = Space$(Lof(channel))
-  Get #channel, 1, contents
+  On Error GoTo Missing
+  Open TablePath(fileName$) For Input As #channel
+  On Error GoTo 0
+  contents = Input$(Lof(channel), channel)
   Close #channel
   LoadTable = Chr$(10) & contents & Chr$(10)
+  Exit Function
+
+Missing:
+  Warn "The table " & fileName$ & " cannot be opened (" & Error$ & "). Copy it from the bundled OCLC book to the folder of this macro, or to " & TablePath("")
+  Resume Done
+Done:
 End Function
 
 ' The rest of the line whose first column is this key, or nothing.

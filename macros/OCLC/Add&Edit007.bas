@@ -19,15 +19,6 @@ Function Element(n%, column%) As String
   Element = GetField$(LookUp(Table, Category & n%), column%, Chr$(9))
 End Function
 
-Sub ListEntries(entries$, items() As String)
-  Dim i%
-  Do While GetField$(entries$, i + 1, "|") <> ""
-    ReDim Preserve items(i)
-    items(i) = GetField$(entries$, i + 1, "|")
-    i = i + 1
-  Loop
-End Sub
-
 ' A code with its meaning, or nothing if it is not listed.
 Function EntryFor(n%, code$) As String
   Dim meaning$
@@ -115,7 +106,7 @@ Sub ShowCategory
     DlgVisible "Code" & n, Abs(Element(n, 1) <> "")
     If Element(n, 1) <> "" Then
       DlgText "Name" & n, "$" & Element(n, 1) & " " & Element(n, 3)
-      ListEntries Element(n, 4), items()
+      ListItems Element(n, 4), items()
       DlgListBoxArray "Code" & n, items()
       code = StartingCode(n)
       If EntryFor(n, code) <> "" Then code = EntryFor(n, code)
@@ -155,7 +146,7 @@ Sub Main
   If LacksBibliographic() Then Exit Sub
   Table = LoadTable("PhysicalDescription.tsv")
   If Table = "" Then Exit Sub
-  ListEntries LookUp(Table, "categories"), categories()
+  ListItems LookUp(Table, "categories"), categories()
 
   row = CS.CursorRow
   If ReadRow(row) Like "007*" Then

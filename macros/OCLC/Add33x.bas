@@ -63,36 +63,40 @@ End Function
 
 ' From 0, as in a list; -1 when the code is not there.
 Function PositionOf(entries$, code$) As Integer
-  Dim i%
-  PositionOf = -1
-  Do While EntryAt(entries$, i) <> ""
-    If Before(EntryAt(entries$, i), " ") = code$ Then PositionOf = i
-    i = i + 1
-  Loop
+  Dim earlier$
+  earlier = Left$("|" & entries$, InStr("|" & entries$, "|" & code$ & " "))
+  PositionOf = Len(earlier) - Len(Swapped(earlier, "|", "")) - 1
 End Function
 
 Sub ListTerms(entries$, terms() As String)
   Dim i%
-  Do While EntryAt(entries$, i) <> ""
-    ReDim Preserve terms(i)
-    terms(i) = After(EntryAt(entries$, i), " ")
-    i = i + 1
-  Loop
+  ListItems entries$, terms()
+  For i = 0 To UBound(terms)
+    terms(i) = After(terms(i), " ")
+  Next i
 End Sub
+
+' The code of the longest term that starts a word of the text.
+Function CodeNamedIn(words$, entries$) As String
+  Dim items() As String, term$, longest%, i%
+  If words$ = "" Then Exit Function
+  ListItems entries$, items()
+  For i = 0 To UBound(items)
+    term = After(items(i), " ")
+    If Len(term) > longest And term <> "other" And InStr(" " & words$, " " & term) > 0 Then
+      longest = Len(term)
+      CodeNamedIn = Before(items(i), " ")
+    End If
+  Next i
+End Function
 
 '--- What the record says
 
 ' The code in the record's first field with this tag, found by its term if it has no code.
 Function RecordedCode(tag$, entries$) As String
-  Dim field$, i%
+  Dim field$
   field = ReadField(tag$, 1)
-  Do While field <> "" And EntryAt(entries$, i) <> ""
-    If Before(EntryAt(entries$, i), " ") = Subfield(field, "b") Or (Subfield(field, "b") = "" And After(EntryAt(entries$, i), " ") = Subfield(field, "a")) Then
-      RecordedCode = Before(EntryAt(entries$, i), " ")
-      Exit Function
-    End If
-    i = i + 1
-  Loop
+  If PositionOf(entries$, Subfield(field, "b")) >= 0 Then RecordedCode = Subfield(field, "b") Else RecordedCode = CodeNamedIn(Subfield(field, "a"), entries$)
 End Function
 
 Function LikelyContent() As String
@@ -140,18 +144,6 @@ Function CarrierIn007(categories$) As String
   Next n
 End Function
 
-Function CarrierNamedIn(extent$, entries$) As String
-  Dim term$, longest%, i%
-  Do While EntryAt(entries$, i) <> ""
-    term = After(EntryAt(entries$, i), " ")
-    If Len(term) > longest And term <> "other" And " " & extent$ Like "* " & term & "*" Then
-      longest = Len(term)
-      CarrierNamedIn = Before(EntryAt(entries$, i), " ")
-    End If
-    i = i + 1
-  Loop
-End Function
-
 Function LikelyCarrier() As String
   Dim recordType$, form$, extent$, categories$, usual$, code$
   recordType = FixedValue("Type")
@@ -183,7 +175,7 @@ Function LikelyCarrier() As String
   End If
 
   If categories <> "" Then code = CarrierIn007(categories)
-  If code = "" And usual <> "nc" Then code = CarrierNamedIn(extent, AllCarrierTypes())
+  If code = "" And usual <> "nc" Then code = CodeNamedIn(extent, AllCarrierTypes())
   If code = "" Then code = usual
   LikelyCarrier = code
 End Function
@@ -267,11 +259,13 @@ Sub Main
   content = RecordedCode("336", ContentTypes())
   If content = "" Then content = LikelyContent()
   PresetCarrier = RecordedCode("338", AllCarrierTypes())
-  If PresetCarrier = "" Then PresetCarrier = LikelyCarrier()
   media = RecordedCode("337", MEDIA_TYPES)
-  If media = "" Or ReadField("338", 1) Like "*[a-z]*" Then media = Swapped(Left$(PresetCarrier, 1), "m", "g")
+  If PresetCarrier = "" Then PresetCarrier = LikelyCarrier()
+  ' A carrier's code starts with that of its media type, but for film, which is projected.
+  If media = "" Or (media <> "x" And RecordedCode("338", AllCarrierTypes()) <> "") Then media = Swapped(Left$(PresetCarrier, 1), "m", "g")
   ListTerms ContentTypes(), contents()
 
+  ' The option buttons' names start with "Is", which is how OnTypesEvent knows them.
   Begin Dialog TypesDialog 252, 164, "Add 33x: content, media and carrier", .OnTypesEvent
     Text 6, 8, 56, 8, "&Content (336)"
     DropListBox 66, 6, 180, 120, contents(), .Content

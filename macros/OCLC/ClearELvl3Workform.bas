@@ -7,17 +7,15 @@ Option Explicit
 
 ' Both lists are divided by bars. A prompt holds no text, so Reformat removes those that are left unused.
 Sub ClearGroup(tags$, prompts$)
-  Dim i%
-  i = 1
-  Do While GetField$(tags$, i, "|") <> ""
-    DeleteFields GetField$(tags$, i, "|")
-    i = i + 1
-  Loop
-  i = 1
-  Do While GetField$(prompts$, i, "|") <> ""
-    CS.AddField 99, Spelled(GetField$(prompts$, i, "|"))
-    i = i + 1
-  Loop
+  Dim items() As String, i%
+  ListItems tags$, items()
+  For i = 0 To UBound(items)
+    DeleteFields items(i)
+  Next i
+  ListItems prompts$, items()
+  For i = 0 To UBound(items)
+    CS.AddField 99, Spelled(items(i))
+  Next i
 End Sub
 
 Sub Main

@@ -125,7 +125,8 @@ Sub ReadIssue(statement$, first As Issue)
   Do While Trim$(words) <> ""
     word = Before(LTrim$(words), " ")
     words = LTrim$(After(LTrim$(words), " "))
-    If word Like "*#." Then word = WithoutEnding(word, ".")
+    If InStr(" to through released ", " " & word & " ") > 0 Then Exit Do
+    If word Like "#*" Then word = Swapped(WithoutEnding(word, ".-"), "-", "/")
     If caption <> "" And Not (word Like "*[!IVXLC]*") Then word = CStr(FromRoman(word))
     isNumbering = Not isInParentheses And first.Period = "" And first.Levels < 6
 

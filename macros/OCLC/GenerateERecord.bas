@@ -137,13 +137,12 @@ End Sub
 
 '--- In the new record
 
+' These describe the source's carrier, its access terms or one library's copy.
 Sub DeleteSourceFields
-  Const PHYSICAL_FIELDS = "007 02[0248] 037 222 300 33[78] 34[04-7] 506 53[038] 54[01] 56[1-3] 583 588 59. 856 9.."
-  Dim tag$, n%
-  For n = 1 To Len(PHYSICAL_FIELDS)
-    tag = GetField$(PHYSICAL_FIELDS, n, " ")
-    If tag = "" Then Exit For
-    DeleteFields tag
+  Dim tags() As String, n%
+  ListItems "007|02[0248]|037|222|300|33[78]|34[04-7]|506|53[038]|54[01]|56[1-3]|583|588|59.|856|9..", tags()
+  For n = 0 To UBound(tags)
+    DeleteFields tags(n)
   Next n
   For n = FieldCount("776") To 1 Step -1
     If IsOnlineLink(ReadField("776", n)) Then CS.DeleteField "776", n
