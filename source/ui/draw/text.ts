@@ -102,3 +102,9 @@ export function wrapText(text: string, width: number): string[] {
 		.flatMap(paragraph => wrapGlyphs(glyphsOf(paragraph), width))
 		.map(line => line.map(({shown}) => shown).join('').trimEnd());
 }
+
+/** Wraps prose into at most this many lines, the last of which ends in an ellipsis if there is more. */
+export function wrapToFit(text: string, width: number, mostLines: number): string[] {
+	const lines = wrapText(text, width).filter(Boolean);
+	return lines.length > mostLines ? [...lines.slice(0, mostLines - 1), fitText(lines.slice(mostLines - 1).join(' '), width)] : lines;
+}

@@ -7,7 +7,7 @@ import type {Hint} from '../draw/hints.js';
 import {
 	blank, restyle, span, spread, type Line, type Size,
 } from '../draw/line.js';
-import {glyphsOf, wrapText} from '../draw/text.js';
+import {glyphsOf, wrapToFit} from '../draw/text.js';
 import {clampIndex, stepOfKey, stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
@@ -95,7 +95,7 @@ export class Picker implements Panel {
 		const box = {width, role: 'activeBorder'} as const;
 		const rule = edge('├┤', width, box.role);
 		const {help = '', whyDisabled} = this.#matches[this.#current]?.choice ?? {};
-		const helpText = wrapText(whyDisabled ?? help, width - 4).filter(Boolean).map(text => [span(` ${text}`, whyDisabled ? 'warning' : 'plain')]);
+		const helpText = wrapToFit(whyDisabled ?? help, width - 4, helpLines).map(text => [span(` ${text}`, whyDisabled ? 'warning' : 'plain')]);
 		return [
 			edge('╭╮', width, box.role, {left: [span(` ${title} `, 'title')]}),
 			...sides([[span(' > ', 'key')]], {...box, height: 1}),

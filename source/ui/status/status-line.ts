@@ -4,7 +4,7 @@ import {openMenus} from '../../client/keys/menus.js';
 import {
 	blank, fitLine, lineWidth, span, spread, type Line,
 } from '../draw/line.js';
-import {wrapText} from '../draw/text.js';
+import {wrapToFit} from '../draw/text.js';
 import type {Workspace} from '../workspace.js';
 import {shortMacroName} from './action-hints.js';
 import {cursorHelp} from './cursor-help.js';
@@ -31,8 +31,7 @@ function menuHelp(client: Client): Line {
 }
 
 function noticeLines({kind, text}: Notice, width: number): Line[] {
-	const lines = wrapText(text, width);
-	return [...lines.slice(0, mostLines - 1), lines.slice(mostLines - 1).join(' ')].filter(Boolean).map(line => [span(line, kind === 'problem' ? 'error' : 'success')]);
+	return wrapToFit(text, width, mostLines).map(line => [span(line, kind === 'problem' ? 'error' : 'success')]);
 }
 
 /** When the two names do not fit, the field's gives way first: the subfield's is less likely to be known. */
