@@ -28,10 +28,9 @@ export type Form<Fields extends Record<string, FormField>> = {
 };
 
 const [column, line] = [4, 14];
-const fieldWidth = 44 * column;
 const listHeight = 8 * 8;
 
-function controlsFor(id: string, field: FormField, top: number, left: number): {controls: ControlDefinition[]; height: number} {
+function controlsFor(id: string, field: FormField, top: number, {left, fieldWidth}: {left: number; fieldWidth: number}): {controls: ControlDefinition[]; height: number} {
 	const box = (x: number, width: number, row = 0, height = 12) => ({
 		x, y: top + (row * line), width, height,
 	});
@@ -67,12 +66,15 @@ function controlsFor(id: string, field: FormField, top: number, left: number): {
 }
 
 function layOut({title, fields, note, buttons = ['OK']}: Omit<Form<Record<string, FormField>>, 'submit'>, problem: string | undefined) {
-	const left = column * (2 + Math.max(0, ...Object.values(fields).map(({kind, label}) => kind === 'check' ? 0 : label.length)));
+	const left = column * Math.max(0, ...Object.values(fields).map(({kind, label}) => kind === 'check' ? 0 : label.length + 1));
+	// All boxes are as wide as the longest item needs, so that their ends line up.
+	const itemWidths = Object.values(fields).flatMap(field => 'items' in field ? field.items.map(item => item.length + 3) : []);
+	const fieldWidth = column * Math.min(60, Math.max(44, ...itemWidths));
 	const width = left + fieldWidth;
 	const controls: ControlDefinition[] = [];
 	let top = 4;
 	for (const [id, field] of Object.entries(fields)) {
-		const placed = controlsFor(id, field, top, left);
+		const placed = controlsFor(id, field, top, {left, fieldWidth});
 		controls.push(...placed.controls);
 		top += placed.height;
 	}

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import process from 'node:process';
+import {showSampleList} from '../../client/cataloging/sample-list.js';
 import {Client} from '../../client/client.js';
 import {createEngine, createMacroLoader} from '../../client/engine.js';
 import {openMarcFile} from '../../client/files/marc-file.js';
@@ -7,10 +8,7 @@ import {parseChord} from '../../client/keys/chords.js';
 import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
 import type {Binding} from '../../client/profile/settings.js';
-import {RecordFile} from '../../client/windows/record-file.js';
-import {parseRecords} from '../../marc/files/index.js';
 import {systemClock} from '../../platform/index.js';
-import {packagePath} from '../../system/package-path.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
 
@@ -99,8 +97,7 @@ export default defineCommand({
 		}
 
 		if (files.length === 0) {
-			const {items} = parseRecords(fs.readFileSync(packagePath('records', 'bibliographic.mrk')), 'samples');
-			new RecordFile(client, 'samples', items.flatMap(item => 'record' in item ? [item.record] : [])).showList();
+			showSampleList(client);
 		}
 
 		// Ink's layout engine would start Node's HTTP client, a tenth of our start-up, only to read its own inline code.

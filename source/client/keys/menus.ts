@@ -52,6 +52,11 @@ export function menus(): readonly MenuItem[] {
 	return built;
 }
 
+/** The actions of a menu and its submenus, in the order in which they are shown. */
+export function actionsIn(items: readonly MenuItem[]): Action[] {
+	return items.flatMap(item => item.action ?? actionsIn(item.items));
+}
+
 /** The menus that a path of indexes opens: the menu bar, then each open menu. */
 export function openMenus(path: readonly number[]): Array<readonly MenuItem[]> {
 	const levels = [menus()];

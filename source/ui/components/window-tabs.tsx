@@ -15,10 +15,12 @@ function shortName(window: Window): string {
 	return name === undefined || name === '' ? window.title.replace(/:?\s*$/, '') : name;
 }
 
-function drawTab(workspace: Workspace, window: Window, number: number, room: number): Line {
+type Tab = {readonly window: Window; readonly name: string; readonly number: number; readonly isEdited: boolean};
+
+function drawTab(workspace: Workspace, {window, name, number, isEdited}: Tab, room: number): Line {
 	const {client, runner} = workspace;
 	const isTop = window === client.windows.top;
-	const [start, name, end] = [` ${number} `, shortName(window), window.isEdited ? ' * ' : ' '];
+	const [start, end] = [` ${number} `, isEdited ? ' * ' : ' '];
 	const click = () => {
 		if (runner.state === 'idle') {
 			workspace.blurPanel();
@@ -41,7 +43,15 @@ export function WindowTabs({workspace, size: {width}}: ViewProps) {
 	const count = all.length * tabWidths.least <= room ? all.length : Math.floor((room - 6) / tabWidths.least);
 	const first = top ? all.indexOf(top) - (all.indexOf(top) % count) : 0;
 	const more = count < all.length ? [span(` +${all.length - Math.min(count, all.length - first)}`, 'muted')] : [];
-	const tabWidth = Math.min(tabWidths.most, Math.floor((room - lineWidth(more)) / count));
-	const tabs = all.slice(first, first + count).flatMap((window, index) => drawTab(workspace, window, first + index + 1, tabWidth));
-	return <Lines lines={[spread([...tabs, ...more], logon, width)]}/>;
+	const tabs = all.slice(first, first + count).map((window, index) => ({
+		window, name: shortName(window), number: first + index + 1, isEdited: window.isEdited,
+	}));
+	const draw = (tabWidth: number) => [...tabs.flatMap(tab => drawTab(workspace, tab, tabWidth)), ...more];
+	// The longest names give way first.
+	let tabWidth = tabWidths.most;
+	while (tabWidth > tabWidths.least && lineWidth(draw(tabWidth)) > room) {
+		tabWidth--;
+	}
+
+	return <Lines lines={[spread(draw(tabWidth), logon, width)]}/>;
 }

@@ -3,6 +3,7 @@ import {
 } from '../../client/actions/action.js';
 import {actions} from '../../client/actions/index.js';
 import {plainKeyFor} from '../../client/keys/keymap.js';
+import {actionsIn, menus} from '../../client/keys/menus.js';
 import {runAction} from '../../client/keys/press-key.js';
 import type {Panel as PanelName} from '../../client/screen.js';
 import type {Workspace} from '../workspace.js';
@@ -17,7 +18,8 @@ import {Reader} from './reader.js';
 /** Every command of the menus, and the movements that apply to the top window. Those that can run now come first. */
 function palette(workspace: Workspace): Picker {
 	const {client} = workspace;
-	const choices = actions.filter(action => menuParts(action).length > 1 || appliesTo(action, client)).map(action => ({
+	const movements = actions.filter(action => menuParts(action).length === 1 && appliesTo(action, client));
+	const choices = [...actionsIn(menus()), ...movements].map(action => ({
 		label: titleOf(action).replaceAll(' > ', ' › '),
 		detail: plainKeyFor(client, action),
 		help: action.help,

@@ -4,27 +4,26 @@ import {actions} from '../../client/actions/index.js';
 import type {Client} from '../../client/client.js';
 import {isPlainChord} from '../../client/keys/chords.js';
 import {customBindings, keysFor} from '../../client/keys/keymap.js';
-import {menuKeysFor, menus} from '../../client/keys/menus.js';
+import {actionsIn, menuKeysFor, menus} from '../../client/keys/menus.js';
 import type {Section} from './reader.js';
 
 export type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};
 
-function groupOf(action: Action): string {
-	const [menu = '', ...rest] = menuParts(action);
-	return rest.length > 0 ? `${menu.replace('&', '')} menu` : `Moving in a ${action.needs === 'list' ? 'list' : 'record'}`;
-}
-
 /** Every action, by menu. One that has no key which every terminal can send also gives its menu letters. */
 export function keyGroups(client: Client): KeyGroup[] {
-	const titles = new Set([...menus().map(({label}) => `${label} menu`), ...actions.map(action => groupOf(action))]);
-	return [...titles].map(title => ({
+	const group = (title: string, members: Action[]) => ({
 		title,
-		entries: actions.filter(action => groupOf(action) === title).map(action => {
+		entries: members.map(action => {
 			const keys = keysFor(client, action);
 			const letters = keys.some(key => isPlainChord(key)) ? undefined : menuKeysFor(action);
 			return {keys: letters ? [...keys, letters] : keys, name: titleOf(action).replace(/^.*? > /, ''), help: action.help};
 		}),
-	}));
+	});
+	const movements = actions.filter(action => menuParts(action).length === 1);
+	return [
+		...menus().map(({label, items}) => group(`${label} menu`, actionsIn(items))),
+		...['record', 'list'].map(kind => group(`Moving in a ${kind}`, movements.filter(({needs}) => needs === kind))),
+	];
 }
 
 const firstSteps: Section = {

@@ -1,15 +1,29 @@
+import {statusLine} from '../../client/cataloging/status-line.js';
 import {RecordFile} from '../../client/windows/record-file.js';
 import type {RecordWindow} from '../../client/windows/record-window.js';
 import {selectElement} from '../../editor/fixed.js';
 import {formatNames, type FixedElement} from '../../marc/fixed-field.js';
 import {edge, sides} from '../draw/frame.js';
 import {span, type Line, type Size} from '../draw/line.js';
+import {textWidth} from '../draw/text.js';
 import type {Workspace} from '../workspace.js';
 import {drawFixedHeading, drawFixedRows} from './fixed-panel.js';
 import {RecordView} from './record-view.js';
 
 /** In a low window the fixed field shows only while the cursor is in it, so that this many lines are left for the fields. */
 const leastFieldLines = 5;
+
+/** Where the record lives, and what has been done with it, or else its format. The latest statuses are kept when not all fit. */
+function drawBottomEdge(window: RecordWindow, width: number): Line {
+	const {home: {file}, title, heading, editor} = window;
+	const home = file instanceof RecordFile ? file.name : title.replace(heading, '').replace(/:?\s*$/, '');
+	const statuses = (statusLine(window) || formatNames[editor.format]).split(' · ');
+	while (statuses.length > 1 && textWidth(statuses.join(' · ')) > width - 16) {
+		statuses.shift();
+	}
+
+	return edge('╰╯', width, 'border', {left: [span(` ${home} `, 'muted')], right: [span(` ${statuses.join(' · ')} `, 'muted')]});
+}
 
 /** The framed window in three parts, so that the mouse can be given to the fields alone. */
 export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {width, height}: Size): Record<'above' | 'fields' | 'below', Line[]> {
@@ -40,8 +54,7 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 	const isAtBottom = client.fixedFieldPosition === 2 && panel.length > 0;
 	const heading = {left: drawFixedHeading(window, width - 4, options)};
 	const rule = panel.length > 0 ? [edge('├┤', width, 'border', isAtBottom ? heading : {})] : [];
-	const home = window.home.file instanceof RecordFile ? window.home.file.name : window.title.replace(window.heading, '').replace(/:?\s*$/, '');
-	const bottom = edge('╰╯', width, 'border', {left: [span(` ${home} `, 'muted')], right: [span(` ${formatNames[editor.format]} `, 'muted')]});
+	const bottom = drawBottomEdge(window, width);
 	const above = [edge('╭╮', width, 'border', isAtBottom ? {} : heading), ...isAtBottom ? [] : [...panel, ...rule]];
 	const below = [...isAtBottom ? [...rule, ...panel] : [], bottom];
 

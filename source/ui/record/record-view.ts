@@ -3,7 +3,7 @@ import type {Editor} from '../../editor/editor.js';
 import {enterCell, selectWord} from '../../editor/motions.js';
 import type {Row} from '../../editor/row.js';
 import {scrollToShow, type Scroll} from '../draw/frame.js';
-import type {Line, Size} from '../draw/line.js';
+import {sliceLine, type Line, type Size} from '../draw/line.js';
 import {stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {drawRowLine, gutterWidth} from './draw-row.js';
@@ -60,7 +60,8 @@ export class RecordView {
 		return Array.from({length: size.height}, (_, y) => {
 			const line = layout.lineAt(this.#top + y);
 			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.#top + y;
-			return line ? drawRowLine(editor, line, {isChanged: changed.has(line.row), cursorX: hasCursor ? cursor.x : undefined}) : [];
+			const cursorX = hasCursor ? Math.min(cursor.x, layout.width - 1) : undefined;
+			return line ? sliceLine(drawRowLine(editor, line, {isChanged: changed.has(line.row), cursorX}), 0, size.width) : [];
 		});
 	}
 

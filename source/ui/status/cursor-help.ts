@@ -33,6 +33,10 @@ function describePart(editor: Editor, row: Row, {indicators, subfields}: FieldDe
 	return indicator ? [dot, span(`Ind ${cell}`, 'indicator'), span(` ${indicator.name}${meaning && meaning !== indicator.name ? `: ${meaning}` : ''}`)] : [];
 }
 
+function nameOfUndefined({tag, traits}: Row): string {
+	return traits.isFixed ? 'Leader' : (/^\w{3}$/.test(tag) ? 'Not a defined tag' : 'Complete the tag');
+}
+
 /** The name of what is under the cursor: the field, and then its subfield or indicator. */
 export function cursorHelp(editor: Editor): {whole: Line; part: Line} {
 	const {fixedCursor, currentRow: row} = editor;
@@ -45,7 +49,7 @@ export function cursorHelp(editor: Editor): {whole: Line; part: Line} {
 	}
 
 	const definition = definitionOf(editor, row);
-	const name = definition ? span(` ${definition.name}`) : span(row.traits.isFixed ? ' Leader' : ' Not a defined tag', 'muted');
+	const name = definition ? span(` ${definition.name}`) : span(` ${nameOfUndefined(row)}`, 'muted');
 	const control = row.traits.control === undefined ? [] : [span(' Controlled', 'success')];
 	return {whole: [span(row.tag, 'tag'), ...control, name], part: definition ? describePart(editor, row, definition) : []};
 }

@@ -31,7 +31,7 @@ function menuHelp(client: Client): Line {
 }
 
 function noticeLines({kind, text}: Notice, width: number): Line[] {
-	return wrapToFit(text, width, mostLines).map(line => [span(line, kind === 'problem' ? 'error' : 'success')]);
+	return wrapToFit(text, width, mostLines).map(line => [span(line, kind === 'problem' ? 'error' : 'strong')]);
 }
 
 /** When the two names do not fit, the field's gives way first: the subfield's is less likely to be known. */
