@@ -1,27 +1,76 @@
-// Bundles the command and the library into dist/. Bundling, and a chunk for each command, keep start-up short.
+// Bundles the command and the library into dist/. source/cli/launch.ts says why `run` is built apart.
+import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {writeDeclarations} from './build-declarations.js';
+import {writeDeclarations} from './build/declarations.js';
+import {directBuiltins, leanMeow} from './build/plugins.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('dist', {recursive: true, force: true});
 
-await build({
-	entryPoints: {cli: 'cli.tsx', index: 'source/index.ts'},
-	outdir: 'dist',
+const common = {
 	bundle: true,
-	splitting: true,
 	format: 'esm',
 	platform: 'node',
 	target: 'node20.19',
 	logLevel: 'warning',
 	external: ['@photostructure/sqlite', 'react-devtools-core'],
-	define: {'process.env.NODE_ENV': '"production"'},
-	// Bundled CommonJS packages still require Node's own modules.
-	banner: {js: 'import {createRequire as createBundleRequire} from "node:module"; const require = createBundleRequire(import.meta.url);'},
-});
+};
 
-fs.chmodSync('dist/cli.js', 0o755);
+/** A chunk for each command, so that only the screen pays for Ink. */
+async function buildModules() {
+	await build({
+		...common,
+		entryPoints: {main: 'cli.tsx', index: 'source/index.ts'},
+		outdir: 'dist',
+		splitting: true,
+		plugins: [leanMeow],
+		define: {'process.env.NODE_ENV': '"production"'},
+		// Bundled CommonJS packages still require Node's own modules.
+		banner: {js: 'import {createRequire as createBundleRequire} from "node:module"; const require = createBundleRequire(import.meta.url);'},
+	});
+}
+
+async function buildLauncher() {
+	const mainModule = {
+		name: 'main-module',
+		setup(build) {
+			build.onResolve({filter: /\/cli\.js$/}, () => ({path: './main.js', external: true}));
+		},
+	};
+	await build({
+		...common, entryPoints: ['source/cli/launch.ts'], outfile: 'dist/cli.js', plugins: [directBuiltins, mainModule],
+	});
+	fs.chmodSync('dist/cli.js', 0o755);
+}
+
+async function buildRunScript() {
+	const {outputFiles: [{text}]} = await build({
+		...common,
+		entryPoints: ['source/cli/run/main.ts'],
+		format: 'cjs',
+		write: false,
+		minifyWhitespace: true,
+		lineLimit: 200,
+		plugins: [directBuiltins, leanMeow],
+		define: {'import.meta': 'importMeta'},
+		// A script cannot import, and the escapes below would change a raw template.
+		supported: {'dynamic-import': false, 'template-literal': false},
+	});
+	// V8 takes in a source that is all ASCII without decoding it.
+	const ascii = text.replaceAll(/[^\0-\u007F]/g, character => String.raw`\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+	fs.writeFileSync('dist/run.js', [
+		'(function (filename) {"use strict";',
+		'const importMeta = {url: process.getBuiltinModule("node:url").pathToFileURL(filename).href};',
+		'const require = process.getBuiltinModule("node:module").createRequire(filename);',
+		'const module = {};',
+		ascii,
+		'return module.exports;})',
+	].join('\n'));
+	execFileSync(process.execPath, ['scripts/build/warm-up.js', 'dist/run.js'], {stdio: 'pipe'});
+}
+
+await Promise.all([buildModules(), buildLauncher(), buildRunScript()]);
 writeDeclarations('source/index.ts', 'dist/types');

@@ -1,4 +1,5 @@
 import process from 'node:process';
+import {withCommas} from '../oml/limits.js';
 import {warn} from './command.js';
 
 const barWidth = 24;
@@ -6,7 +7,7 @@ const redrawMilliseconds = 100;
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
 
-export const countOf = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+export const countOf = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function describe(records: number, fraction: number | undefined, seconds: number): string {
 	if (!fraction) {

@@ -1,4 +1,5 @@
 // Feeds records to a replay, and sends each outcome where the flags ask.
+import {withCommas} from '../../oml/limits.js';
 import {formatFailure} from '../../replay/failure.js';
 import type {Outcome, Replay} from '../../replay/replay.js';
 import {reportOf} from '../../replay/report.js';
@@ -47,7 +48,7 @@ export class Batch {
 		const {rejected} = this.options.input;
 		const counts = Object.entries({...this.#counts, ...rejected > 0 && {rejected}});
 		const total = counts.reduce((sum, [, count]) => sum + count, 0);
-		return `${countOf(total, 'record')}: ${counts.map(([name, count]) => `${count.toLocaleString('en-US')} ${name}`).join(', ')}.`;
+		return `${countOf(total, 'record')}: ${counts.map(([name, count]) => `${withCommas(count)} ${name}`).join(', ')}.`;
 	}
 
 	async run(): Promise<void> {

@@ -1,3 +1,4 @@
+import {withCommas} from '../../oml/limits.js';
 import type {Progress} from '../progress.js';
 
 const shownLimit = 20;
@@ -20,7 +21,7 @@ export class Notices {
 
 	finish(): void {
 		if (this.#withheld > 0) {
-			this.progress.warn(`${this.#withheld.toLocaleString('en-US')} more like these not shown; --json gives them all.`);
+			this.progress.warn(`${withCommas(this.#withheld)} more like these not shown; --json gives them all.`);
 		}
 	}
 }

@@ -1,0 +1,32 @@
+// What makes the start of `cnx run` short. Each of these saves a few milliseconds of some thirty.
+import fs from 'node:fs';
+import {isBuiltin} from 'node:module';
+import process from 'node:process';
+
+/** Node's own modules, fetched once and only if they are used. An `import` of one reads all its properties, which loads much more of Node. */
+export const directBuiltins = {
+	name: 'direct-builtins',
+	setup(build) {
+		build.onResolve({filter: /^[\w:/]+$/}, ({path, kind}) => {
+			const isImported = isBuiltin(path) && kind === 'import-statement';
+			return isImported ? {path: path.replace('node:', ''), namespace: 'builtin', sideEffects: false} : undefined;
+		});
+		build.onLoad({filter: /./, namespace: 'builtin'}, ({path}) => ({
+			contents: [
+				`const builtin = /* @__PURE__ */ process.getBuiltinModule('node:${path}');`,
+				'export default builtin;',
+				...Object.keys(process.getBuiltinModule(path)).map((name, index) => `const part${index} = /* @__PURE__ */ (() => builtin.${name})(); export {part${index} as ${name}};`),
+			].join('\n'),
+		}));
+	},
+};
+
+/** As it loads, meow sets up a checker of package.json files, with tables of licences. We give it no such file to check. */
+export const leanMeow = {
+	name: 'lean-meow',
+	setup(build) {
+		build.onLoad({filter: /meow[\\/]build[\\/]dependencies\.js$/}, ({path}) => ({
+			contents: fs.readFileSync(path, 'utf8').replace(/^var normalizeExports = requireNormalize\(\);$/m, 'var normalizeExports = () => {};'),
+		}));
+	},
+};

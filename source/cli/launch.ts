@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+// This is dist/cli.js. Replaying one record takes less time than Node needs to load and compile the modules that do it,
+// so `run` is a script of its own, with the code that V8 made of it at build time. Every other command goes through cli.tsx.
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import vm from 'node:vm';
+import type * as Run from './run/main.js';
+
+if (process.argv[2] === 'run') {
+	const filename = path.join(import.meta.dirname, 'run.js');
+	// Another version of V8 ignores the cache, and compiles the source.
+	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.readFileSync(`${filename}.cache`)});
+	const start = script.runInThisContext() as (filename: string) => typeof Run;
+	void start(filename).main(process.argv.slice(3));
+} else {
+	void import('../../cli.js');
+}
