@@ -117,9 +117,9 @@ test('a list gives back the edits of each record, also of the one that is still 
 });
 
 test('a refusal is a warning, given once', async t => {
-	const {status, warnings} = await report(['CS.LoadProfile "None"', 'CS.LoadProfile "None"']);
+	const {status, warnings} = await report(['CS.LoadProfile "a/b"', 'CS.LoadProfile "a/b"']);
 	t.is(status, 'ok');
-	t.deepEqual(warnings, ['LoadProfile: There is no profile named "None". There are: MyProfile.']);
+	t.deepEqual(warnings, ['LoadProfile: "a/b" cannot name a profile.']);
 });
 
 test('a trace shows the line, the arguments and the result of each call to the client', async t => {

@@ -1,4 +1,5 @@
 import {parseChord} from '../keys/chords.js';
+import {defaultSettings} from '../profile/settings.js';
 import {Refusal} from '../refusal.js';
 import {command, type CommandGroup} from './command.js';
 
@@ -42,12 +43,18 @@ export const macroCommands: CommandGroup = {
 		command({
 			name: 'LoadProfile',
 			parameters: ['name: name'],
-			help: 'Switches to a named profile: its options and keys.',
+			help: 'Switches to a named profile, with its options and keys, and logs off. A new name makes a profile of the default options.',
 			run(client, name) {
+				const isNew = client.profile.create(name);
 				if (!client.profile.load(name)) {
-					throw new Refusal(`There is no profile named "${name}". There are: ${client.profile.names().join(', ')}.`);
+					throw new Refusal(`"${name}" cannot name a profile.`);
 				}
 
+				if (isNew) {
+					client.profile.update(settings => Object.assign(settings, defaultSettings()));
+				}
+
+				client.isOnline = false;
 				client.fixedFieldPosition = client.profile.settings.fixedFieldPosition;
 				client.report('profile-loaded', client.profile.name);
 				return true;

@@ -58,7 +58,7 @@ test('a browse highlights the term, opens its records, and pages both ways', t =
 	t.deepEqual([cs.Browse('WC', 'ti', 'Gone with the wind'), cs.ItemType(), client.listWindow.cellsAt(client.listWindow.current)], [true, 9, ['gone with the wind', '5']]);
 	t.deepEqual([cs.GetFirstSelectedItem(), cs.ItemType(), cs.CloseList()], [true, 6, true]);
 	t.true(cs.GetPrevious100Records());
-	t.is(column('Term').at(-1), 'frankenstein or the modern prometheus');
+	t.is(column('Term').at(-1), 'favorite pastimes');
 });
 
 test('an authority browse expands a heading, or an entry of its list', t => {

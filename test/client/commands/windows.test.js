@@ -93,12 +93,14 @@ test('AssignMacroToKey binds a key, and takes one in use only when told to', t =
 	t.true(rowsOf(client).includes('590  Stamp.'));
 });
 
-test('LoadProfile switches options', t => {
+test('LoadProfile switches options and logs off, and a new name starts from the defaults', t => {
 	const client = openClient(t);
 	client.profile.create('Maps');
 	client.profile.update(settings => {
 		settings.institution = 'AAA';
 	});
-	t.deepEqual(runStatements(client, 'MsgBox CS.LoadProfile("maps") & CS.LoadProfile("Music")'), ['-10']);
+	t.deepEqual(runStatements(client, 'MsgBox CS.LoadProfile("maps") & CS.IsOnline & CS.LoadProfile("a/b")'), ['-100']);
 	t.is(client.profile.settings.institution, 'ZZZ');
+	runStatements(client, 'CS.LoadProfile "MyProfile"\nCS.LoadProfile "Music"');
+	t.deepEqual([client.profile.name, client.profile.settings.institution], ['Music', 'ZZZ']);
 });

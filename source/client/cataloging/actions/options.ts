@@ -102,6 +102,7 @@ function profilesForm(client: Client): Task<boolean> {
 			}
 
 			yield * insist(client, 'LoadProfile', name.trim() || (names[profile] ?? ''));
+			client.isOnline = client.profile.settings.logOnAtStart;
 			client.notify(`Loaded ${client.profile.name}.`);
 		},
 	});
