@@ -1,5 +1,7 @@
 /** A number of cells past a stop. A stop is a coordinate in dialog units, shared by all that the author lined up there. */
-export type Mark = {readonly stop: number; readonly offset: number};
+type Mark = {readonly stop: number; readonly offset: number};
+
+export const at = (stop: number, offset = 0): Mark => ({stop, offset});
 
 /** Gives each coordinate the least of its cluster, which spans at most the tolerance. */
 export function clusterer(coordinates: readonly number[], tolerance: number): (coordinate: number) => number {

@@ -6,7 +6,7 @@ import type {ControlState, DialogState} from '../../oml/dialog/types.js';
 import type {Hint} from '../draw/hints.js';
 import type {Input} from '../terminal/input-decoder.js';
 import type {Send} from './draw-controls.js';
-import {hasRows} from './parts.js';
+import {hasRows} from './sizes.js';
 import {viewOf} from './view.js';
 
 const wheelRows = 3;

@@ -7,10 +7,12 @@ import {edge, sides} from '../draw/frame.js';
 import {
 	blank, fitLine, lineWidth, restyle, sliceLine, span, type Line, type Size,
 } from '../draw/line.js';
-import {fitText, glyphsOf, textWidth} from '../draw/text.js';
+import {glyphsOf, textWidth} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
-import type {Placement} from './form-layout.js';
-import {captionOf, itemText, labelLines} from './label.js';
+import {captionOf, labelLines} from './label.js';
+import {itemText} from './list-items.js';
+import type {Placement} from './place-down.js';
+import {markWidth} from './sizes.js';
 import {viewOf} from './view.js';
 
 export type Send = (event: DialogEvent) => void;
@@ -38,11 +40,11 @@ function drawButton(scene: Scene, {control, width}: Placement): Line {
 	return restyle(line, {click: clicker(scene, control)});
 }
 
-function drawChoice(scene: Scene, {control}: Placement): Line {
+function drawChoice(scene: Scene, {control, width}: Placement): Line[] {
 	const role = roleOf(scene, control, 'plain');
 	const marks = control.kind === 'CheckBox' ? ['[ ]', '[x]'] : ['( )', '(•)'];
-	const caption = captionOf(control, role);
-	return restyle([span(marks[control.value] ?? '', role), blank(Math.sign(lineWidth(caption)), role), ...caption], {click: clicker(scene, control)});
+	const mark = span(`${marks[control.value]} `.slice(0, width), role);
+	return labelLines(control, width - markWidth, role).map((line, row) => restyle([row === 0 ? mark : blank(markWidth), ...line], {click: clicker(scene, control)}));
 }
 
 function drawEntry(scene: Scene, control: ControlState, width: number): Line {
@@ -74,7 +76,7 @@ function drawField(scene: Scene, {control, width}: Placement): Line {
 	const role = roleOf(scene, control, 'input');
 	const arrow = isDropList(control) ? [span('▾', role, click)] : [];
 	const room = width - 2 - arrow.length;
-	const inside = isEditable(control) ? drawEntry(scene, control, room) : [span(fitText(itemText(shownText(control)), room), role, click)];
+	const inside = isEditable(control) ? drawEntry(scene, control, room) : [span(itemText(control, control.value, room), role, click)];
 	return [span('[', bracket, click), ...inside, ...arrow, span(']', bracket, click)];
 }
 
@@ -83,10 +85,10 @@ export function drawItems(scene: Scene, control: ControlState, current: number, 
 	const total = control.items.length;
 	const rows = height - 2;
 	const top = viewOf(scene.dialog).offsetToShow(control, 'items', {index: Math.max(current, 0), size: rows, total});
-	const lines = control.items.slice(top, top + rows).map((text, row) => {
+	const lines = control.items.slice(top, top + rows).map((_, row) => {
 		const item = top + row;
 		const role = item === current ? roleOf(scene, control, 'chosen') : roleOf(scene, control, 'plain', 'plain');
-		return [span(fitText(`${item === current ? '▸' : ' '}${itemText(text)}`, width - 2), role, clicker(scene, control, {item}))];
+		return [span((item === current ? '▸' : ' ') + itemText(control, item, width - 3), role, clicker(scene, control, {item}))];
 	});
 	const role = roleOf(scene, control, 'border', 'activeBorder');
 	const count = total > rows ? [span(current === -1 ? ` ${total} ` : ` ${current + 1}/${total} `, 'muted')] : [];
@@ -105,12 +107,12 @@ export function drawControl(scene: Scene, place: Placement): Line[] {
 	switch (control.kind) {
 		case 'Text':
 		case 'Picture': {
-			return labelLines(control, Math.max(width, 1), control.isEnabled ? 'plain' : 'disabled');
+			return labelLines(control, width, control.isEnabled ? 'plain' : 'disabled');
 		}
 
 		case 'CheckBox':
 		case 'OptionButton': {
-			return [drawChoice(scene, place)];
+			return drawChoice(scene, place);
 		}
 
 		case 'ListBox': {

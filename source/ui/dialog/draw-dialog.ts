@@ -6,7 +6,7 @@ import {
 import {textWidth} from '../draw/text.js';
 import {drawItems, type Scene, type Send} from './draw-controls.js';
 import {drawForm} from './draw-form.js';
-import {itemsWidth} from './label.js';
+import {itemsWidth} from './list-items.js';
 import {viewOf, type View} from './view.js';
 
 /** A border on every side, and a blank column inside each of the two upright ones. */
@@ -57,7 +57,7 @@ function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size)
 	const below = room.height - row - 1;
 	const isBelow = below >= Math.min(wanted, row);
 	const height = Math.max(Math.min(wanted, isBelow ? below : row), 3);
-	const width = Math.min(Math.max(itemsWidth(place.control), place.width), room.width);
+	const width = Math.min(Math.max(itemsWidth(place.control) + 1, place.width), room.width);
 	const x = Math.max(Math.min(origin.x + place.x, room.width - width), 0);
 	return overlay(under, drawItems(scene, place.control, dropped, {width, height}), {x, y: isBelow ? row + 1 : row - height});
 }

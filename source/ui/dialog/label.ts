@@ -1,12 +1,14 @@
 import {labelOf} from '../../oml/dialog/controls.js';
 import type {ControlState} from '../../oml/dialog/types.js';
-import {span, widest, type Line} from '../draw/line.js';
-import {glyphsOf, wrapGlyphs, type Glyph} from '../draw/text.js';
+import {span, type Line} from '../draw/line.js';
+import {
+	glyphsOf, textWidth, wrapGlyphs, type Glyph,
+} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
 
 const tabStop = 8;
 
-function expandTabs(line: string): string {
+export function expandTabs(line: string): string {
 	let expanded = '';
 	for (const [index, part] of line.split('\t').entries()) {
 		expanded += ' '.repeat(index === 0 ? 0 : tabStop - (expanded.length % tabStop)) + part;
@@ -14,6 +16,9 @@ function expandTabs(line: string): string {
 
 	return expanded;
 }
+
+/** A blank of the author's font is half as wide as a letter, so padding can give that much back. */
+const halveBlanks = (line: string) => line.replaceAll(/ {2,}/g, blanks => ' '.repeat(Math.ceil(blanks.length / 2)));
 
 function toLine(glyphs: readonly Glyph[], accelerator: number, role: Role): Line {
 	const text = (from: number, to?: number) => glyphs.slice(from, to).map(({shown}) => shown).join('');
@@ -26,32 +31,33 @@ function toLine(glyphs: readonly Glyph[], accelerator: number, role: Role): Line
 	return [span(text(0, index), role), span(text(index, index + 1), role === 'focus' ? 'focusAccelerator' : 'accelerator'), span(text(index + 1, end), role)];
 }
 
-/** A `Text` control's lines: broken where the author broke them, and wrapped to the width. */
-export function labelLines(control: ControlState, width = Infinity, role: Role = 'plain'): Line[] {
-	return control.text.trimEnd().split(/\r\n?|\n/).flatMap(paragraph => {
-		const {text, accelerator} = labelOf({...control, text: paragraph});
-		const offset = accelerator === -1 ? -1 : expandTabs(text.slice(0, accelerator)).length;
-		return wrapGlyphs(glyphsOf(expandTabs(text)), width).map(glyphs => toLine(glyphs, offset, role));
-	});
-}
-
-/** The one-line caption of a button, a check box or a frame. */
-export function captionOf(control: ControlState, role: Role = 'plain'): Line {
-	const {text, accelerator} = labelOf({...control, text: control.text.trim().replaceAll(/\s+/g, ' ')});
-	return toLine(glyphsOf(text), accelerator, role);
-}
-
-export const itemText = (item: string) => expandTabs(item).trimEnd();
-
-const itemsWidths = new WeakMap<readonly string[], number>();
-
-/** How wide a list must be, with its border and its mark, to cut no item. */
-export function itemsWidth({items}: ControlState): number {
-	let width = itemsWidths.get(items);
-	if (width === undefined) {
-		width = widest(items.map(item => [span(itemText(item))])) + 4;
-		itemsWidths.set(items, width);
+function paragraphLines(control: ControlState, paragraph: string, width: number, role: Role): Line[] {
+	const {text, accelerator} = labelOf({...control, text: textWidth(paragraph) > width ? halveBlanks(paragraph) : paragraph});
+	const expanded = expandTabs(text).trimEnd();
+	if (accelerator === -1 && textWidth(expanded) <= width) {
+		return [[span(expanded, role)]];
 	}
 
-	return width;
+	const offset = accelerator === -1 ? -1 : expandTabs(text.slice(0, accelerator)).length;
+	return wrapGlyphs(glyphsOf(expanded), width).map(glyphs => toLine(glyphs, offset, role));
 }
+
+/** Laying out tries each label at many widths, and every repaint asks again. */
+const wrapped = new WeakMap<ControlState, {text: string; lines: Map<string, Line[]>}>();
+
+/** A label's lines, wrapped to the width. Only a `Text` control keeps its own line ends and padding. */
+export function labelLines(control: ControlState, width = Infinity, role: Role = 'plain'): Line[] {
+	const {kind, text} = control;
+	const known = wrapped.get(control);
+	const cache = known?.text === text ? known.lines : new Map<string, Line[]>();
+	wrapped.set(control, {text, lines: cache});
+
+	const key = `${width} ${role}`;
+	const paragraphs = () => kind === 'Text' ? text.trimEnd().split(/\r\n?|\n/) : [text.trim().replaceAll(/\s+/g, ' ')];
+	const lines = cache.get(key) ?? paragraphs().flatMap(paragraph => paragraphLines(control, paragraph, Math.max(width, 1), role));
+	cache.set(key, lines);
+	return lines;
+}
+
+/** The one-line caption of a button or a frame. */
+export const captionOf = (control: ControlState, role?: Role): Line => labelLines(control, Infinity, role)[0] ?? [];

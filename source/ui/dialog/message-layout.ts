@@ -1,8 +1,9 @@
 import {isButton} from '../../oml/dialog/controls.js';
 import type {DialogState} from '../../oml/dialog/types.js';
 import {widest, type Size} from '../draw/line.js';
-import type {Layout, Placement} from './form-layout.js';
+import type {Layout} from './form-layout.js';
 import {labelLines} from './label.js';
+import type {Placement} from './place-down.js';
 
 const buttonWidth = 10;
 const buttonGap = 2;
@@ -23,8 +24,9 @@ export function layOutMessage(dialog: DialogState, room: Size): Layout {
 		let size = {width: Math.min(Math.max(width, entryWidth), room.width), height: 1};
 		if (control.kind === 'Text') {
 			const keepsLines = /[\r\n]/.test(control.text) && widest(labelLines(control)) <= textWidths.broken;
-			const lines = labelLines(control, Math.max(Math.min(keepsLines ? textWidths.broken : textWidths.prose, room.width - indent), 1));
-			size = {width: widest(lines), height: lines.length};
+			const limit = Math.min(keepsLines ? textWidths.broken : textWidths.prose, room.width - indent);
+			const textWidth = widest(labelLines(control, limit));
+			size = {width: textWidth, height: labelLines(control, textWidth).length};
 		}
 
 		placements.push({

@@ -1,25 +1,7 @@
-// Where each control stands in the author's units, and how many cells it needs.
-import {
-	isButton, isDropList, isList, isShown,
-} from '../../oml/dialog/controls.js';
+// Where each control stands, in the author's units, once near misses are lined up.
+import {isButton, isDropList, isShown} from '../../oml/dialog/controls.js';
 import type {Box, ControlState, DialogState} from '../../oml/dialog/types.js';
-import {lineWidth, widest, type Size} from '../draw/line.js';
-import {textWidth} from '../draw/text.js';
 import {clusterer} from './axis.js';
-import {captionOf, itemsWidth, labelLines} from './label.js';
-
-/** How freely a form spreads. */
-export type Spacing = {
-	readonly unitsPerColumn: number;
-	/** Lists widen towards their longest item. */
-	readonly widensLists?: boolean;
-	/** The author's gaps become blank lines. */
-	readonly keepsGaps?: boolean;
-	/** Labels that the dialog function fills keep their lines while empty, so that the form holds still. */
-	readonly reservesText?: boolean;
-	/** Lines taken from each list. */
-	readonly listCut?: number;
-};
 
 export type Part = {
 	readonly control: ControlState;
@@ -36,10 +18,11 @@ export type Part = {
 /** In dialog units. */
 export const lineHeight = 8;
 const boxHeight = 12;
-const ruleThickness = 4;
+/** How far apart things may be, by carelessness, and still be meant as in line. */
+export const slack = 4;
 
 const isBlank = (control: ControlState) => control.kind === 'Picture' || (control.kind === 'Text' && control.text.trim() === '');
-export const hasRows = ({kind}: ControlState) => kind === 'ListBox' || kind === 'ComboBox';
+const isRule = ({kind, box}: ControlState) => kind === 'GroupBox' && box.height <= slack;
 
 function boxOf(control: ControlState): Box {
 	return isDropList(control) ? {...control.box, height: boxHeight} : control.box;
@@ -56,109 +39,58 @@ function firstLineOf(control: ControlState): number {
 	return y + (Math.min(height, isLabel ? lineHeight : (isButton(control) ? 2 * lineHeight : boxHeight)) / 2);
 }
 
-export function partsOf(dialog: DialogState, {reservesText}: Spacing): Part[] {
+/** What has something to draw; with `keepsBlanks`, also the empty labels that the dialog function may fill. */
+function drawnControls(dialog: DialogState, keepsBlanks: boolean): ControlState[] {
 	const shown = dialog.controls.filter(control => isShown(dialog, control));
 	const controls = shown.filter(control => !isBlank(control));
-	for (const blank of shown.filter(control => reservesText && isBlank(control) && control.id !== '' && control.box.height >= lineHeight)) {
+	for (const blank of shown.filter(control => keepsBlanks && isBlank(control) && control.id !== '' && control.box.height >= lineHeight)) {
 		if (!controls.some(other => other.kind !== 'GroupBox' && overlaps(boxOf(other), blank.box))) {
 			controls.push(blank);
 		}
 	}
 
-	const rowOf = clusterer(controls.map(control => firstLineOf(control)), 4);
-	const leftOf = clusterer(controls.filter(({kind}) => kind !== 'GroupBox').map(({box}) => box.x), 2);
-	const taken = new Set<string>();
-	return controls.map(control => {
-		const {x, y, width, height} = boxOf(control);
-		const row = rowOf(firstLineOf(control));
-		if (control.kind === 'GroupBox') {
-			// Half a unit keeps a frame's edges apart from the stops of the controls.
-			const left = x - 0.5;
-			return {
-				control, isFrame: true, row, left, right: width > ruleThickness ? left + width : left, top: y, bottom: height > ruleThickness ? y + height : row,
-			};
-		}
+	return controls;
+}
 
-		let left = leftOf(x);
-		while (taken.has(`${left},${row}`)) {
-			left += 0.001;
-		}
-
-		taken.add(`${left},${row}`);
+/** Fractions of a unit keep the edges of frames apart from the stops of other controls. */
+function framesOf(frames: readonly ControlState[], rowOf: (line: number) => number): Part[] {
+	const sideOf = clusterer(frames.flatMap(({box}) => [box.x, box.x + box.width]), 2);
+	const footOf = clusterer(frames.map(({box}) => box.y + box.height), 2);
+	return frames.map(control => {
+		const {x, y, width, height} = control.box;
+		const left = sideOf(x) - 0.5;
+		const row = isRule(control) ? y + 0.125 : rowOf(firstLineOf(control));
+		// Frames that touch share an edge, as the rows of a table do.
+		const next = frames.find(other => !isRule(other) && other.box.y > y && Math.abs(firstLineOf(other) - y - height) < slack && overlaps(other.box, control.box));
+		const foot = next ? rowOf(firstLineOf(next)) : footOf(y + height) - 0.25;
 		return {
-			control, isFrame: false, row, left, right: x + width, top: y, bottom: y + height,
+			control, isFrame: true, row, left, right: width > slack ? sideOf(x + width) - 0.5 : left, top: y, bottom: isRule(control) ? row : foot,
 		};
 	});
 }
 
-/** A proportional font fits more letters than the units suggest, so a label may outgrow its box by this much before it wraps. */
-const labelStretch = 1.4;
-const listStretch = 1.3;
-
-function textSize(dialog: DialogState, control: ControlState, columns: number, spacing: Spacing): Size {
-	const lines = Math.floor(control.box.height / lineHeight);
-	const unwrapped = widest(labelLines(control));
-	const longestWord = Math.min(Math.max(...control.text.split(/\s+/, 200).map(word => textWidth(word))), 24);
-	const stretched = Math.max(Math.ceil(columns * labelStretch), longestWord, lines > 1 ? 0 : 16);
-	const wrapped = labelLines(control, unwrapped <= stretched && (lines < 2 || unwrapped <= longestWord + 16) ? stretched : wrapWidth(control, Math.max(columns, longestWord), stretched));
-	const isReserved = spacing.reservesText && dialog.hasFunction && control.id !== '';
-	return {width: widest(wrapped), height: Math.max(wrapped.length, isReserved ? Math.floor(lines * 0.8) : 0)};
+export function partsOf(dialog: DialogState, {keepsBlanks = false, isRagged = false}): Part[] {
+	const controls = drawnControls(dialog, keepsBlanks);
+	const others = controls.filter(({kind}) => kind !== 'GroupBox');
+	const rowOf = clusterer(controls.filter(control => !isRule(control)).map(control => firstLineOf(control)), slack);
+	const leftOf = clusterer(others.map(({box}) => box.x), 2);
+	const taken = new Set<string>();
+	const parts = others.map(control => {
+		const {x, y, width, height} = boxOf(control);
+		const row = rowOf(firstLineOf(control));
+		const place = `${leftOf(x)},${row}`;
+		const left = leftOf(x) + (isRagged || taken.has(place) ? (control.number + 1) / 10_000 : 0);
+		taken.add(place);
+		return {
+			control, isFrame: false, row, left, right: x + width, top: y, bottom: y + height,
+		};
+	});
+	return [...framesOf(controls.filter(({kind}) => kind === 'GroupBox'), rowOf), ...parts];
 }
 
-/** The least width at which the text takes no more lines than its author allowed. */
-function wrapWidth(control: ControlState, least: number, most: number): number {
-	const allowed = Math.max(Math.floor(control.box.height / lineHeight), 1);
-	const isBrokenByAuthor = /\S[\r\n]+\s*\S/.test(control.text) && widest(labelLines(control)) <= most;
-	let width = isBrokenByAuthor ? most : Math.max(least, 1);
-	while (width < most && labelLines(control, width).length > allowed) {
-		width = Math.min(width + Math.ceil(most / 20), most);
-	}
-
-	return width;
+export function contains(frame: Part, part: Part): boolean {
+	const isInside = frame.isFrame && part.left > frame.left && part.left < frame.right - slack && part.row > frame.row && part.row < frame.bottom;
+	return isInside && (!part.isFrame || (part.right <= frame.right + slack && part.bottom <= frame.bottom + slack));
 }
 
-/** Controls that the author made alike, one under another, stay alike. */
-function alikeOf(dialog: DialogState, {box}: ControlState): ControlState[] {
-	return dialog.controls.filter(other => other.box.x === box.x && other.box.width === box.width);
-}
-
-function buttonSize(dialog: DialogState, control: ControlState, {unitsPerColumn}: Spacing): Size {
-	const caption = widest(alikeOf(dialog, control).filter(other => isButton(other) && other.isVisible).map(button => captionOf(button)));
-	const brackets = caption > 1 && unitsPerColumn <= 4 ? 4 : 2;
-	return {width: Math.max(caption + brackets, Math.floor(control.box.width / Math.max(unitsPerColumn, 4))), height: 1};
-}
-
-function listSize(dialog: DialogState, control: ControlState, columns: number, {widensLists, keepsGaps, listCut = 0}: Spacing): Size {
-	const longest = Math.max(...alikeOf(dialog, control).map(list => itemsWidth(list)));
-	const width = Math.max(columns, Math.min(longest, Math.max(widensLists ? Math.ceil(columns * listStretch) : 0, 10)), 6);
-	if (!hasRows(control)) {
-		return {width, height: 1};
-	}
-
-	const drawn = Math.max(Math.floor(control.box.height / lineHeight), 2);
-	const rows = keepsGaps ? drawn : Math.min(drawn, Math.max(control.items.length, 2));
-	return {width, height: Math.max(rows - listCut, Math.min(rows, 3)) + (control.kind === 'ComboBox' ? 3 : 2)};
-}
-
-/** For a frame, the least that its caption needs. */
-export function sizeOf(dialog: DialogState, control: ControlState, spacing: Spacing): Size {
-	const columns = Math.round(control.box.width / spacing.unitsPerColumn);
-	if (control.kind === 'Text') {
-		return textSize(dialog, control, columns, spacing);
-	}
-
-	if (isList(control)) {
-		return listSize(dialog, control, columns, spacing);
-	}
-
-	if (isButton(control)) {
-		return buttonSize(dialog, control, spacing);
-	}
-
-	if (control.kind === 'TextBox') {
-		return {width: Math.max(columns, Math.min(Math.ceil(control.box.width / 4) + 2, 10)), height: 1};
-	}
-
-	const caption = lineWidth(captionOf(control));
-	return {width: caption === 0 ? 3 : caption + (control.kind === 'GroupBox' ? 6 : 4), height: 1};
-}
+export const sharesHeight = (a: Part, b: Part): boolean => a.row === b.row || (a.top < b.bottom - 2 && b.top < a.bottom - 2);

@@ -65,7 +65,8 @@ export class View {
 	private arrange(room: Size): void {
 		this.layout = (this.dialog.kind === 'custom' ? layOutForm : layOutMessage)(this.dialog, room);
 		const {placements, width, height} = this.layout;
-		const endsInButtons = placements.every(place => place.y + place.height < height || isButton(place.control));
+		const lastRow = placements.filter(place => place.y + place.height === height);
+		const endsInButtons = lastRow.every(place => place.height === 1) && lastRow.some(({control}) => isButton(control));
 		const pinned = Number(height > room.height && endsInButtons);
 		this.content = {width, height: height - pinned};
 		// A rule sets pinned buttons apart.

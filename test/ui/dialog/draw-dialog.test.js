@@ -55,15 +55,15 @@ const carrierForm = () => form([
 
 test('a form keeps its rows, columns and frames', t => {
 	t.deepEqual(show(carrierForm()).rows().map(row => row.trim()).filter(Boolean), [
-		'╭─ Test ──────────────────────────────────────────────╮',
-		'│                                                     │',
-		'│  ┌─ Content ───────┐                                │',
-		'│  │ (•) Text        │  Carrier  [volume          ▾]  │',
-		'│  │ ( ) Image       │  [ ] Add codes & terms         │',
-		'│  └─────────────────┘                                │',
-		'│                        [   OK   ]    [ Cancel ]     │',
-		'│                                                     │',
-		'╰─────────────────────────────────────────────────────╯',
+		'╭─ Test ─────────────────────────────────────────────╮',
+		'│                                                    │',
+		'│  ┌─ Content ───────┐                               │',
+		'│  │ (•) Text        │  Carrier  [volume         ▾]  │',
+		'│  │ ( ) Image       │  [ ] Add codes & terms        │',
+		'│  └─────────────────┘                               │',
+		'│                          [   OK   ]    [ Cancel ]  │',
+		'│                                                    │',
+		'╰────────────────────────────────────────────────────╯',
 	]);
 });
 
@@ -150,6 +150,31 @@ test('a thin frame is a rule, and a rubbed-out frame opens under its tab', t => 
 	const {x, y} = screen.find('┘ ');
 	t.regex(screen.rows()[y - 1].slice(x), /^\[ +Two/);
 	t.regex(screen.text(), /│ +─{20,} +│/);
+});
+
+test('frames that touch share a line', t => {
+	const rows = numbered(2, index => [control('GroupBox', [4, index * 14, 100, 18], undefined, ''), control('Text', [8, 8 + (index * 14), 40, 8], undefined, `Row ${index}`)]);
+	t.regex(show(form([...rows.flat(), okAt(4, 40)])).text(), /│ Row 0 +│.*\n.*├─+┤.*\n.*│ Row 1 +│/);
+});
+
+test('items that are padded for a proportional font line up, and lose padding before text', t => {
+	const list = items => show(form([control('ListBox', [4, 4, 70, 30], 'List', items), okAt(4, 40)])).text();
+	t.regex(list(['fast         {1}', 'rbgenr    {2}']), /▸fast {4}\{1}[^]* rbgenr {2}\{2}/);
+	t.regex(list([`text${' '.repeat(60)}txt`, 'other']), /▸text +txt│/);
+});
+
+test('lists get shorter before a form scrolls, and keep their height while empty', t => {
+	const lists = [control('ListBox', [4, 4, 50, 200], 'Full', numbered(50, String)), control('ListBox', [60, 4, 50, 200], 'Empty', [])];
+	const text = show(form([...lists, okAt(4, 210)])).text();
+	t.regex(text, /1\/50 ─┘ +└─+┘[^]*OK/);
+	t.notRegex(text, /more/);
+});
+
+test('a caption wraps before a form scrolls sideways', t => {
+	const options = numbered(2, index => control('CheckBox', [index * 130, 4, 126, 12], `Box${index}`, 'Replace the term with its equivalent code'));
+	const text = show(form([...options, okAt(4, 20)], {width: 260})).text();
+	t.is(text.match(/code/g).length, 2);
+	t.notRegex(text, /more/);
 });
 
 test('a dialog is drawn over the one that opened it, which takes no clicks', t => {

@@ -1,0 +1,68 @@
+// Gives each control its rows, keeping what is below and inside what. No two controls share a cell.
+import {isButton, isEditable, isList} from '../../oml/dialog/controls.js';
+import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {Point, Size} from '../draw/line.js';
+import {at, Axis} from './axis.js';
+import {contains, lineHeight, type Part} from './parts.js';
+import type {Spread} from './place-across.js';
+import {hasRows, heightOf, type Leading} from './sizes.js';
+
+export type Placement = Point & Size & {readonly control: ControlState};
+
+/** `home` names the frames that hold the part. */
+type Stacked = Spread & {readonly height: number; readonly home: string};
+
+/** The least gap, in dialog units, that becomes a blank line. */
+const blankLineGap = 6;
+
+const endOf = (part: Stacked) => part.isFrame ? at(part.bottom, 1) : at(part.row, part.height);
+
+/** A frame's edge is gap enough, and a label stays close to the box below it. */
+function isSetApart(upper: Part, lower: Part): boolean {
+	const isLabelled = upper.control.kind === 'Text' && (isList(lower.control) || isEditable(lower.control));
+	return !upper.isFrame && !lower.isFrame && lower.top - upper.bottom >= blankLineGap * (isLabelled ? 2 : 1);
+}
+
+function keepBelow(axis: Axis, upper: Stacked, lower: Stacked, keepsGaps: boolean): void {
+	const sharesColumns = upper.x < lower.x + lower.width && lower.x < upper.x + upper.width;
+	// Frames that stand side by side do not space out each other's rows.
+	const sharesHome = upper.home === lower.home;
+	if (sharesColumns || (sharesHome && lower.top >= upper.bottom)) {
+		axis.keepAfter(lower.row, endOf(upper), Number(keepsGaps && (sharesColumns || isButton(lower.control)) && isSetApart(upper, lower)));
+	} else if (sharesHome && lower.row - upper.row >= lineHeight) {
+		// What stands beside the foot of a list stays there.
+		const isAtFoot = hasRows(upper.control) && lower.row >= upper.bottom - (1.5 * lineHeight);
+		axis.keepAfter(lower.row, at(upper.row, isAtFoot ? upper.height - 1 : 1));
+	}
+}
+
+export function placeDown(dialog: DialogState, spread: readonly Spread[], leading: Leading): Placement[] {
+	const frames = spread.filter(({isFrame}) => isFrame);
+	const parts = spread.map((part): Stacked => ({
+		...part,
+		height: heightOf(dialog, part.control, part.width, leading),
+		home: frames.map(frame => Number(contains(frame, part))).join(''),
+	}));
+	const axis = new Axis(parts.flatMap(part => [part.row, endOf(part).stop]));
+	for (const part of parts) {
+		const end = endOf(part);
+		axis.keepAfter(end.stop, at(part.row, 1));
+		for (const other of parts.filter(({row}) => row > part.row)) {
+			if (contains(part, other)) {
+				axis.keepAfter(other.row, at(part.row, 1));
+				axis.keepAfter(end.stop, endOf(other));
+			} else {
+				keepBelow(axis, part, other, leading.keepsGaps ?? false);
+			}
+		}
+	}
+
+	const cellOf = axis.solve((_, previous) => previous);
+	return parts.map(part => {
+		const {control, x, width} = part;
+		const y = cellOf(at(part.row));
+		return {
+			control, x, y, width, height: cellOf(endOf(part)) - y,
+		};
+	});
+}
