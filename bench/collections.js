@@ -1,4 +1,4 @@
-// Usage: node --import=tsx bench/collections.js [--list] FOLDER...
+// Usage: node --import=tsx bench/collections.js [--list] [--messages] FOLDER...
 // Runs every macro of every book in the folders on five sample records, and counts the outcomes.
 // Errors that a macro traps are counted too, since `On Error Resume Next` would hide a gap of ours.
 import process from 'node:process';
@@ -12,7 +12,7 @@ import {Replay} from '../source/replay/replay.js';
 import {packagePath} from '../source/system/package-path.js';
 import {printable} from '../source/system/printable.js';
 
-const {values: flags, positionals: folders} = parseArgs({allowPositionals: true, options: {list: {type: 'boolean'}}});
+const {values: flags, positionals: folders} = parseArgs({allowPositionals: true, options: {list: {type: 'boolean'}, messages: {type: 'boolean'}}});
 const formats = {
 	bks: 'book', cnr: 'serial', map: 'map', rec: 'sound recording', authority: 'authority',
 };
@@ -32,14 +32,16 @@ async function runOnce(macros, source, record) {
 	const trapped = [];
 	const profile = new Profile();
 	try {
-		const {failure, records} = await new Replay(source, macros, profile, {
+		const {failure, records, answerer, problems} = await new Replay(source, macros, profile, {
 			defaults: true,
 			cursor: {tag: suitableTag(source, record), column: 6},
 			now: parseLocalTime('2026-03-04T15:06:07'),
 			timeoutSeconds: 10,
 			watchers: {onTrappedError: error => trapped.push(error)},
 		}).run([record]);
-		return {failure, trapped, isChanged: records[0] !== record};
+		return {
+			failure, trapped, isChanged: records[0] !== record, said: [...answerer.messages, ...problems.map(problem => `(client) ${problem}`)],
+		};
 	} finally {
 		profile.dispose();
 	}
@@ -50,20 +52,24 @@ function describe(kind, {number, message}, source, line) {
 	return `${printable(`${source?.name}:${line}: ${kind}${number ? ` ${number}` : ''}: ${message.split('\n')[0]}`)}\n    ${printable(statement)}`;
 }
 
-function listFindings(runs) {
+const faultsOf = ({source, failure, trapped}) => [
+	...failure ? [describe(failure.status, failure, failure.place?.source ?? source, failure.place?.line)] : [],
+	...trapped.map(error => describe('trapped', error, error.source, error.line)),
+];
+
+/** A macro that gives up politely ends `ok`, so what it says is worth reading too. */
+const messagesOf = ({source, said}) => said.map(text => printable(`${source.name}: ${text.replaceAll(/\s+/g, ' ').slice(0, 160)}`));
+
+function listFindings(runs, findingsOf) {
 	const findings = new Map();
-	for (const {source, format, failure, trapped} of runs) {
-		const texts = [
-			...failure ? [describe(failure.status, failure, failure.place?.source ?? source, failure.place?.line)] : [],
-			...trapped.map(error => describe('trapped', error, error.source, error.line)),
-		];
-		for (const text of texts) {
-			findings.set(text, (findings.get(text) ?? new Set()).add(formats[format]));
+	for (const run of runs) {
+		for (const text of findingsOf(run)) {
+			findings.set(text, (findings.get(text) ?? new Set()).add(formats[run.format]));
 		}
 	}
 
 	for (const [text, kinds] of findings) {
-		console.log(`${text}\n    on: ${[...kinds].join(', ')}`);
+		console.log(`${text}  [${kinds.size === Object.keys(formats).length ? 'all' : [...kinds].join(', ')}]`);
 	}
 }
 
@@ -87,7 +93,7 @@ function printCounts(runs, macroCount) {
 }
 
 if (folders.length === 0) {
-	console.error('Usage: node --import=tsx bench/collections.js [--list] FOLDER...');
+	console.error('Usage: node --import=tsx bench/collections.js [--list] [--messages] FOLDER...');
 	process.exitCode = 2;
 } else {
 	const macros = createMacroLoader(new Profile(), folders);
@@ -100,9 +106,6 @@ if (folders.length === 0) {
 		}
 	}
 
-	if (flags.list) {
-		listFindings(runs);
-	}
-
+	listFindings(runs, run => [...flags.list ? faultsOf(run) : [], ...flags.messages ? messagesOf(run) : []]);
 	printCounts(runs, sources.length);
 }

@@ -50,7 +50,8 @@ function showList(client: Client, records: readonly MarcRecord[]): ReadBack {
 			}
 		}
 
-		return file.records;
+		// The output has a record for each that was given: none that the macro added to the file, and also those that it deleted.
+		return records.map((record, index) => file.shelf.get(index + 1)?.record ?? record);
 	};
 }
 

@@ -116,6 +116,13 @@ test('a list gives back the edits of each record, also of the one that is still 
 	t.is(records[1], given[1]);
 });
 
+test('a deletion from a list does not shift the results of the other records', async t => {
+	const given = [book('One'), book('Two')];
+	const {records} = await replayOf(['CS.GetLastItem', 'CS.AddField 1, "500  Last."', 'CS.GetFirstItem', 'CS.DeleteRecord'], {isList: true}).run(given);
+	t.is(records[0], given[0]);
+	t.is(records[1].fields.at(-1).tag, '500');
+});
+
 test('a refusal is a warning, given once', async t => {
 	const {status, warnings} = await report(['CS.LoadProfile "a/b"', 'CS.LoadProfile "a/b"']);
 	t.is(status, 'ok');
