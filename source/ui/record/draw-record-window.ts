@@ -13,13 +13,13 @@ import {RecordView} from './record-view.js';
 /** In a low window the fixed field shows only while the cursor is in it, so that this many lines are left for the fields. */
 const leastFieldLines = 5;
 
-/** Where the record lives, and what has been done with it, or else its format. The latest statuses are kept when not all fit. */
+/** Where the record lives, and what has been done with it, or else its format. */
 function drawBottomEdge(window: RecordWindow, width: number): Line {
 	const {home: {file}, title, heading, editor} = window;
 	const home = file instanceof RecordFile ? file.name : title.replace(heading, '').replace(/:?\s*$/, '');
 	const statuses = (statusLine(window) || formatNames[editor.format]).split(' · ');
 	while (statuses.length > 1 && textWidth(statuses.join(' · ')) > width - 16) {
-		statuses.shift();
+		statuses.pop();
 	}
 
 	return edge('╰╯', width, 'border', {left: [span(` ${home} `, 'muted')], right: [span(` ${statuses.join(' · ')} `, 'muted')]});

@@ -2,7 +2,7 @@ import {whyDisabled} from '../../client/actions/action.js';
 import type {Client, Notice} from '../../client/client.js';
 import {openMenus} from '../../client/keys/menus.js';
 import {
-	blank, fitLine, lineWidth, span, spread, type Line,
+	blank, fitLine, lineWidth, span, spread, widest, type Line,
 } from '../draw/line.js';
 import {wrapToFit} from '../draw/text.js';
 import type {Workspace} from '../workspace.js';
@@ -40,7 +40,7 @@ function helpLine({editor}: Client, width: number): Line {
 	return [...fitLine(whole, Math.min(lineWidth(whole), Math.max(width - lineWidth(part), 20))), ...part];
 }
 
-/** One line, or more for a long notice. */
+/** One line. A notice too long for its left part gets lines of its own above. */
 export function drawStatus({client, runner, badges}: Workspace, width: number): Line[] {
 	if (client.menuPath.length > 0) {
 		return [fitLine([blank(1), ...menuHelp(client)], width)];
@@ -51,6 +51,8 @@ export function drawStatus({client, runner, badges}: Workspace, width: number): 
 	const signs = [...badges.map(badge => badge()), activity].flatMap(sign => sign.length > 0 ? [blank(2), ...sign] : []);
 	const right = [...signs, span(`  ${position(client)} `)];
 	const room = Math.max(10, width - lineWidth(right) - 1);
-	const lines = client.notice?.text.trim() ? noticeLines(client.notice, room) : [helpLine(client, room)];
-	return lines.map((line, index) => spread([blank(1), ...line], index === lines.length - 1 ? right : [], width));
+	const notice = client.notice ? noticeLines(client.notice, width - 2) : [];
+	const isShort = notice.length === 1 && widest(notice) <= room;
+	const above = isShort ? [] : notice.map(line => [blank(1), ...line]);
+	return [...above, spread([blank(1), ...isShort ? notice.flat() : helpLine(client, room)], right, width)];
 }
