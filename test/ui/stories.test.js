@@ -37,17 +37,17 @@ test.serial('copy cataloging: search, open, edit, macro, validate, update holdin
 	await screen.see('WorldCat Search List: au:austen');
 	await screen.click('Emma');
 	screen.press('Enter', 'Ctrl+End', 'Enter');
-	screen.type('5909 Gift of the Friends.');
+	screen.type('5009 Gift of the Friends.');
 	screen.press('F7', 'Enter', 'Shift+F5');
-	await screen.see('1 validation error', 'indicator in 590', 'Col 4');
+	await screen.see('1 validation error', 'indicator in 500', 'Col 4');
 	screen.press('Enter', 'Delete', 'Shift+F5');
-	await screen.see(/is valid/);
+	await screen.see('No validation errors');
 	screen.press('F8');
 	await screen.see(/╰.* Held/);
 	screen.press('F5');
 	await screen.see('Exported to');
 	const fields = exportedFields(screen);
-	t.true(fields.includes('590  $aGift of the Friends.'));
+	t.true(fields.includes('500  $aGift of the Friends.'));
 	t.true(fields.includes('336  $atext$btxt$2rdacontent'));
 });
 
@@ -69,7 +69,7 @@ test.serial('original cataloging: a workform is filled in, validated and added t
 	}
 
 	screen.press('Shift+F5');
-	await screen.see(/is valid/);
+	await screen.see('No validation errors');
 	screen.press('F8');
 	await screen.see(/OCLC \d+/);
 	screen.press('Ctrl+W', 'F2');

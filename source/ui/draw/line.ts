@@ -10,7 +10,7 @@ export type Span = {
 	readonly text: string;
 	readonly role?: Role;
 	/** Makes the span a mouse target. It gets the cell that was pressed, counted from the span's start. */
-	readonly click?: (offset: number) => void;
+	readonly click?: (offset: number, isDouble: boolean) => void;
 };
 
 export type Line = readonly Span[];

@@ -148,7 +148,7 @@ export class InputRouter {
 		this.#lastPress = isDouble ? undefined : {x, y, time: Date.now()};
 		this.workspace.client.notice = undefined;
 		this.#dragged = target?.span.click ? undefined : target?.region;
-		target?.span.click?.(target.offset);
+		target?.span.click?.(target.offset, isDouble);
 		deliver(isDouble ? {...event, mouse: 'double'} : event, this.#dragged);
 	}
 }

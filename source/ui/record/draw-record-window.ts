@@ -33,19 +33,17 @@ export function drawRecordWindow(workspace: Workspace, window: RecordWindow, {wi
 	const options = {
 		hasFocus,
 		before,
-		onPick({label}: FixedElement) {
+		onPick({label}: FixedElement, isDouble: boolean) {
 			if (runner.state !== 'idle') {
 				return;
 			}
 
 			workspace.blurPanel();
-			// A second click offers the codes.
-			if (editor.fixedCursor?.element.label === label) {
-				workspace.show('code-picker');
-			}
-
 			editor.beginStep();
 			selectElement(editor, label);
+			if (isDouble) {
+				workspace.show('code-picker');
+			}
 		},
 	};
 	const elements = editor.showsFixedRows ? [] : drawFixedRows(editor, width - 2, options);

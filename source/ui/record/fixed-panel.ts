@@ -12,7 +12,7 @@ type Options = {
 	readonly hasFocus: boolean;
 	/** The record before the last macro, so that what it changed can be marked. */
 	readonly before: Content;
-	readonly onPick: (element: FixedElement) => void;
+	readonly onPick: (element: FixedElement, isDouble: boolean) => void;
 };
 
 const widestGap = 6;
@@ -32,8 +32,8 @@ function drawValue(editor: Editor, element: FixedElement, {hasFocus, before}: Op
 function drawElement(editor: Editor, element: FixedElement, labelWidth: number, options: Options): Line {
 	const isCurrent = editor.fixedCursor?.element.label === element.label;
 	return restyle([span(`${element.label.padEnd(labelWidth)} `, isCurrent ? 'tag' : 'muted'), ...drawValue(editor, element, options)], {
-		click() {
-			options.onPick(element);
+		click(_, isDouble) {
+			options.onPick(element, isDouble);
 		},
 	});
 }
