@@ -169,6 +169,7 @@ Sub ChangeWord(style%, first%, last%, isOpening%)
     i = i + 1
   Loop
   Letters(i) = Capital(Letters(i))
+  If style% = TITLE_CASE And Spelling(first%, last%) Like "O'[a-z][a-z]*" Then Letters(first% + 2) = Capital(Letters(first% + 2))
 End Sub
 
 Sub ChangeWords(style%, first%, last%, opensWithCapital%)

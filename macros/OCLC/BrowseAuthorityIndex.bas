@@ -26,7 +26,7 @@ Function IndexFor(field$) As String
 End Function
 
 Sub Main
-  Dim field$
+  Dim field$, title$, isShown%
 
   Connect "Browse the Authority File"
   If LacksRecord() Then Exit Sub
@@ -36,8 +36,18 @@ Sub Main
     Exit Sub
   End If
 
-  ' The work that a 240 names is established under its creator.
-  If field Like "240*" And HeadingText(RomanField("1[01].")) <> "" Then field = RomanField("1[01].")
+  ' A work is established under its creator, whose heading expands to a list of titles.
+  title = HeadingText(TitlePart(field, "130 0"))
+  If field Like "240*" And HeadingText(RomanField("1[01].")) <> "" Then
+    title = HeadingText(field)
+    field = RomanField("1[01].")
+  End If
+
   If Not IsLoggedOn() Then Exit Sub
-  If Not CS.Browse("AF", IndexFor(field), HeadingText(NamePart(field))) Then Warn "The Authority File could not be browsed."
+  If title = "" Then
+    isShown = CS.Browse("AF", IndexFor(field), HeadingText(field))
+  Else
+    isShown = CS.BrowseAuthorityExpanded(0, IndexFor(field), HeadingText(NamePart(field)), title)
+  End If
+  If Not isShown Then Warn "The Authority File could not be browsed."
 End Sub

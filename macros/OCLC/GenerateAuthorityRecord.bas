@@ -117,7 +117,7 @@ Sub PlanCitation(heading$, isSeries%)
   Dim title$, published$, place$, seen$
   title = WithoutPunctuation(SubfieldText(RomanField("245"), "[anp]"))
   published = WithoutPunctuation(Subfield(Imprint(), "c"))
-  If published = "" Then published = FixedValue("Dates")
+  If published = "" And FixedValue("Dates") Like "####" Then published = FixedValue("Dates")
   If title = "" Then title = Fill
   If published = "" Then published = Fill
 

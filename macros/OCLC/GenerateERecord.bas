@@ -104,7 +104,7 @@ Function OnlineExtent() As String
   source = RomanField("300")
   extent = WithoutEnding(Subfield(source, "a"), " :;+")
   If extent Like "*[a-z][a-z][a-z][a-z]." Then extent = WithoutEnding(extent, ".")
-  details = WithoutEnding(Subfield(source, "b"), " ;+")
+  details = WithoutEnding(Subfield(source, "b"), " ,;+")
   If VersionName() <> "Print" Then
     extent = Before(After(extent, "("), ")")
     If VersionName() = "Audio" Then details = ""

@@ -77,7 +77,7 @@ End Function
 Function IsKept(code$, field$, heading$, isInTitle%) As Integer
   If code$ Like "[vxyz]" Then
     IsKept = TRUE
-  ElseIf code$ Like "[45u]" Or (code$ = "e" And HeadingKind(field$) <> "11") Or (code$ = "j" And HeadingKind(field$) = "11") Then
+  ElseIf code$ = "u" Or (code$ = "e" And HeadingKind(field$) <> "11") Or (code$ = "j" And HeadingKind(field$) = "11") Then
     IsKept = TRUE
   ElseIf isInTitle% Then
     IsKept = code$ Like HeadingCodes(field$) And Subfield(heading$, "t") = "" And Not (heading$ Like "130*")
@@ -106,7 +106,7 @@ Function Merged(field$, heading$, start$, thesaurus$) As String
   AppendSubfield result, "i", Subfield(field$, "i")
   For i = 1 To SubfieldCount(heading$)
     part = SubfieldAt(heading$, i)
-    If part Like "[a-z]*" Then AppendSubfield result, Left$(part, 1), Mid$(part, 2)
+    If part Like "[a-vx-z]*" Then AppendSubfield result, Left$(part, 1), Mid$(part, 2)
     If part Like "[vxyz]*" Then replaced = replaced + 1
   Next i
 
@@ -118,7 +118,7 @@ Function Merged(field$, heading$, start$, thesaurus$) As String
     If code Like "[vxyz]" And replaced > 0 Then
       ' The authority heading's own subdivisions take the place of as many of the old ones.
       replaced = replaced - 1
-    ElseIf code Like "[45]" Then
+    ElseIf code Like "[45w]" Then
       links = links & " " & Delimiter & code & " " & Mid$(part, 2)
     ElseIf IsKept(code, field$, heading$, isInTitle) And Len(part) > 1 Then
       Punctuate result, code
