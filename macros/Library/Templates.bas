@@ -21,16 +21,16 @@ End Sub
 Function OnTemplateEvent(id$, action%, value&) As Integer
   Dim template$
   If action% > 2 Or DlgValue("Template") < 0 Then Exit Function
-  template = Swapped(TemplateFields(DlgValue("Template")), "~", "...")
-  DlgText "Preview", Left$(template, 3) & " " & Swapped(Mid$(template, 4, 2), " ", "_") & " " & Mid$(template, 6)
+  template = Swapped(TemplateFields(DlgValue("Template")), "~", "___")
+  DlgText "Preview", Left$(template, 3) & " " & Swapped(Mid$(template, 4, 2), " ", "#") & " " & Mid$(template, 6)
 End Function
 
 Sub AddChosenTemplate
-  Begin Dialog TemplateDialog 240, 150, MacroTitle, .OnTemplateEvent
-    ListBox 6, 6, 228, 96, TemplateNames(), .Template
-    Text 6, 106, 228, 16, "", .Preview
-    OKButton 130, 130, 50, 14
-    CancelButton 184, 130, 50, 14
+  Begin Dialog TemplateDialog 240, 134, MacroTitle, .OnTemplateEvent
+    ListBox 6, 6, 228, 80, TemplateNames(), .Template
+    Text 6, 90, 228, 16, "", .Preview
+    OKButton 130, 114, 50, 14
+    CancelButton 184, 114, 50, 14
   End Dialog
   Dim choice As TemplateDialog
 

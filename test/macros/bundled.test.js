@@ -16,18 +16,18 @@ test('every bundled macro compiles without a warning', async t => {
 
 test('their cases pass', async t => {
 	const {status, stdout, stderr} = await cnx(temporaryFolder(t), ['test', books]);
-	t.is(status, 0, stdout + stderr);
+	t.is(status, 0, `${stdout}${stderr}`);
 });
 
-test('each is plain ASCII with a header and Option Explicit, and has cases unless it is a library', t => {
-	for (const file of sources) {
+for (const file of sources) {
+	test(`${file} is plain ASCII with a header and Option Explicit, and has cases unless it is a library`, t => {
 		const text = fs.readFileSync(path.join(books, file), 'latin1');
-		t.true(text.startsWith(`'MacroName:${path.basename(file, '.bas')}\n'MacroDescription:`), file);
-		t.regex(text, /^Option Explicit$/m, file);
-		t.notRegex(text, /[^\n -~]/, file);
-		t.is(fs.existsSync(path.join(books, file.replace(/bas$/, 'test.yaml'))), /^Sub Main$/m.test(text), file);
-	}
-});
+		t.true(text.startsWith(`'MacroName:${path.basename(file, '.bas')}\n'MacroDescription:`));
+		t.regex(text, /^Option Explicit$/m);
+		t.notRegex(text, /[^\n -~]/);
+		t.is(fs.existsSync(path.join(books, file.replace(/bas$/, 'test.yaml'))), /^Sub Main$/m.test(text));
+	});
+}
 
 test('a macro that was copied without its table says so', async t => {
 	const folder = temporaryFolder(t, {

@@ -1,6 +1,8 @@
 // What a case file cannot set up or observe: the client's state around a bundled macro.
 import test from 'ava';
-import {openClient, press, rowsOf, runStatements} from '../helpers/client.js';
+import {
+	openClient, press, rowsOf, runStatements,
+} from '../helpers/client.js';
 import {book, recordOf} from '../helpers/records.js';
 
 const authorityLeader = '00000cz  a2200000n  4500';
