@@ -68,8 +68,7 @@ function compare(records, {tag, sources, values}, lists) {
 
 const {positionals: [folder], values: {list}} = parseArgs({allowPositionals: true, options: {list: {type: 'boolean'}}});
 if (!folder || !fs.existsSync(folder)) {
-	console.error('Usage: node bench/agreement.js FOLDER [--list]\nFOLDER holds MARC files. --list prints each disagreement.');
-	process.exit(2);
+	throw new Error('Usage: node bench/agreement.js FOLDER [--list]\nFOLDER holds MARC files. --list prints each disagreement.');
 }
 
 const files = fs.readdirSync(folder).filter(name => /\.(?:mrc|mrk|xml)$/i.test(name));

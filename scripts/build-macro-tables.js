@@ -6,8 +6,7 @@ import {physicalDescription} from './macro-tables/physical-description.js';
 
 const folder = process.argv[2];
 if (!folder) {
-	console.error('Usage: node scripts/build-macro-tables.js FOLDER');
-	process.exit(2);
+	throw new Error('Usage: node scripts/build-macro-tables.js FOLDER');
 }
 
 for (const [name, lines] of Object.entries({GeographicAreas: geographicAreas(folder), PhysicalDescription: physicalDescription(folder)})) {

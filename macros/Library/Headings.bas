@@ -128,8 +128,13 @@ Function Imprint() As String
   Next n
 End Function
 
-Function IsLoggedOn() As Integer
+' The heading at the cursor, once the client is logged on. Nothing, with a message, if either fails.
+Function HeadingToBrowse() As String
+  If LacksRecord() Then Exit Function
+  If HeadingAtCursor() = "" Then
+    Warn "Put the cursor in a name, title or subject field."
+    Exit Function
+  End If
   If Not CS.IsOnline Then CS.Logon "", "", ""
-  IsLoggedOn = CS.IsOnline
-  If Not CS.IsOnline Then Warn "Log on first."
+  If CS.IsOnline Then HeadingToBrowse = HeadingAtCursor() Else Warn "Log on first."
 End Function

@@ -29,12 +29,8 @@ Sub Main
   Dim field$, title$, isShown%
 
   Connect "Browse the Authority File"
-  If LacksRecord() Then Exit Sub
-  field = HeadingAtCursor()
-  If field = "" Then
-    Warn "Put the cursor in a name, title or subject field."
-    Exit Sub
-  End If
+  field = HeadingToBrowse()
+  If field = "" Then Exit Sub
 
   ' A work is established under its creator, whose heading expands to a list of titles.
   title = HeadingText(TitlePart(field, "130 0"))
@@ -43,7 +39,6 @@ Sub Main
     field = RomanField("1[01].")
   End If
 
-  If Not IsLoggedOn() Then Exit Sub
   If title = "" Then
     isShown = CS.Browse("AF", IndexFor(field), HeadingText(field))
   Else

@@ -30,12 +30,8 @@ Sub Main
   Dim field$, term$
 
   Connect "Browse WorldCat"
-  If LacksRecord() Then Exit Sub
-  field = HeadingAtCursor()
-  If field = "" Then
-    Warn "Put the cursor in a name, title or subject field."
-    Exit Sub
-  End If
+  field = HeadingToBrowse()
+  If field = "" Then Exit Sub
 
   If IsSubject(field) Then
     term = HeadingText(field)
@@ -46,6 +42,5 @@ Sub Main
     term = HeadingText(NamePart(field))
     If HeadingKind(field) = "30" Then term = HeadingText(KeepSubfields(field, "a"))
   End If
-  If Not IsLoggedOn() Then Exit Sub
   If Not CS.Browse("WC", IndexFor(field), term) Then Warn "WorldCat could not be browsed."
 End Sub
