@@ -5,7 +5,7 @@ import {
 import type {Dialog} from './dialog.js';
 import {intentOf, type Intent} from './intent.js';
 import {allSelected} from './text-editing.js';
-import type {ControlState, DialogFunction} from './types.js';
+import type {ControlState, DialogEvent, DialogFunction} from './types.js';
 
 const actions = {
 	initialize: 1, choice: 2, textChange: 3, focusChange: 4, idle: 5,
@@ -13,6 +13,9 @@ const actions = {
 
 /** A dialog function that answers every move of the focus with another is told of this many. */
 const focusMoveLimit = 4;
+
+/** Windows idles many times between two keys, and some macros need more than one pass to correct what was typed. */
+const idleCallsPerKey = 3;
 
 /** Carries out events on one dialog, and tells its dialog function of them. */
 export class EventLoop {
@@ -37,15 +40,14 @@ export class EventLoop {
 			}
 
 			this.isOnView = true;
-			for (;;) {
+			for (let event: DialogEvent | undefined; ;) {
 				yield * this.reportFocus();
-				dialog.wantsIdle = (yield * this.call('', actions.idle, this.idleCalls++)) !== 0;
-				yield * this.reportFocus();
+				yield * this.idle(event && event.kind !== 'idle' ? idleCallsPerKey : 1);
 				if (dialog.result !== undefined) {
 					return dialog.result;
 				}
 
-				const event = yield {kind: 'dialog', dialog};
+				event = yield {kind: 'dialog', dialog};
 				const intent = event && intentOf(dialog, event);
 				if (intent) {
 					yield * this.perform(intent);
@@ -78,6 +80,14 @@ export class EventLoop {
 		} finally {
 			task.return(0);
 		}
+	}
+
+	private * idle(mostCalls: number): Task {
+		let calls = 0;
+		do {
+			this.dialog.wantsIdle = (yield * this.call('', actions.idle, this.idleCalls++)) !== 0;
+			yield * this.reportFocus();
+		} while (this.dialog.wantsIdle && ++calls < mostCalls);
 	}
 
 	private * perform(intent: Intent): Task {

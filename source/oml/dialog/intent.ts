@@ -16,7 +16,7 @@ export type Intent
 		| {readonly kind: 'dismiss'}
 	/** Sets a check box, marks an option button, or chooses a list's item. */
 		| {readonly kind: 'choose'; readonly control: ControlState; readonly value: number; readonly typeAhead?: string}
-	/** Opens a drop list or moves its highlight; without an item, closes it. */
+	/** Highlights an item without choosing it, which opens a drop list; without an item, closes it. */
 		| {readonly kind: 'drop'; readonly control: ControlState; readonly item?: number; readonly typeAhead?: string}
 		| {readonly kind: 'edit'; readonly control: ControlState; readonly state: TextState};
 
@@ -66,9 +66,15 @@ function listKey(dialog: DialogState, control: ControlState, key: Key): Intent |
 		};
 	};
 
-	const step = listSteps[key.chord];
+	// Macros that mark each item as it is chosen need a way to pass over some.
+	const isLooking = key.chord.startsWith('Shift+');
+	const step = listSteps[key.chord.replace('Shift+', '')];
 	if (step !== undefined && control.items.length > 0) {
 		const item = Math.max(Math.min(current + step, control.items.length - 1), 0);
+		if (isLooking) {
+			return {kind: 'drop', control, item};
+		}
+
 		return item === current ? {kind: 'drop', control, item: dialog.dropped} : goTo(item);
 	}
 
@@ -82,7 +88,7 @@ function listKey(dialog: DialogState, control: ControlState, key: Key): Intent |
 
 function dropListKey(dialog: DialogState, control: ControlState, key: Key): Intent | undefined {
 	const isSelectingSpace = isSpace(key) && dialog.typeAhead === '' && !isEditable(control);
-	if (dialog.dropped !== undefined && (isSelectingSpace || key.chord === 'Enter' || key.chord === 'Tab')) {
+	if (dialog.dropped !== undefined && (isSelectingSpace || key.chord === 'Enter' || (key.chord === 'Tab' && isDropList(control)))) {
 		return dialog.dropped < control.items.length ? {kind: 'choose', control, value: dialog.dropped} : {kind: 'drop', control};
 	}
 
@@ -98,7 +104,7 @@ function optionKey(dialog: DialogState, control: ControlState, {chord}: Key): In
 }
 
 function focusedControlKey(dialog: DialogState, control: ControlState, key: Key): Intent | undefined {
-	const dropIntent = isDropList(control) ? dropListKey(dialog, control, key) : undefined;
+	const dropIntent = isDropList(control) || dialog.dropped !== undefined ? dropListKey(dialog, control, key) : undefined;
 	if (dropIntent) {
 		return dropIntent;
 	}

@@ -77,7 +77,7 @@ export type DialogState = {
 	readonly controls: readonly ControlState[];
 	/** The number of the focused control, or -1. */
 	readonly focus: number;
-	/** The highlighted item while the focused control's drop list is open. */
+	/** The item that is highlighted but not yet chosen: in an open drop list, or while looking through a list box. */
 	readonly dropped: number | undefined;
 	/** What has been typed so far to find an item in the focused list. */
 	readonly typeAhead: string;

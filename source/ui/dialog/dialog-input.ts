@@ -46,7 +46,7 @@ export function dialogInput(dialog: DialogState, input: Input, send: Send): void
 	} else if (input.mouse === 'wheel-up' || input.mouse === 'wheel-down') {
 		const isUp = input.mouse === 'wheel-up';
 		if (isInList(dialog)) {
-			send({kind: 'key', key: {chord: isUp ? 'Up' : 'Down'}});
+			send({kind: 'key', key: {chord: isUp ? 'Shift+Up' : 'Shift+Down'}});
 		} else {
 			viewOf(dialog).scrollBy(0, isUp ? -wheelRows : wheelRows);
 		}
@@ -74,7 +74,14 @@ function controlHints(dialog: DialogState, control: ControlState): Hint[] {
 
 	const open: Hint[] = isDropList(control) && dialog.dropped === undefined ? [[isEditable(control) ? 'F4' : 'Space', 'open list']] : [];
 	const find: Hint[] = isEditable(control) ? [] : [dialog.typeAhead === '' ? ['a-z', 'find'] : ['Finding', `"${dialog.typeAhead}"`]];
-	return [['↑↓', 'choose'], ...open, ...find];
+	const look: Hint[] = hasRows(control) && dialog.hasFunction && dialog.dropped === undefined ? [['Shift+↑↓', 'pass over']] : [];
+	return [['↑↓', dialog.dropped === undefined ? 'choose' : 'move'], ...open, ...look, ...find];
+}
+
+/** A long caption would crowd out the other hints. */
+function hintFor(button: ControlState): string {
+	const words = shownText(button).trim().split(/\s+/);
+	return words.join(' ').length <= 12 ? words.join(' ') : `${words[0]}…`;
 }
 
 /** What the keys do now, the most needed first. */
@@ -82,19 +89,19 @@ export function dialogHints(dialog: DialogState): Hint[] {
 	const focused = dialog.controls[dialog.focus];
 	const own = focused ? controlHints(dialog, focused) : [];
 	if (dialog.dropped !== undefined) {
-		return [['Enter', 'select'], ['Esc', 'close list'], ...own];
+		return [['Enter', 'choose'], ['Esc', 'back'], ...own];
 	}
 
 	const {isTooTall, isTooWide} = viewOf(dialog);
 	const enter = defaultButton(dialog);
 	const hasAccelerator = dialog.controls.some(control => isShown(dialog, control) && labelOf(control).accelerator !== -1);
 	const hints: Array<Hint | false> = [
-		enter !== undefined && ['Enter', shownText(enter).trim().replaceAll(/\s+/g, ' ')],
+		enter !== undefined && ['Enter', hintFor(enter)],
 		(dialog.kind !== 'message' || escapeButton(dialog)?.kind === 'CancelButton') && ['Esc', 'cancel'],
 		dialog.controls.filter(control => isUsable(dialog, control)).length > 1 && ['Tab', 'next'],
 		isTooTall && !isInList(dialog) && ['PgUp/PgDn', 'scroll'],
-		isTooWide && ['Alt+←→', 'scroll'],
 		...own,
+		isTooWide && ['Alt+←→', 'scroll'],
 		hasAccelerator && ['Alt+letter', 'shortcut'],
 	];
 	return hints.filter(hint => hint !== false);

@@ -65,7 +65,8 @@ function drawEntry(scene: Scene, control: ControlState, width: number): Line {
 	const offset = viewOf(scene.dialog).offsetToShow(control, 'text', {index, size: width, total: textWidth(text) + 1});
 	const glyphs = glyphsOf(text).map(({shown, start}) => span(shown, roleAt(start), clicker(scene, control, {caret: start})));
 	const toEnd = clicker(scene, control, {caret: text.length});
-	const line = isFocused ? sliceLine([...glyphs, span(' ', roleAt(text.length), toEnd)], offset, offset + width) : glyphs;
+	const hidden = offset > 0 && index > offset ? [span('…', usual)] : [];
+	const line = isFocused ? [...hidden, ...sliceLine([...glyphs, span(' ', roleAt(text.length), toEnd)], offset + hidden.length, offset + width)] : glyphs;
 	return fitLine(line, width, usual).map(part => ({...part, click: part.click ?? toEnd}));
 }
 
@@ -81,14 +82,15 @@ function drawField(scene: Scene, {control, width}: Placement): Line {
 }
 
 /** A list's items in a frame of this size, scrolled to the current one. */
-export function drawItems(scene: Scene, control: ControlState, current: number, {width, height}: Size): Line[] {
+export function drawItems(scene: Scene, control: ControlState, {width, height}: Size): Line[] {
+	const current = (scene.dialog.focus === control.number ? scene.dialog.dropped : undefined) ?? control.value;
 	const total = control.items.length;
 	const rows = height - 2;
 	const top = viewOf(scene.dialog).offsetToShow(control, 'items', {index: Math.max(current, 0), size: rows, total});
 	const lines = control.items.slice(top, top + rows).map((_, row) => {
 		const item = top + row;
 		const role = item === current ? roleOf(scene, control, 'chosen') : roleOf(scene, control, 'plain', 'plain');
-		return [span((item === current ? '▸' : ' ') + itemText(control, item, width - 3), role, clicker(scene, control, {item}))];
+		return [span((item === control.value ? '▸' : ' ') + itemText(control, item, width - 3), role, clicker(scene, control, {item}))];
 	});
 	const role = roleOf(scene, control, 'border', 'activeBorder');
 	const count = total > rows ? [span(current === -1 ? ` ${total} ` : ` ${current + 1}/${total} `, 'muted')] : [];
@@ -116,11 +118,11 @@ export function drawControl(scene: Scene, place: Placement): Line[] {
 		}
 
 		case 'ListBox': {
-			return drawItems(scene, control, control.value, place);
+			return drawItems(scene, control, place);
 		}
 
 		case 'ComboBox': {
-			return [drawField(scene, place), ...drawItems(scene, control, control.value, {width, height: height - 1})];
+			return [drawField(scene, place), ...drawItems(scene, control, {width, height: height - 1})];
 		}
 
 		default: {

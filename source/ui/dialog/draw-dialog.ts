@@ -1,3 +1,4 @@
+import {isDropList} from '../../oml/dialog/controls.js';
 import type {DialogState} from '../../oml/dialog/types.js';
 import {edge, frame} from '../draw/frame.js';
 import {
@@ -47,7 +48,7 @@ function drawFramed(scene: Scene, room: Size): {lines: Line[]; width: number; or
 function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size): Line[] {
 	const {dropped, focus} = scene.dialog;
 	const place = viewOf(scene.dialog).layout.placements.find(({control}) => control.number === focus);
-	if (dropped === undefined || !place) {
+	if (dropped === undefined || !place || !isDropList(place.control)) {
 		return under;
 	}
 
@@ -59,14 +60,14 @@ function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size)
 	const height = Math.max(Math.min(wanted, isBelow ? below : row), 3);
 	const width = Math.min(Math.max(itemsWidth(place.control) + 1, place.width), room.width);
 	const x = Math.max(Math.min(origin.x + place.x, room.width - width), 0);
-	return overlay(under, drawItems(scene, place.control, dropped, {width, height}), {x, y: isBelow ? row + 1 : row - height});
+	return overlay(under, drawItems(scene, place.control, {width, height}), {x, y: isBelow ? row + 1 : row - height});
 }
 
 function overlayStack(under: readonly Line[], scene: Scene, room: Size, isActive: boolean): Line[] {
 	const {parent} = scene.dialog;
 	const behind = parent ? overlayStack(under, {...scene, dialog: parent}, room, false) : under;
 	const {lines, width, origin} = drawFramed(scene, room);
-	const corner = {x: Math.floor((room.width - width) / 2), y: Math.floor((room.height - lines.length) / 2)};
+	const corner = {x: Math.floor((room.width - width) / 2), y: viewOf(scene.dialog).topFor(lines.length, room)};
 	if (!isActive) {
 		return overlay(behind, lines.map(line => restyle(line, {role: 'disabled', click: undefined})), corner);
 	}

@@ -5,14 +5,12 @@ import type {Size} from '../draw/line.js';
 import {partsOf} from './parts.js';
 import {fillAcross, placeAcross} from './place-across.js';
 import {placeDown, type Placement} from './place-down.js';
-import type {Leading, Scale} from './sizes.js';
+import {naturalUnits, type Leading, type Scale} from './sizes.js';
 
 export type Layout = Size & {readonly placements: readonly Placement[]};
 
 const scalesOf = (scale: Omit<Scale, 'unitsPerColumn'>, ...units: number[]): Scale[] => units.map(unitsPerColumn => ({...scale, unitsPerColumn}));
 
-/** About what the author's font gives. */
-const naturalUnits = 3.5;
 /** From the roomiest to the tightest. */
 const scales = [
 	...scalesOf({widensLists: true}, naturalUnits),
@@ -25,9 +23,15 @@ const scales = [
 /** A form that scrolls sideways whatever is done keeps its columns. */
 const scrollingScale: Scale = {unitsPerColumn: 6, wrapsCaptions: true};
 
-function scaleFor(dialog: DialogState, width: number): Scale {
+/** A form that has been squeezed stays so, or it would twitch as its labels change. */
+export function scaleFor(dialog: DialogState, width: number, earlier?: Scale): Scale {
+	if (earlier === scrollingScale) {
+		return earlier;
+	}
+
+	const candidates = earlier ? scales.slice(scales.indexOf(earlier)) : scales;
 	const [aligned, ragged] = [partsOf(dialog, {}), partsOf(dialog, {isRagged: true})];
-	return scales.find(scale => placeAcross(dialog, scale.isRagged ? ragged : aligned, scale).width <= width) ?? scrollingScale;
+	return candidates.find(scale => placeAcross(dialog, scale.isRagged ? ragged : aligned, scale).width <= width) ?? scrollingScale;
 }
 
 /** Labels and lists may grow up to the width `fill`. */
@@ -52,8 +56,7 @@ function shorten(dialog: DialogState, scale: Scale, room: Size): Layout {
 }
 
 /** It is larger than the room only when no arrangement fits. */
-export function layOutForm(dialog: DialogState, room: Size): Layout {
-	const scale = scaleFor(dialog, room.width);
+export function layOutForm(dialog: DialogState, scale: Scale, room: Size): Layout {
 	const fill = scale.unitsPerColumn > naturalUnits ? room.width : 0;
 	const tight = arrange(dialog, scale, {}, fill);
 	if (tight.height > room.height) {

@@ -17,17 +17,17 @@ function longest(texts: readonly string[]): number {
 	return width;
 }
 
-/** Lines the items up again, if they all have the same number of padded columns. */
+/** Lines the items up again, if nearly all have the same number of padded columns and the rest have none. */
 function alignColumns(items: readonly string[]): string[] {
 	const rows = items.map(item => item.trimEnd().split(padding));
-	const filled = rows.filter(([first]) => first !== '');
+	const filled = rows.filter(cells => cells.length > 1);
 	const count = filled[0]?.length ?? 0;
-	if (filled.some(cells => cells.length !== count)) {
+	if (filled.length <= 0.75 * rows.filter(([first]) => first !== '').length || filled.some(cells => cells.length !== count)) {
 		return items.map(item => expandTabs(item).trimEnd());
 	}
 
 	const widths = Array.from({length: count}, (_, column) => longest(filled.map(cells => cells[column] ?? '')));
-	return rows.map(cells => expandTabs(cells.map((cell, column) => fitText(cell, widths[column] ?? 0)).join(gap)).trimEnd());
+	return rows.map(cells => expandTabs(cells.map((cell, column) => cell + ' '.repeat(Math.max((widths[column] ?? 0) - textWidth(cell), 0))).join(gap)).trimEnd());
 }
 
 const tables = new WeakMap<readonly string[], Table>();

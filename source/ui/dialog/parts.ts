@@ -73,13 +73,16 @@ export function partsOf(dialog: DialogState, {keepsBlanks = false, isRagged = fa
 	const controls = drawnControls(dialog, keepsBlanks);
 	const others = controls.filter(({kind}) => kind !== 'GroupBox');
 	const rowOf = clusterer(controls.filter(control => !isRule(control)).map(control => firstLineOf(control)), slack);
-	const leftOf = clusterer(others.map(({box}) => box.x), 2);
+	// A button that is nearly in line with a label or a box is so by chance.
+	const columnsOf = (buttons: boolean) => clusterer(others.filter(control => isButton(control) === buttons).map(({box}) => box.x), 2);
+	const [buttonColumn, otherColumn] = [columnsOf(true), columnsOf(false)];
 	const taken = new Set<string>();
 	const parts = others.map(control => {
 		const {x, y, width, height} = boxOf(control);
 		const row = rowOf(firstLineOf(control));
-		const place = `${leftOf(x)},${row}`;
-		const left = leftOf(x) + (isRagged || taken.has(place) ? (control.number + 1) / 10_000 : 0);
+		const column = isButton(control) ? buttonColumn(x) : otherColumn(x);
+		const place = `${column},${row}`;
+		const left = column + (isRagged || taken.has(place) ? (control.number + 1) / 10_000 : 0);
 		taken.add(place);
 		return {
 			control, isFrame: false, row, left, right: x + width, top: y, bottom: y + height,

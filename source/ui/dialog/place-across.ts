@@ -1,6 +1,6 @@
 // Gives each control its columns, keeping what is beside and inside what.
 import {isButton, isList} from '../../oml/dialog/controls.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../oml/dialog/types.js';
 import {widest} from '../draw/line.js';
 import {at, Axis} from './axis.js';
 import {labelLines} from './label.js';
@@ -9,7 +9,7 @@ import {
 	contains, sharesHeight, slack, type Part,
 } from './parts.js';
 import {
-	isAlike, isMarked, isStacked, markWidth, widthOf, type Scale,
+	isAlike, isMarked, isStacked, markWidth, naturalUnits, widthOf, type Scale,
 } from './sizes.js';
 
 type Sized = Part & {readonly width: number};
@@ -62,11 +62,13 @@ function roomFor(part: Spread, {parts, width}: Columns): number {
 	return Math.max(Math.min(width, ...edges.filter(edge => edge > part.x).map(edge => edge - 1)) - part.x, part.width);
 }
 
+const isBox = (control: ControlState) => isList(control) || control.kind === 'TextBox';
+
 function widen(part: Spread, columns: Columns): number {
 	const {control} = part;
-	if (isList(control)) {
-		const alike = columns.parts.filter(other => isList(other.control) && isAlike(other.control, control));
-		const wanted = Math.max(...alike.map(other => itemsWidth(other.control)));
+	if (isBox(control)) {
+		const alike = columns.parts.filter(other => isBox(other.control) && isAlike(other.control, control));
+		const wanted = Math.max(Math.floor(control.box.width / naturalUnits), ...alike.map(other => itemsWidth(other.control)));
 		return Math.max(Math.min(wanted, ...alike.map(other => roomFor(other, columns))), part.width);
 	}
 
@@ -92,7 +94,7 @@ function cornerButtons(dialog: DialogState, parts: readonly Spread[]): Spread[] 
 	return buttons.some(({left}) => left < 2 * buttonGap) ? [] : buttons;
 }
 
-/** Lets wrapped labels and cut lists use what is free of the room, and keeps corner buttons in their corner. */
+/** Lets wrapped labels and squeezed boxes use what is free of the room, and keeps corner buttons in their corner. */
 export function fillAcross(dialog: DialogState, columns: Columns, room: number): Columns {
 	const parts = columns.parts.map(part => ({...part, width: widen(part, {...columns, width: Math.max(columns.width, room)})}));
 	const extent = Math.max(0, ...parts.map(({x, width}) => x + width));

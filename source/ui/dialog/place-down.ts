@@ -31,7 +31,7 @@ function keepBelow(axis: Axis, upper: Stacked, lower: Stacked, keepsGaps: boolea
 		axis.keepAfter(lower.row, endOf(upper), Number(keepsGaps && (sharesColumns || isButton(lower.control)) && isSetApart(upper, lower)));
 	} else if (sharesHome && lower.row - upper.row >= lineHeight) {
 		// What stands beside the foot of a list stays there.
-		const isAtFoot = hasRows(upper.control) && lower.row >= upper.bottom - (1.5 * lineHeight);
+		const isAtFoot = hasRows(upper.control) && (lower.bottom - upper.top) / (upper.bottom - upper.top) > 0.85;
 		axis.keepAfter(lower.row, at(upper.row, isAtFoot ? upper.height - 1 : 1));
 	}
 }

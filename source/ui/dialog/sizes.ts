@@ -29,6 +29,8 @@ export type Leading = {
 	readonly listCut?: number;
 };
 
+/** Dialog units to a column, about as the author's font has it. */
+export const naturalUnits = 3.5;
 /** A proportional font fits more letters than the units suggest, so a label may outgrow its box by this much before it wraps. */
 const labelStretch = 1.4;
 const listStretch = 1.3;

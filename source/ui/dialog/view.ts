@@ -3,8 +3,9 @@ import {isButton, isEditable} from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../oml/dialog/types.js';
 import {scrollToShow} from '../draw/frame.js';
 import type {Size} from '../draw/line.js';
-import {layOutForm, type Layout} from './form-layout.js';
+import {layOutForm, scaleFor, type Layout} from './form-layout.js';
 import {layOutMessage} from './message-layout.js';
+import type {Scale} from './sizes.js';
 
 const clamp = (value: number, most: number) => Math.max(0, Math.min(value, most));
 
@@ -16,6 +17,9 @@ export class View {
 	window: Size = {width: 0, height: 0};
 	x = 0;
 	y = 0;
+	private room: Size | undefined;
+	private scale: Scale | undefined;
+	private top: number | undefined;
 	private inputs: unknown[] = [];
 	private followed = '';
 	private readonly offsets = new Map<string, number>();
@@ -33,7 +37,14 @@ export class View {
 	/** Lays the dialog out again if it, or the room, has changed, and scrolls to what the keys last acted on. */
 	update(room: Size): void {
 		const {dialog} = this;
-		const inputs = [room.width, room.height, ...dialog.controls.flatMap(control => [control.isVisible, control.items, isEditable(control) || control.text])];
+		if (room.width !== this.room?.width || room.height !== this.room.height) {
+			this.room = room;
+			this.scale = undefined;
+			this.top = undefined;
+			this.inputs = [];
+		}
+
+		const inputs = dialog.controls.flatMap(control => [control.isVisible, control.items, isEditable(control) || control.text]);
 		if (inputs.some((input, index) => input !== this.inputs[index])) {
 			this.inputs = inputs;
 			this.arrange(room);
@@ -47,6 +58,12 @@ export class View {
 		}
 
 		this.scrollBy(0, 0);
+	}
+
+	/** A dialog opens in the middle. When its height changes, its top stays where it is if it can. */
+	topFor(height: number, screen: Size): number {
+		this.top = clamp(this.top ?? Math.floor((screen.height - height) / 2), screen.height - height);
+		return this.top;
 	}
 
 	scrollBy(columns: number, rows: number): void {
@@ -63,7 +80,13 @@ export class View {
 	}
 
 	private arrange(room: Size): void {
-		this.layout = (this.dialog.kind === 'custom' ? layOutForm : layOutMessage)(this.dialog, room);
+		if (this.dialog.kind === 'custom') {
+			this.scale = scaleFor(this.dialog, room.width, this.scale);
+			this.layout = layOutForm(this.dialog, this.scale, room);
+		} else {
+			this.layout = layOutMessage(this.dialog, room);
+		}
+
 		const {placements, width, height} = this.layout;
 		const lastRow = placements.filter(place => place.y + place.height === height);
 		const endsInButtons = lastRow.every(place => place.height === 1) && lastRow.some(({control}) => isButton(control));

@@ -72,6 +72,14 @@ test('typing goes on at the end of a text that the function rewrites', t => {
 	t.is(run.send(['5551234']).dialog.getText('Name'), '555-1234');
 });
 
+test('a function that asks for idle calls gets several between two keys', t => {
+	t.deepEqual(callsAfter([['a'], {kind: 'idle'}], [5], () => 1), ['5  0', '5  1', '5  2', '5  3', '5  4']);
+});
+
+test('Shift with an arrow passes over items without choosing them', t => {
+	t.deepEqual(callsAfter([{kind: 'click', control: 5}, 'Shift+Down', 'Down', [' '], 'Up'], [2]), ['2 Codes 2', '2 Codes 1']);
+});
+
 test('a hidden text box that is given the focus takes keys', t => {
 	function react(dialog) {
 		dialog.setVisible('Name', 0);

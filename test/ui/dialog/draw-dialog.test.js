@@ -83,8 +83,8 @@ test('an open drop list hangs outside the form without moving it', t => {
 	const before = screen.find('OK');
 	screen.input([' '], 'End');
 	t.deepEqual(screen.find('OK'), before);
-	t.regex(screen.text(), /▸item 39[^]*40\/40/);
-	t.deepEqual(dialogHints(screen.run.dialog).slice(0, 2), [['Enter', 'select'], ['Esc', 'close list']]);
+	t.regex(screen.text(), /item 39[^]*40\/40/);
+	t.deepEqual(dialogHints(screen.run.dialog).slice(0, 2), [['Enter', 'choose'], ['Esc', 'back']]);
 });
 
 test('a tall form scrolls to the focus, says that there is more, and keeps its buttons in view', t => {
@@ -120,7 +120,7 @@ test('a message shows ampersands, tabs and control characters as text', t => {
 
 test('a text box scrolls to its caret, a click places the caret, and a password is hidden', t => {
 	const screen = show(inputBox('Title?', 'Test', `start ${'x'.repeat(80)} end`));
-	t.regex(screen.text(), /x end ]/);
+	t.regex(screen.text(), /\[…x+ end ]/);
 	screen.click('end');
 	screen.input(['the ']);
 	t.regex(screen.text(), /x the e/);
@@ -175,6 +175,22 @@ test('a caption wraps before a form scrolls sideways', t => {
 	const text = show(form([...options, okAt(4, 20)], {width: 260})).text();
 	t.is(text.match(/code/g).length, 2);
 	t.notRegex(text, /more/);
+});
+
+test('a form keeps its top when its height changes', t => {
+	const controls = [control('CheckBox', [4, 4, 60, 12], 'More', 'More'), control('ListBox', [4, 20, 60, 40], 'List', ['a']), okAt(4, 64)];
+	const screen = show(form(controls, {react: dialog => dialog.setVisible('List', dialog.getValue('More'))}));
+	const before = screen.find('More');
+	screen.click('More');
+	t.regex(screen.text(), /▸a/);
+	t.deepEqual(screen.find('More'), before);
+});
+
+test('the wheel looks through a list without choosing', t => {
+	const screen = show(form([control('ListBox', [4, 4, 60, 24], 'List', numbered(9, index => `item ${index}`)), okAt(4, 30)]));
+	screen.input(...numbered(5, () => ({mouse: 'wheel-down'})));
+	t.regex(screen.text(), /item 5/);
+	t.is(screen.run.dialog.getValue('List'), 0);
 });
 
 test('a dialog is drawn over the one that opened it, which takes no clicks', t => {
