@@ -1,4 +1,4 @@
-// Times the screen in a 120x40 pseudo-terminal: the first screen, and from a key to its repaint.
+// Times the screen in a 120x40 pseudo-terminal: the first screen, from a key to its repaint, and stopping a macro.
 // Usage: node bench/screen.js
 import fs from 'node:fs';
 import os from 'node:os';
@@ -66,6 +66,20 @@ async function timeKeys(job, screen, key) {
 	report(job, times, 25);
 }
 
+async function timeStops(screen) {
+	const times = [];
+	for (let run = 0; run < starts; run++) {
+		screen.press('F5');
+		await screen.see('Running');
+		const start = performance.now();
+		screen.press('Ctrl+C');
+		await screen.see('Stopped');
+		times.push(performance.now() - start);
+	}
+
+	report('Ctrl+C on an endless GoTo', times, 200);
+}
+
 try {
 	await timeStarts('First screen, new profile', run => `home${run}`);
 	await timeStarts('First screen', () => 'home0');
@@ -78,7 +92,9 @@ try {
 		await close(screen);
 	}
 
-	const {screen} = await open([writeRecords('list.mrk', 100_000, 2)]);
+	fs.writeFileSync(path.join(folder, 'endless.bas'), 'Sub Main\nagain:\nGoTo again\nEnd Sub\n');
+	const {screen} = await open([writeRecords('list.mrk', 100_000, 2), '--bind', 'F5=endless.bas']);
+	await timeStops(screen);
 	await timeKeys('Page Down, list of 100,000', screen, 'PageDown');
 	await close(screen);
 } finally {

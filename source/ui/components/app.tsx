@@ -31,9 +31,10 @@ export function App({workspace, size}: ViewProps) {
 	const middle = {width, height: height - status.length - 2};
 	const panel = workspace.panels.findLast(({dock}) => !dock);
 	return (
-		<Box width={width} height={height} flexDirection='column'>
+		// Ink builds its output cell by cell for the root's height, and has nothing of its own to write but a filter box.
+		<Box width={width} height={panel?.filter ? height : 0} flexDirection='column'>
 			<MenuBar workspace={workspace} size={size}/>
-			<Box width={width} height={middle.height} flexDirection='column'>
+			<Box width={width} height={middle.height} flexShrink={0} flexDirection='column'>
 				<WindowTabs workspace={workspace} size={size}/>
 				<Desk workspace={workspace} size={{width, height: middle.height - 1}}/>
 				{panel ? <FloatingPanel workspace={workspace} size={middle} panel={panel}/> : null}

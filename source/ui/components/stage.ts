@@ -21,8 +21,8 @@ export class Stage {
 		return line && {x: lineWidth(line.slice(0, line.findIndex(part => isCursor(part)))), y};
 	}
 
-	row(y: number): Line {
-		return this.#rows[y] ?? [];
+	get rows(): readonly Line[] {
+		return this.#rows;
 	}
 
 	clear(height: number): void {

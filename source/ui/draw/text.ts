@@ -17,14 +17,20 @@ const narrowOnly = /^[ -~\u00A0-\u00AC\u00AE-\u02FF\u2010-\u2027\u2190-\u2193\u2
 // eslint-disable-next-line no-misleading-character-class -- Joiners and Hangul vowels are meant singly, as followers.
 const cluster = /[^][\p{M}\u200C\u200D\u1160-\u11FF]*/gu;
 
+// The usual scripts of records, which spare us the 70 ms that string-width takes to start.
+const narrowCluster = /^[ -~\u00A0-\u00AC\u00AE-\u02FF\u0370-\u0482\u05D0-\u05F4\u0620-\u064A\u1E00-\u1FFF\u2010-\u2027\u2190-\u2193\u2200-\u22FF\u2400-\u25FC✓]\p{Mn}*$/u;
+const wideCluster = /^[\u3001-\u3029\u3041-\u3096\u30A0-\u30FF\u4E00-\u9FFF\uAC00-\uD7A3]\p{Mn}*$/u;
+
+const widthOf = (characters: string) => narrowCluster.test(characters) ? 1 : (wideCluster.test(characters) ? 2 : stringWidth(characters));
+
 const measured = new Map<string, Pick<Glyph, 'shown' | 'width'>>();
 
 function measure(characters: string): Pick<Glyph, 'shown' | 'width'> {
 	let result = measured.get(characters);
 	if (!result) {
 		let shown = printable(characters).replace(/^(?=\p{M})/u, '◌');
-		shown = stringWidth(shown) === 0 ? '·' : shown;
-		result = {shown, width: stringWidth(shown)};
+		shown = widthOf(shown) === 0 ? '·' : shown;
+		result = {shown, width: widthOf(shown)};
 		measured.set(characters, result);
 	}
 

@@ -43,7 +43,8 @@ export class Renderer {
 	paint(): void {
 		this.#render();
 		// What Ink wrote itself, such as a filter box, goes over the stage's row from its own column.
-		const rows = this.#frame.split('\n').map((written, y) => toAnsi(this.#stage.row(y)) + written.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
+		const written = this.#frame.split('\n').map(row => row.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
+		const rows = this.#stage.rows.map((line, y) => toAnsi(line) + (written[y] ?? ''));
 		this.terminal.paint(rows, this.#stage.cursor);
 	}
 

@@ -1,11 +1,12 @@
 import {mainColumn} from '../../client/actions/lists.js';
 import type {ListSource, ListWindow} from '../../client/windows/list-window.js';
 import type {Key} from '../../oml/keys.js';
+import {reasonOf} from '../../system/user-error.js';
 import {edge, scrollToShow, sides} from '../draw/frame.js';
 import {
 	blank, fitLine, span, type Line, type Size,
 } from '../draw/line.js';
-import {fitText, textWidth} from '../draw/text.js';
+import {fitText, textWidth, wrapText} from '../draw/text.js';
 import {stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {columnGap, fitColumns, type Column} from './columns.js';
@@ -30,6 +31,7 @@ export class ListView {
 	height = 12;
 	#top = 0;
 	#followed: number | undefined;
+	#fault: string | undefined;
 	#firstColumn = 0;
 	#hasMoreColumns = true;
 	#measured: {source: ListSource; widths: number[]} | undefined;
@@ -57,7 +59,7 @@ export class ListView {
 		return [
 			edge('╭╮', width, 'border', {left: [span(` ${list.title} `, 'title')]}),
 			...sides([[blank(markWidth), ...columns.map(column => this.#drawName(column, column === columns.at(-1)))]], {width, height: 1}),
-			...sides(list.length > 0 ? lines : [[span('  This list is empty.', 'muted')]], {width, height: this.height, scroll: {top: this.#top, total: list.length}}),
+			...sides(lines.length > 0 ? lines : this.#drawExcuse(width), {width, height: this.height, scroll: {top: this.#top, total: list.length}}),
 			edge('╰╯', width, 'border', {right: hidden > 0 ? [span(` ${more} `, 'muted')] : []}),
 		];
 	}
@@ -93,6 +95,10 @@ export class ListView {
 		return isOnEntry;
 	}
 
+	#drawExcuse(width: number): Line[] {
+		return wrapText(this.#fault ?? 'This list is empty.', width - 6).map(text => [span(`  ${text}`, this.#fault ? 'error' : 'muted')]);
+	}
+
 	#drawName({index, width}: Column, isLast: boolean) {
 		const {list} = this;
 		const sorting = list.sorting?.column === index ? list.sorting : undefined;
@@ -103,7 +109,14 @@ export class ListView {
 	}
 
 	#read(first: number, count: number): Array<readonly string[]> {
-		return Array.from({length: Math.min(count, this.list.length - first)}, (_, index) => this.list.cellsAt(first + index));
+		try {
+			this.#fault = undefined;
+			return Array.from({length: Math.min(count, this.list.length - first)}, (_, index) => this.list.cellsAt(first + index));
+		} catch (error) {
+			// A database that fails while it is on view must not take the other windows' edits with it.
+			this.#fault = reasonOf(error);
+			return [];
+		}
 	}
 
 	#wantedWidths(shown: ReadonlyArray<readonly string[]>): number[] {
