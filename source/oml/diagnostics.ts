@@ -51,8 +51,11 @@ export class Reporter {
 		this.add('warning', position, message, message);
 	}
 
+	/** A line with an error gets no warnings, which might only follow from it. */
 	diagnostics(): Diagnostic[] {
-		return [...this.reports.error.values(), ...this.reports.warning.values()]
+		const errors = [...this.reports.error.values()];
+		const faultyLines = new Set(errors.map(({line}) => line));
+		return [...errors, ...[...this.reports.warning.values()].filter(({line}) => !faultyLines.has(line))]
 			.sort((a, b) => a.line - b.line || a.column - b.column)
 			.map(report => ({...report, ...this.lines.resolve(report.line)}));
 	}

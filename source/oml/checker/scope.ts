@@ -138,7 +138,8 @@ export class Scope {
 	checkSuffix(name: Name, type: Type): void {
 		const own = type.kind === 'Array' ? type.element : type;
 		if (name.suffix && suffixTypes.get(name.suffix) !== (isText(own) ? types.String : own)) {
-			this.error(name, `The suffix of ${quoted(name)} does not fit its type, ${typeName(own)}`);
+			// `Dim a, b As String` misleads many into writing a$, and no harm comes of it.
+			this.module.reporter[own === types.Variant ? 'warn' : 'error'](name, `The suffix of ${quoted(name)} does not fit its type, ${typeName(own)}`);
 		}
 	}
 

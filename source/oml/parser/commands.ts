@@ -3,7 +3,7 @@ import type {Token} from '../lexer/tokens.js';
 import {printCodes} from '../library/print-codes.js';
 import {types} from '../types.js';
 import {
-	literal, parenthesized, parseArguments, parseExpression, parseReference,
+	checkArgumentCount, literal, parenthesized, parseArguments, parseExpression, parseReference,
 } from './expressions.js';
 import {nameOf, type Parser} from './parser.js';
 import type {Expression, Statement} from './syntax.js';
@@ -61,6 +61,7 @@ function parsePrint(parser: Parser): Statement {
 		}
 	}
 
+	checkArgumentCount(parser, values);
 	return command(start, 'print', [number, literal(start, types.String, layout + (endsLine ? printCodes.lineEnd : '')), ...values]);
 }
 

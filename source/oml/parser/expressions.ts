@@ -65,13 +65,16 @@ function parseArgument(parser: Parser): Argument {
 	};
 }
 
-/** Without the parentheses. Omitted arguments at the end are dropped. */
-export function parseArguments(parser: Parser): Argument[] {
-	const list = parser.list(() => parseArgument(parser));
+export function checkArgumentCount(parser: Parser, list: Position[]): void {
 	if (list.length > limits.arguments) {
 		parser.fail(`A call may have at most ${withCommas(limits.arguments)} arguments`, list[0]);
 	}
+}
 
+/** Without the parentheses. Omitted arguments at the end are dropped. */
+export function parseArguments(parser: Parser): Argument[] {
+	const list = parser.list(() => parseArgument(parser));
+	checkArgumentCount(parser, list);
 	return list.slice(0, list.findLastIndex(argument => argument.value) + 1);
 }
 

@@ -1,0 +1,93 @@
+// What the debugger, coverage and the editor are built on.
+import {Buffer} from 'node:buffer';
+import test from 'ava';
+import {
+	compile, decodeSource, helpFor, highlightLine,
+} from '../../source/oml/index.js';
+import {programOf, run, sourceOf} from '../helpers/oml.js';
+
+const macro = `Type Spot
+row As Integer
+End Type
+Global total&
+Sub Add(n%)
+total = total + n
+End Sub
+Sub Main
+Dim i%, places(1 To 2) As Spot, v
+v = "a" & Chr(9)
+For i = 1 To 2
+Add i
+Next
+If total = 0 Then
+Beep
+End If
+End Sub`;
+
+const shown = variables => variables.map(({name, type, value}) => `${name} ${type} ${value}`);
+
+test('debugging pauses before each statement', t => {
+	const pauses = [...programOf(macro, {debug: true}).run({})].filter(({kind}) => kind === 'statement');
+	t.is(pauses.map(({line, depth}) => `${line}/${depth}`).join(' '), '10/1 11/1 12/1 6/2 13/1 12/1 6/2 13/1 14/1');
+});
+
+test('a pause shows the stack and the variables', t => {
+	const task = programOf(macro, {debug: true}).run({});
+	let pause;
+	do {
+		pause = task.next().value;
+	} while (pause.line !== 6);
+
+	const [inner, outer] = pause.stack();
+	t.deepEqual([inner.procedure, inner.line, outer.procedure, outer.line], ['Add', 6, 'Main', 12]);
+	t.deepEqual(shown(inner.variables()), ['n Integer 1']);
+	t.deepEqual(shown(outer.variables()), ['i Integer 1', 'places Spot(1 To 2) 2 elements', 'v Variant/String "a" & Chr$(9)']);
+	const [, second] = outer.variables()[1].children();
+	t.deepEqual([second.name, ...shown(second.children())], ['(2)', 'row Integer 0']);
+	t.deepEqual(shown(pause.globals()), ['total Long 0']);
+});
+
+test('coverage adds up over runs, each with fresh globals', t => {
+	const program = programOf(macro, {coverage: true});
+	const coverage = new Map();
+	Array.from(program.run({}, {coverage}));
+	Array.from(program.run({}, {coverage}));
+	t.deepEqual(program.executableLines.map(({line}) => `${line}:${coverage.get('Test').get(line) ?? 0}`), ['6:4', '10:2', '11:2', '12:4', '13:4', '14:2', '15:0']);
+});
+
+test('globals and statics start afresh in each run', t => {
+	const program = programOf('Global g%\nSub Main\nStatic s%\ng = g + 1: s = s + 1\nError g + s\nEnd Sub');
+	for (let round = 0; round < 2; round++) {
+		t.is(t.throws(() => program.run({}).next()).number, 2);
+	}
+});
+
+test('a macro without Main is error 908', t => {
+	t.is(t.throws(() => compile(sourceOf('Sub Other\nEnd Sub')).program.run({}).next()).number, 908);
+});
+
+test('debugging does not change what a macro does', t => {
+	t.deepEqual(run('On Error GoTo H: Error 5: MsgBox "on": End\nH: Resume Next', {compileOptions: {debug: true, coverage: true}}), ['on']);
+});
+
+test('highlighting', t => {
+	const kinds = text => highlightLine(text).map(({start, end, kind}) => `${text.slice(start, end)}=${kind}`).join(' ');
+	t.is(kinds('If Left$([a b], 2) Then CS.Print \' why'), 'If=keyword Left$=builtin (=operator [a b]=name ,=operator 2=number )=operator Then=keyword CS=name .=operator Print=member \' why=comment');
+	t.is(kinds('Done: x = "open'), 'Done=label :=operator x=name ==operator "open=string');
+	t.is(kinds('\'$Include "A!B"'), '\'$Include "A!B"=directive');
+	t.is(kinds('x ~'), 'x=name ~=invalid');
+});
+
+test('help', t => {
+	t.regex(helpFor('MID$').signature, /^Mid\[\$]\(text\$, start&/);
+	t.regex(helpFor('wend').signature, /^While/);
+	t.regex(helpFor('Split').help, /Connexion lacks it/);
+	t.is(helpFor('constructor'), undefined);
+});
+
+test('source reads the same however it was saved', t => {
+	const text = 'MsgBox "é’"\r\n';
+	const little = Buffer.from(text, 'utf16le');
+	const forms = [Buffer.from(text), Buffer.from(`\uFEFF${text}`), little, Buffer.from(little).swap16(), Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(), Buffer.from(text.replace('’', '\u0092'), 'latin1')];
+	t.deepEqual(forms.map(bytes => decodeSource(bytes)), forms.map(() => text));
+});
