@@ -42,6 +42,12 @@ function compileOrFail({compile, formatDiagnostic}, source) {
 	return program;
 }
 
+function runToEnd(task) {
+	while (!task.next().done) {
+		// Only ticks come, and they need no answer.
+	}
+}
+
 async function measure(bundle, job) {
 	const product = await import(pathToFileURL(bundle));
 	const sources = job.books
@@ -51,7 +57,7 @@ async function measure(bundle, job) {
 	for (const source of sources) {
 		const program = compileOrFail(product, source);
 		if (job.shape) {
-			Array.from(program.run({}));
+			runToEnd(program.run({}));
 		}
 	}
 
@@ -99,4 +105,8 @@ async function report(folders) {
 }
 
 const argv = process.argv.slice(2);
-await (argv[0] === '--job' ? measure(argv[1], JSON.parse(argv[2])).then(result => console.log(JSON.stringify(result))) : report(argv));
+if (argv[0] === '--job') {
+	console.log(JSON.stringify(await measure(argv[1], JSON.parse(argv[2]))));
+} else {
+	await report(argv);
+}

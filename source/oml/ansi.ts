@@ -4,7 +4,8 @@
 const highCharacters = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
 
 export function ansiToUnicode(bytes: string): string {
-	return bytes.replaceAll(/[\u0080-\u009F]/g, byte => highCharacters.charAt(byte.charCodeAt(0) - 0x80));
+	// Most text has none of them, and a test is much quicker than a replacement.
+	return /[\u0080-\u009F]/.test(bytes) ? bytes.replaceAll(/[\u0080-\u009F]/g, byte => highCharacters.charAt(byte.charCodeAt(0) - 0x80)) : bytes;
 }
 
 /** A character that Windows-1252 lacks becomes `?`. */

@@ -1,7 +1,7 @@
 import {checkModule} from './checker/module.js';
 import type {LineMap} from './diagnostics.js';
 import {OmlError} from './errors.js';
-import {generate, type Generated} from './generator/module.js';
+import {generate, type Generated, type Instance} from './generator/module.js';
 import type {Host} from './host.js';
 import {parseModule} from './parser/module.js';
 import type {
@@ -13,7 +13,8 @@ import type {MacroSource, SourceLine} from './source.js';
 import type {Task} from './task.js';
 
 class CompiledProgram implements Program {
-	private start: ReturnType<Generated['load']>;
+	/** A macro that runs itself needs a second instance. */
+	private readonly idle: Instance[] = [];
 	private statementLines?: SourceLine[];
 
 	constructor(private readonly lines: LineMap, private readonly generated: Generated, private readonly counts: boolean) {}
@@ -24,7 +25,7 @@ class CompiledProgram implements Program {
 
 	get executableLines(): readonly SourceLine[] {
 		const {statementSites, siteLines} = this.generated;
-		this.statementLines ??= [...new Set(statementSites.map(site => siteLines[site]!))].sort((a, b) => a - b).map(line => this.lines.resolve(line));
+		this.statementLines ??= [...new Set(statementSites.map(site => siteLines[site]!))].toSorted((a, b) => a - b).map(line => this.lines.resolve(line));
 		return this.statementLines;
 	}
 
@@ -32,18 +33,23 @@ class CompiledProgram implements Program {
 		const {siteLines} = this.generated;
 		const run = new Run(host, options, this.lines, siteLines);
 		const hits = this.counts ? new Float64Array(siteLines.length) : undefined;
+		const instance = this.idle.pop() ?? this.generated.instantiate?.();
 		try {
-			this.start ??= this.generated.load();
-			if (!this.start) {
+			if (!instance) {
 				throw new OmlError(908);
 			}
 
-			yield * drive(run, this.start(run, hits));
+			yield * drive(run, instance.start(run, hits));
 		} catch (error) {
 			if (!(error instanceof Halt)) {
 				throw run.locate(error, 0);
 			}
 		} finally {
+			if (instance) {
+				instance.release();
+				this.idle.push(instance);
+			}
+
 			if (hits && options.coverage) {
 				this.addCoverage(options.coverage, hits);
 			}

@@ -56,7 +56,7 @@ export class Reporter {
 		const errors = [...this.reports.error.values()];
 		const faultyLines = new Set(errors.map(({line}) => line));
 		return [...errors, ...[...this.reports.warning.values()].filter(({line}) => !faultyLines.has(line))]
-			.sort((a, b) => a.line - b.line || a.column - b.column)
+			.toSorted((a, b) => a.line - b.line || a.column - b.column)
 			.map(report => ({...report, ...this.lines.resolve(report.line)}));
 	}
 

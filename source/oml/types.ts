@@ -88,7 +88,7 @@ export function recordType(name: string, fields: readonly Field[]): RecordType {
 		fields,
 		indexes: new Map(fields.map((field, index) => [field.name.toLowerCase(), index])),
 		valueCount: fields.reduce((count, field) => count + valueCount(field.type), 1),
-		depth: fields.reduce((depth, field) => Math.max(depth, depthOf(field.type)), 0) + 1,
+		depth: Math.max(0, ...new Set(fields.map(field => depthOf(field.type)))) + 1,
 	};
 }
 

@@ -5,7 +5,7 @@ import {programOf, testMacros} from '../helpers/oml.js';
 
 function onDisk(t) {
 	const drives = new Drives(temporaryFolder(t));
-	return {host: {files: createHost({drives: () => drives, report: () => undefined}).files}};
+	return {host: {files: createHost({drives: () => drives, clock: Date, report: () => undefined}).files}};
 }
 
 const showFile = '\nClose: Open "f" For Binary As 1: MsgBox Input(Lof(1), #1)';
@@ -39,22 +39,23 @@ testMacros(test, [
 		Open "none" For Input As 1: MsgBox Err
 		Open "f" For Output As 1: Open "g" For Output As 1: MsgBox Err & FreeFile
 		Line Input #1, s: MsgBox Err`, '52', '53', '552', '54'],
-	['files by name', `MkDir "d": Open "a.txt" For Output As 1: Print #1, "x": Close: FileCopy "a.txt", "d\\b.txt": Name "a.txt" As "d\\c.txt": ChDir "d"
+	['files by name', String.raw`MkDir "d": Open "a.txt" For Output As 1: Print #1, "x": Close: FileCopy "a.txt", "d\b.txt": Name "a.txt" As "d\c.txt": ChDir "d"
 		MsgBox Dir("*.txt") & Dir & Dir & FileLen("b.txt") & GetAttr(".") & Dir("*", 16) & Right(CurDir, 2)
 		Kill("*.txt"): ChDir "..": RmDir "d": x = GetAttr("d")`, String.raw`b.txtc.txt316.\d`, 'error 53 at 3'],
 ], onDisk);
 
-for (const [ending, statement] of [['normally', ''], ['by an error', 'Error 5'], ['by End', 'End'], ['by being stopped', 'Do: Loop']]) {
+for (const [ending, statement, number] of [['normally', ''], ['by an error', 'Error 5', 5], ['by End', 'End'], ['by being stopped', 'Do: Loop']]) {
 	test(`files are closed when a run ends ${ending}`, t => {
 		let closed = 0;
 		const task = programOf(`Open "a" For Output As 1: Open "b" For Output As 2: ${statement}`).run({files: {open: () => ({close: () => closed++})}});
+		let failure;
 		try {
 			task.next();
 			task.return();
 		} catch (error) {
-			t.is(error.number, 5);
+			failure = error.number;
 		}
 
-		t.is(closed, 2);
+		t.deepEqual([closed, failure], [2, number]);
 	});
 }

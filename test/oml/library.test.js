@@ -95,8 +95,8 @@ test('Environ and what is only reported', t => {
 test('every built-in has a signature that parses, and help', t => {
 	for (const builtin of [...builtins().values()].flat()) {
 		const {parameters, returns} = signatureOf(builtin);
-		t.is(returns !== undefined, /\[\$]| As \w+$/.test(builtin.signature), builtin.signature);
-		t.true(parameters.every(({name}) => /^[a-z]+$/.test(name)), builtin.signature);
-		t.true(helpFor(builtinName(builtin)).help.includes(builtin.help), builtin.signature);
+		t.is(returns !== undefined, /\[\$]| As \w+$/.test(builtin.signature), `for ${builtin.signature}`);
+		t.true(parameters.every(({name}) => /^[a-z]+$/.test(name)), `for ${builtin.signature}`);
+		t.true(helpFor(builtinName(builtin)).help.includes(builtin.help), `for ${builtin.signature}`);
 	}
 });

@@ -47,11 +47,11 @@ test('a pause shows the stack and the variables', t => {
 	t.deepEqual(shown(pause.globals()), ['total Long 0']);
 });
 
-test('coverage adds up over runs, each with fresh globals', t => {
-	const program = programOf(macro, {coverage: true});
+test('coverage adds up over runs', t => {
+	const program = programOf(macro);
 	const coverage = new Map();
-	Array.from(program.run({}, {coverage}));
-	Array.from(program.run({}, {coverage}));
+	run(macro, {compileOptions: {coverage: true}, runOptions: {coverage}});
+	run(macro, {compileOptions: {coverage: true}, runOptions: {coverage}});
 	t.deepEqual(program.executableLines.map(({line}) => `${line}:${coverage.get('Test').get(line) ?? 0}`), ['6:4', '10:2', '11:2', '12:4', '13:4', '14:2', '15:0']);
 });
 
@@ -60,6 +60,13 @@ test('globals and statics start afresh in each run', t => {
 	for (let round = 0; round < 2; round++) {
 		t.is(t.throws(() => program.run({}).next()).number, 2);
 	}
+});
+
+test('two runs of one program do not share globals', t => {
+	const program = programOf('Global g%\nSub Main\ng = g + 1: DoEvents: Error g\nEnd Sub');
+	const tasks = [program.run({}), program.run({})];
+	t.deepEqual(tasks.map(task => task.next().value.kind), ['tick', 'tick']);
+	t.deepEqual(tasks.map(task => t.throws(() => task.next()).number), [1, 1]);
 });
 
 test('a macro without Main is error 908', t => {

@@ -1,4 +1,4 @@
-import {plural} from '../diagnostics.js';
+import {plural, type Position} from '../diagnostics.js';
 import type {Argument, Name} from '../parser/syntax.js';
 import {isPlace} from './nodes.js';
 import {quoted, type Scope} from './scope.js';
@@ -23,39 +23,43 @@ export function describeArity(name: string, {minArguments: least, maxArguments: 
 	return `${name} takes ${range}, not ${count}`;
 }
 
-/** Puts named arguments in their places. Undefined if the arguments do not fit, which is reported. */
-export function arrange(scope: Scope, callee: Name, formals: readonly Formal[], given: Argument[]): Array<Argument | undefined> | undefined {
-	if (given.length === formals.length && given.every(argument => argument.value && !argument.name)) {
-		return given;
-	}
+type Arranged = Array<Argument | undefined>;
 
-	const arranged: Array<Argument | undefined> = [];
-	const fail = (position: Argument | Name, message: string) => {
-		scope.error(position, message);
-		return undefined;
-	};
-
+function arrangeOrExplain(callee: Name, formals: readonly Formal[], given: Argument[]): Arranged | {at: Position; fault: string} {
 	const arity = arityOf(formals);
 	if (!fitsArity(arity, given.length) && (given.length > arity.maxArguments || !given.some(argument => argument.name))) {
-		return fail(callee, describeArity(quoted(callee), arity, given.length));
+		return {at: callee, fault: describeArity(quoted(callee), arity, given.length)};
 	}
 
+	const arranged: Arranged = [];
 	for (const [order, argument] of given.entries()) {
 		const {name} = argument;
 		const index = name ? formals.findIndex(formal => formal.name === name.id) : order;
 		if (name && index === -1) {
-			return fail(name, `${quoted(callee)} has no parameter ${quoted(name)}`);
+			return {at: name, fault: `${quoted(callee)} has no parameter ${quoted(name)}`};
 		}
 
 		if (arranged[index]) {
-			return fail(argument, `${quoted(callee)} is given its ${formals[index]?.name} twice`);
+			return {at: argument, fault: `${quoted(callee)} is given its ${formals[index]?.name} twice`};
 		}
 
 		arranged[index] = argument.value && argument;
 	}
 
 	const lacking = formals.find((formal, index) => !formal.isOptional && !formal.isRepeated && !arranged[index]);
-	return lacking ? fail(callee, `${quoted(callee)} needs its argument ${lacking.name}`) : [...arranged];
+	return lacking ? {at: callee, fault: `${quoted(callee)} needs its argument ${lacking.name}`} : [...arranged];
+}
+
+/** Puts named arguments in their places. Undefined if the arguments do not fit, which is reported. */
+export function arrange(scope: Scope, callee: Name, formals: readonly Formal[], given: Argument[]): Arranged | undefined {
+	const isPlain = given.length === formals.length && given.every(argument => argument.value && !argument.name);
+	const result = isPlain ? given : arrangeOrExplain(callee, formals, given);
+	if (Array.isArray(result)) {
+		return result;
+	}
+
+	scope.error(result.at, result.fault);
+	return undefined;
 }
 
 /** Parentheses around a variable, or `ByVal` before it, make a copy. */

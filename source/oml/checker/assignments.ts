@@ -41,7 +41,7 @@ export function assign(scope: Scope, target: Node | Access, value: Node, positio
 
 	const converted = convertStrictly(scope, value, type, position);
 	if (isAggregate(type)) {
-		return native(types.Internal, copyInto, [internal(type), target, converted], 'nothing', costs.budget);
+		return native(types.Internal, copyInto, [internal(type), target, converted], costs.budget);
 	}
 
 	const mayBeArray = isPlace(value) && type === types.Variant && (value.type === type || value.type.kind === 'Array');
@@ -49,13 +49,13 @@ export function assign(scope: Scope, target: Node | Access, value: Node, positio
 }
 
 /** `Err` and `Err.Number`, unless the macro has an Err of its own. */
-function errName(scope: Scope, target: Expression): Name | undefined {
+function errorName(scope: Scope, target: Expression): Name | undefined {
 	const root = target.kind === 'member' && target.name.id === 'number' ? target.target : target;
 	return root?.kind === 'name' && root.id === 'err' && !scope.lookUp('err') ? root : undefined;
 }
 
 export function bindAssignment(scope: Scope, {target, value, isSet}: {target: Expression; value: Expression; isSet: boolean}): Node {
-	const error = errName(scope, target);
+	const error = errorName(scope, target);
 	if (error) {
 		return bindCommand(scope, error, [{line: value.line, column: value.column, value}]);
 	}
@@ -88,7 +88,7 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 	const isNew = target.kind === 'name' && !scope.lookUp(name.id);
 	const array = isNew ? variableNode(scope.declare(name, {kind: 'Array', element})) : bindTarget(scope, target);
 	if (array.kind !== 'access' && isPlace(array) && array.type === types.Variant) {
-		return store(array, native(types.Variant, redimensionVariant, [array, internal(element), bounds, internal(preserves)], 'nothing', costs.budget));
+		return store(array, native(types.Variant, redimensionVariant, [array, internal(element), bounds, internal(preserves)], costs.budget));
 	}
 
 	if (array.kind === 'access' || array.type.kind !== 'Array' || array.type.bounds) {
@@ -99,7 +99,7 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 		scope.error(typeName.name, `ReDim cannot change the type of ${describeType(array.type)}`);
 	}
 
-	return native(types.Internal, redimension, [array, bounds, internal(preserves)], 'nothing', costs.budget);
+	return native(types.Internal, redimension, [array, bounds, internal(preserves)], costs.budget);
 }
 
 export const bindReDim = (scope: Scope, {arrays, preserves}: ReDim) => infix(types.Internal, ',', arrays.map(array => bindResizing(scope, array, preserves)));

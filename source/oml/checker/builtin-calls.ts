@@ -61,7 +61,8 @@ function apply(scope: Scope, builtin: Builtin, values: Node[]): Node {
 	}
 
 	// A statement, such as Erase, may take long however short its arguments are.
-	const node = native(type, run, operands, needs, needs === 'nothing' && isFunction(builtin) ? costs.scan : costs.budget);
+	const cost = isFunction(builtin) ? costs.scan : costs.budget;
+	const node = native(type, run, operands, needs === 'nothing' ? cost : needs);
 	return needs === 'pause' ? scope.pausing(node) : node;
 }
 

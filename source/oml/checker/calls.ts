@@ -35,7 +35,7 @@ function bindAggregate(scope: Scope, {name, type, storage}: Variable, argument: 
 		return scope.error(argument, `The parameter ${name} takes ${describeType(type)}, but this is ${describeType(node.type)}`);
 	}
 
-	return storage === 'by-value' ? native(type, cloneValue, [internal(type), node], 'nothing', costs.budget) : node;
+	return storage === 'by-value' ? native(type, cloneValue, [internal(type), node], costs.budget) : node;
 }
 
 /**
@@ -145,7 +145,10 @@ export function bindCall(scope: Scope, name: Name, meaning: Meaning & {kind: 'pr
 	}
 
 	const passed = new Map<Variable, Variable>();
-	const values = parameters.map((parameter, index): CallArgument => arranged[index] ? bindArgument(scope, parameter.variable, arranged[index], passed) : {passing: 'value', node: omitted(parameter)});
+	const values = parameters.map((parameter, index): CallArgument => {
+		const argument = arranged[index];
+		return argument ? bindArgument(scope, parameter.variable, argument, passed) : {passing: 'value', node: omitted(parameter)};
+	});
 	if (!meaning.isDefined) {
 		scope.warn(name, `${quoted(name)} is declared but never defined, so this call raises error 35`);
 		return native(type, undefinedProcedure, [internal(procedure.name)]);

@@ -56,10 +56,10 @@ export function baseType(scope: Scope, {name, type: syntax}: Pick<Declarator, 'n
 		scope.warn(syntax.name, `Connexion lacks the type ${syntax.name.text}: use ${id === 'date' ? 'Variant' : 'Integer'}`);
 	}
 
-	if (syntax.length) {
-		type = {kind: 'FixedString', length: constantNumber(scope, syntax.length) ?? 1};
-		if (type.length < 1 || type.length > limits.stringLength) {
-			scope.error(syntax.length, `A string's length must be from 1 to ${withCommas(limits.stringLength)}`);
+	if (syntax.width) {
+		type = {kind: 'FixedString', length: constantNumber(scope, syntax.width) ?? 1};
+		if (type.length === 0 || type.length > limits.stringLength) {
+			scope.error(syntax.width, `A string's length must be from 1 to ${withCommas(limits.stringLength)}`);
 			type = types.String;
 		}
 	}
@@ -85,7 +85,7 @@ function checkSize(scope: Scope, {name}: Pick<Declarator, 'name'>, type: Type): 
 	}
 }
 
-export function declaredType(scope: Scope, declarator: Declarator): Type {
+function declaredType(scope: Scope, declarator: Declarator): Type {
 	const element = baseType(scope, declarator);
 	const {ranges} = declarator;
 	if (!ranges) {
@@ -97,13 +97,13 @@ export function declaredType(scope: Scope, declarator: Declarator): Type {
 	return type;
 }
 
-export function declareVariables(scope: Scope, {declarators, isStatic}: Dim): void {
+function declareVariables(scope: Scope, {declarators, isStatic}: Dim): void {
 	for (const declarator of declarators) {
 		scope.declare(declarator.name, declaredType(scope, declarator), isStatic || scope.isStatic);
 	}
 }
 
-export function declareConstants(scope: Scope, {constants}: Const): void {
+function declareConstants(scope: Scope, {constants}: Const): void {
 	for (const declarator of constants) {
 		const {name, value} = declarator;
 		const type = declarator.type ?? name.suffix ? baseType(scope, declarator) : undefined;
@@ -112,7 +112,7 @@ export function declareConstants(scope: Scope, {constants}: Const): void {
 	}
 }
 
-export function declareType(scope: Scope, block: TypeBlock): void {
+function declareType(scope: Scope, block: TypeBlock): void {
 	const seen = new Set<string>();
 	const type = recordType(block.name.text, block.fields.map(field => {
 		if (seen.has(field.name.id)) {
@@ -128,4 +128,15 @@ export function declareType(scope: Scope, block: TypeBlock): void {
 
 	checkSize(scope, block, type);
 	scope.defineType(block.name, type);
+}
+
+/** The declarations that make no code, and read alike inside and outside procedures. */
+export function declare(scope: Scope, declaration: Dim | Const | TypeBlock): void {
+	if (declaration.kind === 'dim') {
+		declareVariables(scope, declaration);
+	} else if (declaration.kind === 'const') {
+		declareConstants(scope, declaration);
+	} else {
+		declareType(scope, declaration);
+	}
 }

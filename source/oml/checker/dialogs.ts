@@ -79,7 +79,7 @@ function bindCallback(scope: Scope, name: Name): Node {
 	}
 
 	warnIfEarly(scope, name, meaning);
-	const result = newVariable('', types.Variant, 'local');
+	const result = newVariable('', types.Double, 'local');
 	const wrapper: Procedure = {
 		name: '',
 		position: name,
@@ -93,7 +93,7 @@ function bindCallback(scope: Scope, name: Name): Node {
 	};
 	const inner = new Scope(scope.module, wrapper, scope.parent);
 	const call = callNode(inner, meaning.procedure, parameters.map(({variable}, index) => ({passing: 'value', node: convert(inner, variableNode(given[index]!), variable.type, name)})));
-	wrapper.body = [{kind: 'do', line: name.line, node: store(variableNode(result), convert(inner, call, types.Variant, name))}];
+	wrapper.body = [{kind: 'do', line: name.line, node: store(variableNode(result), convert(inner, call, result.type, name))}];
 	scope.module.procedures.push(wrapper);
 	return {kind: 'procedure', type: types.Internal, procedure: wrapper};
 }

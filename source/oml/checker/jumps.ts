@@ -21,11 +21,11 @@ export function reportMissingLabels(scope: Scope): void {
 
 const bareStatements = new Set(['beep', 'close', 'doevents', 'randomize', 'reset', 'stop']);
 
-/** `Beep: Beep` looks like a label. It is a call if it is indented and nothing jumps to it. */
-export function isCallLikeLabel(scope: Scope, {id, column}: Name): boolean {
+/** `Beep: Beep` looks like a label. It is a call if nothing jumps to it. */
+export function isCallLikeLabel(scope: Scope, {id}: Name): boolean {
 	const meaning = scope.lookUp(id);
 	const isCallable = meaning ? meaning.kind === 'procedure' && meaning.procedure.parameters.length === 0 : bareStatements.has(id);
-	return isCallable && column > 1 && !scope.jumpTargets.has(id);
+	return isCallable && !scope.jumpTargets.has(id);
 }
 
 function bindExit(scope: Scope, statement: Jump & {kind: 'exit'}): Step {

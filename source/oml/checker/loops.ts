@@ -84,14 +84,14 @@ export function bindFor(scope: Scope, statement: For): Loop {
 }
 
 /** The elements that are left, last first. */
-const remainingOf = (value: Variant) => toArray(value).variants().reverse();
+const remainingOf = (value: Variant) => toArray(value).variants().toReversed();
 const hasRemaining = (remaining?: Variant[]) => remaining !== undefined && remaining.length > 0;
 const takeRemaining = (remaining: Variant[]) => remaining.pop();
 
 export function bindForEach(scope: Scope, statement: ForEach): Loop {
 	scope.warn(statement, 'Connexion lacks For Each, which is from a later Basic');
 	const remaining = variableNode(scope.hidden(types.Internal));
-	const start = store(remaining, native(types.Internal, remainingOf, [bindAs(scope, statement.collection, types.Variant)], 'nothing', costs.budget));
+	const start = store(remaining, native(types.Internal, remainingOf, [bindAs(scope, statement.collection, types.Variant)], costs.budget));
 	const take = assign(scope, bindTarget(scope, statement.counter), native(types.Variant, takeRemaining, [remaining]), statement.counter);
 	const test = infix(types.Truth, '&&', [native(types.Truth, hasRemaining, [remaining]), infix(types.Truth, ',', [take, internal(true)])]);
 	return bindLoop(scope, 'for', statement, {counting: {start, test, step: {line: statement.next.line, node: internal(undefined)}}});

@@ -2,10 +2,10 @@ import type {ParsedModule} from '../parser/module.js';
 import type {Declaration} from '../parser/syntax.js';
 import type {CompileOptions} from '../program.js';
 import {ClientChecks} from './client-checks.js';
+import {declare} from './declarations.js';
 import {declareDialog} from './dialogs.js';
 import {declareProcedure} from './procedures.js';
 import {type Module, type Options, Scope} from './scope.js';
-import {declare} from './statements.js';
 import type {CheckedModule} from './tree.js';
 
 const settings: Record<(Declaration & {kind: 'option'})['setting'], Partial<Options>> = {

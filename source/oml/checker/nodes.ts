@@ -1,6 +1,6 @@
 // Builders for the checked tree. They fold constants as they go, which is all that `Const` needs.
 import {OmlError} from '../errors.js';
-import type {Builtin, Implementation} from '../library/builtin.js';
+import type {Implementation} from '../library/builtin.js';
 import {slotOf} from '../runtime/references.js';
 import {isAggregate, type Type, types} from '../types.js';
 import {
@@ -22,7 +22,13 @@ export const isLoose = (node: Node) => 'isLoose' in node && node.isLoose === tru
 
 /** The same value under another type, which holds it alike. It is no longer a place. */
 export function retyped(node: Node, type: Type, isLoose = false): Node {
-	return node.kind === 'constant' ? {kind: 'constant', type, value: node.value, isLoose} : {kind: 'retyped', type, node, isLoose};
+	return node.kind === 'constant'
+		? {
+			kind: 'constant', type, value: node.value, isLoose,
+		}
+		: {
+			kind: 'retyped', type, node, isLoose,
+		};
 }
 
 export const loosened = (node: Node) => retyped(node, node.type, true);
@@ -30,9 +36,11 @@ export const loosened = (node: Node) => retyped(node, node.type, true);
 const isConstant = (node: Node) => node.kind === 'constant';
 const valuesOf = (operands: Node[]) => operands.every(operand => isConstant(operand)) ? operands.map(operand => operand.value) : undefined;
 
-export function native(type: Type, run: Implementation, operands: Node[], needs: Builtin['needs'] = 'nothing', cost: number = needs === 'nothing' ? costs.scan : costs.budget): Node {
+/** A function that needs only its operands has a cost; one that needs the Run may always take long. */
+export function native(type: Type, run: Implementation, operands: Node[], demand: number | 'run' | 'pause' = costs.scan): Node {
+	const isPure = typeof demand === 'number';
 	return {
-		kind: 'native', type, run, needs, cost, operands,
+		kind: 'native', type, run, needs: isPure ? 'nothing' : demand, cost: isPure ? demand : costs.budget, operands,
 	};
 }
 
@@ -41,7 +49,7 @@ export function computed(type: Type, run: Implementation, ...operands: Node[]): 
 	const values = valuesOf(operands);
 	try {
 		if (values) {
-			return constant(type, run(...values as never[]));
+			return constant(type, Reflect.apply(run, undefined, values));
 		}
 	} catch (error) {
 		if (!(error instanceof OmlError)) {
@@ -49,7 +57,7 @@ export function computed(type: Type, run: Implementation, ...operands: Node[]): 
 		}
 	}
 
-	return native(type, run, operands, 'nothing', costs.quick);
+	return native(type, run, operands, costs.quick);
 }
 
 /** As JavaScript's operators, which also join and compare strings. */
@@ -72,7 +80,7 @@ export function infix(type: Type, operator: InfixOperator, operands: Node[]): No
 	const fold = folds[operator];
 	const values = operands.length === 2 ? valuesOf(operands) : undefined;
 	if (fold && values) {
-		return constant(type, fold(...values as [number, number]));
+		return constant(type, Reflect.apply(fold, undefined, values));
 	}
 
 	return operands.length === 1
@@ -121,5 +129,5 @@ export function slot(node: Node): Node {
 		markCell(node.variable);
 	}
 
-	return native(types.Internal, slotOf, [internal(node.type), {kind: 'cell', type: types.Internal, of: node}], 'nothing', costs.quick);
+	return native(types.Internal, slotOf, [internal(node.type), {kind: 'cell', type: types.Internal, of: node}], costs.quick);
 }

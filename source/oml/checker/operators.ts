@@ -2,9 +2,7 @@
 import type {Position} from '../diagnostics.js';
 import {toJoinedText} from '../runtime/convert.js';
 import {isLike} from '../runtime/like.js';
-import {
-	checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power,
-} from '../runtime/numbers.js';
+import {checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power} from '../runtime/numbers.js';
 import {bitwise, variantComparisons, variantOperations} from '../runtime/operators.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {
@@ -46,7 +44,7 @@ function wholeOperation(operator: string, kind: NumberKind, operands: Operands):
 		return checked(kind, computed(type, divideWhole, ...operands));
 	}
 
-	return computed(type, operator === 'mod' ? modulo : bitwise[operator as keyof typeof bitwise], ...operands);
+	return computed(type, operator === 'mod' ? modulo : bitwise[operator]!, ...operands);
 }
 
 function numberOperation(operator: string, [a, b]: [NumberKind, NumberKind], operands: Operands, toWhole: (node: Node) => Node): Node {
@@ -97,11 +95,12 @@ function variantOperation(scope: Scope, operator: string, operands: Operands, po
 	warnIfMixed(scope, left, right.type, position);
 	warnIfMixed(scope, right, left.type, position);
 	const variants = operands.map(operand => convert(scope, operand, types.Variant, position));
-	if (Object.hasOwn(variantComparisons, operator)) {
-		return native(types.Variant, variantComparisons[operator as keyof typeof variantComparisons], [...variants, internal(scope.options.isCompareText)]);
+	const comparison = variantComparisons[operator];
+	if (comparison) {
+		return native(types.Variant, comparison, [...variants, internal(scope.options.isCompareText)]);
 	}
 
-	return computed(types.Variant, variantOperations[operator as keyof typeof variantOperations], ...variants);
+	return computed(types.Variant, variantOperations[operator]!, ...variants);
 }
 
 export function bindBinary(scope: Scope, operator: string, given: Operands, position: Position): Node {

@@ -1,13 +1,13 @@
 import {compact} from '../compact.js';
 import type {Position} from '../diagnostics.js';
 import type {
-	If, Name, Select, Statement, With,
+	If, Select, Statement, With,
 } from '../parser/syntax.js';
 import {isText, types} from '../types.js';
 import {bindAssignment, bindReDim} from './assignments.js';
 import {bindCommand} from './builtin-calls.js';
 import {convert, describeType, settled} from './conversions.js';
-import {declareConstants, declareType, declareVariables} from './declarations.js';
+import {declare} from './declarations.js';
 import {declareDialog} from './dialogs.js';
 import {bindAs, bindExpression, bindReference} from './expressions.js';
 import {bindJump, isCallLikeLabel, labelNamed} from './jumps.js';
@@ -76,8 +76,8 @@ function bindOnGoTo(scope: Scope, statement: Statement & {kind: 'on-goto'}): Ste
 	return [...hold, choice(branches, [])];
 }
 
-function bindLabel(scope: Scope, name: Name): Step[] {
-	if (isCallLikeLabel(scope, name)) {
+function bindLabel(scope: Scope, {name, isAlone}: Statement & {kind: 'label'}): Step[] {
+	if (!isAlone && isCallLikeLabel(scope, name)) {
 		return perform(name, readAccess(scope, bindReference(scope, name, {use: 'statement', arguments: []})));
 	}
 
@@ -88,13 +88,6 @@ function bindLabel(scope: Scope, name: Name): Step[] {
 
 	label.isDefined = true;
 	return scope.jumpTargets.has(name.id) ? [{kind: 'label', line: name.line, label}] : [];
-}
-
-const declarers = {dim: declareVariables, const: declareConstants, type: declareType};
-
-/** The declarations that make no code, and read alike inside and outside procedures. */
-export function declare<Kind extends keyof typeof declarers>(scope: Scope, statement: Statement & {kind: Kind}): void {
-	(declarers[statement.kind] as (scope: Scope, statement: Statement) => void)(scope, statement);
 }
 
 function bindStatement(scope: Scope, statement: Statement): Step[] {
@@ -151,7 +144,7 @@ function bindStatement(scope: Scope, statement: Statement): Step[] {
 		}
 
 		case 'label': {
-			return bindLabel(scope, statement.name);
+			return bindLabel(scope, statement);
 		}
 
 		case 'on-goto': {

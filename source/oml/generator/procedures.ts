@@ -13,9 +13,9 @@ function initialCode(output: Output, {type, isCell}: Variable): string {
 	return isCell ? `{value:${value}}` : value;
 }
 
-/** Declares those of the variables that the code so far has used. */
-export function declarations(output: Output, variables: Variable[]): string {
-	return variables.map(variable => output.isUsed(variable) ? `var ${output.nameOf(variable)}=${initialCode(output, variable)};` : '').join('');
+/** Code for each of the variables that the code so far has used, from its name and the code for its first value. */
+export function forEachUsed(output: Output, variables: Variable[], codeFor: (name: string, initial: string) => string): string {
+	return variables.map(variable => output.isUsed(variable) ? codeFor(output.nameOf(variable), initialCode(output, variable)) : '').join('');
 }
 
 /** The statements, within whatever lets them jump and recover from errors. */
@@ -49,8 +49,9 @@ export function procedureCode(output: Output, procedure: Procedure): string {
 		: code;
 	const ownCells = parameters.filter(({storage, isCell}) => storage === 'by-value' && isCell).map(variable => `${output.nameOf(variable)}={value:${output.nameOf(variable)}};`);
 	const entryCost = Math.min(costs.budget, locals.some(({type}) => isAggregate(type)) ? costs.budget : cost + stepCount);
+	const declarations = forEachUsed(output, locals, (local, initial) => `var ${local}=${initial};`);
 	const temporaries = Array.from({length: convertedCount}, (_, index) => `,c${index}`).join('');
 	return `function${pauses ? '*' : ''} ${output.nameOf(procedure)}(${parameters.map(variable => output.nameOf(variable)).join(',')}){`
-		+ `var at=${start},t${temporaries};try{${pauses ? tickCheck(entryCost) : `fuel-=${entryCost};`}${ownCells.join('')}${declarations(output, locals)}${body}}`
+		+ `var at=${start},t${temporaries};try{${pauses ? tickCheck(entryCost) : `fuel-=${entryCost};`}${ownCells.join('')}${declarations}${body}}`
 		+ `catch(error){throw run.locate(error,at)}${pauses ? 'finally{run.leave(at)}' : ''}}\n`;
 }

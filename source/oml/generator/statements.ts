@@ -62,16 +62,32 @@ export class StatementWriter {
 	}
 
 	private write(step: Step): void {
-		if (step.kind === 'if') {
-			this.writeChoice(step);
-		} else if (step.kind === 'loop') {
-			this.writeLoop(step);
-		} else if (step.kind === 'label') {
-			const label = this.labelOf(step.label);
-			label.costAtLabel = this.expressions.cost;
-			this.enter(label.entry);
-		} else {
-			this.site(step.line, site => this.code.push(this.simple(step, site)));
+		switch (step.kind) {
+			case 'if': {
+				this.writeChoice(step);
+
+				break;
+			}
+
+			case 'loop': {
+				this.writeLoop(step);
+
+				break;
+			}
+
+			case 'label': {
+				const label = this.labelOf(step.label);
+				label.costAtLabel = this.expressions.cost;
+				this.enter(label.entry);
+
+				break;
+			}
+
+			default: {
+				this.site(step.line, site => {
+				this.code.push(this.simple(step, site));
+			});
+			}
 		}
 	}
 
@@ -260,7 +276,10 @@ export class StatementWriter {
 
 			this.writeAll(loop.body);
 			if (counting) {
-				this.site(counting.step.line, () => code.push(`${expressions.write(counting.step.node)};`) && repeat());
+				this.site(counting.step.line, () => {
+					code.push(`${expressions.write(counting.step.node)};`);
+					repeat();
+				});
 			} else if (after) {
 				this.site(after.line, () => {
 					this.unless(after, exit);

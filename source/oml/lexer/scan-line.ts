@@ -52,15 +52,30 @@ class LineScanner {
 		const {text} = this;
 		for (this.start = skipBlanks(text, 0); this.start < text.length; this.start = skipBlanks(text, this.start)) {
 			const character = text.charAt(this.start);
-			if (character === '\'') {
-				this.add('comment', text.slice(this.start + 1), text.length);
-			} else if (character === '"') {
-				this.scanString();
-			} else if (character === '[') {
-				this.scanBracketedName();
-			} else if (!this.scanWord() && !this.scanNumber() && !this.scanSymbol()) {
-				const stray = String.fromCodePoint(text.codePointAt(this.start)!);
-				this.add('invalid', describeStray(stray), text.length);
+			switch (character) {
+				case '\'': {
+					this.add('comment', text.slice(this.start + 1), text.length);
+
+					break;
+				}
+
+				case '"': {
+					this.scanString();
+
+					break;
+				}
+
+				case '[': {
+					this.scanBracketedName();
+
+					break;
+				}
+
+				default: {if (!this.scanWord() && !this.scanNumber() && !this.scanSymbol()) {
+					const stray = String.fromCodePoint(text.codePointAt(this.start)!);
+					this.add('invalid', describeStray(stray), text.length);
+				}
+				}
 			}
 		}
 	}

@@ -2,7 +2,7 @@
 import type {Run} from '../runtime/run.js';
 import type {Task} from '../task.js';
 import {
-	type ScalarKind, suffixTypes, type Type, types,
+	suffixTypes, type Type, types,
 } from '../types.js';
 
 /** The checker converts each argument to the type in the signature, which TypeScript cannot see. */
@@ -82,7 +82,7 @@ export function signatureOf(builtin: Builtin): Signature {
 		const [, dollar, inParentheses, bare, returns] = /^[\w.$]+(\[\$])?(?:\((.*)\)| (?!As )(.*))?(?: As (\w+))?$/.exec(builtin.signature)!;
 		signature = {
 			parameters: (inParentheses ?? bare)?.split(', ').map(text => parseParameter(text)) ?? [],
-			returns: dollar ? types.String : types[returns as ScalarKind],
+			returns: dollar ? types.String : Object.values(types).find(({kind}) => kind === returns),
 			hasVariantForm: Boolean(dollar),
 		};
 		signatures.set(builtin, signature);

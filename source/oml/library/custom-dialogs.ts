@@ -5,7 +5,7 @@ import type {
 } from '../dialog/index.js';
 import {OmlError} from '../errors.js';
 import {OmlArray} from '../runtime/arrays.js';
-import {toJoinedText, toNumber, toText} from '../runtime/convert.js';
+import {toJoinedText, toText} from '../runtime/convert.js';
 import {drive, type Routine} from '../runtime/driver.js';
 import type {Run} from '../runtime/run.js';
 import type {Value, Variant} from '../runtime/values.js';
@@ -62,7 +62,7 @@ export function * showDialog(run: Run, ...[type, definition, record, callback]: 
 		return [name, typeof value === 'string' ? ansiToUnicode(value) : Number(value)];
 	}));
 	const handler: DialogFunction | undefined = callback && function * (id, action, supplement) {
-		return toNumber((yield * drive(run, callback(fromDialog(id), action, supplement))) as Variant);
+		return Number(yield * drive(run, callback(fromDialog(id), action, supplement)));
 	};
 
 	const result = yield * run.dialogs.show(definition, values, handler);

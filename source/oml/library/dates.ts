@@ -2,7 +2,7 @@ import {toDate} from '../runtime/convert.js';
 import {
 	dateParts, type DateParts, dateSerial, fromClock, localMilliseconds, parseDate, timeSerial,
 } from '../runtime/dates.js';
-import {narrowTo} from '../runtime/numbers.js';
+import {checkDate} from '../runtime/numbers.js';
 import type {Run} from '../runtime/run.js';
 import {isNumeric, kindOf, type Variant} from '../runtime/values.js';
 import {truth} from './arguments.js';
@@ -31,7 +31,7 @@ export const dateBuiltins = () => [
 	pure('Hour(time) As Variant', 'The hour, from 0 to 23.', part('hour')),
 	pure('Minute(time) As Variant', 'The minute of a time.', part('minute')),
 	pure('Second(time) As Variant', 'The second of a time.', part('second')),
-	pure('DateSerial(year%, month%, day%) As Date', 'The date with these parts.', (year: number, month: number, day: number) => narrowTo.Date(dateSerial(year, month, day))),
+	pure('DateSerial(year%, month%, day%) As Date', 'The date with these parts.', (year: number, month: number, day: number) => checkDate(dateSerial(year, month, day))),
 	pure('TimeSerial(hour%, minute%, second%) As Date', 'The time with these parts.', timeSerial),
 	pure('DateValue(text) As Date', 'The date in a string.', (text: Variant) => Math.trunc(toDate(text))),
 	pure('TimeValue(text) As Date', 'The time in a string.', (text: Variant) => timeOf(toDate(text))),

@@ -3,7 +3,7 @@ import {ansiToUnicode, delimiterSign, unicodeToAnsi} from '../ansi.js';
 import {type ControlName, inputBox, messageBox} from '../dialog/index.js';
 import {arrayOf, type OmlArray} from '../runtime/arrays.js';
 import {toJoinedText, toNumber} from '../runtime/convert.js';
-import {narrowTo} from '../runtime/numbers.js';
+import {roundToLong} from '../runtime/numbers.js';
 import type {Run} from '../runtime/run.js';
 import {checkString} from '../runtime/strings.js';
 import type {Variant} from '../runtime/values.js';
@@ -15,7 +15,7 @@ export const fromDialog = (text: string) => checkString(unicodeToAnsi(text.norma
 export const itemsOf = (array: OmlArray) => array.variants().map(item => ansiToUnicode(toJoinedText(item)));
 
 const optionalText = (text?: string) => text === undefined ? undefined : ansiToUnicode(text);
-const control = (id: Variant): ControlName => typeof id === 'string' ? ansiToUnicode(id) : narrowTo.Long(toNumber(id));
+const control = (id: Variant): ControlName => typeof id === 'string' ? ansiToUnicode(id) : roundToLong(toNumber(id));
 
 const ask = (isHidden: boolean) => function * (_run: Run, prompt: string, title?: string, initial?: string): Task<string> {
 	return fromDialog(yield * inputBox(ansiToUnicode(prompt), optionalText(title), optionalText(initial), isHidden));

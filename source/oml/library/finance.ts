@@ -1,7 +1,7 @@
 // Loans and investments. Money paid out is negative. `due` is 1 when payments fall at the start of each period.
 import type {OmlArray} from '../runtime/arrays.js';
 import {toNumber} from '../runtime/convert.js';
-import {narrowTo} from '../runtime/numbers.js';
+import {checkFinite} from '../runtime/numbers.js';
 import {illegal} from './arguments.js';
 import {pure} from './builtin.js';
 
@@ -57,7 +57,7 @@ function rateOf(...[periods, each, present, future = 0, due, guess]: RateTerms):
 	return solve(rate => presentValue(rate, periods, each, future, due) - present, guess);
 }
 
-const money = <Values extends unknown[]>(calculate: (...values: Values) => number) => (...values: Values) => narrowTo.Double(calculate(...values));
+const money = <Values extends unknown[]>(calculate: (...values: Values) => number) => (...values: Values) => checkFinite(calculate(...values));
 
 export const financeBuiltins = () => [
 	pure('FV(rate#, nper#, pmt#, [pv#], [due%]) As Double', 'The future value of regular payments.', money(futureValue)),

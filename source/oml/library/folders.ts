@@ -20,7 +20,7 @@ function infoOf(run: Run, path: string): FileInfo {
 function nextName({files, host}: Run, pattern?: string, wanted = 0): string {
 	if (pattern !== undefined) {
 		const found = wanted === attributes.volume ? [] : host.files.find(pattern);
-		files.listing = found.filter(info => (info.attributes & ~wanted & attributes.folder) === 0).map(info => info.name).reverse();
+		files.listing = found.filter(info => (info.attributes & ~wanted & attributes.folder) === 0).map(info => info.name).toReversed();
 	}
 
 	return (files.listing ?? illegal('Dir needs a pattern the first time')).pop() ?? '';

@@ -28,9 +28,10 @@ function fillWhole(pieces: Piece[], digits: string): string {
 	for (let index = pieces.length - 1; index >= 0; index--) {
 		const piece = pieces[index]!;
 		if (isPlace(piece)) {
+			const upTo = index === first ? padded.length : 0;
 			do {
 				text = digitAt(used++) + text;
-			} while (index === first && used < padded.length);
+			} while (used < upTo);
 		} else if (!is(piece, ',')) {
 			text = piece.text + text;
 		}
@@ -49,11 +50,7 @@ function fillFraction(pieces: Piece[], digits: string): string {
 /** Each percent sign multiplies by 100, and each comma right after the whole places divides by 1,000. */
 function scaleOf(pieces: Piece[], wholePieces: Piece[]): number {
 	const last = wholePieces.findLastIndex(piece => isPlace(piece));
-	let commas = 0;
-	while (last !== -1 && is(wholePieces[last + 1 + commas], ',')) {
-		commas++;
-	}
-
+	const commas = last === -1 ? 0 : [...wholePieces.slice(last + 1), undefined].findIndex(piece => !is(piece, ','));
 	return (2 * pieces.filter(piece => is(piece, '%')).length) - (3 * commas);
 }
 

@@ -1,6 +1,6 @@
 import {toText} from '../runtime/convert.js';
 import {parseDate} from '../runtime/dates.js';
-import {narrowTo, parseNumber} from '../runtime/numbers.js';
+import {checkDate, parseNumber} from '../runtime/numbers.js';
 import {checkString, lowerCase, upperCase} from '../runtime/strings.js';
 import {
 	amountOf, isNumeric, kindOf, type Numeric, tag, type Variant,
@@ -92,7 +92,7 @@ function applyPattern(value: Variant, pattern: string): string {
 		return toText(value);
 	}
 
-	return /[cdhmnqswy]|t{5}/i.test(signs) && !/[0#]/.test(signs) ? formatDate(narrowTo.Date(amountOf(numeric)), pattern) : formatSigned(numeric, sections);
+	return /[cdhmnqswy]|t{5}/i.test(signs) && !/[0#]/.test(signs) ? formatDate(checkDate(amountOf(numeric)), pattern) : formatSigned(numeric, sections);
 }
 
 export const format = (value: Variant, pattern = '') => checkString(applyPattern(value, namedPatterns.get(pattern.toLowerCase()) ?? pattern));

@@ -5,7 +5,7 @@ import {
 	isTrue, toDate, toJoinedText,
 } from '../runtime/convert.js';
 import {dateParts, dateSerial, monthNames} from '../runtime/dates.js';
-import {narrowTo, roundToEven} from '../runtime/numbers.js';
+import {checkDate, checkFinite, roundToEven, roundToLong} from '../runtime/numbers.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {isObject, type Variant} from '../runtime/values.js';
 import {typeName, types} from '../types.js';
@@ -20,7 +20,7 @@ function split(text: string, separator: string, limit: number, isText: boolean):
 	const [haystack, needle] = isText ? [lowerCase(text), lowerCase(separator)] : [text, separator];
 	const parts: string[] = [];
 	let start = 0;
-	for (let at = haystack.indexOf(needle); needle && at !== -1 && parts.length + 1 !== limit; at = haystack.indexOf(needle, start)) {
+	for (let at = needle ? haystack.indexOf(needle) : -1; at !== -1 && parts.length + 1 !== limit; at = haystack.indexOf(needle, start)) {
 		parts.push(text.slice(start, at));
 		start = at + needle.length;
 	}
@@ -50,12 +50,12 @@ function addToDate(interval: string, count: number, date: Variant): number {
 	const serial = toDate(date);
 	const months = intervalMonths.get(interval.toLowerCase());
 	if (!months) {
-		return narrowTo.Date(serial + (count / eachDay(interval)));
+		return checkDate(serial + (count / eachDay(interval)));
 	}
 
 	const {year, month, day} = dateParts(serial);
 	const target = month + (count * months);
-	return narrowTo.Date(Math.min(dateSerial(year, target, day), dateSerial(year, target + 1, 0)) + (serial % 1));
+	return checkDate(Math.min(dateSerial(year, target, day), dateSerial(year, target + 1, 0)) + (serial % 1));
 }
 
 /** How many of the interval's boundaries lie between two dates. */
@@ -67,8 +67,11 @@ function dateDifference(interval: string, from: Variant, to: Variant): number {
 		return Math.floor(months ? ((year * 12) + month - 1) / months : ((serial - 1) * eachDay(interval)) + 1e-6);
 	};
 
-	return narrowTo.Long(count(toDate(to)) - count(toDate(from)));
+	return roundToLong(count(toDate(to)) - count(toDate(from)));
 }
+
+const round = (value: number, decimals = 0) => checkFinite(roundToEven(value * (10 ** decimals)) / (10 ** decimals));
+const monthName = (month: number, isShort = 0) => (monthNames[month - 1] ?? illegal(`there is no month ${month}`)).slice(0, isShort ? 3 : undefined);
 
 function nameOfType(value: Variant): string {
 	if (value instanceof OmlArray) {
@@ -115,12 +118,12 @@ export const laterBuiltins = (): Builtin[] => [
 	pure('Split(text$, [separator$], [limit&], [compare%]) As Variant', 'An array of the parts of a string, from 0.', splitToArray, compares),
 	pure('Join[$](parts(), [separator$])', 'The elements of an array as one string.', (parts: OmlArray, separator = ' ') => joinStrings(parts.variants().map(part => toJoinedText(part)), separator)),
 	pure('InStrRev(text$, wanted$, [start&], [compare%]) As Long', 'Where one string last occurs in another; or 0.', findLast, compares),
-	pure('StrReverse(text$) As String', 'A string backwards.', (text: string) => [...text].reverse().join('')),
+	pure('StrReverse(text$) As String', 'A string backwards.', (text: string) => [...text].toReversed().join('')),
 	pure('ChrW[$](code&)', 'As Chr: strings hold only codes up to 255.', character),
 	pure('AscW(text$) As Integer', 'As Asc.', firstCode),
 	pure('IIf(condition, whenTrue, whenFalse) As Variant', 'One of two values. Both are evaluated.', (condition: Variant, a: Variant, b: Variant) => isTrue(condition) ? a : b),
 	pure('Choose(index&, choice...) As Variant', 'The nth of the choices, from 1.', (index: number, ...choices: Variant[]) => index >= 1 && index <= choices.length ? choices[index - 1] : null),
-	pure('Round(number#, [decimals%]) As Double', 'A number rounded; a tie goes to the even digit.', (value: number, decimals = 0) => narrowTo.Double(roundToEven(value * (10 ** decimals)) / (10 ** decimals))),
+	pure('Round(number#, [decimals%]) As Double', 'A number rounded; a tie goes to the even digit.', round),
 	pure('Array(value...) As Variant', 'An array of the values, from 0.', (...values: Variant[]) => arrayOf(values)),
 	pure('IsArray(value) As Integer', 'Whether a value is an array.', (value: Variant) => truth(value instanceof OmlArray)),
 	pure('IsObject(value) As Integer', 'Whether a value is an object.', (value: Variant) => truth(isObject(value))),
@@ -129,7 +132,7 @@ export const laterBuiltins = (): Builtin[] => [
 	pure('CDate(value) As Date', 'As CVDate.', toDate),
 	pure('DateAdd(interval$, number&, date) As Date', 'A date moved by years (yyyy), months (m), days (d), hours (h), minutes (n) or seconds (s).', addToDate),
 	pure('DateDiff(interval$, first, second) As Long', 'The number of such intervals between two dates.', dateDifference),
-	pure('MonthName(month%, [abbreviate%]) As String', 'The name of a month.', (month: number, isShort = 0) => (monthNames[month - 1] ?? illegal(`there is no month ${month}`)).slice(0, isShort ? 3 : undefined)),
+	pure('MonthName(month%, [abbreviate%]) As String', 'The name of a month.', monthName),
 	pure('Empty As Variant', 'What a Variant holds before it is assigned.', () => undefined),
 	...Object.entries(textConstants).map(([name, text]) => pure(`${name} As String`, `The same as ${[...text].map(byte => `Chr(${byte.charCodeAt(0)})`).join(' & ') || '""'}.`, () => text)),
 	...Object.entries(numberConstants).map(([name, number]) => pure(`${name} As Integer`, `The number ${number}.`, () => number)),

@@ -1,5 +1,5 @@
 import {toNumeric, toText} from '../runtime/convert.js';
-import {narrowTo, readNumber} from '../runtime/numbers.js';
+import {checkFinite, readNumber, roundToLong} from '../runtime/numbers.js';
 import type {Run} from '../runtime/run.js';
 import {amountOf, kindOf, type Variant} from '../runtime/values.js';
 import {illegal} from './arguments.js';
@@ -12,12 +12,12 @@ export function signedText(value: Variant): string {
 	return amountOf(numeric) < 0 || kindOf(numeric) === 'Date' ? toText(numeric) : ` ${toText(numeric)}`;
 }
 
-export const leadingValue = (text: string) => narrowTo.Double(readNumber(text.replaceAll(/[ \t\r\n]+/g, ''))?.value ?? 0);
+export const leadingValue = (text: string) => checkFinite(readNumber(text.replaceAll(/[ \t\r\n]+/g, ''))?.value ?? 0);
 
 function bitsOf(value: Variant, radix: number): string {
 	const numeric = toNumeric(value);
 	const amount = amountOf(numeric);
-	const whole = Number.isInteger(amount) && amount === amount >>> 0 ? amount : narrowTo.Long(amount);
+	const whole = Number.isInteger(amount) && amount === amount >>> 0 ? amount : roundToLong(amount);
 	return (kindOf(numeric) === 'Integer' ? whole & 0xFF_FF : whole >>> 0).toString(radix).toUpperCase();
 }
 
@@ -42,7 +42,7 @@ export const numberBuiltins = () => [
 	pure('Abs(number) As Variant', 'A number without its sign.', Math.abs, keepsType),
 	pure('Sgn(number#) As Integer', '-1, 0 or 1 as a number is negative, zero or positive.', (value: number) => Math.sign(value) | 0, quick),
 	pure('Sqr(number#) As Double', 'The square root.', (value: number) => value < 0 ? illegal(`${value} has no square root`) : Math.sqrt(value), quick),
-	pure('Exp(number#) As Double', 'e raised to a power.', (value: number) => narrowTo.Double(Math.exp(value)), quick),
+	pure('Exp(number#) As Double', 'e raised to a power.', (value: number) => checkFinite(Math.exp(value)), quick),
 	pure('Log(number#) As Double', 'The natural logarithm.', (value: number) => value <= 0 ? illegal(`${value} has no logarithm`) : Math.log(value), quick),
 	pure('Sin(radians#) As Double', 'The sine of an angle.', Math.sin, quick),
 	pure('Cos(radians#) As Double', 'The cosine of an angle.', Math.cos, quick),

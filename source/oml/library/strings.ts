@@ -120,7 +120,7 @@ export const stringBuiltins = () => [
 	pure(
 		'InStr(start&, text$, wanted$, [compare%]) As Long',
 		'The same, from a position on. A compare of 0 heeds case, and 1 ignores it.',
-		(isText: boolean, start: number, text: string, wanted: string, compare?: number) => find(text, wanted, checkStart(start), ignoresCase(isText, compare)),
+		(isText: boolean, ...[start, text, wanted, compare]: [number, string, string, number?]) => find(text, wanted, checkStart(start), ignoresCase(isText, compare)),
 		{compares: true},
 	),
 	pure(

@@ -2,7 +2,7 @@
 import {errorText, OmlError} from '../errors.js';
 import type {Host} from '../host.js';
 import {toNumber} from '../runtime/convert.js';
-import {narrowTo} from '../runtime/numbers.js';
+import {roundToLong} from '../runtime/numbers.js';
 import {Halt, type Run} from '../runtime/run.js';
 import type {Variant} from '../runtime/values.js';
 import type {Task} from '../task.js';
@@ -34,7 +34,7 @@ function setError(run: Run, number = 0): void {
 
 function environment({host}: Run, key: Variant): string {
 	if (typeof key !== 'string') {
-		return host.environment[checkStart(narrowTo.Long(toNumber(key))) - 1] ?? '';
+		return host.environment[checkStart(roundToLong(toNumber(key))) - 1] ?? '';
 	}
 
 	const start = `${key.toLowerCase()}=`;

@@ -3,7 +3,7 @@ import {OmlError} from '../errors.js';
 import {toNumber, toText} from '../runtime/convert.js';
 import {parseDate} from '../runtime/dates.js';
 import type {Channel} from '../runtime/files.js';
-import {narrowTo, parseNumber} from '../runtime/numbers.js';
+import {parseNumber, roundToInteger} from '../runtime/numbers.js';
 import type {Slot} from '../runtime/references.js';
 import type {Run} from '../runtime/run.js';
 import {checkLength} from '../runtime/strings.js';
@@ -41,7 +41,7 @@ function printedValue(value: Variant): string {
 
 /** The text for one code of a layout, when the line has come to this column. */
 function printedPart(code: string, column: number, take: () => Variant): string {
-	const takeCount = () => Math.max(0, narrowTo.Integer(toNumber(take())));
+	const takeCount = () => Math.max(0, roundToInteger(toNumber(take())));
 	switch (code) {
 		case printCodes.value: {
 			return printedValue(take());

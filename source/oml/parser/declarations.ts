@@ -3,7 +3,7 @@ import {compact} from '../compact.js';
 import {limits, withCommas} from '../limits.js';
 import {parseLines} from './blocks.js';
 import {
-	arithmeticLevel, invalid, parenthesized, parseApplication, parseExpression, parseMember, parseRoot,
+	arithmeticLevel, invalid, parenthesized, parseApplied, parseExpression, parseMember, parseRoot,
 } from './expressions.js';
 import type {Parser} from './parser.js';
 import type {
@@ -39,7 +39,7 @@ function parseAs(parser: Parser): TypeName | undefined {
 	}
 
 	// In a Const, the equals sign that follows is not a comparison.
-	return {name, length: parseExpression(parser, arithmeticLevel)};
+	return {name, width: parseExpression(parser, arithmeticLevel)};
 }
 
 function parseDeclarator(parser: Parser, name = parser.expectName()): Declarator {
@@ -79,7 +79,9 @@ export function parseConst(parser: Parser): Const {
 		parser.expect('=');
 		constant.value = parseExpression(parser);
 	});
-	return {kind: 'const', line: start.line, column: start.column, constants};
+	return {
+		kind: 'const', line: start.line, column: start.column, constants,
+	};
 }
 
 export function parseReDim(parser: Parser): ReDim {
@@ -88,7 +90,7 @@ export function parseReDim(parser: Parser): ReDim {
 	const arrays = parser.list(() => {
 		let target = parseRoot(parser);
 		while (parser.is('.') || (parser.is('(') && parser.peek(parser.afterParentheses(0)).key === '.')) {
-			target = parseMember(parser, parser.is('(') ? parseApplication(parser, target) : target);
+			target = parseMember(parser, parser.is('(') ? parseApplied(parser, target) : target);
 		}
 
 		const ranges = parseRanges(parser);

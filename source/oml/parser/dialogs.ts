@@ -9,29 +9,16 @@ import type {
 /** What a control takes before its identifier. */
 type Shape = 'nothing' | 'box' | 'text' | 'list' | 'picture';
 
-const controlShapes: Record<ControlKind, Shape> = {
-	Text: 'text',
-	GroupBox: 'text',
-	PushButton: 'text',
-	CheckBox: 'text',
-	OptionButton: 'text',
-	Picture: 'picture',
-	OKButton: 'box',
-	CancelButton: 'box',
-	TextBox: 'box',
-	ButtonGroup: 'nothing',
-	OptionGroup: 'nothing',
-	ListBox: 'list',
-	DropListBox: 'list',
-	ComboBox: 'list',
-	DropComboBox: 'list',
-};
+const shapes: Array<[Shape, ControlKind[]]> = [
+	['nothing', ['ButtonGroup', 'OptionGroup']],
+	['box', ['OKButton', 'CancelButton', 'TextBox']],
+	['text', ['Text', 'GroupBox', 'PushButton', 'CheckBox', 'OptionButton']],
+	['list', ['ListBox', 'DropListBox', 'ComboBox', 'DropComboBox']],
+	['picture', ['Picture']],
+];
 
-const controlKinds = new Map<string, ControlKind>([
-	...(Object.keys(controlShapes) as ControlKind[]).map(kind => [kind.toLowerCase(), kind] as const),
-	['button', 'PushButton'],
-	['staticcombobox', 'ComboBox'],
-]);
+const controls = new Map(shapes.flatMap(([shape, kinds]) => kinds.map(control => [control.toLowerCase(), {control, shape}])));
+const synonyms = new Map([['button', 'pushbutton'], ['staticcombobox', 'combobox']]);
 
 const valueCounts = {
 	nothing: 0, box: 4, text: 5, list: 5, picture: 5,
@@ -57,14 +44,9 @@ function parseValues(parser: Parser): {values: Expression[]; id?: Name} {
 
 function parseControl(parser: Parser): Control {
 	const word = parser.token;
-	const control = controlKinds.get(word.key);
-	if (!control) {
-		parser.expected('a dialog control or End Dialog');
-	}
-
+	const {control, shape} = controls.get(synonyms.get(word.key) ?? word.key) ?? parser.expected('a dialog control or End Dialog');
 	parser.next();
 	const noEcho = control === 'TextBox' && parser.accept('noecho');
-	const shape = controlShapes[control];
 	const {values, id} = parseValues(parser);
 	const wanted = valueCounts[shape];
 	const isFitting = values.length === wanted || (shape === 'picture' && values.length > wanted) || (control === 'GroupBox' && values.length === 4);

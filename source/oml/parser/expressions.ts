@@ -85,7 +85,7 @@ export function parenthesized<Result>(parser: Parser, rule: () => Result): Resul
 	return result;
 }
 
-export function parseApplication(parser: Parser, target: Expression): Expression {
+export function parseApplied(parser: Parser, target: Expression): Expression {
 	return {
 		kind: 'apply', line: target.line, column: target.column, target, arguments: parenthesized(parser, () => parseArguments(parser)),
 	};
@@ -98,7 +98,7 @@ export const parseRoot = (parser: Parser) => parser.is('.') ? parseMember(parser
 export function parseReference(parser: Parser): Expression {
 	let reference: Expression = parseRoot(parser);
 	while (parser.is('(') || parser.is('.')) {
-		reference = parser.is('(') ? parseApplication(parser, reference) : parseMember(parser, reference);
+		reference = parser.is('(') ? parseApplied(parser, reference) : parseMember(parser, reference);
 	}
 
 	return reference;

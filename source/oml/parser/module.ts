@@ -41,10 +41,14 @@ function parseOption(parser: Parser): Declaration {
 		}
 
 		parser.next();
-		return {kind: 'option', line: start.line, column: start.column, setting: `base ${base}`};
+		return {
+			kind: 'option', line: start.line, column: start.column, setting: `base ${base}`,
+		};
 	}
 
-	return {kind: 'option', line: start.line, column: start.column, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word};
+	return {
+		kind: 'option', line: start.line, column: start.column, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word,
+	};
 }
 
 function parseProcedure(parser: Parser): Declaration | undefined {

@@ -138,11 +138,13 @@ export class Parser {
 
 	expectOneOf<const Word extends string>(...words: Word[]): Lowercase<Word> {
 		const {key} = this.token;
-		if (!words.some(word => word.toLowerCase() === key)) {
+		const isWanted = (text: string): text is Lowercase<Word> => words.some(word => word.toLowerCase() === text);
+		if (!isWanted(key)) {
 			this.expected(`${words.slice(0, -1).join(', ')} or ${words.at(-1)}`);
 		}
 
-		return this.next().key as Lowercase<Word>;
+		this.next();
+		return key;
 	}
 
 	expectName(what = 'a name'): Name {

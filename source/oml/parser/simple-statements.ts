@@ -1,7 +1,7 @@
 // Assignments, calls and jumps.
 import {command} from './commands.js';
 import {
-	parenthesized, parseApplication, parseArguments, parseExpression, parseMember, parseReference, parseRoot,
+	parenthesized, parseApplied, parseArguments, parseExpression, parseMember, parseReference, parseRoot,
 } from './expressions.js';
 import {nameOf, type Parser} from './parser.js';
 import type {Expression, Name, Statement} from './syntax.js';
@@ -65,7 +65,7 @@ export function parseAssignmentOrCall(parser: Parser): Statement {
 		if (isAtOwnDot(parser)) {
 			target = parseMember(parser, target);
 		} else if (parser.is('(') && ['=', '.', '('].includes(parser.peek(parser.afterParentheses(0)).key)) {
-			target = parseApplication(parser, target);
+			target = parseApplied(parser, target);
 		} else {
 			break;
 		}
@@ -97,7 +97,9 @@ export function parseTarget(parser: Parser): Name {
 
 export function parseJump(parser: Parser): Statement {
 	const {line, column} = parser.token;
-	return {kind: parser.expectOneOf('GoTo', 'GoSub'), line, column, label: parseTarget(parser)};
+	return {
+		kind: parser.expectOneOf('GoTo', 'GoSub'), line, column, label: parseTarget(parser),
+	};
 }
 
 export function parseOn(parser: Parser): Statement {
@@ -114,26 +116,36 @@ export function parseOn(parser: Parser): Statement {
 
 	if (parser.expectOneOf('GoTo', 'Resume') === 'resume') {
 		parser.expect('Next');
-		return {kind: 'on-error', line: start.line, column: start.column, handler: 'resumeNext'};
+		return {
+			kind: 'on-error', line: start.line, column: start.column, handler: 'resumeNext',
+		};
 	}
 
 	const label = parseTarget(parser);
-	return {kind: 'on-error', line: start.line, column: start.column, handler: label.id === '0' ? 'none' : label};
+	return {
+		kind: 'on-error', line: start.line, column: start.column, handler: label.id === '0' ? 'none' : label,
+	};
 }
 
 export function parseResume(parser: Parser): Statement {
 	const start = parser.next();
 	if (parser.accept('next')) {
-		return {kind: 'resume', line: start.line, column: start.column, target: 'next'};
+		return {
+			kind: 'resume', line: start.line, column: start.column, target: 'next',
+		};
 	}
 
 	const label = parser.isAtStatementEnd ? undefined : parseTarget(parser);
-	return {kind: 'resume', line: start.line, column: start.column, target: label && label.id !== '0' ? label : 'same'};
+	return {
+		kind: 'resume', line: start.line, column: start.column, target: label && label.id !== '0' ? label : 'same',
+	};
 }
 
 export function parseExit(parser: Parser): Statement {
 	const {line, column} = parser.next();
-	return {kind: 'exit', line, column, what: parser.expectOneOf('Sub', 'Function', 'Do', 'For', 'While')};
+	return {
+		kind: 'exit', line, column, what: parser.expectOneOf('Sub', 'Function', 'Do', 'For', 'While'),
+	};
 }
 
 export function parseReturn(parser: Parser): Statement {

@@ -34,7 +34,9 @@ export function parseBody(parser: Parser, closers: readonly string[]): Statement
 	parseUntil(parser, closers, () => {
 		if (isAtLabel(parser)) {
 			const name = parseLabel(parser);
-			body.push({kind: 'label', line: name.line, column: name.column, name});
+			body.push({
+				kind: 'label', line: name.line, column: name.column, name, isAlone: parser.peek().kind === 'end',
+			});
 		} else {
 			body.push(parseStatement(parser));
 			parser.expectStatementEnd();
@@ -57,7 +59,9 @@ function parseInlineBranch(parser: Parser): Statement[] {
 	const body: Statement[] = [];
 	if (parser.token.kind === 'number') {
 		const label = parseTarget(parser);
-		return [{kind: 'goto', line: label.line, column: label.column, label}];
+		return [{
+			kind: 'goto', line: label.line, column: label.column, label,
+		}];
 	}
 
 	while (!parser.isAtLineEnd && !closerAt(parser)) {
@@ -97,7 +101,9 @@ function parseIf(parser: Parser): Statement {
 	let branchStart = start;
 	do {
 		const condition = parseBranchCondition(parser);
-		statement.branches.push({line: branchStart.line, column: branchStart.column, condition, body: isInline ? parseInlineBranch(parser) : parseBody(parser, ['elseif', 'else', 'end if'])});
+		statement.branches.push({
+			line: branchStart.line, column: branchStart.column, condition, body: isInline ? parseInlineBranch(parser) : parseBody(parser, ['elseif', 'else', 'end if']),
+		});
 		branchStart = parser.token;
 	} while (acceptElseIf(parser));
 
@@ -145,7 +151,9 @@ function parseSelect(parser: Parser): Statement {
 			statement.otherwise = parseBody(parser, closers);
 		} else {
 			const tests = parseHead(parser, () => parser.list(() => parseCaseTest(parser))) ?? [];
-			statement.cases.push({line: caseStart.line, column: caseStart.column, tests, body: parseBody(parser, closers)});
+			statement.cases.push({
+				line: caseStart.line, column: caseStart.column, tests, body: parseBody(parser, closers),
+			});
 		}
 	}
 
@@ -193,7 +201,11 @@ function parseFor(parser: Parser): Statement {
 
 function parseCondition(parser: Parser): Condition | undefined {
 	const start = parser.token;
-	return parseHead(parser, () => parser.isAtStatementEnd ? undefined : {line: start.line, column: start.column, isUntil: parser.expectOneOf('While', 'Until') === 'until', value: parseExpression(parser)});
+	return parseHead(parser, () => parser.isAtStatementEnd
+		? undefined
+		: {
+			line: start.line, column: start.column, isUntil: parser.expectOneOf('While', 'Until') === 'until', value: parseExpression(parser),
+		});
 }
 
 /** `Do ... Loop` and `While ... Wend`. */

@@ -13,11 +13,11 @@ export type Argument = Position & {value?: Expression; name?: Name; isByValue?: 
 export type Member = Position & {kind: 'member'; target?: Expression; name: Name};
 
 /** A call, or an element of an array. */
-export type Application = Position & {kind: 'apply'; target: Expression; arguments: Argument[]};
+export type Applied = Position & {kind: 'apply'; target: Expression; arguments: Argument[]};
 
 export type Binary = Position & {kind: 'binary'; operator: string; left: Expression; right: Expression};
 
-export type Expression = Name | Member | Application | Binary | (Position & (
+export type Expression = Name | Member | Applied | Binary | (Position & (
 	| {kind: 'literal'; type: Type; value: string | number}
 	| {kind: 'unary'; operator: string; operand: Expression}
 	| {kind: 'join'; operands: Expression[]}
@@ -26,7 +26,7 @@ export type Expression = Name | Member | Application | Binary | (Position & (
 ));
 
 export type Range = {lower?: Expression; upper: Expression};
-export type TypeName = {name: Name; length?: Expression};
+export type TypeName = {name: Name; width?: Expression};
 
 /** An array has ranges, which are empty when it is dynamic. */
 export type Declarator = {name: Name; ranges?: Range[]; type?: TypeName};
@@ -60,7 +60,7 @@ export type Statement = Dialog | Dim | Const | TypeBlock | If | Select | For | F
 	// A built-in statement with a grammar of its own, reduced to a list of arguments.
 	| {kind: 'command'; name: Name; arguments: Argument[]}
 	| {kind: 'exit'; what: string}
-	| {kind: 'label'; name: Name}
+	| {kind: 'label'; name: Name; isAlone: boolean}
 	| {kind: 'goto'; label: Name}
 	| {kind: 'gosub'; label: Name}
 	| {kind: 'on-goto'; selector: Expression; jump: 'goto' | 'gosub'; labels: Name[]}

@@ -11,7 +11,7 @@ import {
 	amountOf, isNumeric, isObject, kindOf, type Value, type Variant,
 } from './values.js';
 
-type Layout = {size: number; write(buffer: Buffer, value: number): void; read(buffer: Buffer): number};
+type Layout = {size: number; write(buffer: Buffer, value: number): number; read(buffer: Buffer): number};
 
 const double: Layout = {size: 8, write: (buffer, value) => buffer.writeDoubleLE(value), read: buffer => buffer.readDoubleLE()};
 

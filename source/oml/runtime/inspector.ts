@@ -82,7 +82,7 @@ export class Inspector {
 			kind: 'statement',
 			...this.lines.resolve(line),
 			depth: this.frames.length,
-			stack: () => this.frames.map(frame => this.describeFrame(frame)).reverse(),
+			stack: () => this.frames.map(frame => this.describeFrame(frame)).toReversed(),
 			globals: () => describeAll(this.globals),
 		};
 	}

@@ -2,8 +2,6 @@ import process from 'node:process';
 import {OmlError} from '../errors.js';
 import {limits} from '../limits.js';
 
-let collectGarbage: (() => void) | undefined;
-
 /** Raises Out of memory well before the JavaScript engine would abort the process. */
 export function checkMemory(): void {
 	// Loaded here because a short run never gets this far.
@@ -16,8 +14,7 @@ export function checkMemory(): void {
 
 	// Garbage, such as what the last run left, must not count.
 	v8.setFlagsFromString('--expose-gc');
-	collectGarbage ??= process.getBuiltinModule('node:vm').runInNewContext('gc') as () => void;
-	collectGarbage();
+	process.getBuiltinModule('node:vm').runInNewContext('gc()');
 	if (v8.getHeapStatistics().used_heap_size > ceiling * 0.9) {
 		throw new OmlError(7, `a macro may use about ${Math.round(ceiling / 1024 / 1024)} MB`);
 	}

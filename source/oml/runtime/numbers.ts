@@ -16,16 +16,19 @@ export function roundToEven(value: number): number {
 export const checkInteger = (value: number) => (value << 16) >> 16 === value ? value | 0 : overflow();
 export const checkLong = (value: number) => (value | 0) === value ? value | 0 : overflow();
 
-const checkFinite = (value: number) => Number.isFinite(value) ? value : overflow();
+export const checkFinite = (value: number) => Number.isFinite(value) ? value : overflow();
+export const checkDate = (value: number) => value > -657_435 && value < 2_958_466 ? value : overflow();
+export const roundToInteger = (value: number) => checkInteger(roundToEven(value));
+export const roundToLong = (value: number) => checkLong(roundToEven(value));
 
 /** Rounds a number to a type, or raises Overflow. */
 export const narrowTo: Record<NumberKind, (value: number) => number> = {
-	Integer: value => checkInteger(roundToEven(value)),
-	Long: value => checkLong(roundToEven(value)),
+	Integer: roundToInteger,
+	Long: roundToLong,
 	Single: value => checkFinite(Math.fround(value)),
 	Double: checkFinite,
 	Currency: value => Math.abs(value) <= 922_337_203_685_477.6 ? roundToEven(value * 10_000) / 10_000 : overflow(),
-	Date: value => value > -657_435 && value < 2_958_466 ? value : overflow(),
+	Date: checkDate,
 };
 
 function divisor(value: number): number {

@@ -6,7 +6,7 @@ import {OmlArray, toArray} from './arrays.js';
 import {
 	fromVariant, mismatch, toNumber, toText, toVariant,
 } from './convert.js';
-import {narrowTo} from './numbers.js';
+import {roundToLong} from './numbers.js';
 import {Slot} from './references.js';
 import type {Run} from './run.js';
 import {checkString} from './strings.js';
@@ -74,8 +74,7 @@ class MemberCall {
 	finish(result: HostValue): Variant {
 		this.report(result);
 		const {parts, values, given} = this;
-		for (let index = 0; index < parts.length; index++) {
-			const part = parts[index];
+		for (const [index, part] of parts.entries()) {
 			if (part instanceof Slot && values[index] !== given[index]) {
 				part.write(fromHost(values[index]));
 			}
@@ -144,7 +143,7 @@ export function assignMember(run: Run, site: MemberSite, target: Variant, parts:
 	call.report(value);
 }
 
-const toSubscripts = (parts: Variant[]) => parts.map(part => narrowTo.Long(toNumber(part)));
+const toSubscripts = (parts: Variant[]) => parts.map(part => roundToLong(toNumber(part)));
 
 /** `v(i)`, where only the run can tell whether `v` is an array or a collection. */
 export function readItem(run: Run, site: MemberSite, target: Variant, parts: Variant[]): Variant | Task<Variant> {

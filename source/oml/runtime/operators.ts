@@ -1,11 +1,11 @@
 // The operators on Variants. Null in gives Null out, and a result too large for its type takes a wider one.
-import {quotientKind, wholeKind, widerKind, type NumberKind} from '../types.js';
+import {
+	quotientKind, wholeKind, widerKind, type NumberKind,
+} from '../types.js';
 import {toNumber, toNumeric, toText} from './convert.js';
 import {parseDate} from './dates.js';
 import {isLike} from './like.js';
-import {
-	divide, divideWhole, modulo, narrowTo, parseNumber, power,
-} from './numbers.js';
+import {divide, divideWhole, modulo, narrowTo, parseNumber, power, roundToLong} from './numbers.js';
 import {checkString, compareStrings} from './strings.js';
 import {
 	amountOf, isNumeric, kindOf, type Numeric, smallest, tag, Tagged, type Variant,
@@ -54,7 +54,7 @@ function arithmetic(calculate: Calculation, resultKind: typeof widerKind): Opera
 	};
 }
 
-const whole = (calculate: Calculation) => arithmetic((a, b) => calculate(narrowTo.Long(a), narrowTo.Long(b)), wholeKind);
+const whole = (calculate: Calculation) => arithmetic((a, b) => calculate(roundToLong(a), roundToLong(b)), wholeKind);
 const sum = arithmetic((a, b) => a + b, widerKind);
 const isTextOrEmpty = (value: Variant) => typeof value === 'string' || value === undefined;
 
@@ -83,15 +83,15 @@ function logical(calculate: Calculation): Operation {
 	};
 }
 
-export const bitwise = {
+export const bitwise: Record<string, Calculation> = {
 	and: (a, b) => a & b,
 	or: (a, b) => a | b,
 	xor: (a, b) => a ^ b,
 	eqv: (a, b) => ~(a ^ b),
 	imp: (a, b) => ~a | b,
-} satisfies Record<string, Calculation>;
+};
 
-export const variantOperations = {
+export const variantOperations: Record<string, Operation> = {
 	'+': add,
 	'-': arithmetic((a, b) => a - b, (a, b) => a === 'Date' && b === 'Date' ? 'Double' : widerKind(a, b)),
 	'*': arithmetic((a, b) => a * b, (a, b) => a === 'Date' || b === 'Date' ? 'Double' : widerKind(a, b)),
@@ -99,12 +99,8 @@ export const variantOperations = {
 	'^': arithmetic(power, () => 'Double'),
 	'\\': whole(divideWhole),
 	mod: whole(modulo),
-	and: logical(bitwise.and),
-	or: logical(bitwise.or),
-	xor: logical(bitwise.xor),
-	eqv: logical(bitwise.eqv),
-	imp: logical(bitwise.imp),
-} satisfies Record<string, Operation>;
+	...Object.fromEntries(Object.entries(bitwise).map(([operator, calculate]) => [operator, logical(calculate)])),
+};
 
 /** Text that is not a number is greater than every number. */
 function comparable(value: Variant, other: Variant): number {
@@ -125,7 +121,7 @@ function comparison(holds: (order: number) => boolean): Comparison {
 	return (a, b, ignoresCase) => a === null || b === null ? null : 0 - Number(holds(compareVariants(a, b, ignoresCase)));
 }
 
-export const variantComparisons = {
+export const variantComparisons: Record<string, Comparison> = {
 	'=': comparison(order => order === 0),
 	'<>': comparison(order => order !== 0),
 	'<': comparison(order => order < 0),
@@ -133,4 +129,4 @@ export const variantComparisons = {
 	'<=': comparison(order => order <= 0),
 	'>=': comparison(order => order >= 0),
 	like: (a, b, ignoresCase) => a === null || b === null ? null : 0 - Number(isLike(toText(a), toText(b), ignoresCase)),
-} satisfies Record<string, Comparison>;
+};

@@ -22,7 +22,7 @@ Sub Main
  Dim s$, r As Item
  s = Grow(s): r = list(0): Erase list
 End Sub`,
-	`Sub Main
+	String.raw`Sub Main
 On Error GoTo Bad
 For i = 1 To 9 Step 2
  Select Case i Mod 4
@@ -34,13 +34,13 @@ Next i
 Do While Not s Like "*[!a-z]#": s = SetField(s, 2, Hex(i), ",") + Trim(Str(Val(s))): Loop
 Mid$(s, 1, 1) = UCase(Left(s, 1)): Error 5
 Exit Sub
-More: For Each p In Split("a b"): x = DateValue("3/4/26") + Asc(p) \\ 2: Next: Return
+More: For Each p In Split("a b"): x = DateValue("3/4/26") + Asc(p) \ 2: Next: Return
 Bad: If Err = 5 And Erl Then Resume Next
 End Sub`,
-	`'$CStrings
+	String.raw`'$CStrings
 Declare Function Peek& Lib "k" Alias "P" (a As Any, ByVal n&)
 Function Watch(id$, action%, supp&)
- DlgText "Box", id & "\\t": DlgValue 1, supp
+ DlgText "Box", id & "\t": DlgValue 1, supp
 End Function
 Sub Main
  Dim CS As Object, a%(3), [b c] As String * 4
@@ -79,13 +79,17 @@ const target = {
 		const {diagnostics, program} = compile({name: 'fuzz', text}, {debug: input.length % 8 === 0});
 		diagnostics.map(diagnostic => formatDiagnostic(diagnostic));
 		highlightLine(text);
-		const task = program?.run(host);
+		if (!program) {
+			return;
+		}
+
+		const task = program.run(host);
 		try {
-			for (let pauses = 0; task && pauses < mostPauses; pauses++) {
+			for (let pauses = 0; pauses < mostPauses; pauses++) {
 				task.next({kind: 'key', key: {chord: 'Enter'}}).value?.stack?.()[0].variables();
 			}
 
-			task?.return();
+			task.return();
 		} catch (error) {
 			if (!(error instanceof OmlError)) {
 				throw error;
