@@ -29,7 +29,15 @@ function byteFor(character: string): string | undefined {
 	return code <= 0xFF ? String.fromCharCode(code) : undefined;
 }
 
+/** Most fields hold nothing beyond ASCII but the delimiter, and most of what macros write nothing but its code. */
+const beyondDelimiter = /[^\u0000-\u007Fǂ]/;
+const beyondDelimiterCode = /[\u0080-\u00DE\u00E0-\u00FF]|&#/;
+
 function spell(text: string): string | undefined {
+	if (!beyondDelimiter.test(text)) {
+		return text.replaceAll('ǂ', '\u00DF');
+	}
+
 	let isSpelled = true;
 	const bytes = text.replaceAll(nonAscii, character => {
 		const byte = byteFor(character);
@@ -52,6 +60,10 @@ export const toLossyBytes = (text: string): string => text.replaceAll(nonAscii, 
 
 /** Every write decodes references and maps the table; a code that the table lacks is Latin-1. */
 export function fromBytes(bytes: string): string {
+	if (!beyondDelimiterCode.test(bytes)) {
+		return bytes.replaceAll('\u00DF', 'ǂ');
+	}
+
 	return bytes.replaceAll(/[\u0080-\u00FF]|&#[xX]([\da-fA-F]{1,6});/g, (match, hex?: string) => {
 		if (hex === undefined) {
 			return macroCharacters.get(match.charCodeAt(0)) ?? match;
@@ -64,6 +76,10 @@ export function fromBytes(bytes: string): string {
 
 /** The first character that a macro would write back as another, as with `é`, which reads as the code of the hacek. */
 export function findGarbled(text: string): string | undefined {
+	if (!beyondDelimiter.test(text)) {
+		return undefined;
+	}
+
 	const found = text.match(/[\u00A0-\u00FF]/g)?.find(character => !codes.has(character) && macroCharacters.has(character.charCodeAt(0)));
 	return found && spell(text) !== undefined ? found : undefined;
 }

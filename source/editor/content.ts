@@ -1,10 +1,6 @@
 // What a window holds of a record, and how a record is opened into it.
-import {
-	dataField, subfieldsOf, subfieldValues, type Field, type MarcRecord,
-} from '../marc/record.js';
-import {
-	FieldRow, withTraits, type Link, type Row,
-} from './row.js';
+import type {Field, MarcRecord} from '../marc/record.js';
+import {FieldRow, LinkedRow, type Row} from './row.js';
 
 /** A field that is not shown as a row, with its place in the opened record. */
 export type HiddenField = {readonly field: Field; readonly origin: number | undefined};
@@ -17,17 +13,12 @@ export type Content = {
 };
 
 export function parseLinkage(linkage = ''): {tag: string; occurrence: number; suffix: string} | undefined {
-	const [, tag, occurrence, suffix = ''] = /^\W*(\d{3})-(\d+)(.*)$/s.exec(linkage) ?? [];
-	return tag ? {tag, occurrence: Number(occurrence), suffix} : undefined;
+	const parts = linkage === '' ? undefined : /^\W*(\d{3})-(\d+)(.*)$/s.exec(linkage);
+	return parts?.[1] ? {tag: parts[1], occurrence: Number(parts[2]), suffix: parts[3] ?? ''} : undefined;
 }
 
-const linkageOf = (field: Field | undefined) => field && subfieldValues(field, '6')[0];
-
-/** The row as it is shown once linked: under the given tag, and without its ǂ6. */
-function linkedRow(field: Field, origin: number, {tag, link, keepsPrecomposed}: {tag: string; link: Link; keepsPrecomposed: boolean}): Row {
-	const shown = dataField(tag, field.content.slice(0, 2), subfieldsOf(field).filter(({code}) => code !== '6'));
-	return {...withTraits(new FieldRow(shown, origin, keepsPrecomposed), {link}), field};
-}
+const linkageSubfield = /\u001F6([^\u001F]*)/;
+const linkageOf = ({content}: Field) => linkageSubfield.exec(content)?.[1];
 
 /** Puts each 880 just above its partner. One that has no partner stays where it is. */
 function showAlternates(rows: FieldRow[], keepsPrecomposed: boolean): Row[] {
@@ -51,11 +42,11 @@ function showAlternates(rows: FieldRow[], keepsPrecomposed: boolean): Row[] {
 		const partner = partners.get(`${tag}-${target.occurrence}`);
 		if (partner) {
 			const group = shownAs.get(partner)
-				?? [linkedRow(partner.field, partner.origin, {tag, keepsPrecomposed, link: {isAlternate: false, pair: Symbol('pair'), linkage: linkageOf(partner.field)}})];
-			group.splice(-1, 0, linkedRow(row.field, row.origin, {tag, keepsPrecomposed, link: {isAlternate: true, pair: group.at(-1)?.traits.link?.pair, linkage}}));
+				?? [new LinkedRow(partner, tag, {isAlternate: false, pair: Symbol('pair'), linkage: linkageOf(partner.field)}, keepsPrecomposed)];
+			group.splice(-1, 0, new LinkedRow(row, tag, {isAlternate: true, pair: group.at(-1)?.traits.link?.pair, linkage}, keepsPrecomposed));
 			shownAs.set(partner, group).set(row, []);
 		} else {
-			shownAs.set(row, [linkedRow(row.field, row.origin, {tag, keepsPrecomposed, link: {isAlternate: true, linkage}})]);
+			shownAs.set(row, [new LinkedRow(row, tag, {isAlternate: true, linkage}, keepsPrecomposed)]);
 		}
 	}
 

@@ -1,6 +1,6 @@
 // The text of a field as the window shows it: `24510Tides : ǂb poems`.
 import {
-	dataField, isControlTag, subfieldMark, type Field, type Subfield,
+	isControlTag, subfieldMark, type Field, type Subfield,
 } from '../marc/record.js';
 
 export const delimiter = 'ǂ';
@@ -49,17 +49,25 @@ export function joinSubfields(subfields: readonly Subfield[]): string {
 	return subfields.map(({code, value}, index) => index === 0 && code === 'a' ? value : `${delimiter}${code} ${value}`).join(' ');
 }
 
+function findOrEnd(text: string, wanted: string, from: number): number {
+	const index = text.indexOf(wanted, from);
+	return index === -1 ? text.length : index;
+}
+
 /** Takes away just the blanks that `joinSubfields` adds, so that a field's other blanks survive an edit. */
 export function splitSubfields(data: string): Subfield[] {
-	const parts = data.split(delimiter);
 	const subfields: Subfield[] = [];
-	for (const [index, part] of parts.entries()) {
-		const code = index === 0 ? 'a' : part.charAt(0);
-		const spaced = index === 0 ? part : part.slice(part[1] === ' ' ? 2 : 1);
-		const value = index < parts.length - 1 && spaced.endsWith(' ') ? spaced.slice(0, -1) : spaced;
-		if (index === 0 ? value.trim() !== '' : code !== '') {
+	for (let start = 0; start <= data.length;) {
+		const end = findOrEnd(data, delimiter, start);
+		const isFirst = start === 0;
+		const code = isFirst ? 'a' : data.slice(start, Math.min(start + 1, end));
+		const spaced = data.slice(isFirst ? 0 : start + (data[start + 1] === ' ' ? 2 : 1), end);
+		const value = end < data.length && spaced.endsWith(' ') ? spaced.slice(0, -1) : spaced;
+		if (isFirst ? value.trim() !== '' : code !== '') {
 			subfields.push({code, value});
 		}
+
+		start = end + 1;
 	}
 
 	return subfields;
@@ -75,11 +83,13 @@ export function showField({tag, content}: Field): string {
 		return `  ${tag === '006' ? showFill(content).padEnd(18) : content}`;
 	}
 
-	const [head = '', ...parts] = content.split(subfieldMark);
-	let text = head.padEnd(2);
-	for (const [index, part] of parts.entries()) {
-		const isFirst = index === 0 && head.length <= 2;
-		text += isFirst && part.startsWith('a') ? part.slice(1) : `${isFirst ? '' : ' '}${delimiter}${part.charAt(0)} ${part.slice(1)}`;
+	let mark = findOrEnd(content, subfieldMark, 0);
+	let text = content.slice(0, mark).padEnd(2);
+	for (let isFirst = mark <= 2; mark < content.length; isFirst = false) {
+		const end = findOrEnd(content, subfieldMark, mark + 1);
+		const code = content.slice(mark + 1, Math.min(mark + 2, end));
+		text += (isFirst && code === 'a' ? '' : `${isFirst ? '' : ' '}${delimiter}${code} `) + content.slice(mark + 2, end);
+		mark = end;
 	}
 
 	return text;
@@ -97,5 +107,10 @@ export function storeField(text: string): Field {
 		return {tag, content: tag === '006' ? storeFill(data).padEnd(18) : data};
 	}
 
-	return dataField(tag, text.slice(3, dataStart), splitSubfields(data));
+	let content = text.slice(3, dataStart);
+	for (const {code, value} of splitSubfields(data)) {
+		content += subfieldMark + code + value;
+	}
+
+	return {tag, content};
 }

@@ -27,10 +27,25 @@ function compilePattern(pattern: string): (tag: string) => boolean {
 const plainTag = /^\w{3}$/;
 const patterns = new Map<string, (tag: string) => boolean>();
 
+/** The row of the nth field, from 1, that has the tag or passes the test; or -1. */
+function findMatch({rows}: Editor, wanted: string | ((tag: string) => boolean), instance: number): number {
+	let remaining = instance;
+	let index = 0;
+	for (const {tag} of rows) {
+		if ((typeof wanted === 'string' ? tag === wanted : wanted(tag)) && --remaining === 0) {
+			return index;
+		}
+
+		index++;
+	}
+
+	return -1;
+}
+
 function matcherFor(pattern: string): (tag: string) => boolean {
 	let matcher = patterns.get(pattern);
 	if (!matcher) {
-		matcher = plainTag.test(pattern) ? tag => tag === pattern : compilePattern(pattern);
+		matcher = compilePattern(pattern);
 		if (patterns.size < 2000) {
 			patterns.set(pattern, matcher);
 		}
@@ -39,14 +54,9 @@ function matcherFor(pattern: string): (tag: string) => boolean {
 	return matcher;
 }
 
-function findMatch({rows}: Editor, matches: (tag: string) => boolean, instance: number): number {
-	let remaining = instance;
-	return rows.findIndex(({tag}) => matches(tag) && --remaining === 0);
-}
-
 /** The row of the nth field, from 1, whose tag fits the pattern; or -1. */
 export function findRow(editor: Editor, pattern: string, instance: number): number {
-	return findMatch(editor, matcherFor(pattern), instance);
+	return findMatch(editor, plainTag.test(pattern) ? pattern : matcherFor(pattern), instance);
 }
 
 /** Adds a row at this index, or at the end. */
@@ -88,14 +98,14 @@ export function addField(editor: Editor, instance: number, text: string): boolea
 		return insertRow(editor, placeForTag(editor.rows, tag), text);
 	}
 
-	const nth = findMatch(editor, candidate => candidate === tag, Math.max(1, instance));
+	const nth = findMatch(editor, tag, Math.max(1, instance));
 	return insertRow(editor, nth === -1 ? last + 1 : nth, text);
 }
 
 /** Replaces the nth field of the text's tag, or adds the field. */
 export function setField(editor: Editor, instance: number, text: string): boolean {
 	const {tag} = newRow(text);
-	const nth = findMatch(editor, candidate => candidate === tag, Math.max(1, instance));
+	const nth = findMatch(editor, tag, Math.max(1, instance));
 	return nth === -1 ? addField(editor, instance, text) : replaceRow(editor, nth, text);
 }
 

@@ -1,7 +1,8 @@
 // Connexion keeps a diacritic after its letter, and garbles a precomposed one that passes through a macro.
 import type {Field} from '../marc/record.js';
 
-const nonAscii = /[^\u0000-\u007F]/;
+/** A precomposed letter, a horn or a double mark. The delimiter, U+01C2, lies among the letters and is in most fields. */
+const needsRespelling = /[\u00C0-\u01C1\u01C3-\u024F\u1E00-\u1EFF]|\u031B|\u0360|\u0361/;
 const precomposedLetter = /[\u00C0-\u024F\u1E00-\u1EFF]/g;
 const letterWithMarks = /[A-Za-zÆæØøƠơƯư][\u0300-\u035F]+/g;
 /** A base letter and the marks that the macro character table has. */
@@ -23,7 +24,7 @@ function spell(letter: string): string {
 
 /** Respells the Latin letters that the macro character table can spell, and leaves all else alone. */
 export function decomposeLetters(text: string): string {
-	if (!nonAscii.test(text)) {
+	if (!needsRespelling.test(text)) {
 		return text;
 	}
 

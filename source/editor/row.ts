@@ -1,4 +1,4 @@
-import type {Field} from '../marc/record.js';
+import {dataField, subfieldsOf, type Field} from '../marc/record.js';
 import {dataStart, fill, showField} from './field-text.js';
 import {decomposeLetters} from './letter-forms.js';
 
@@ -37,22 +37,56 @@ export const noTag = fill.repeat(3);
 
 const noTraits: RowTraits = {};
 
-/** Most fields of a replayed record are never read, so their text is made on first use. */
+/**
+Most fields of a replayed record are never read, so their text is made on first use.
+One of these is made for every field, so its members are only declared: an initializer would double the cost.
+*/
 export class FieldRow implements Row {
-	readonly tag: string;
-	readonly traits = noTraits;
-	#text: string | undefined;
+	declare readonly tag: string;
+	declare readonly field: Field;
+	declare readonly origin: number;
+	declare private readonly keepsPrecomposed: boolean;
+	declare private madeText: string | undefined;
 
-	constructor(readonly field: Field, readonly origin: number, private readonly keepsPrecomposed: boolean) {
+	constructor(field: Field, origin: number, keepsPrecomposed: boolean) {
 		this.tag = field.tag;
+		this.field = field;
+		this.origin = origin;
+		this.keepsPrecomposed = keepsPrecomposed;
+		this.madeText = undefined;
+	}
+
+	get traits(): RowTraits {
+		return noTraits;
 	}
 
 	get text(): string {
-		if (this.#text === undefined) {
-			const shown = showField(this.field);
-			this.#text = this.tag + (this.keepsPrecomposed ? shown : decomposeLetters(shown));
-		}
+		this.madeText ??= textOf(this.tag, this.field, this.keepsPrecomposed);
+		return this.madeText;
+	}
+}
 
+function textOf(tag: string, field: Field, keepsPrecomposed: boolean): string {
+	const shown = showField(field);
+	return tag + (keepsPrecomposed ? shown : decomposeLetters(shown));
+}
+
+/** A field as it is shown once linked: under its partner's tag, and without its ǂ6. */
+export class LinkedRow implements Row {
+	readonly field: Field;
+	readonly origin: number;
+	readonly traits: RowTraits;
+	#text: string | undefined;
+
+	constructor({field, origin}: FieldRow, readonly tag: string, link: Link, private readonly keepsPrecomposed: boolean) {
+		this.field = field;
+		this.origin = origin;
+		this.traits = {link};
+	}
+
+	get text(): string {
+		const {tag, field} = this;
+		this.#text ??= textOf(tag, dataField(tag, field.content.slice(0, 2), subfieldsOf(field).filter(({code}) => code !== '6')), this.keepsPrecomposed);
 		return this.#text;
 	}
 }

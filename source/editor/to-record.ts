@@ -55,10 +55,12 @@ type Options = {
 	onField?: (field: Field, row: Row) => void;
 };
 
+const holdsData = (row: Row) => row.field !== undefined || dataOf(row).trim() !== '';
+
 /** Rows that hold no data are left out. */
 export function toRecord({leader, controls, rows: allRows}: Content, {opened, keepsPrecomposed, onField}: Options): MarcRecord {
 	const store = (row: Row) => storeField(keepsPrecomposed ? row.text : restoreLetters(row.text, opened.fields));
-	let rows: readonly Row[] = allRows.filter(row => row.field !== undefined || dataOf(row).trim() !== '');
+	let rows = allRows.every(row => holdsData(row)) ? allRows : allRows.filter(row => holdsData(row));
 	let storeLinked = store;
 	const fieldOf = (row: Row) => {
 		const field = row.traits.link ? storeLinked(row) : row.field ?? store(row);

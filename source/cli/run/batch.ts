@@ -1,4 +1,5 @@
 // Feeds records to a replay, and sends each outcome where the flags ask.
+import process from 'node:process';
 import {withCommas} from '../../oml/limits.js';
 import {formatFailure} from '../../replay/failure.js';
 import type {Outcome, Replay} from '../../replay/replay.js';
@@ -23,6 +24,19 @@ export type BatchOptions = {
 };
 
 const flushMilliseconds = 100;
+
+let areObjectsKeptYoung = false;
+
+/**
+Early in a run V8 may decide that some kind of object lives long, and make those in its old space from then on.
+Each then keeps a whole record alive until the next full collection, and collecting takes a third of the time.
+*/
+function keepObjectsYoung(): void {
+	if (!areObjectsKeptYoung) {
+		areObjectsKeptYoung = true;
+		process.getBuiltinModule('node:v8').setFlagsFromString('--no-allocation-site-pretenuring');
+	}
+}
 
 export class Batch {
 	readonly #counts = {changed: 0, unchanged: 0, failed: 0};
@@ -71,6 +85,10 @@ export class Batch {
 	async #runEach(): Promise<void> {
 		const {input, replay, isTraced} = this.options;
 		for await (const batch of input) {
+			if (batch.length > 1) {
+				keepObjectsYoung();
+			}
+
 			for (const each of batch) {
 				if (isTraced) {
 					input.progress.warn(`Record ${each.ordinal}`);

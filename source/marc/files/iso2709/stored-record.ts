@@ -7,12 +7,25 @@ export type Coding = 'utf8' | 'marc8';
 /** One record's bytes, which its fields share. */
 export type Source = {readonly bytes: Buffer; readonly coding: Coding};
 
-/** A field that still lies in the bytes that it was read from. Most fields of a replay are never decoded. */
+/**
+A field that still lies in the bytes that it was read from. Most fields of a replay are never decoded.
+Millions are made, so its members are only declared: an initializer would double the cost.
+*/
 export class StoredField implements Field {
-	private decoded: string | undefined;
+	declare readonly tag: string;
+	declare readonly source: Source;
+	declare readonly start: number;
+	/** Just past the field terminator. */
+	declare readonly end: number;
+	declare private decoded: string | undefined;
 
-	/** `end` is just past the field terminator. */
-	constructor(readonly tag: string, readonly source: Source, readonly start: number, readonly end: number) {}
+	constructor(tag: string, source: Source, start: number, end: number) {
+		this.tag = tag;
+		this.source = source;
+		this.start = start;
+		this.end = end;
+		this.decoded = undefined;
+	}
 
 	get content(): string {
 		const {bytes, coding} = this.source;
