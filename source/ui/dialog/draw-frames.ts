@@ -6,7 +6,7 @@ import {
 } from '../draw/line.js';
 import type {Layout} from './form-layout.js';
 import {captionOf} from './label.js';
-import {lineHeight} from './parts.js';
+import {lineHeight, slack} from './parts.js';
 import type {Placement} from './place-down.js';
 
 /** Each cell holds the directions in which lines leave it, as bits that index `junctions`. */
@@ -41,9 +41,8 @@ function trace(grid: Grid, {x, y, width, height}: Placement): void {
 /** An imitation tab is a button on a frame. A thin, empty label rubs out the frame under the open one. */
 function isOpenTab(dialog: DialogState, button: ControlState, frame: ControlState): boolean {
 	const line = frame.box.y + (lineHeight / 2);
-	const middle = button.box.x + (button.box.width / 2);
 	const isMask = ({kind, isVisible, text, number, box}: ControlState) => kind === 'Text' && isVisible && text === '' && number > frame.number
-		&& box.y <= line && line <= box.y + box.height && box.x < middle && middle < box.x + box.width;
+		&& box.y <= line && line <= box.y + box.height && Math.abs(box.x - button.box.x) <= slack && box.width <= button.box.width + slack;
 	return isButton(button) && button.box.y < line && button.box.y + button.box.height >= frame.box.y && dialog.controls.some(control => isMask(control));
 }
 

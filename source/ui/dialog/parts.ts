@@ -32,6 +32,10 @@ function overlaps(a: Box, b: Box): boolean {
 	return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+function encloses(outer: Box, inner: Box): boolean {
+	return outer.x < inner.x && outer.y < inner.y && outer.x + outer.width > inner.x + inner.width && outer.y + outer.height > inner.y + inner.height;
+}
+
 /** Controls of different heights form a row when the middles of their first lines agree. */
 function firstLineOf(control: ControlState): number {
 	const {y, height} = control.box;
@@ -56,13 +60,15 @@ function drawnControls(dialog: DialogState, keepsBlanks: boolean): ControlState[
 function framesOf(frames: readonly ControlState[], rowOf: (line: number) => number): Part[] {
 	const sideOf = clusterer(frames.flatMap(({box}) => [box.x, box.x + box.width]), 2);
 	const footOf = clusterer(frames.map(({box}) => box.y + box.height), 2);
+	const lineOf = (frame: ControlState) => rowOf(firstLineOf(frame));
+	const headOf = (frame: ControlState) => lineOf(frame) + (frames.some(outer => encloses(outer.box, frame.box) && lineOf(outer) === lineOf(frame)) ? 0.25 : 0);
 	return frames.map(control => {
 		const {x, y, width, height} = control.box;
 		const left = sideOf(x) - 0.5;
-		const row = isRule(control) ? y + 0.125 : rowOf(firstLineOf(control));
+		const row = isRule(control) ? y + 0.125 : headOf(control);
 		// Frames that touch share an edge, as the rows of a table do.
 		const next = frames.find(other => !isRule(other) && other.box.y > y && Math.abs(firstLineOf(other) - y - height) < slack && overlaps(other.box, control.box));
-		const foot = next ? rowOf(firstLineOf(next)) : footOf(y + height) - 0.25;
+		const foot = next ? headOf(next) : footOf(y + height) - 0.25;
 		return {
 			control, isFrame: true, row, left, right: width > slack ? sideOf(x + width) - 0.5 : left, top: y, bottom: isRule(control) ? row : foot,
 		};

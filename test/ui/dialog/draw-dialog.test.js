@@ -157,6 +157,11 @@ test('frames that touch share a line', t => {
 	t.regex(show(form([...rows.flat(), okAt(4, 40)])).text(), /│ Row 0 +│.*\n.*├─+┤.*\n.*│ Row 1 +│/);
 });
 
+test('a frame just under the top of another stays inside it', t => {
+	const controls = [control('GroupBox', [4, 0, 100, 40], undefined, ''), control('GroupBox', [20, 3, 60, 20], undefined, ''), okAt(4, 44)];
+	t.regex(show(form(controls)).text(), /┌─+┐.*\n.*│ +┌─+┐ +│/);
+});
+
 test('items that are padded for a proportional font line up, and lose padding before text', t => {
 	const list = items => show(form([control('ListBox', [4, 4, 70, 30], 'List', items), okAt(4, 40)])).text();
 	t.regex(list(['fast         {1}', 'rbgenr    {2}']), /▸fast {4}\{1}[^]* rbgenr {2}\{2}/);
