@@ -1,8 +1,9 @@
 export {
 	booksBelow, type Book, type Fault, type Macro,
 } from './book.js';
+export {isBookFile} from './macro-files.js';
 export {MacroLibrary, type LibraryOptions, type MacroSet} from './macro-library.js';
 export {
-	copyMacro, createBook, deleteBook, deleteMacro, describeMacro, moveMacro, renameBook, renameMacro, saveMacro, saveSource,
+	copyMacro, createBook, deleteBook, deleteMacro, describeMacro, isBundled, moveMacro, renameBook, renameMacro, rereadSource, saveMacro, saveSource,
 } from './organizer.js';
 export {extractBook, packFolder, type Transfer} from './transfer.js';

@@ -27,9 +27,11 @@ function checkName(name: string, what: 'book' | 'macro'): void {
 	}
 }
 
+export const isBundled = (file: string): boolean => liesIn(packagePath('macros'), file);
+
 /** An update of the package would overwrite a change to its own macros. */
 function writable(file: string): string {
-	if (liesIn(packagePath('macros'), file)) {
+	if (isBundled(file)) {
 		throw new UserError('The bundled macros cannot be changed. Copy the macro to a book of your own first.');
 	}
 
@@ -128,6 +130,16 @@ export function saveMacro(book: BookPath, name: string, text: string): void {
 		description: isFromHeader ? headerDescription(text) : old.description,
 		isPacked: false,
 	});
+}
+
+/** What a source's file or book holds now; undefined when it is gone. */
+export function rereadSource({name, path: file}: MacroSource): string | undefined {
+	if (file === undefined || !statsOf(file)) {
+		return undefined;
+	}
+
+	const bytes = isBookFile(file) ? lookUp({path: file}, name.slice(bookNameOf(file).length + 1))?.source : readBytes(file);
+	return bytes && decodeSource(bytes);
 }
 
 /** Writes new text back to wherever a source came from: a plain file or a book. */

@@ -38,7 +38,8 @@ export function encodeLike(old: Buffer | undefined, text: string): Buffer {
 		return Buffer.from(text);
 	}
 
-	const lines = decodeSource(old).includes('\r\n') ? withCrLf(text) : text;
+	const lineEnd = /\r\n?|\n/.exec(decodeSource(old))?.[0];
+	const lines = lineEnd ? text.replaceAll(/\r\n?|\n/g, lineEnd) : text;
 	const mark = old.toString('hex', 0, 3);
 	if (mark.startsWith('fffe') || mark.startsWith('feff')) {
 		const units = Buffer.from(`\uFEFF${lines}`, 'utf16le');

@@ -1,7 +1,7 @@
 import {Editor} from '../editor/editor.js';
 import {isAuthority, type MarcRecord} from '../marc/record.js';
 import type {DialogState} from '../oml/dialog/types.js';
-import type {Clock, HostValue} from '../oml/host.js';
+import type {Clock} from '../oml/host.js';
 import type {MacroSource, RunOptions} from '../oml/index.js';
 import type {Key} from '../oml/keys.js';
 import type {Task} from '../oml/task.js';
@@ -18,12 +18,14 @@ import {WindowStack} from './windows/window-stack.js';
 /** A line for the status bar. A replay reports the problems. */
 export type Notice = {readonly kind: 'info' | 'problem'; readonly text: string};
 
-/** Watches what a person does, as the macro recorder must. It hears nothing of what macros do. */
+/** Watches what a person does, as the macro recorder must. It hears nothing from inside a macro. */
 export type Observer = {
 	/** Wraps one action, or one piece of typed text. */
-	step(task: Task, step: {actionId?: string; text?: string}): Task;
+	step?(task: Task, step: {actionId?: string; text?: string}): Task;
 	/** Wraps a Connex.Client command that an action runs. Text is Unicode. */
-	command<Result>(task: Task<Result>, name: string, values: readonly HostValue[]): Task<Result>;
+	command?<Result>(task: Task<Result>, name: string, values: ReadonlyArray<string | number | boolean>): Task<Result>;
+	/** Wraps the compiling and running of a macro. */
+	macro?(task: Task, source: MacroSource): Task;
 };
 
 /** Commands run macros and keys, which run commands in turn; this breaks the circle. `createEngine` supplies it. */
@@ -32,6 +34,7 @@ export type Engine = {
 	runMacro(client: Client, source: MacroSource): Task;
 	sendKeys(client: Client, keys: string): Task;
 	bindingFor(client: Client, chord: string): Binding | undefined;
+	runBinding(client: Client, binding: Binding): Task;
 };
 
 export type ClientOptions = {
@@ -73,7 +76,7 @@ export class Client {
 	notice: Notice | undefined;
 	onNotice: ((notice: Notice) => void) | undefined;
 	screen: Screen | undefined;
-	observer: Observer | undefined;
+	observers: readonly Observer[] = [];
 	#fixedFieldPosition: 0 | 1 | 2 = 1;
 
 	constructor(readonly options: ClientOptions) {
@@ -123,6 +126,16 @@ export class Client {
 		}
 
 		return new RecordWindow(editor, home ?? {itemType: recordTypes.master[isAuthority(record) ? 'authority' : 'bibliographic']});
+	}
+
+	/** The task as the observers wrap it, unless it is a macro's doing. */
+	observed<Result>(task: Task<Result>, wrap: (observer: Observer, task: Task<Result>) => Task<Result> | undefined): Task<Result> {
+		let wrapped = task;
+		for (const observer of this.runningMacros.length === 0 ? this.observers : []) {
+			wrapped = wrap(observer, wrapped) ?? wrapped;
+		}
+
+		return wrapped;
 	}
 
 	notify(text: string, kind: Notice['kind'] = 'info'): void {

@@ -1,6 +1,9 @@
 import {MacroLibrary} from '../books/index.js';
-import type {Engine} from './client.js';
+import type {MacroSource} from '../oml/index.js';
+import type {Task} from '../oml/task.js';
+import type {Client, Engine} from './client.js';
 import {bindingFor} from './keys/keymap.js';
+import {runBinding} from './keys/press-key.js';
 import {sendKeys} from './keys/send-keys.js';
 import {MacroLoader} from './macros/macro-loader.js';
 import {runProgram} from './macros/run-macro.js';
@@ -13,11 +16,14 @@ export function createMacroLoader(profile: Profile, folders: readonly string[] =
 
 /** One engine, and so one set of compiled macros, can serve any number of clients. */
 export function createEngine(macros: MacroLoader): Engine {
+	function * loadAndRun(client: Client, source: MacroSource): Task {
+		yield * runProgram(client, macros.load(source), source);
+	}
+
 	return {
 		findMacro: (reference, from) => macros.library.find(reference, from),
-		* runMacro(client, source) {
-			yield * runProgram(client, macros.load(source), source);
-		},
+		runMacro: (client, source) => client.observed(loadAndRun(client, source), (observer, task) => observer.macro?.(task, source)),
+		runBinding,
 		sendKeys,
 		bindingFor,
 	};

@@ -6,11 +6,11 @@ import {errorCode, onFile} from './user-error.js';
 /** A lock is held for one small write, so one this old was left by a copy of the program that died. */
 const staleMilliseconds = 3000;
 
-/** Writes a file whole or not at all. */
-export function replaceFile(file: string, content: string | Buffer): void {
+/** Writes a file whole or not at all. Without `fsync` it outlasts the program, but perhaps not a power cut. */
+export function replaceFile(file: string, content: string | Buffer, options: {fsync?: boolean} = {}): void {
 	const {sync} = loadPackage('write-file-atomic');
 	onFile('write', file, () => {
-		sync(file, content);
+		sync(file, content, options);
 	});
 }
 

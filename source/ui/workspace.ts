@@ -4,6 +4,7 @@ import type {Panel as PanelName, PlacedProblem, Screen} from '../client/screen.j
 import type {Task} from '../oml/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
+import type {Hint} from './draw/hints.js';
 import type {Line} from './draw/line.js';
 import {ListView} from './list/list-view.js';
 import type {Panel, PanelEntry} from './panels/panel.js';
@@ -24,6 +25,10 @@ export class Workspace implements Screen {
 	readonly registry = new Map<PanelName, PanelEntry>();
 	/** Each may put a sign, such as `REC`, on the status line. */
 	readonly badges: Array<() => Line> = [];
+	/** Each may put hints before those of the window. */
+	readonly hints: Array<() => Hint[]> = [];
+	/** Run in turn when the user quits. One that returns false keeps the program open. */
+	readonly beforeExit: Array<() => Task<boolean>> = [];
 	readonly runner: TaskRunner;
 	#panels: readonly Panel[] = [];
 	readonly #waiting: Array<Task<unknown>> = [];
@@ -116,6 +121,16 @@ export class Workspace implements Screen {
 	}
 
 	exit(): void {
+		this.run(this.#leave());
+	}
+
+	* #leave(): Task {
+		for (const mayLeave of this.beforeExit) {
+			if (!(yield * mayLeave())) {
+				return;
+			}
+		}
+
 		this.surroundings.exit();
 	}
 }

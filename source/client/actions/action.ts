@@ -1,6 +1,7 @@
 // How an action is declared. The menus, the command palette, the keymap, the hint line and the help all read this.
 import type {Editor} from '../../editor/editor.js';
 import type {Client} from '../client.js';
+import type {Binding} from '../profile/settings.js';
 import type {Panel} from '../screen.js';
 import type {ListWindow} from '../windows/list-window.js';
 
@@ -20,6 +21,8 @@ export type Action = {
 	whyDisabled?(client: Client): string | undefined;
 	/** For a setting that the menu shows with a tick. */
 	isChecked?(client: Client): boolean;
+	/** What a user tool holds, which the menu shows beside it. */
+	standsFor?(client: Client): Binding | undefined;
 	/** May return a Task, and may throw a Refusal or a UserError. Any other result is ignored. */
 	run(client: Client): unknown;
 };

@@ -122,7 +122,7 @@ function * performNow(client: Client, command: Command, values: readonly Command
 export function * perform(client: Client, name: string, ...given: Array<string | number | boolean>): Task<CommandResult> {
 	const command = commandNamed(name);
 	const task = performNow(client, command, command.parameters.map(({kind}, index) => kind.startsWith('out') ? {value: ''} : given[index]));
-	return yield * (client.observer && client.runningMacros.length === 0 ? client.observer.command(task, command.name, given) : task);
+	return yield * client.observed(task, (observer, inner) => observer.command?.(inner, command.name, given));
 }
 
 /** The object that `CreateObject("Connex.Client")` gives. */

@@ -40,19 +40,20 @@ function unusedName(file: string): string {
 }
 
 export class MarcFile extends RecordFile {
-	#stamp: string | undefined;
+	/** The file as it was opened or last saved: its size and time, its records, and their ids on the shelf. */
+	written: {readonly stamp: string | undefined; readonly records: readonly MarcRecord[]; readonly ids: readonly number[]};
 	/** The bytes of records that could not be read. Saving over the file must not lose them. */
 	#damaged: Uint8Array[];
 
 	constructor(client: Client, public path: string, private format: FileFormat, items: readonly ReadItem[]) {
 		super(client, baseName(path), items.flatMap(item => 'record' in item ? [item.record] : []));
 		this.#damaged = items.flatMap(item => 'damage' in item ? [item.bytes] : []);
-		this.#stamp = stampOf(path);
+		this.written = this.#asWritten();
 	}
 
 	/** Whether another program has written the file since it was opened or saved. */
 	get isStale(): boolean {
-		return ![undefined, this.#stamp].includes(stampOf(this.path));
+		return ![undefined, this.written.stamp].includes(stampOf(this.path));
 	}
 
 	get hasUnsavedEdits(): boolean {
@@ -83,8 +84,12 @@ export class MarcFile extends RecordFile {
 		this.format = format;
 		this.isEdited = false;
 		this.#damaged = [];
-		this.#stamp = stampOf(target);
+		this.written = this.#asWritten();
 		return `Saved ${this.name}.${rejects ? ` Its damaged records are in ${baseName(rejects)}.` : ''}`;
+	}
+
+	#asWritten(): MarcFile['written'] {
+		return {stamp: stampOf(this.path), records: [...this.records], ids: this.shelf.ids()};
 	}
 }
 

@@ -1,6 +1,6 @@
 // What each key does. Later layers win: Connexion's defaults, the profile's keys, then those of `--bind`.
-import {appliesTo, type Action} from '../actions/action.js';
-import {actions} from '../actions/index.js';
+import {appliesTo, titleOf, type Action} from '../actions/action.js';
+import {actions, findAction} from '../actions/index.js';
 import {macroCharacters} from '../characters.js';
 import type {Client} from '../client.js';
 import type {Binding} from '../profile/settings.js';
@@ -31,7 +31,7 @@ function characterFor(chord: string): string | undefined {
 }
 
 /** A key may have a different action in a list and in a record. */
-function defaultBinding(client: Client, chord: string): Binding | undefined {
+export function defaultBinding(client: Client, chord: string): Binding | undefined {
 	const candidates = actions.filter(({keys}) => keys?.includes(chord));
 	const action = candidates.find(candidate => appliesTo(candidate, client)) ?? candidates[0];
 	if (action) {
@@ -66,4 +66,10 @@ export function keysFor(client: Client, action: Action): string[] {
 /** A way to an action that every terminal can send: a key, or else the letters of its menus, as in `Alt+E K L`. */
 export function plainKeyFor(client: Client, action: Action): string | undefined {
 	return keysFor(client, action).find(chord => isPlainChord(chord)) ?? menuKeysFor(action);
+}
+
+/** A macro's name, a command's menu path, or a text in quotes. */
+export function describeBinding({kind, value}: Binding): string {
+	const action = kind === 'action' ? findAction(value) : undefined;
+	return action ? titleOf(action) : (kind === 'text' ? `"${value}"` : value);
 }

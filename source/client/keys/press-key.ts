@@ -21,7 +21,7 @@ function * step(client: Client, task: Task, what: {actionId?: string; text?: str
 	}
 
 	try {
-		yield * (isPersons && client.observer ? client.observer.step(task, what) : task);
+		yield * client.observed(task, (observer, inner) => observer.step?.(inner, what));
 	} catch (error) {
 		if (!(error instanceof Refusal || error instanceof UserError || error instanceof RecordTooLarge)) {
 			throw error;

@@ -47,6 +47,14 @@ export function * messageBox(text: string, style: number, title?: string): Task<
 	return resultOrder.indexOf(pressed ?? 'OK') + 1;
 }
 
+/** An error message with a Close button, and another that offers a remedy. Returns whether the offer was taken. */
+export function * offerBox(text: string, title: string, offer: string): Task<boolean> {
+	const dialog = standardDialog('message', text, title, [button(offer, 0), {...button('Cancel', 1), text: 'Close'}]);
+	dialog.icon = 'stop';
+	dialog.setFocus('Cancel');
+	return (yield * new EventLoop(dialog).run()) === 1;
+}
+
 /** `InputBox`, and `PasswordBox` when hidden. Cancel gives an empty string. */
 export function * inputBox(prompt: string, title?: string, initial = '', hidden = false): Task<string> {
 	const entry: ControlDefinition = {

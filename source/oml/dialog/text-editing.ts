@@ -4,8 +4,8 @@ import type {TextState} from './types.js';
 type Motion = (text: string, caret: number) => number;
 
 // A letter and its combining marks are one step.
-const characterLeft: Motion = (text, caret) => Math.max(text.slice(0, caret).search(/\P{M}\p{M}*$/u), 0);
-const characterRight: Motion = (text, caret) => caret + (/^.\p{M}*/su.exec(text.slice(caret))?.[0].length ?? 0);
+export const characterLeft: Motion = (text, caret) => Math.max(text.slice(0, caret).search(/\P{M}\p{M}*$/u), 0);
+export const characterRight: Motion = (text, caret) => caret + (/^.\p{M}*/su.exec(text.slice(caret))?.[0].length ?? 0);
 const wordLeft: Motion = (text, caret) => text.slice(0, caret).trimEnd().lastIndexOf(' ') + 1;
 const wordRight: Motion = (text, caret) => caret + (/^\S*\s*/.exec(text.slice(caret))?.[0].length ?? 0);
 const lineStart: Motion = () => 0;

@@ -54,7 +54,7 @@ function currentHints(workspace: Workspace): [left: Hint[], right: Hint[]] {
 		return [[['↑↓', 'choose'], ['←→', 'other menus'], ['Enter', 'run'], ['letter', 'run at once'], ['Esc', 'close']], []];
 	}
 
-	return focusedPanel ? [focusedPanel.hints(), []] : [windowHints(workspace), actionHints(workspace, {'help.palette': 'commands', 'help.keys': 'help'})];
+	return focusedPanel ? [focusedPanel.hints(), []] : [[...workspace.hints.flatMap(hints => hints()), ...windowHints(workspace)], actionHints(workspace, {'help.palette': 'commands', 'help.keys': 'help'})];
 }
 
 export function HintLine({workspace, size: {width}}: ViewProps) {

@@ -1,6 +1,6 @@
 import {whyDisabled} from '../../client/actions/action.js';
 import {isPlainChord} from '../../client/keys/chords.js';
-import {keysFor} from '../../client/keys/keymap.js';
+import {describeBinding, keysFor} from '../../client/keys/keymap.js';
 import {chooseMenuItem} from '../../client/keys/menu-keys.js';
 import {menus, openMenus, type MenuItem} from '../../client/keys/menus.js';
 import {pressKey, runAction} from '../../client/keys/press-key.js';
@@ -8,6 +8,7 @@ import {frame, scrollToShow} from '../draw/frame.js';
 import {
 	fitLine, lineWidth, overlay, restyle, sliceLine, span, spread, type Line, type Size,
 } from '../draw/line.js';
+import {fitText} from '../draw/text.js';
 import type {Role} from '../draw/theme.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
@@ -57,8 +58,10 @@ function drawItem({client}: Workspace, item: MenuItem, isCurrent: boolean): [Lin
 	const isDisabled = action !== undefined && whyDisabled(action, client) !== undefined;
 	const pick = (current: Role, disabled: Role, usual: Role) => isCurrent ? (isDisabled ? 'chosen' : current) : (isDisabled ? disabled : usual);
 	const role = pick('focus', 'disabled', 'plain');
+	const held = action?.standsFor?.(client);
+	const note = held ? [span(`  ${fitText(describeBinding(held), 32).trimEnd()}`, role)] : [];
 	return [
-		[span(action?.isChecked?.(client) ? '✓' : ' ', role), ...labelOf(item, role, pick('focusAccelerator', 'disabled', 'accelerator'))],
+		[span(action?.isChecked?.(client) ? '✓' : ' ', role), ...labelOf(item, role, pick('focusAccelerator', 'disabled', 'accelerator')), ...note],
 		[span(`   ${keys.find(key => isPlainChord(key)) ?? keys[0] ?? ''} `, pick('focus', 'disabled', 'muted'))],
 	];
 }

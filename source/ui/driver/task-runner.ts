@@ -58,8 +58,7 @@ export class TaskRunner {
 
 	resume(): void {
 		if (this.state === 'held') {
-			this.#wakeAfter(0);
-			this.state = 'busy';
+			this.#advance();
 		}
 	}
 

@@ -12,11 +12,11 @@ import {helpSections} from './key-help.js';
 import {macroPicker} from './macro-picker.js';
 import {codePicker, fieldHelp} from './marc-help.js';
 import type {Panel} from './panel.js';
-import {Picker} from './picker.js';
+import {Picker, type Choice} from './picker.js';
 import {Reader} from './reader.js';
 
 /** Every command of the menus, and the movements that apply to the top window. Those that can run now come first. */
-function palette(workspace: Workspace): Picker {
+export function commandChoices(workspace: Workspace): Choice[] {
 	const {client} = workspace;
 	const movements = actions.filter(action => menuParts(action).length === 1 && appliesTo(action, client));
 	const choices = [...actionsIn(menus()), ...movements].map(action => ({
@@ -28,7 +28,7 @@ function palette(workspace: Workspace): Picker {
 			workspace.run(runAction(client, action));
 		},
 	}));
-	return new Picker(workspace, {title: 'Commands', verb: 'run', choices: choices.toSorted((first, second) => Number(Boolean(first.whyDisabled)) - Number(Boolean(second.whyDisabled)))});
+	return choices.toSorted((first, second) => Number(Boolean(first.whyDisabled)) - Number(Boolean(second.whyDisabled)));
 }
 
 function windowPicker(workspace: Workspace): Picker {
@@ -52,7 +52,7 @@ function windowPicker(workspace: Workspace): Picker {
 export function registerPanels(workspace: Workspace): void {
 	const {client} = workspace;
 	const makers: Array<[PanelName, (workspace: Workspace) => Panel | undefined]> = [
-		['palette', palette],
+		['palette', () => new Picker(workspace, {title: 'Commands', verb: 'run', choices: commandChoices(workspace)})],
 		['window-picker', windowPicker],
 		['macro-picker', macroPicker],
 		['diacritics', diacriticsPicker],

@@ -9,8 +9,11 @@ const hasMain = /\b(?:sub|function)\s+main\b/i;
 /** The macro that was picked last is offered first the next time. */
 const lastPicked = new WeakMap<Workspace, string>();
 
+/** What to do with the macro instead of running it. */
+type Purpose = {readonly title: string; readonly verb: string; pick(name: string): void};
+
 /** The macros of every book, after any that are on a key but in no book. */
-export function macroPicker(workspace: Workspace): Picker {
+export function macroPicker(workspace: Workspace, purpose?: Purpose): Picker {
 	const {client, macros: {library}} = workspace;
 	const keys = new Map(customBindings(client).filter(([, {kind}]) => kind === 'macro').map(([chord, {value}]) => [value, chord]));
 	const choice = (label: string, help: string, reference: string): Choice => ({
@@ -19,7 +22,11 @@ export function macroPicker(workspace: Workspace): Picker {
 		detail: keys.get(label),
 		pick() {
 			lastPicked.set(workspace, label);
-			workspace.run(runBinding(client, {kind: 'macro', value: reference}));
+			if (purpose) {
+				purpose.pick(label);
+			} else {
+				workspace.run(runBinding(client, {kind: 'macro', value: reference}));
+			}
 		},
 	});
 	const shelved = library.books().flatMap(book => [
@@ -30,6 +37,6 @@ export function macroPicker(workspace: Workspace): Picker {
 	const loose = [...keys.keys()].filter(reference => !shelved.some(({label}) => label === reference));
 	const choices = [...loose.map(reference => choice(reference, '', reference)), ...shelved];
 	return new Picker(workspace, {
-		title: 'Run a macro', verb: 'run', choices, initial: choices.findIndex(({label}) => label === lastPicked.get(workspace)),
+		title: purpose?.title ?? 'Run a macro', verb: purpose?.verb ?? 'run', choices, initial: choices.findIndex(({label}) => label === lastPicked.get(workspace)),
 	});
 }

@@ -23,6 +23,8 @@ export type Panel = {
 	/** The whole panel, frame included, no larger than the room. */
 	draw(room: Size): Line[];
 	hints(): Hint[];
+	/** Takes the place of the record's help on the status line, while the panel has the focus. */
+	status?(): Line;
 	/** Returns whether it took the key. What a docked panel leaves goes on to the client. */
 	key(key: Key): boolean;
 	/** What no span's click takes, in the panel's own cells. */

@@ -41,7 +41,7 @@ function helpLine({editor}: Client, width: number): Line {
 }
 
 /** One line. A notice too long for its left part gets lines of its own above. */
-export function drawStatus({client, runner, badges}: Workspace, width: number): Line[] {
+export function drawStatus({client, runner, badges, focusedPanel}: Workspace, width: number): Line[] {
 	if (client.menuPath.length > 0) {
 		return [fitLine([blank(1), ...menuHelp(client)], width)];
 	}
@@ -49,10 +49,11 @@ export function drawStatus({client, runner, badges}: Workspace, width: number): 
 	const [macro] = client.runningMacros;
 	const activity = macro ? [span(`${runner.state === 'held' ? 'Paused' : 'Running'} ${shortMacroName(macro.name)}`, 'warning')] : [];
 	const signs = [...badges.map(badge => badge()), activity].flatMap(sign => sign.length > 0 ? [blank(2), ...sign] : []);
-	const right = [...signs, span(`  ${position(client)} `)];
+	const panelStatus = focusedPanel?.status?.();
+	const right = [...signs, span(panelStatus ? ' ' : `  ${position(client)} `)];
 	const room = Math.max(10, width - lineWidth(right) - 1);
 	const notice = client.notice ? noticeLines(client.notice, width - 2) : [];
 	const isShort = notice.length === 1 && widest(notice) <= room;
 	const above = isShort ? [] : notice.map(line => [blank(1), ...line]);
-	return [...above, spread([blank(1), ...isShort ? notice.flat() : helpLine(client, room)], right, width)];
+	return [...above, spread([blank(1), ...isShort ? notice.flat() : panelStatus ?? helpLine(client, room)], right, width)];
 }
