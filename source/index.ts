@@ -67,6 +67,8 @@ function macroOf(find: (library: {find(reference: string): MacroSource}) => Macr
 	const source = find(macros.library);
 	const {program, diagnostics} = macros.check(source);
 
+	async function run(record: MarcRecordJs, options?: RunOptions): Promise<RunResult>;
+	async function run(record?: undefined, options?: RunOptions): Promise<RunResult<undefined>>;
 	async function run(record?: MarcRecordJs, options: RunOptions = {}): Promise<RunResult<MarcRecordJs | undefined>> {
 		const given = record ? [fromMarcRecordJs(record)] : [];
 		const profile = new Profile({home});
@@ -92,7 +94,7 @@ function macroOf(find: (library: {find(reference: string): MacroSource}) => Macr
 	return {
 		ok: program !== undefined,
 		diagnostics: diagnostics.map(({source: {name}, ...rest}) => ({macro: name, ...rest})),
-		run: run as Macro['run'],
+		run,
 	};
 }
 

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import test from 'ava';
-import {compileMacro, loadMacro} from 'connexion-sim';
 import Record from 'marc-record-js';
 import typescript from 'typescript';
 import {temporaryFolder} from './helpers/command-line.js';
 import {lines, macroText} from './helpers/replay.js';
+import {compileMacro, loadMacro} from 'connexion-sim';
 
 const text = ['LDR    00000nam a2200000 i 4500', '245 10 ‡aTides.'].join('\n');
 const addNote = macroText('CS.AddField 1, "500  " & InputBox("Note?")');

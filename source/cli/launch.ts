@@ -11,6 +11,7 @@ if (process.argv[2] === 'run') {
 	const filename = path.join(import.meta.dirname, 'run.js');
 	// Another version of V8 ignores the cache, and compiles the source.
 	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.readFileSync(`${filename}.cache`)});
+	// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- scripts/build.js wraps run/main.ts in this function.
 	const start = script.runInThisContext() as (filename: string) => typeof Run;
 	void start(filename).main(process.argv.slice(3));
 } else {

@@ -47,6 +47,6 @@ export function failureOf(error: unknown, stoppedAt?: SourceLine): Failure {
 export function formatFailure({status, number, message, place}: Failure): string {
 	const [cause, ...details] = message.split('\n');
 	const heading = `${place ? `${place.source.name}:${place.line}: ` : ''}${status}${number === undefined ? '' : ` ${number}`}: ${cause}`;
-	const statement = place && place.source.text.split(/\r\n?|\n/, place.line)[place.line - 1]?.trim().slice(0, 200);
+	const statement = place?.source.text.split(/\r\n?|\n/, place.line)[place.line - 1]?.trim().slice(0, 200);
 	return [heading, ...statement ? [`    ${statement}`] : [], ...details].join('\n');
 }

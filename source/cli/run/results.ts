@@ -27,7 +27,7 @@ function eventLines({answerer, client}: Outcome): string[] {
 /** A record that the macro made or fetched, and left on top with edits. No file gets it, so it is shown whole. */
 function otherWindow({client, failure}: Outcome, inputs: readonly InputRecord[]): string[] {
 	const window = client.recordWindow;
-	if (failure || !window?.isEdited || inputs.some(({record}) => record === window.editor.opened)) {
+	if (failure !== undefined || !window?.isEdited || inputs.some(({record}) => record === window.editor.opened)) {
 		return [];
 	}
 

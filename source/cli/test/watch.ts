@@ -27,7 +27,8 @@ export async function nextChange(files: readonly string[], started: number): Pro
 	const stamps = () => unique.map(file => stampOf(file)).join('\n');
 	const before = stamps();
 	const wasSaved = unique.map(file => statsOf(file)).some(stats => stats?.isFile() && stats.mtimeMs > started && stats.mtimeMs <= Date.now() + 1);
+	const hasChanged = () => wasSaved || stamps() !== before;
 	do {
 		await setTimeout(pollMilliseconds);
-	} while (!wasSaved && stamps() === before);
+	} while (!hasChanged());
 }

@@ -37,6 +37,8 @@ const expectation = mapOf({
 	files: v.nullish(files),
 });
 
+export const expectationKeys = v.keyof(expectation).options;
+
 /** At the top of a file these hold for all its cases. In a case, an empty value takes the file's away. */
 const setup = {
 	macro: v.nullish(text),

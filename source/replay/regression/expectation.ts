@@ -3,7 +3,7 @@ import type {MarcRecord} from '../../marc/record.js';
 import type {Effect} from '../../platform/index.js';
 import {diffLines, type Change} from '../diff.js';
 import type {Failure} from '../failure.js';
-import type {Expectation} from './case-schema.js';
+import {expectationKeys, type Expectation} from './case-schema.js';
 import {recordText} from './record-text.js';
 
 /** What every case checks. */
@@ -20,7 +20,10 @@ export type RunResult = {
 export type Difference = {readonly key: keyof Expectation; readonly changes: readonly Change[]};
 
 /** Left out, these say that the run is `ok`, silent, and changes nothing. The other keys are checked only if they are there. */
-const alwaysChecked: ReadonlyArray<keyof Expectation> = ['status', 'messages', 'effects', 'record', 'topRecord'];
+const alwaysChecked = new Set<keyof Expectation>(['status', 'messages', 'effects', 'record', 'topRecord']);
+
+/** YAML reads a key with no value as null. */
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 
 export const plainLineEnds = (text: string): string => text.replaceAll(/\r\n?/g, '\n');
 
@@ -52,7 +55,7 @@ function linesOf(value: Expectation[keyof Expectation]): string[] {
 		return value.map(item => /\n|^\s|\s$|^$/.test(item) ? JSON.stringify(plainLineEnds(item)) : item);
 	}
 
-	return Object.entries<unknown>(value).flatMap(([key, part]) => part === undefined ? [] : linesOf(part === null ? '(no such file)' : String(part as string)).map(line => `${key}: ${line}`));
+	return Object.entries<string | number | null | undefined>(value).flatMap(([key, part]) => linesOf(part === null ? '(no such file)' : part).map(line => `${key}: ${line}`));
 }
 
 /** Letters compare the same whether they are precomposed or not, since an editor shows no difference. */
@@ -62,8 +65,8 @@ const comparable = (value: Expectation[keyof Expectation]) => linesOf(value).map
 export function differencesOf(expected: Expectation, actual: Expectation, given: string): Difference[] {
 	const filled = (expectation: Expectation): Expectation => ({...expectation, status: expectation.status ?? 'ok', record: expectation.record ?? given});
 	const [wanted, found] = [filled(expected), filled(actual)];
-	const keys = new Set([...alwaysChecked, ...(Object.keys(expected) as Array<keyof Expectation>).filter(key => (expected[key] ?? undefined) !== undefined)]);
-	return [...keys]
+	return expectationKeys
+		.filter(key => alwaysChecked.has(key) || isGiven(expected[key]))
 		.map(key => ({key, changes: diffLines(comparable(wanted[key]), comparable(found[key]))}))
 		.filter(({changes}) => changes.length > 0);
 }

@@ -8,7 +8,7 @@ import {Replay, type Outcome} from '../replay.js';
 import {reportOf} from '../report.js';
 import {PlacedFiles, readCaseFile} from './case-files.js';
 import type {Expectation} from './case-schema.js';
-import {expectationOf, plainLineEnds} from './expectation.js';
+import {expectationOf, isGiven, plainLineEnds} from './expectation.js';
 import type {TestCase} from './test-case.js';
 
 export type RunSettings = ProfileOptions & {
@@ -29,8 +29,8 @@ const defaultNow = '2026-01-15T09:00:00';
 /** The keys that are checked only on request, as far as the case asks for them. */
 function requested({expected = {}, options}: TestCase, outcome: Outcome, profile: Profile): Expectation {
 	const {itemType, cursor, clipboard, error} = reportOf(outcome);
-	const isAsked = (key: keyof Expectation) => (expected[key] ?? undefined) !== undefined;
-	const errorKeys = Object.keys(expected.error ?? {}) as Array<'number' | 'line' | 'message'>;
+	const isAsked = (key: keyof Expectation) => isGiven(expected[key]);
+	const errorKeys = (['number', 'line', 'message'] as const).filter(key => isGiven(expected.error?.[key]));
 	const errorParts = {...error, message: error?.message.split('\n', 1)[0]};
 	return {
 		...error && isAsked('error') && {error: Object.fromEntries(errorKeys.map(key => [key, errorParts[key]]))},

@@ -4,7 +4,7 @@ import type {Coverage} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
 import {readText} from '../fixtures.js';
 import {CaseDocument} from './case-document.js';
-import type {Expectation} from './case-schema.js';
+import {expectationKeys, type Expectation} from './case-schema.js';
 import {WatchedLoader, type MacroCoverage} from './coverage.js';
 import {differencesOf, type Difference} from './expectation.js';
 import {recordText} from './record-text.js';
@@ -46,8 +46,8 @@ function isWorthRecording({status}: Expectation, expected: Expectation | undefin
 }
 
 function record(document: CaseDocument, {keys, expected}: TestCase, actual: Expectation, differences: readonly Difference[]): void {
-	const changed = expected ? differences.map(({key}) => key) : Object.keys(actual) as Array<keyof Expectation>;
-	for (const key of new Set(changed.includes('status') ? ['status' as const, 'error' as const, ...changed] : changed)) {
+	const differs = (wanted: string) => differences.some(({key}) => key === wanted);
+	for (const key of expectationKeys.filter(key => !expected || differs(key) || (key === 'error' && differs('status')))) {
 		document.set([...keys, 'expect', key], actual[key]);
 	}
 }
@@ -73,9 +73,13 @@ export class Suite {
 	}
 
 	async run(file: string): Promise<CaseResult[]> {
+		const onRead = (other: string) => {
+			this.#read.add(other);
+		};
+
 		try {
 			const document = new CaseDocument(file, readText(file));
-			const cases = readCases(document, {library: this.#macros.library, onRead: other => this.#read.add(other)});
+			const cases = readCases(document, {library: this.#macros.library, onRead});
 			const results: CaseResult[] = [];
 			for (const test of cases.filter(({name}) => name.toLowerCase().includes(this.options.match?.toLowerCase() ?? ''))) {
 				const place = {file, line: document.lineOf(test.keys), name: test.name};
