@@ -26,6 +26,26 @@ function readVersion(): string {
 	return /"version": "(.+?)"/.exec(fs.readFileSync(packagePath('package.json'), 'utf8'))?.[1] ?? '';
 }
 
+/** Joins a value that starts with one dash, such as `-` itself, to its flag. meow would take it for a flag or a file. */
+function joinDashedValues(argv: readonly string[], flags: AnyFlags): string[] {
+	const joined: string[] = [];
+	for (const argument of argv) {
+		const name = /^--([a-z-]+)$/.exec(joined.at(-1) ?? '')?.[1]?.replaceAll(/-./g, part => part.slice(1).toUpperCase());
+		joined.push(flags[name ?? '']?.type === 'string' && /^-(?!-)/.test(argument) ? `${joined.pop()}=${argument}` : argument);
+	}
+
+	return joined;
+}
+
+/** What meow throws, as for a flag that is given twice, is wrong usage. */
+function asUsage<Result>(parse: () => Result): Result {
+	try {
+		return parse();
+	} catch (error) {
+		throw new UserError(reasonOf(error), {cause: error});
+	}
+}
+
 export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: Definition<Flags>): Command {
 	return async argv => {
 		if (argv.includes('--version')) {
@@ -33,14 +53,15 @@ export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: 
 			return exitStatus.success;
 		}
 
-		const parsed = meow(help, {
+		const allFlags = {...flags, ...commonFlags};
+		const parsed = asUsage(() => meow(help, {
 			importMeta: import.meta,
-			argv: argv.includes('--help') || argv.includes('-h') ? ['--help'] : argv,
-			flags: {...flags, ...commonFlags},
+			argv: argv.includes('--help') || argv.includes('-h') ? ['--help'] : joinDashedValues(argv, allFlags),
+			flags: allFlags,
 			pkg: {name: 'cnx'},
 			description: false,
 			allowUnknownFlags: false,
-		});
+		}));
 		return run(parsed.input, parsed.flags);
 	};
 }

@@ -80,7 +80,8 @@ for (const [argv, message] of [
 	[['note.bas', 'picky.bas'], /picky\.bas.*MARC/],
 	[['note.bas', 'in.mrk', '--cursor', '0'], /--cursor: "0" is not/],
 	[['note.bas', 'in.mrk', '--answers', 'in.mrk'], /--answers: in\.mrk.*not valid JSON/],
-	[['note.bas', 'in.mrk', '--to', 'xml', '--json'], /cannot share standard output/],
+	[['note.bas', 'in.mrk', '--out', '-', '--to', 'xml', '--json'], /cannot share standard output/],
+	[['note.bas', '--now', '2026-03-04', '--now', '2026-03-05'], /--now can only be set once/],
 ]) {
 	test(`run ${argv.join(' ')} is refused`, async t => {
 		const {status, stdout, stderr} = await cnx(temporaryFolder(t, files), ['run', ...argv]);

@@ -118,7 +118,7 @@ test('a list gives back the edits of each record, also of the one that is still 
 
 test('a deletion from a list does not shift the results of the other records', async t => {
 	const given = [book('One'), book('Two')];
-	const {records} = await replayOf(['CS.GetLastItem', 'CS.AddField 1, "500  Last."', 'CS.GetFirstItem', 'CS.DeleteRecord'], {isList: true}).run(given);
+	const {records} = await replayOf(['CS.GetFirstItem', 'CS.GetNextItem', 'CS.AddField 1, "500  Last."', 'CS.GetFirstItem', 'CS.DeleteRecord'], {isList: true}).run(given);
 	t.is(records[0], given[0]);
 	t.is(records[1].fields.at(-1).tag, '500');
 });

@@ -2,6 +2,7 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
+import process from 'node:process';
 import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import {expandVariables} from '../../platform/environment.js';
@@ -41,6 +42,11 @@ export class PlacedFiles {
 
 	place(drives: Drives, windowsPath: string, text: string | null): void {
 		const file = hostPathOf(drives, windowsPath);
+		if (this.#originals.size === 0) {
+			// Ctrl+C ends the process in the middle of a case. This must come before a throwaway profile is removed.
+			process.prependOnceListener('exit', this.restore);
+		}
+
 		if (!this.#originals.has(file)) {
 			this.#originals.set(file, readBytes(file));
 		}
@@ -49,6 +55,7 @@ export class PlacedFiles {
 	}
 
 	readonly restore = (): void => {
+		process.off('exit', this.restore);
 		for (const [file, bytes] of this.#originals) {
 			writeBytes(file, bytes);
 		}

@@ -1,4 +1,3 @@
-import process from 'node:process';
 import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {Profile, type ProfileOptions} from '../../client/profile/profile.js';
 import type {Coverage} from '../../oml/index.js';
@@ -44,8 +43,6 @@ function requested({expected = {}, options}: TestCase, outcome: Outcome, profile
 export async function runCase(test: TestCase, macros: MacroLoader, settings: RunSettings, coverage?: Coverage): Promise<CaseRun> {
 	const profile = new Profile(settings);
 	const placed = new PlacedFiles();
-	// Ctrl+C ends the process without coming back here.
-	process.once('exit', placed.restore);
 	try {
 		for (const [file, text] of Object.entries(test.files)) {
 			placed.place(profile.drives, file, text);
@@ -67,7 +64,6 @@ export async function runCase(test: TestCase, macros: MacroLoader, settings: Run
 			notes: [...failure ? [replay.compileError?.message ?? formatFailure(failure)] : [], ...problems.map(problem => `warning: ${problem}`)],
 		};
 	} finally {
-		process.off('exit', placed.restore);
 		placed.restore();
 		profile.dispose();
 	}
