@@ -8,7 +8,7 @@ import {terminalSvg} from './terminal-svg.js';
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-screenshot-'));
 const screen = new TestTerminal([], {folder, columns: 104, rows: 32});
 try {
-	await screen.click('O pioneers!');
+	await screen.click('My A');
 	screen.press('Enter', 'Down', 'Down', 'Down', 'Down', 'Down', 'Tab', 'Tab', 'Tab', 'F7');
 	await screen.see('Running Add33x', 'Esc cancel');
 	fs.writeFileSync(new URL('../docs/screen.svg', import.meta.url), terminalSvg(screen.emulator));

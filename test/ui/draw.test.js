@@ -6,6 +6,7 @@ import {
 	overlayLine, span, spanAt, toAnsi,
 } from '../../source/ui/draw/line.js';
 import {fitText, textWidth, wrapText} from '../../source/ui/draw/text.js';
+import {fitColumns} from '../../source/ui/list/columns.js';
 
 const plain = line => stripVTControlCharacters(toAnsi(line));
 
@@ -24,6 +25,15 @@ test('control characters are shown, never sent', t => {
 
 test('wrapping breaks at blanks, and inside a word only when it must', t => {
 	t.deepEqual(wrapText('one two three\r\n\r\nabcdefghij 中文字中', 7), ['one two', 'three', '', 'abcdefg', 'hij', '中文字', '中']);
+});
+
+test('a subfield code stays with its text', t => {
+	t.deepEqual(wrapText('Tides ǂb poems', 9), ['Tides', 'ǂb poems']);
+});
+
+test('a list keeps its main column however narrow it is, and fills up with narrow ones', t => {
+	const shown = room => fitColumns([6, 40, 70, 30, 4], room, {first: 0, main: 2}).map(({index}) => index);
+	t.deepEqual([shown(30), shown(55), shown(120)], [[0, 2, 4], [0, 1, 2, 4], [0, 1, 2, 3, 4]]);
 });
 
 test('a frame has its size, title and scroll bar', t => {

@@ -72,7 +72,7 @@ test.serial('the fixed field takes typing and picked codes, and moves to the bot
 	const screen = await openRecord(t);
 	await screen.click('Lang');
 	screen.type('fre');
-	await screen.see('Lang fre', 'Lang Language · French');
+	await screen.see('Lang fre', 'Language · French');
 	await screen.click('Ills');
 	screen.press('Ctrl+Space');
 	screen.type('maps\r');

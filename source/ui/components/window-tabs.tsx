@@ -1,4 +1,5 @@
 import type {Window} from '../../client/windows/window-stack.js';
+import {scrollToShow} from '../draw/frame.js';
 import {
 	lineWidth, span, spread, type Line,
 } from '../draw/line.js';
@@ -7,12 +8,12 @@ import type {Workspace} from '../workspace.js';
 import {Lines} from './lines.js';
 import type {ViewProps} from './view-props.js';
 
-const tabWidths = {least: 18, most: 44};
+const tabWidths = {least: 15, most: 44};
 
 /** The part of a title that tells windows apart: a record's own title, or a list's file. */
 function shortName(window: Window): string {
 	const name = window.kind === 'record' ? window.heading.replace(/\s*\/ .*|[\s/:;,.=]+$/, '') : /\(([^()]+\.\w+)\)$/.exec(window.title)?.[1]?.replace(/.*[/\\]/, '');
-	return name === undefined || name === '' ? window.title.replace(/:?\s*$/, '') : name;
+	return name === undefined || name === '' ? window.title.replace(/ Search List|:?\s*$/, '') : name;
 }
 
 type Tab = {readonly window: Window; readonly name: string; readonly number: number; readonly isEdited: boolean};
@@ -39,10 +40,10 @@ export function WindowTabs({workspace, size: {width}}: ViewProps) {
 	const {windows: {all, top}, isOnline, profile} = workspace.client;
 	const logon = [span(isOnline ? ` Online: ${profile.settings.institution} ` : ' Offline ', isOnline ? 'success' : 'warning')];
 	const room = width - lineWidth(logon);
-	// When the tabs do not all fit, the page of them that holds the top window is shown.
+	// When the tabs do not all fit, those nearest the top window are shown.
 	const count = all.length * tabWidths.least <= room ? all.length : Math.floor((room - 6) / tabWidths.least);
-	const first = top ? all.indexOf(top) - (all.indexOf(top) % count) : 0;
-	const more = count < all.length ? [span(` +${all.length - Math.min(count, all.length - first)}`, 'muted')] : [];
+	const first = scrollToShow(0, top ? all.indexOf(top) + 1 : 0, count, all.length);
+	const more = count < all.length ? [span(` +${all.length - count}`, 'muted')] : [];
 	const tabs = all.slice(first, first + count).map((window, index) => ({
 		window, name: shortName(window), number: first + index + 1, isEdited: window.isEdited,
 	}));

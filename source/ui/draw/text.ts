@@ -1,5 +1,6 @@
 // Text measured in terminal cells: combining marks take none, and wide characters two.
 import stringWidth from 'string-width';
+import {delimiter} from '../../editor/field-text.js';
 import {printable} from '../../system/printable.js';
 
 /** A character with its combining marks. */
@@ -78,7 +79,7 @@ export function fitText(text: string, width: number): string {
 	return spare >= 0 ? text + ' '.repeat(spare) : sliceText(text, 0, width - 1) + (width > 0 ? '…' : '');
 }
 
-/** Breaks after blanks where it can, and drops nothing. A blank that ends a line may overhang it by one cell. */
+/** Breaks after blanks where it can, but not after a subfield's code, and drops nothing. A blank that ends a line may overhang it by one cell. */
 export function wrapGlyphs(glyphs: readonly Glyph[], width: number): Glyph[][] {
 	const lines: Glyph[][] = [];
 	let start = 0;
@@ -89,7 +90,7 @@ export function wrapGlyphs(glyphs: readonly Glyph[], width: number): Glyph[][] {
 		for (let glyph = glyphs[end]; glyph && (end === start || used + (glyph.shown === ' ' ? 0 : glyph.width) <= width); glyph = glyphs[end]) {
 			used += glyph.width;
 			end++;
-			afterBlank = glyph.shown === ' ' ? end : afterBlank;
+			afterBlank = glyph.shown === ' ' && glyphs[end - 3]?.shown !== delimiter ? end : afterBlank;
 		}
 
 		end = end < glyphs.length && afterBlank > start ? afterBlank : end;

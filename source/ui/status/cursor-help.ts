@@ -17,7 +17,7 @@ function describeElement(editor: Editor, element: FixedElement): Line {
 	const value = elementValue(editor.content, element);
 	const codes = definition?.isMultiple ? [...value.trimEnd() || ' '] : [value];
 	const meanings = codes.flatMap(wanted => definition?.codes.find(({code}) => code === wanted)?.meaning ?? []);
-	return [span(element.label === ',' ? 'Dates' : element.label, 'tag'), span(` ${definition?.name ?? ''}`), ...meanings.length > 0 ? [dot, span(meanings.join(', '))] : []];
+	return [span(definition?.name ?? element.label, 'tag'), ...meanings.length > 0 ? [dot, span(meanings.join(', '))] : []];
 }
 
 function describePart(editor: Editor, row: Row, {indicators, subfields}: FieldDefinition): Line {
