@@ -6,11 +6,12 @@ import {TestTerminal} from '../test/helpers/terminal.js';
 import {terminalSvg} from './terminal-svg.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-screenshot-'));
-const screen = new TestTerminal([], {folder, columns: 104, rows: 32});
+const screen = new TestTerminal([], {folder, columns: 108, rows: 32});
 try {
-	await screen.click('My A');
-	screen.press('Enter', 'Down', 'Down', 'Down', 'Down', 'Down', 'Tab', 'Tab', 'Tab', 'F7');
-	await screen.see('Running Add33x', 'Esc cancel');
+	await screen.see('F1 help');
+	// One macro has added fields, which are marked, and another asks about the title.
+	screen.press('Enter', 'F7', 'Enter', 'Ctrl+Home', 'Down', 'Down', 'Down', 'Down', 'Tab', 'Tab', 'Tab', 'Ctrl+F7');
+	await screen.see('Running ChangeCase', 'Esc cancel');
 	fs.writeFileSync(new URL('../docs/screen.svg', import.meta.url), terminalSvg(screen.emulator));
 } finally {
 	screen.kill();

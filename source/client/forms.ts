@@ -37,7 +37,11 @@ function controlsFor(id: string, field: FormField, top: number, {left, fieldWidt
 	const label: ControlDefinition = {kind: 'Text', text: field.label, box: box(0, left - column, 0, 8)};
 	switch (field.kind) {
 		case 'check': {
-			return {controls: [{kind: 'CheckBox', id, text: field.label, box: box(left, fieldWidth)}], height: line};
+			return {
+				controls: [{
+					kind: 'CheckBox', id, text: field.label, box: box(left, fieldWidth),
+				}], height: line,
+			};
 		}
 
 		case 'options': {
@@ -48,7 +52,11 @@ function controlsFor(id: string, field: FormField, top: number, {left, fieldWidt
 		case 'choice':
 		case 'list': {
 			const kind = field.kind === 'list' ? 'ListBox' : 'DropListBox';
-			return {controls: [label, {kind, id, items: field.items, box: box(left, fieldWidth, 0, listHeight)}], height: field.kind === 'list' ? listHeight + 4 : line};
+			return {
+				controls: [label, {
+					kind, id, items: field.items, box: box(left, fieldWidth, 0, listHeight),
+				}], height: field.kind === 'list' ? listHeight + 4 : line,
+			};
 		}
 
 		default: {
@@ -60,7 +68,11 @@ function controlsFor(id: string, field: FormField, top: number, {left, fieldWidt
 				};
 			}
 
-			return {controls: [label, {kind: 'TextBox', id, noEcho: field.kind === 'password', box: box(left, fieldWidth)}], height: line};
+			return {
+				controls: [label, {
+					kind: 'TextBox', id, noEcho: field.kind === 'password', box: box(left, fieldWidth),
+				}], height: line,
+			};
 		}
 	}
 }
@@ -82,15 +94,23 @@ function layOut({title, fields, note, buttons = ['OK']}: Omit<Form<Record<string
 	for (const text of [note, problem && `! ${problem}`]) {
 		if (text) {
 			const height = 8 * text.split('\n').reduce((lines, part) => lines + Math.ceil((part.length * column) / width), 0);
-			controls.push({kind: 'Text', text: text.replaceAll('&', '&&'), box: {x: 0, y: top + 8, width, height}});
+			controls.push({
+				kind: 'Text', text: text.replaceAll('&', '&&'), box: {
+					x: 0, y: top + 8, width, height,
+				},
+			});
 			top += height + 8;
 		}
 	}
 
 	const step = Math.min(14 * column, Math.floor(width / (buttons.length + 1)));
-	const buttonBox = (index: number) => ({x: width - ((buttons.length + 1 - index) * step), y: top + 8, width: step - column, height: 14});
+	const buttonBox = (index: number) => ({
+		x: width - ((buttons.length + 1 - index) * step), y: top + 8, width: step - column, height: 14,
+	});
 	controls.push(...buttons.map((text, index): ControlDefinition => ({kind: 'PushButton', text, box: buttonBox(index)})), {kind: 'CancelButton', box: buttonBox(buttons.length)});
-	return {caption: title, width, height: top + 26, controls};
+	return {
+		caption: title, width, height: top + 26, controls,
+	};
 }
 
 /** Shows a form until it is submitted without complaint, or cancelled. Returns whether it was submitted. */
@@ -106,6 +126,7 @@ export function * showForm<const Fields extends Record<string, FormField>>(form:
 
 		try {
 			const given = Object.fromEntries(fields.map(([id, {kind}]) => [id, kind === 'check' ? values.get(id) === 1 : values.get(id)]));
+			// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Each value was just made from its field's kind.
 			yield * form.submit(given as FormValues<Fields>, button - 1) ?? [];
 			return true;
 		} catch (error) {

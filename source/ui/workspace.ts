@@ -12,7 +12,7 @@ import {ProblemList} from './panels/problem-list.js';
 import {RecordView} from './record/record-view.js';
 
 /** What the workspace needs of the program around it. */
-export type Surroundings = {
+type Surroundings = {
 	/** Takes the keys that waited, and repaints. Keys and tasks cause this by themselves. */
 	refresh(): void;
 	/** Gives the terminal to another program, such as $EDITOR, until the work ends. */

@@ -28,24 +28,54 @@ const addBlankField = (offset: 0 | 1) => (editor: Editor, client: Client) => per
 
 export const editActions: readonly Action[] = [
 	recordAction({
-		id: 'edit.undo', path: 'Edit > &Undo', keys: ['Ctrl+Z'], help: 'Take back the last edit, or all that the last macro did.', whyDisabled: ({editor}) => editor?.canUndo ? undefined : 'There is nothing to undo.',
+		id: 'edit.undo',
+		path: 'Edit > &Undo',
+		keys: ['Ctrl+Z'],
+		help: 'Take back the last edit, or all that the last macro did.',
+		whyDisabled: ({editor}) => editor?.canUndo ? undefined : 'There is nothing to undo.',
 	}, editor => editor.undo()),
 	recordAction({
 		id: 'edit.redo', path: 'Edit > Red&o', keys: ['Alt+Z'], help: 'Do again what Undo took back.', whyDisabled: ({editor}) => editor?.canRedo ? undefined : 'There is nothing to redo.',
 	}, editor => editor.redo()),
-	commandAction({id: 'edit.cut', path: `${clipboardMenu} > Cu&t`, keys: ['Ctrl+X', 'Shift+Delete'], help: 'Cut the selection.'}, 'CutSelected'),
-	recordAction({id: 'edit.copy', path: `${clipboardMenu} > &Copy`, keys: ['Ctrl+C', 'Ctrl+Insert'], help: 'Copy the selection, or else the field.'}, copy),
-	commandAction({id: 'edit.paste', path: `${clipboardMenu} > &Paste`, keys: ['Ctrl+V', 'Shift+Insert'], help: 'Paste what was cut or copied here.'}, 'Paste'),
-	commandAction({id: 'edit.copy-field', path: `${clipboardMenu} > Copy &Field`, keys: ['Alt+Insert'], help: 'Copy the whole field.'}, 'CopyField'),
-	commandAction({id: 'edit.copy-number', path: `${clipboardMenu} > Copy Control &Number`, keys: ['Ctrl+T'], help: 'Copy the OCLC number or ARN.'}, 'CopyControlNumber'),
-	recordAction({id: 'edit.field-below', path: `${clipboardMenu} > New Field &Below`, keys: ['Enter'], help: 'Add a blank field below this one.'}, addBlankField(1)),
-	recordAction({id: 'edit.field-above', path: `${clipboardMenu} > New Field &Above`, keys: ['Shift+Enter', 'Alt+Enter'], help: 'Add a blank field above this one.'}, addBlankField(0)),
-	commandAction({id: 'edit.delete-field', path: `${clipboardMenu} > &Delete Field`, keys: ['Alt+Delete'], help: 'Delete the whole field.'}, 'DeleteCurrentField'),
-	commandAction({id: 'edit.move-up', path: `${clipboardMenu} > Move Field &Up`, keys: ['Alt+Up'], help: 'Swap the field with the one above.'}, 'MoveFieldUp'),
-	commandAction({id: 'edit.move-down', path: `${clipboardMenu} > Move Field Do&wn`, keys: ['Alt+Down'], help: 'Swap the field with the one below.'}, 'MoveFieldDown'),
-	commandAction({id: 'edit.cancel-changes', path: `${clipboardMenu} > Cancel C&hanges`, keys: ['Ctrl+Shift+Z'], help: 'Go back to the record as it was opened or last saved.'}, 'CancelChanges'),
-	commandAction({id: 'edit.delimiter', path: 'Edit > &Enter > &Delimiter', keys: ['Ctrl+D'], help: `Type the subfield delimiter, ${delimiter}.`}, 'InsertText', delimiter),
-	commandAction({id: 'edit.fill', path: 'Edit > &Enter > &Fill Character', keys: ['Ctrl+\\'], help: `Type the fill character, ${fill}.`}, 'InsertText', fill),
+	commandAction({
+		id: 'edit.cut', path: `${clipboardMenu} > Cu&t`, keys: ['Ctrl+X', 'Shift+Delete'], help: 'Cut the selection.',
+	}, 'CutSelected'),
+	recordAction({
+		id: 'edit.copy', path: `${clipboardMenu} > &Copy`, keys: ['Ctrl+C', 'Ctrl+Insert'], help: 'Copy the selection, or else the field.',
+	}, copy),
+	commandAction({
+		id: 'edit.paste', path: `${clipboardMenu} > &Paste`, keys: ['Ctrl+V', 'Shift+Insert'], help: 'Paste what was cut or copied here.',
+	}, 'Paste'),
+	commandAction({
+		id: 'edit.copy-field', path: `${clipboardMenu} > Copy &Field`, keys: ['Alt+Insert'], help: 'Copy the whole field.',
+	}, 'CopyField'),
+	commandAction({
+		id: 'edit.copy-number', path: `${clipboardMenu} > Copy Control &Number`, keys: ['Ctrl+T'], help: 'Copy the OCLC number or ARN.',
+	}, 'CopyControlNumber'),
+	recordAction({
+		id: 'edit.field-below', path: `${clipboardMenu} > New Field &Below`, keys: ['Enter'], help: 'Add a blank field below this one.',
+	}, addBlankField(1)),
+	recordAction({
+		id: 'edit.field-above', path: `${clipboardMenu} > New Field &Above`, keys: ['Shift+Enter', 'Alt+Enter'], help: 'Add a blank field above this one.',
+	}, addBlankField(0)),
+	commandAction({
+		id: 'edit.delete-field', path: `${clipboardMenu} > &Delete Field`, keys: ['Alt+Delete'], help: 'Delete the whole field.',
+	}, 'DeleteCurrentField'),
+	commandAction({
+		id: 'edit.move-up', path: `${clipboardMenu} > Move Field &Up`, keys: ['Alt+Up'], help: 'Swap the field with the one above.',
+	}, 'MoveFieldUp'),
+	commandAction({
+		id: 'edit.move-down', path: `${clipboardMenu} > Move Field Do&wn`, keys: ['Alt+Down'], help: 'Swap the field with the one below.',
+	}, 'MoveFieldDown'),
+	commandAction({
+		id: 'edit.cancel-changes', path: `${clipboardMenu} > Cancel C&hanges`, keys: ['Ctrl+Shift+Z'], help: 'Go back to the record as it was opened or last saved.',
+	}, 'CancelChanges'),
+	commandAction({
+		id: 'edit.delimiter', path: 'Edit > &Enter > &Delimiter', keys: ['Ctrl+D'], help: `Type the subfield delimiter, ${delimiter}.`,
+	}, 'InsertText', delimiter),
+	commandAction({
+		id: 'edit.fill', path: 'Edit > &Enter > &Fill Character', keys: ['Ctrl+\\'], help: `Type the fill character, ${fill}.`,
+	}, 'InsertText', fill),
 	panelAction({
 		id: 'edit.diacritics', path: 'Edit > &Enter > D&iacritics…', keys: ['Ctrl+E'], needs: 'record', help: 'Pick a diacritic or a special character by name.',
 	}, 'diacritics'),
@@ -67,7 +97,9 @@ export const editActions: readonly Action[] = [
 			client.isInsertMode = !client.isInsertMode;
 		},
 	},
-	commandAction({id: 'edit.reformat', path: 'Edit > &Reformat', keys: ['Ctrl+R'], help: 'Sort the fields, drop empty ones and tidy the subfields.'}, 'Reformat'),
+	commandAction({
+		id: 'edit.reformat', path: 'Edit > &Reformat', keys: ['Ctrl+R'], help: 'Sort the fields, drop empty ones and tidy the subfields.',
+	}, 'Reformat'),
 	recordAction({id: 'edit.link', path: `${linkMenu} > &Link Fields`, help: 'Link this field, in another script, to its romanized form below.'}, editor => {
 		refuseUnless(linkFields(editor), 'To link two fields, put the cursor in the upper one; both need the same tag.');
 	}),

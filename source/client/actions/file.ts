@@ -83,7 +83,12 @@ export const fileActions: readonly Action[] = [
 		}),
 	},
 	{
-		id: 'file.save', path: 'File > &Save', keys: ['Ctrl+S'], help: 'Save to the MARC file or save file that the record came from, or else to the online save file.', whyDisabled: whyNoSave, run: save,
+		id: 'file.save',
+		path: 'File > &Save',
+		keys: ['Ctrl+S'],
+		help: 'Save to the MARC file or save file that the record came from, or else to the online save file.',
+		whyDisabled: whyNoSave,
+		run: save,
 	},
 	{
 		id: 'file.save-as', path: 'File > Save &As…', help: 'Write the MARC file, or this record, under another name or in another format.', whyDisabled: whyNoSave, run: saveAs,

@@ -59,8 +59,12 @@ function * findOrReplace(editor: Editor, client: Client): Task {
 }
 
 export const findActions: readonly Action[] = [
-	recordAction({id: 'edit.find', path: 'Edit > &Find/Replace…', keys: ['Ctrl+F'], help: 'Find text in the record, or replace it.'}, findOrReplace),
-	recordAction({id: 'edit.find-next', path: 'Edit > Find &Next', keys: ['Alt+G'], help: 'Find the same text again.'}, (editor, client) => {
+	recordAction({
+		id: 'edit.find', path: 'Edit > &Find/Replace…', keys: ['Ctrl+F'], help: 'Find text in the record, or replace it.',
+	}, findOrReplace),
+	recordAction({
+		id: 'edit.find-next', path: 'Edit > Find &Next', keys: ['Alt+G'], help: 'Find the same text again.',
+	}, (editor, client) => {
 		const search = lastSearches.get(client);
 		return search ? findRound(editor, client, search) : findOrReplace(editor, client);
 	}),

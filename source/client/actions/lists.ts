@@ -65,20 +65,32 @@ function sortList(list: ListWindow): Task<boolean> {
 }
 
 export const listActions: readonly Action[] = [
-	listAction({id: 'list.open', path: 'View > &List > &Open Entry', keys: ['Enter'], help: 'Open the highlighted entry.'}, (list, client) => perform(client, 'GetListItem', list.current + 1)),
-	listAction({id: 'list.mark', path: 'View > &List > &Mark or Unmark Entry', keys: ['Ctrl+Space'], help: 'Mark the entry, so that actions apply to it; Space does this too.'}, list => {
+	listAction({
+		id: 'list.open', path: 'View > &List > &Open Entry', keys: ['Enter'], help: 'Open the highlighted entry.',
+	}, (list, client) => perform(client, 'GetListItem', list.current + 1)),
+	listAction({
+		id: 'list.mark', path: 'View > &List > &Mark or Unmark Entry', keys: ['Ctrl+Space'], help: 'Mark the entry, so that actions apply to it; Space does this too.',
+	}, list => {
 		list.toggleMark();
 	}),
-	listAction({id: 'list.mark-all', path: 'View > &List > Mark &All', keys: ['Alt+L'], help: 'Mark every entry.'}, list => {
+	listAction({
+		id: 'list.mark-all', path: 'View > &List > Mark &All', keys: ['Alt+L'], help: 'Mark every entry.',
+	}, list => {
 		const {current} = list;
 		list.select(Array.from({length: list.length}, (_, position) => position));
 		list.moveTo(current);
 	}),
-	listAction({id: 'list.mark-none', path: 'View > &List > Mark &None', keys: ['Esc'], help: 'Take the marks off.'}, list => {
+	listAction({
+		id: 'list.mark-none', path: 'View > &List > Mark &None', keys: ['Esc'], help: 'Take the marks off.',
+	}, list => {
 		list.marked.clear();
 	}),
-	listAction({id: 'list.find', path: 'View > &List > &Find…', keys: ['Ctrl+F'], help: 'Mark the entries that hold some text.'}, searchList),
-	listAction({id: 'list.sort', path: 'View > &List > &Sort…', keys: ['Alt+S'], help: 'Sort the list by a column.'}, sortList),
+	listAction({
+		id: 'list.find', path: 'View > &List > &Find…', keys: ['Ctrl+F'], help: 'Mark the entries that hold some text.',
+	}, searchList),
+	listAction({
+		id: 'list.sort', path: 'View > &List > &Sort…', keys: ['Alt+S'], help: 'Sort the list by a column.',
+	}, sortList),
 	...moves('up', 'entry above', 'Up', list => list.current - 1),
 	...moves('down', 'entry below', 'Down', list => list.current + 1),
 	...moves('page-up', 'page above', 'PageUp', (list, client) => list.current - pageSize(client)),

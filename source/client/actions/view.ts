@@ -37,10 +37,20 @@ function * cycleWindows(client: Client, step: -1 | 1): Task {
 
 export const viewActions: readonly Action[] = [
 	{
-		id: 'view.next-record', path: 'View > &Navigate Records and Lists > &Forward', keys: ['F9'], help: 'Open the next entry of the list.', whyDisabled: needsList, run: client => stepThroughList(client, 1),
+		id: 'view.next-record',
+		path: 'View > &Navigate Records and Lists > &Forward',
+		keys: ['F9'],
+		help: 'Open the next entry of the list.',
+		whyDisabled: needsList,
+		run: client => stepThroughList(client, 1),
 	},
 	{
-		id: 'view.previous-record', path: 'View > &Navigate Records and Lists > &Back', keys: ['Shift+F9'], help: 'Open the previous entry of the list.', whyDisabled: needsList, run: client => stepThroughList(client, -1),
+		id: 'view.previous-record',
+		path: 'View > &Navigate Records and Lists > &Back',
+		keys: ['Shift+F9'],
+		help: 'Open the previous entry of the list.',
+		whyDisabled: needsList,
+		run: client => stepThroughList(client, -1),
 	},
 	fixedFieldAction(1, 'top', '&Top', 'Show the fixed field above the fields.'),
 	fixedFieldAction(2, 'bottom', '&Bottom', 'Show the fixed field below the fields.'),
@@ -72,9 +82,16 @@ export const viewActions: readonly Action[] = [
 		id: 'window.next', path: 'Window > &Next', keys: ['Ctrl+F6', 'Alt+N', 'Ctrl+PageDown'], needs: 'window', help: 'Go to the next window.', run: client => cycleWindows(client, 1),
 	},
 	{
-		id: 'window.previous', path: 'Window > &Previous', keys: ['Ctrl+Shift+F6', 'Alt+P', 'Ctrl+PageUp'], needs: 'window', help: 'Go to the previous window.', run: client => cycleWindows(client, -1),
+		id: 'window.previous',
+		path: 'Window > &Previous',
+		keys: ['Ctrl+Shift+F6', 'Alt+P', 'Ctrl+PageUp'],
+		needs: 'window',
+		help: 'Go to the previous window.',
+		run: client => cycleWindows(client, -1),
 	},
-	panelAction({id: 'window.pick', path: 'Window > &Go To…', needs: 'window', help: 'Pick a window by its title.'}, 'window-picker'),
+	panelAction({
+		id: 'window.pick', path: 'Window > &Go To…', needs: 'window', help: 'Pick a window by its title.',
+	}, 'window-picker'),
 	{
 		id: 'window.close', path: 'Window > &Close', keys: ['Ctrl+W', 'Ctrl+F4'], needs: 'window', help: 'Close the window, asking first about unsaved edits.', run: closeWindow,
 	},

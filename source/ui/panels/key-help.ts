@@ -7,7 +7,7 @@ import {customBindings, keysFor} from '../../client/keys/keymap.js';
 import {actionsIn, menuKeysFor, menus} from '../../client/keys/menus.js';
 import type {Section} from './reader.js';
 
-export type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};
+type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};
 
 /** Every action, by menu. One that has no key which every terminal can send also gives its menu letters. */
 export function keyGroups(client: Client): KeyGroup[] {

@@ -74,7 +74,10 @@ export function fieldHelp(workspace: Workspace, editor: Editor): Reader | Picker
 		.map(([code, subfield]) => [delimiter + code, `${subfield.name}${subfield.repeatable ? ' (R)' : ''}`] as const);
 	return new Reader(workspace, `${row.tag} ${name}`, [
 		{title: repeatable ? 'This field may be repeated.' : 'This field may not be repeated.', entries: []},
-		...indicators.map((indicator, index) => ({title: `${index === 0 ? 'First' : 'Second'} indicator: ${indicator.name}`, entries: indicator.name === 'Undefined' ? [] : codeEntries(indicator.values)})),
+		...indicators.map((indicator, index) => ({
+			title: `${index === 0 ? 'First' : 'Second'} indicator: ${indicator.name}`,
+			entries: indicator.name === 'Undefined' ? [] : codeEntries(indicator.values),
+		})),
 		...entries.length > 0 ? [{title: 'Subfields, with (R) for repeatable', entries}] : [],
 	]);
 }

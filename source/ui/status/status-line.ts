@@ -11,7 +11,7 @@ import {cursorHelp} from './cursor-help.js';
 
 const mostLines = 3;
 
-export const grouped = (count: number): string => String(count).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
+const grouped = (count: number): string => String(count).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
 
 function position({editor, listWindow: list, isInsertMode}: Client): string {
 	if (editor) {
