@@ -113,8 +113,9 @@ test.serial('help is at hand: the palette, the keys, the field and the diacritic
 	await screen.see('Moving in a list');
 	screen.press('Esc', 'Ctrl+End', 'Left', 'Ctrl+E');
 	screen.type('acute\r');
-	await screen.see('Sea poetry\u0301.');
-	t.regex(screen.text, /Row 2 {2}Col 17/);
+	screen.type('\u001B2\u001B@');
+	await screen.see('Sea poetry\u0301₂².');
+	t.regex(screen.text, /Row 2 {2}Col 19/);
 });
 
 test.serial('with NO_COLOR the cursor, the selection and the focus still show', async t => {

@@ -22,6 +22,8 @@ const characterKeys: Array<[modifiers: string, keys: string, firstCode: number]>
 	['Ctrl+Alt+', '0123456789', 176],
 	['Alt+', '0123456789[]=-', 144],
 	['Alt+Shift+', '0123456789[]=-', 128],
+	// A plain terminal sends what Shift makes of those keys.
+	['Alt+', ')!@#$%^&*({}+_', 128],
 ];
 
 function characterFor(chord: string): string | undefined {

@@ -47,6 +47,8 @@ const looks = {
 	selection: [highlight, inverse.underline],
 	cursor: [inverse, inverse],
 	inputCursor: [inverse, inverse],
+	/** The number of the cursor's row, which a dialog avoids covering. */
+	currentRow: [bold, bold],
 	tag: [blue.bold, bold],
 	indicator: [green, undefined],
 	delimiter: [purple.bold, bold],

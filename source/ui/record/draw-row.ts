@@ -34,7 +34,7 @@ function gutter(editor: Editor, line: RowLine, isChanged: boolean): Line {
 	const isCurrent = line.row === editor.currentRow;
 	return [
 		isChanged && isFirst ? span('+', 'changed') : blank(1),
-		span((isFirst ? String(line.index + 1) : '').padStart(gutterWidth(editor) - 2), isCurrent ? 'strong' : 'muted'),
+		span((isFirst ? String(line.index + 1) : '').padStart(gutterWidth(editor) - 2), isCurrent ? 'currentRow' : 'muted'),
 		span(linkBrace(editor.rows, line), 'activeBorder'),
 	];
 }
