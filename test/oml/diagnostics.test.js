@@ -45,6 +45,7 @@ const rows = [
 	['an array as a value', inMain('Dim a(1)\nx = a + 1\nx = a(1, 2)'), '3:7 error: This operator cannot take an array', '4:5 error: This array has 1 dimension'],
 	['an unknown type and field', `Type T\na As Foo\nEnd Type\n${inMain('Dim r As T\nr.b = 1')}`, '2:6 error: Foo is not a type', '6:3 error: There is no .b in a T'],
 	['a size that is not constant', inMain('Dim a(n)'), '2:7 error: This must be a constant'],
+	['a negative length', inMain('Dim s As String * -1'), '2:19 error: A string\'s length must be from 1'],
 	['Exit outside a loop', inMain('Exit For'), '2:1 error: Exit For is not within'],
 	['a bad control', inMain('Begin Dialog D 1, 1\nText 1, 2, "a"\nOKButton 1, 1, 1, 1\nEnd Dialog'), '3:1 error: Text takes x, y, width, height, text'],
 	['a library without Main', 'Function F\nEnd Function'],

@@ -57,8 +57,9 @@ export function baseType(scope: Scope, {name, type: syntax}: Pick<Declarator, 'n
 	}
 
 	if (syntax.width) {
-		type = {kind: 'FixedString', length: constantNumber(scope, syntax.width) ?? 1};
-		if (type.length === 0 || type.length > limits.stringLength) {
+		const length = constantNumber(scope, syntax.width) ?? 1;
+		type = {kind: 'FixedString', length};
+		if (length < 1 || length > limits.stringLength) {
 			scope.error(syntax.width, `A string's length must be from 1 to ${withCommas(limits.stringLength)}`);
 			type = types.String;
 		}

@@ -25,7 +25,7 @@ export class Run {
 	isStopping = false;
 	/** The statement that last offered a tick. */
 	tickSite = 0;
-	private nextTick?: number;
+	private busySince?: number;
 	private fileTable?: FileTable;
 	private dialogStack?: DialogStack;
 	private randomNumbers?: Random;
@@ -49,13 +49,14 @@ export class Run {
 
 	/** Generated code asks this now and then. The time that the driver spends on a tick does not count towards the next. */
 	isTickDue(site: number): boolean {
-		const now = performance.now();
-		this.nextTick ??= now + millisecondsBetweenTicks;
-		if (now < this.nextTick) {
+		// Cheaper than `performance.now`, to load and to call. The clock may be set back, though.
+		const now = Date.now();
+		this.busySince ??= now;
+		if (Math.abs(now - this.busySince) < millisecondsBetweenTicks) {
 			return false;
 		}
 
-		this.nextTick = undefined;
+		this.busySince = undefined;
 		this.tickSite = site;
 		return true;
 	}
