@@ -27,6 +27,15 @@ export class LineMap {
 	}
 }
 
+/** Ends the compilation: past a limit, nothing sensible can follow. */
+export class LimitError extends Error {
+	override name = 'LimitError';
+
+	constructor(readonly position: Position, message: string) {
+		super(message);
+	}
+}
+
 type Report = Position & Pick<Diagnostic, 'severity' | 'message'>;
 
 /** Collects what every stage finds wrong. */
@@ -49,6 +58,21 @@ export class Reporter {
 
 	warn(position: Position, message: string): void {
 		this.add('warning', position, message, message);
+	}
+
+	/** Runs a stage. If it meets a limit, that is reported, and the result is false. */
+	withinLimits(stage: () => void): boolean {
+		try {
+			stage();
+			return true;
+		} catch (error) {
+			if (!(error instanceof LimitError)) {
+				throw error;
+			}
+
+			this.error(error.position, error.message);
+			return false;
+		}
 	}
 
 	/** A line with an error gets no warnings, which might only follow from it. */

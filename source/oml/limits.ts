@@ -2,6 +2,9 @@
 export const limits = {
 	/** Characters in a macro and all that it includes. */
 	sourceSize: 32_000_000,
+	/** Words, numbers, strings and signs in them, which is what compiling takes memory for. */
+	tokens: 4_000_000,
+	lineLength: 1_000_000,
 	/** Blocks within blocks, and parentheses within parentheses. */
 	nesting: 200,
 	/** Operators, calls and dots that one value passes through. Joining with `&` does not count. */

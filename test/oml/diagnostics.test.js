@@ -37,6 +37,7 @@ const rows = [
 		'5:6 error: There is no label Nowhere',
 		'7:1 error: Frob is not a Sub',
 	],
+	['misspellings', `Option Explicit\n${inMain('Dim total%\ntotl = 1\nMsgBx total')}`, '4:1 error: totl is not declared. Did you mean total?', '5:1 error: MsgBx is not a Sub or a statement. Did you mean MsgBox?'],
 	['a wrong count', inMain('x = Left("a")\nx = InStr("a")'), '2:5 error: Left takes 2 arguments, not 1', '3:5 error: InStr takes 2 arguments, not 1'],
 	['an omitted argument', inMain('x = Mid("a", , 1)'), '2:5 error: Mid needs its argument start'],
 	['a reference of the wrong type', 'Sub P(n&)\nEnd Sub\nSub Main\nDim n%\nP n\nEnd Sub', '5:3 error: The parameter n takes a Long by reference, but this is an Integer'],

@@ -38,10 +38,13 @@ testMacros(test, [
 
 for (const [title, macro, message] of [
 	['source size', `'${'x'.repeat(limits.sourceSize)}`, /at most 32,000,000 characters/],
+	['a line', `'${'x'.repeat(limits.lineLength)}`, /at most 1,000,000 characters/],
+	['tokens', `${':'.repeat(900_000)}\n`.repeat(5), /at most 4,000,000 words and signs/],
+	['omitted arguments', `Sub P(${Array.from({length: 999}, (_, index) => `Optional a${index} = 1`)})\nEnd Sub\nSub Main\n${'P\n'.repeat(5000)}End Sub`, /too large to compile/],
 	['nested blocks', 'Do\n'.repeat(100_000), /nest at most 200/],
 	['nested parentheses', `x = ${'('.repeat(100_000)}`, /nest at most 200/],
 	['signs', `x = ${'-'.repeat(100_000)}1`, /nest at most 200/],
-	['one-line Ifs', 'If 1 Then '.repeat(100_000), /nest at most 200/],
+	['one-line Ifs', 'If 1 Then '.repeat(50_000), /nest at most 200/],
 	['a chain of operators', `x = x${' + x'.repeat(100_000)}`, /at most 500 operations/],
 	['a chain of members', `x${'.y(1)'.repeat(100_000)} = 1`, /at most 500 operations/],
 	['a chain of subscripts', `x = x${'(1)'.repeat(100_000)}`, /at most 500 operations/],

@@ -133,6 +133,7 @@ export function bindCall(scope: Scope, name: Name, meaning: Meaning & {kind: 'pr
 
 	warnIfEarly(scope, name, meaning);
 	scope.checkSuffix(name, type);
+	scope.spendNodes(name, Math.max(0, parameters.length - given.length));
 	const formals = parameters.map(({variable, isOptional}) => ({name: variable.name.toLowerCase(), isOptional}));
 	const arranged = procedure.isUnreadable ? undefined : arrange(scope, name, formals, given);
 	if (!arranged) {

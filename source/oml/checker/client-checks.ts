@@ -1,13 +1,11 @@
 // Warnings about the use of Connex.Client, whose members are bound only at run time.
-import {closest, distance} from 'fastest-levenshtein';
 import {excerpt, type Reporter} from '../diagnostics.js';
 import type {Expression, Name} from '../parser/syntax.js';
 import type {CompileOptions} from '../program.js';
 import {describeArity, fitsArity} from './arguments.js';
+import {didYouMean} from './did-you-mean.js';
 import type {Access} from './members.js';
 import type {Node, Variable} from './tree.js';
-
-const longestName = 60;
 
 /** The class in `CreateObject("class")` or `GetObject( , "class")`, in lower case. */
 function createdClass(value: Expression): string | undefined {
@@ -70,16 +68,10 @@ export class ClientChecks {
 	private checkUse(name: Name, count: number): void {
 		const member = this.members?.get(name.id);
 		if (!member) {
-			this.reporter.warn(name, `Connex.Client has no command ${excerpt(name.text)}${this.suggestion(name.id.slice(0, longestName))}`);
+			const names = this.reporter.hasRoomForWarnings ? [...this.members?.values() ?? []].map(known => known.name) : [];
+			this.reporter.warn(name, `Connex.Client has no command ${excerpt(name.text)}${didYouMean(name.id, names, 0.5)}`);
 		} else if (!fitsArity(member, count)) {
 			this.reporter.warn(name, describeArity(member.name, member, count));
 		}
-	}
-
-	private suggestion(id: string): string {
-		const ids = this.reporter.hasRoomForWarnings ? [...this.members?.keys() ?? []] : [];
-		const candidates = ids.filter(other => distance(id, other) <= Math.max(id.length, other.length) * 0.4 || other.includes(id) || id.includes(other));
-		const nearest = candidates.length > 0 ? closest(id, candidates) : undefined;
-		return nearest ? `. Did you mean ${this.members?.get(nearest)?.name}?` : '';
 	}
 }

@@ -107,6 +107,7 @@ export function bindDialogCall(scope: Scope, name: Name, {use, arguments: given 
 	}
 
 	const {syntax, definition} = binding;
+	scope.spendNodes(name, definition ? 0 : syntax.controls.length * 10);
 	const operands = [
 		internal(type),
 		definition ? variableNode(definition) : bindDefinition(scope, syntax),

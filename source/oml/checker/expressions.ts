@@ -1,5 +1,6 @@
 // Values, and the names, elements, fields and members that they are made of.
 import {plural} from '../diagnostics.js';
+import {builtinNames} from '../library/index.js';
 import {limits} from '../limits.js';
 import type {
 	Argument, Expression, Member, Name,
@@ -55,8 +56,12 @@ function bindSubscripts(scope: Scope, node: Node, at: Expression, list?: Argumen
 		};
 }
 
+function hint(scope: Scope, name: Name): string {
+	return scope.module.client.hint(name) || scope.suggestion(name, builtinNames());
+}
+
 function bindUndeclared(scope: Scope, name: Name, usage: Usage): Node {
-	if (usage.arguments && (usage.use !== 'statement' || usage.arguments.length > 0 || name.suffix === '')) {
+	if (usage.arguments) {
 		for (const {value} of usage.arguments) {
 			if (value) {
 				bindExpression(scope, value);
@@ -64,11 +69,11 @@ function bindUndeclared(scope: Scope, name: Name, usage: Usage): Node {
 		}
 
 		const what = usage.use === 'statement' ? 'a Sub or a statement' : (usage.use === 'target' ? 'an array' : 'an array or a function');
-		return scope.error(name, `${quoted(name)} is not ${what}${scope.module.client.hint(name)}`, name.id);
+		return scope.error(name, `${quoted(name)} is not ${what}${hint(scope, name)}`, name.id);
 	}
 
 	if (scope.options.isExplicit || !scope.procedure) {
-		scope.error(name, `${quoted(name)} is not declared${scope.module.client.hint(name)}`, name.id);
+		scope.error(name, `${quoted(name)} is not declared${hint(scope, name)}`, name.id);
 		scope.define(name, {kind: 'constant', node: invalidNode, order: scope.order});
 		return invalidNode;
 	}

@@ -52,16 +52,18 @@ function enter(scope: Scope, declaration: Declaration): (() => void) | undefined
 /** Resolves names and types, and reports what does not fit. The tree is fit to generate code from only if there is no error. */
 export function checkModule({declarations, reporter}: ParsedModule, clientMembers: CompileOptions['clientMembers']): CheckedModule {
 	const module: Module = {
-		reporter, client: new ClientChecks(reporter, clientMembers), globals: [], statics: [], procedures: [], dialogs: new Map(),
+		reporter, client: new ClientChecks(reporter, clientMembers), globals: [], statics: [], procedures: [], dialogs: new Map(), extraNodes: 0,
 	};
 	const scope = new Scope(module);
 	const bodies = declarations.map(declaration => {
 		scope.order++;
 		return enter(scope, declaration);
 	});
-	for (const checkBody of bodies) {
-		checkBody?.();
-	}
+	reporter.withinLimits(() => {
+		for (const checkBody of bodies) {
+			checkBody?.();
+		}
+	});
 
 	module.client.finish();
 	const meaning = scope.lookUp('main');

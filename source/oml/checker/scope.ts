@@ -1,9 +1,11 @@
-import {excerpt, type Position, type Reporter} from '../diagnostics.js';
+import {excerpt, LimitError, type Position, type Reporter} from '../diagnostics.js';
+import {limits} from '../limits.js';
 import type {Dialog, Name} from '../parser/syntax.js';
 import {
 	isText, type RecordType, suffixTypes, type Type, typeName, types,
 } from '../types.js';
 import type {ClientChecks} from './client-checks.js';
+import {didYouMean} from './did-you-mean.js';
 import {invalidNode} from './nodes.js';
 import type {
 	Label, Loop, Node, Procedure, Variable,
@@ -35,7 +37,11 @@ export type Module = {
 	readonly statics: Variable[];
 	readonly procedures: Procedure[];
 	readonly dialogs: Map<RecordType, DialogBinding>;
+	extraNodes: number;
 };
+
+/** A suggestion means a look at every name, so only the first errors get one. */
+const mostSuggestions = 20;
 
 export const newVariable = (name: string, type: Type, storage: Variable['storage']): Variable => ({
 	name, type, storage, isCell: false,
@@ -59,6 +65,7 @@ export class Scope {
 	readonly openLoops: Array<{what: string; loop: Loop}> = [];
 	readonly withSubjects: Node[] = [];
 	private readonly meanings = new Map<string, Meaning>();
+	private readonly spellings: string[] = [];
 	private readonly ownTypes = new Map<string, RecordType>();
 	private readonly scratchVariables = new Map<Type, Variable>();
 
@@ -93,6 +100,9 @@ export class Scope {
 			this.error(name, `${quoted(name)} is already declared`, name.id);
 		} else {
 			this.meanings.set(name.id, meaning);
+			if (meaning.kind !== 'constant' || meaning.node !== invalidNode) {
+				this.spellings.push(name.text);
+			}
 		}
 	}
 
@@ -141,6 +151,20 @@ export class Scope {
 			// `Dim a, b As String` misleads many into writing a$, and no harm comes of it.
 			this.module.reporter[own === types.Variant ? 'warn' : 'error'](name, `The suffix of ${quoted(name)} does not fit its type, ${typeName(own)}`);
 		}
+	}
+
+	/** For the few things whose code grows faster than their source: omitted arguments, and a dialog that is defined outside its procedure. */
+	spendNodes(position: Position, count: number): void {
+		this.module.extraNodes += count;
+		if (this.module.extraNodes > limits.tokens) {
+			throw new LimitError(position, 'The macro is too large to compile');
+		}
+	}
+
+	/** The nearest of the names in view, for a message about an unknown one. */
+	suggestion({id}: Name, others: Iterable<string>): string {
+		const names = this.module.reporter.errorCount < mostSuggestions ? [...this.spellings, ...this.parent?.spellings ?? [], ...others] : [];
+		return didYouMean(id, names, 0.25);
 	}
 
 	markPausing(): void {

@@ -1,4 +1,4 @@
-import {type Position, type Reporter, splitLines} from '../diagnostics.js';
+import {LimitError, type Position, type Reporter, splitLines} from '../diagnostics.js';
 import {limits, withCommas} from '../limits.js';
 import type {CompileOptions} from '../program.js';
 import type {MacroSource} from '../source.js';
@@ -18,6 +18,7 @@ export class LineReader {
 	private readonly open: OpenSource[] = [];
 	private readonly seen = new Set<string>();
 	private size = 0;
+	private tokenCount = 0;
 
 	constructor(source: MacroSource, private readonly reporter: Reporter, private readonly findInclude: CompileOptions['include']) {
 		this.push(source, {line: 1, column: 1});
@@ -73,12 +74,27 @@ export class LineReader {
 		}
 	}
 
+	private scanNext(current: OpenSource): Token[] {
+		const text = current.lines[current.next++]!;
+		const line = current.offset + current.next;
+		if (text.length > limits.lineLength) {
+			throw new LimitError({line, column: 1}, `A line may hold at most ${withCommas(limits.lineLength)} characters`);
+		}
+
+		const tokens = scanLine(text, line, current.hasEscapes);
+		this.tokenCount += tokens.length;
+		if (this.tokenCount > limits.tokens) {
+			throw new LimitError({line, column: 1}, `A macro and what it includes may hold at most ${withCommas(limits.tokens)} words and signs`);
+		}
+
+		return tokens;
+	}
+
 	private readContinued(current: OpenSource): Token[] {
 		const tokens: Token[] = [];
 		while (current.next < current.lines.length) {
 			const {hasEscapes} = current;
-			const scanned = scanLine(current.lines[current.next]!, current.offset + current.next + 1, hasEscapes);
-			current.next++;
+			const scanned = this.scanNext(current);
 			if (scanned.at(-1)?.kind === 'comment') {
 				this.obey(scanned.pop()!, current);
 			}

@@ -29,3 +29,9 @@ export function builtins(): ReadonlyMap<string, readonly Builtin[]> {
 
 	return table;
 }
+
+export function * builtinNames(): Generator<string> {
+	for (const [first] of builtins().values()) {
+		yield builtinName(first!);
+	}
+}

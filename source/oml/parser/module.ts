@@ -10,7 +10,7 @@ import {
 	parseConst, parseDim, parseHeading, parseTypeBlock,
 } from './declarations.js';
 import {parseDialog} from './dialogs.js';
-import {FatalSyntaxError, Parser} from './parser.js';
+import {Parser} from './parser.js';
 import {parseBody} from './statements.js';
 import type {Declaration} from './syntax.js';
 
@@ -110,7 +110,7 @@ function parseOnce(source: MacroSource, include: CompileOptions['include'], join
 	const reporter = new Reporter();
 	const parser = new Parser(new LineReader(source, reporter, include), reporter, joinsElseIf);
 	const declarations: Declaration[] = [];
-	try {
+	const isWhole = reporter.withinLimits(() => {
 		while (parser.nextStatement()) {
 			const closer = closerAt(parser);
 			if (closer) {
@@ -127,15 +127,8 @@ function parseOnce(source: MacroSource, include: CompileOptions['include'], join
 				parser.expectStatementEnd();
 			});
 		}
-	} catch (error) {
-		if (!(error instanceof FatalSyntaxError)) {
-			throw error;
-		}
-
-		declarations.length = 0;
-	}
-
-	return {declarations, reporter, hasSeenElseIf: parser.hasSeenElseIf};
+	});
+	return {declarations: isWhole ? declarations : [], reporter, hasSeenElseIf: parser.hasSeenElseIf};
 }
 
 /** `Else If` opens a nested block, unless the `End If`s balance better when it is read as `ElseIf`. */

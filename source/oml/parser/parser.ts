@@ -1,5 +1,5 @@
 import {compact} from '../compact.js';
-import {excerpt, type Position, type Reporter} from '../diagnostics.js';
+import {excerpt, LimitError, type Position, type Reporter} from '../diagnostics.js';
 import type {LineReader} from '../lexer/line-reader.js';
 import {reservedWords, type Token} from '../lexer/tokens.js';
 import {limits} from '../limits.js';
@@ -7,11 +7,6 @@ import type {Name} from './syntax.js';
 
 /** Unwinds to the nearest `attempt` once the error is reported. There is just one, since capturing a stack is slow. */
 const abandoned = new Error('The statement was abandoned');
-
-/** Ends the parse: nothing sensible can follow. */
-export class FatalSyntaxError extends Error {
-	override name = 'FatalSyntaxError';
-}
 
 function describe(token: Token): string {
 	if (token.kind === 'end') {
@@ -47,9 +42,7 @@ export class Parser {
 	private nesting = 0;
 
 	/** With `joinsElseIf`, `Else If` at the end of a block is read as `ElseIf`. */
-	constructor(readonly reader: LineReader, readonly reporter: Reporter, readonly joinsElseIf: boolean) {
-		this.nextLine();
-	}
+	constructor(readonly reader: LineReader, readonly reporter: Reporter, readonly joinsElseIf: boolean) {}
 
 	get token(): Token {
 		return this.tokens[this.index]!;
@@ -239,8 +232,7 @@ export class Parser {
 
 	nested<Result>(rule: () => Result): Result {
 		if (++this.nesting > limits.nesting) {
-			this.reporter.error(this.token, `Blocks and parentheses may nest at most ${limits.nesting} deep`);
-			throw new FatalSyntaxError();
+			throw new LimitError(this.token, `Blocks and parentheses may nest at most ${limits.nesting} deep`);
 		}
 
 		const result = rule();
