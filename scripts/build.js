@@ -52,8 +52,7 @@ async function buildRunScript() {
 		entryPoints: ['source/cli/run/main.ts'],
 		format: 'cjs',
 		write: false,
-		minifyWhitespace: true,
-		lineLimit: 200,
+		minify: true,
 		plugins: [directBuiltins, leanMeow],
 		define: {'import.meta': 'importMeta'},
 		// A script cannot import, and the escapes below would change a raw template.

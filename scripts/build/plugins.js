@@ -1,4 +1,4 @@
-// What makes the start of `cnx run` short. Each of these saves a few milliseconds of some thirty.
+// What makes the start of `cnx run` short.
 import fs from 'node:fs';
 import {isBuiltin} from 'node:module';
 import process from 'node:process';
@@ -21,12 +21,14 @@ export const directBuiltins = {
 	},
 };
 
-/** As it loads, meow sets up a checker of package.json files, with tables of licences. We give it no such file to check. */
+/** As it loads, meow sets up a checker of package.json files, which we do not give it, and child processes, which it never starts. */
 export const leanMeow = {
 	name: 'lean-meow',
 	setup(build) {
 		build.onLoad({filter: /meow[\\/]build[\\/]dependencies\.js$/}, ({path}) => ({
-			contents: fs.readFileSync(path, 'utf8').replace(/^var normalizeExports = requireNormalize\(\);$/m, 'var normalizeExports = () => {};'),
+			contents: fs.readFileSync(path, 'utf8')
+				.replace('var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};')
+				.replace(/^promisify\(execFile\);$/m, ''),
 		}));
 	},
 };

@@ -7,7 +7,8 @@ import process from 'node:process';
 import vm from 'node:vm';
 import type * as Run from './run/main.js';
 
-if (process.argv[2] === 'run') {
+// The script is minified, so its stack traces would tell nothing.
+if (process.argv[2] === 'run' && !process.env.CNX_DEBUG) {
 	const filename = path.join(import.meta.dirname, 'run.js');
 	// Another version of V8 ignores the cache, and compiles the source.
 	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.readFileSync(`${filename}.cache`)});
