@@ -7,6 +7,7 @@ import {createMacroLoader} from '../source/client/engine.js';
 import {Profile} from '../source/client/profile/profile.js';
 import {formatOf} from '../source/marc/fixed-field.js';
 import {parseLocalTime} from '../source/replay/clock.js';
+import {statementAt} from '../source/replay/failure.js';
 import {readSoundRecords} from '../source/replay/fixtures.js';
 import {Replay} from '../source/replay/replay.js';
 import {packagePath} from '../source/system/package-path.js';
@@ -48,8 +49,8 @@ async function runOnce(macros, source, record) {
 }
 
 function describe(kind, {number, message}, source, line) {
-	const statement = source?.text.split(/\r\n?|\n/)[line - 1]?.trim().slice(0, 160) ?? '';
-	return `${printable(`${source?.name}:${line}: ${kind}${number ? ` ${number}` : ''}: ${message.split('\n')[0]}`)}\n    ${printable(statement)}`;
+	const statement = statementAt({source, line});
+	return `${printable(`${source.name}:${line}: ${kind}${number ? ` ${number}` : ''}: ${message.split('\n')[0]}`)}\n    ${printable(statement)}`;
 }
 
 const faultsOf = ({source, failure, trapped}) => [

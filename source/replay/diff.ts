@@ -1,7 +1,7 @@
 // What changed, a field a line.
 import {diffArrays} from 'diff';
 import {controlText, openRecord, type Content} from '../editor/content.js';
-import type {MarcRecord} from '../marc/record.js';
+import {subfieldMark, type MarcRecord} from '../marc/record.js';
 import {fixedValues, rowTexts} from './report.js';
 
 export type Change = {readonly sign: '-' | '+'; readonly text: string};
@@ -25,7 +25,14 @@ function linesOf(content: Content): string[] {
 	];
 }
 
-/** The fixed-field elements and the fields that differ, as the window shows them. */
+const storedLines = ({leader, fields}: MarcRecord) => [`LDR ${leader}`, ...fields.map(({tag, content}) => `${tag} ${content.replaceAll(subfieldMark, '$')}`)];
+
+/** The fixed-field elements and the fields that differ, as the window shows them. A change that the window hides, such as a link, is shown as it is stored. */
 export function diffRecords(before: MarcRecord, after: MarcRecord): Change[] {
-	return before === after ? [] : diffLines(linesOf(openRecord(before, true)), linesOf(openRecord(after, true)));
+	if (before === after) {
+		return [];
+	}
+
+	const shown = diffLines(linesOf(openRecord(before, true)), linesOf(openRecord(after, true)));
+	return shown.length > 0 ? shown : diffLines(storedLines(before), storedLines(after));
 }

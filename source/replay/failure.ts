@@ -43,10 +43,13 @@ export function failureOf(error: unknown, stoppedAt?: SourceLine): Failure {
 	throw error;
 }
 
+/** The line of source, cut short enough to quote. */
+export const statementAt = ({source, line}: SourceLine): string => source.text.split(/\r\n?|\n/, line)[line - 1]?.trim().slice(0, 200) ?? '';
+
 /** The place, the cause and the line of source, as a compiler would put them. */
 export function formatFailure({status, number, message, place}: Failure): string {
 	const [cause, ...details] = message.split('\n');
 	const heading = `${place ? `${place.source.name}:${place.line}: ` : ''}${status}${number === undefined ? '' : ` ${number}`}: ${cause}`;
-	const statement = place?.source.text.split(/\r\n?|\n/, place.line)[place.line - 1]?.trim().slice(0, 200);
+	const statement = place && statementAt(place);
 	return [heading, ...statement ? [`    ${statement}`] : [], ...details].join('\n');
 }

@@ -43,7 +43,7 @@ function keepFirst(count: number, {client, answerer}: Pick<Outcome, 'client' | '
 	for (const [name, items] of Object.entries({messages: answerer.messages, effects: client.effects})) {
 		if (items.length > count) {
 			items.length = count;
-			client.notify(`Only the first ${count} ${name} were kept.`, 'problem');
+			client.notify(`There were too many ${name}; only the first were kept.`, 'problem');
 		}
 	}
 }

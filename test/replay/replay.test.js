@@ -53,6 +53,11 @@ test('the result is the given record even when its window was closed', async t =
 	t.deepEqual(diffRecords(given, outcome.records[0]).map(({sign, text}) => sign + text), ['-Lang: "eng"', '+Lang: "fre"', '+500    Note.']);
 });
 
+test('a diff shows a change that has no label in the fixed field', t => {
+	const dated = date => ({leader: book().leader, fields: [{tag: '008', content: date}]});
+	t.deepEqual(diffRecords(dated('260101'), dated('260202')), [{sign: '-', text: '008 260101'}, {sign: '+', text: '008 260202'}]);
+});
+
 test('each run starts afresh: answers, clipboard, clock and Rnd', async t => {
 	const replay = replayOf(['Randomize', 'MsgBox InputBox("?") & Clipboard.GetText() & Format(Now, " yyyy-mm-dd hh:nn ") & Rnd', 'Clipboard.SetText "used"'], {
 		answers: [{text: 'typed '}], clipboard: 'clip', now: parseLocalTime('2026-03-04T15:06:07'),

@@ -7,7 +7,7 @@ import {findTests} from '../../replay/regression/find-tests.js';
 import {Suite, type CaseResult, type SuiteOptions} from '../../replay/regression/suite.js';
 import {printable} from '../../system/printable.js';
 import {replaceFile} from '../../system/replace-file.js';
-import {onFile, UserError} from '../../system/user-error.js';
+import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
@@ -116,11 +116,18 @@ async function runPass({paths, options, reporter, showsCoverage, junitFile, lcov
 }
 
 async function watch(pass: Pass): Promise<never> {
+	let started = Date.now();
+	let {watched} = await runPass(pass);
 	for (;;) {
-		const started = Date.now();
-		const {watched} = await runPass(pass);
 		warn('Watching for changes. Ctrl+C stops.\n');
 		await nextChange(watched, started);
+		started = Date.now();
+		try {
+			({watched} = await runPass(pass));
+		} catch (error) {
+			// Some editors take a file away for a moment as they save it.
+			warn(`cnx: ${reasonOf(error)}`);
+		}
 	}
 }
 

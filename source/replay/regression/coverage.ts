@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {MacroLoader} from '../../client/macros/macro-loader.js';
+import {splitLines} from '../../oml/diagnostics.js';
 import type {Compilation, Coverage, MacroSource} from '../../oml/index.js';
 
 export type MacroCoverage = {
@@ -45,14 +46,14 @@ export class WatchedLoader extends MacroLoader {
 	}
 }
 
-export const missedLines = ({counts}: MacroCoverage): number[] => [...counts].filter(([, count]) => count === 0).map(([line]) => line);
+const missedLines = ({counts}: MacroCoverage): number[] => [...counts].filter(([, count]) => count === 0).map(([line]) => line);
 
 /** Each macro's share, then the lines that never ran. */
 export function coverageLines(macros: readonly MacroCoverage[]): string[] {
 	return macros.flatMap(macro => {
 		const {source, counts: {size}} = macro;
 		const missed = missedLines(macro);
-		const text = source.text.split(/\r\n?|\n/);
+		const text = splitLines(source.text);
 		return [
 			`${source.name}: ${size - missed.length} of ${size} lines ran (${Math.floor(100 * (size - missed.length) / size)}%)`,
 			...missed.map(line => `${String(line).padStart(7)}  ${text[line - 1]?.trim().replaceAll('\t', ' ')}`),
