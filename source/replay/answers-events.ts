@@ -8,7 +8,7 @@ import {
 	choicesOf, findButton, findChoice, findControl, meansEscape,
 } from './answers-lookup.js';
 import {listChoices, quote} from './answers-summary.js';
-import type {Answer, AnswerValue} from './answers.js';
+import type {Answer, AnswerValue} from './public-types.js';
 
 export type Events = Generator<DialogEvent, void, void>;
 

@@ -6,7 +6,7 @@ import {isNotice} from './answers-lookup.js';
 import {
 	describeControls, summarize, titleOf, type DialogSummary,
 } from './answers-summary.js';
-import type {Answer} from './answers.js';
+import type {Answer} from './public-types.js';
 
 /** Ends a run that waits for a person. It is not an OmlError, so `On Error` cannot hide it. */
 export class NeedsAnswer extends Error {
@@ -17,7 +17,7 @@ export class NeedsAnswer extends Error {
 	}
 }
 
-export type AnswererOptions = {
+type AnswererOptions = {
 	readonly answers?: readonly Answer[];
 	/** Where the answers run out, press the default button. */
 	readonly defaults?: boolean;

@@ -5,7 +5,7 @@ import {patienceSeconds} from './answers-events.js';
 import {
 	choicesOf, findButton, findChoice, findControl, isNotice, meansEscape, tidy,
 } from './answers-lookup.js';
-import type {Answer, AnswerValue} from './answers.js';
+import type {Answer, AnswerValue} from './public-types.js';
 
 type Entry = {
 	readonly dialog: DialogState;

@@ -1,21 +1,9 @@
 // What a person would answer to a macro's dialogs. docs/dialogs.md describes the file.
 import {reasonOf, UserError} from '../system/user-error.js';
+import type {Answer} from './public-types.js';
 
-export {Answerer, NeedsAnswer, type AnswererOptions} from './answers-player.js';
-export type {DialogSummary} from './answers-summary.js';
-
-export type AnswerValue = string | number | boolean;
-
-export type Answer = {
-	/** Values for controls, by identifier, applied in order. */
-	readonly set?: Readonly<Record<string, AnswerValue>>;
-	/** What is typed into an `InputBox`. */
-	readonly text?: string;
-	/** Seconds to leave the dialog alone before pressing the button. */
-	readonly wait?: number;
-	/** A caption or an identifier. Left out, it is what Enter would press; null presses nothing. */
-	readonly button?: string | null;
-};
+export {Answerer, NeedsAnswer} from './answers-player.js';
+export type {Answer, AnswerValue} from './public-types.js';
 
 const longestWait = 3600;
 

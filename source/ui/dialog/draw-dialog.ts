@@ -27,14 +27,17 @@ function drawFramed(scene: Scene, room: Size): {lines: Line[]; width: number; or
 	const {layout, content, window} = view;
 	const width = Math.min(Math.max(window.width + trim.width + 2, textWidth(dialog.caption) + 6), room.width);
 	const left = Math.floor((width - 2 - window.width) / 2);
-	const margin = layout.height + trim.height + 2 <= room.height ? [[]] : [];
+	const margin = content.height === layout.height && layout.height + trim.height + 2 <= room.height ? [[]] : [];
 
-	const form = drawForm(scene, layout).map(line => [blank(left), ...sliceLine(line, view.x, view.x + window.width)]);
+	const form = drawForm(scene, layout).map((line, row) => {
+		const from = row < content.height ? view.x : view.pinnedX;
+		return [blank(left), ...sliceLine(line, from, from + window.width)];
+	});
 	const pinned = form.slice(content.height);
 	const body = [...margin, ...form.slice(view.y, view.y + window.height), ...margin];
 	const options = {width, title: dialog.caption.trim().replaceAll(/\s+/g, ' '), role: 'activeBorder'} as const;
 	const lines = frame(body, {
-		...options, height: body.length + 2, footer: moreSign(view), scroll: {top: view.y, total: content.height},
+		...options, height: body.length + 2, footer: moreSign(view), scroll: {top: view.y, total: view.isTooTall ? content.height : 0},
 	});
 	if (pinned.length > 0) {
 		const rule = edge('├┤', width, options.role, {right: [span(` ${moreSign(view)} `, 'muted')]});

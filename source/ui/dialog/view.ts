@@ -17,6 +17,8 @@ export class View {
 	window: Size = {width: 0, height: 0};
 	x = 0;
 	y = 0;
+	/** The pinned row scrolls sideways by itself. It starts at the right, where OK usually is. */
+	pinnedX = Infinity;
 	private room: Size | undefined;
 	private scale: Scale | undefined;
 	private top: number | undefined;
@@ -68,6 +70,7 @@ export class View {
 
 	scrollBy(columns: number, rows: number): void {
 		this.x = clamp(this.x + columns, this.content.width - this.window.width);
+		this.pinnedX = clamp(this.pinnedX, this.content.width - this.window.width);
 		this.y = clamp(this.y + rows, this.content.height - this.window.height);
 	}
 
@@ -90,10 +93,10 @@ export class View {
 		const {placements, width, height} = this.layout;
 		const lastRow = placements.filter(place => place.y + place.height === height);
 		const endsInButtons = lastRow.every(place => place.height === 1) && lastRow.some(({control}) => isButton(control));
-		const pinned = Number(height > room.height && endsInButtons);
+		const pinned = Number((height > room.height || width > room.width) && height > 1 && endsInButtons);
 		this.content = {width, height: height - pinned};
 		// A rule sets pinned buttons apart.
-		this.window = {width: Math.min(width, room.width), height: Math.min(height, Math.max(room.height - (2 * pinned), 1))};
+		this.window = {width: Math.min(width, room.width), height: Math.min(height - pinned, Math.max(room.height - (2 * pinned), 1))};
 	}
 
 	private showFocus(): void {
@@ -105,9 +108,11 @@ export class View {
 		// A little of the surroundings comes too, since a control's label is there.
 		const reveal = (offset: number, [start, size, margin]: [number, number, number], span: number) =>
 			Math.min(Math.max(Math.min(offset, start - margin), start + size + 1 - span), start);
-		this.x = reveal(this.x, [place.x, place.width, 12], this.window.width);
 		if (place.y < this.content.height) {
+			this.x = reveal(this.x, [place.x, place.width, 12], this.window.width);
 			this.y = reveal(this.y, [place.y, place.height, 3], this.window.height);
+		} else {
+			this.pinnedX = reveal(this.pinnedX, [place.x, place.width, 0], this.window.width);
 		}
 	}
 }

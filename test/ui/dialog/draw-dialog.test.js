@@ -114,6 +114,11 @@ test('a wide form scrolls sideways', t => {
 	t.regex(screen.text(), /Button 11\.[^]*more ←/);
 });
 
+test('a wide form opens at its left, with OK in view', t => {
+	const boxes = numbered(12, index => control('CheckBox', [index * 50, 4, 46, 12], `Box${index}`, `Box${index}.`));
+	t.regex(show(form([okAt(560, 20), ...boxes], {width: 600}), 40).text(), /Box0\.[^]*more →[^]*OK/);
+});
+
 test('a message shows ampersands, tabs and control characters as text', t => {
 	t.regex(show(messageBox('R&D\tx\u001B[2J', 48, 'A\u0007')).text(), /A␇[^]*\(!\) {2}R&D {5}x␛\[2J/);
 });
