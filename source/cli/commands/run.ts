@@ -1,7 +1,8 @@
+import {reference} from '../../client/characters.js';
 import {createMacroLoader} from '../../client/engine.js';
 import {parseDrives, Profile} from '../../client/profile/profile.js';
 import type {ObjectCall} from '../../oml/index.js';
-import {parseAnswers} from '../../replay/answers.js';
+import {parseAnswers, type Answer} from '../../replay/answers.js';
 import {parseLocalTime} from '../../replay/clock.js';
 import {readSoundRecords, readText} from '../../replay/fixtures.js';
 import {parseCursor, parseSelection} from '../../replay/placement.js';
@@ -89,6 +90,13 @@ function delimiterWarnings({compilation}: Replay): string[] {
 	return found ? [`${found.source.name}:${found.line}: ${found.message}`] : [];
 }
 
+/** A dialog's text is Windows-1252 and a field's is not, so an accented answer can spoil every record without a sign. */
+function answerWarnings(answers: readonly Answer[] = []): string[] {
+	const typed = answers.flatMap(({text = '', set = {}}) => [text, ...Object.values(set)]).join('');
+	const letter = /[^\0-\u007Fǂß]/u.exec(typed)?.[0];
+	return letter ? [`An answer holds ${letter}. If the macro writes it to a field, it becomes another character, as in Connexion; write ${reference(letter)} instead.`] : [];
+}
+
 async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | undefined, hasFiles: boolean): Promise<number> {
 	const onStop = () => {
 		input.progress.warn(`Stopped${hasFiles ? ` after ${batch.summary}` : '.'}${plan?.path === undefined ? '' : ` Nothing was written to ${plan.path}.`}`);
@@ -105,8 +113,8 @@ async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | und
 export default defineCommand({
 	help,
 	flags,
-	async run([reference, ...files], flags) {
-		if (reference === undefined) {
+	async run([macro, ...files], flags) {
+		if (macro === undefined) {
 			throw new UserError('run needs a macro: a source file, or Book!Macro. See cnx run --help.');
 		}
 
@@ -115,7 +123,7 @@ export default defineCommand({
 		checkOutput(plan, files, isJson);
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive)});
 		const macros = createMacroLoader(profile, flags.macros);
-		const source = macros.library.find(reference);
+		const source = macros.library.find(macro);
 		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files)});
 		const trace = (call: ObjectCall) => {
 			const line = traceLine(call);
@@ -124,8 +132,9 @@ export default defineCommand({
 			}
 		};
 
+		const answers = parseFlag('answers', flags.answers, file => parseAnswers(readText(file), file));
 		const replay = new Replay(source, macros, profile, {
-			answers: parseFlag('answers', flags.answers, file => parseAnswers(readText(file), file)),
+			answers,
 			defaults: flags.defaults,
 			cursor: parseFlag('cursor', flags.cursor, parseCursor),
 			selection: parseFlag('select', flags.select, parseSelection),
@@ -139,7 +148,7 @@ export default defineCommand({
 			watchers: flags.trace ? {onObjectCall: trace} : undefined,
 		});
 		const {compileError} = replay;
-		const warnings = delimiterWarnings(replay);
+		const warnings = [...delimiterWarnings(replay), ...answerWarnings(answers)];
 		for (const text of compileError ? [compileError.message] : warnings.map(warning => `warning: ${warning}`)) {
 			warn(text);
 		}

@@ -19,7 +19,7 @@ export type BatchOptions = {
 	/** Run once on all the records, or on none, rather than once on each. */
 	readonly isOnce: boolean;
 	readonly isTraced: boolean;
-	/** What the compiler said that every result should repeat. */
+	/** Warnings about the macro and the answers, which every result repeats. */
 	readonly warnings: readonly string[];
 };
 

@@ -63,7 +63,7 @@ const caseEntries = {name: v.nullish(text), ...setup, expect: v.nullish(expectat
 const caseSchema = mapOf(caseEntries);
 
 export const fileSchema = mapOf({
-	version: v.literal(formatVersion, `must be ${formatVersion}, the only version that this cnx reads`),
+	version: v.picklist([formatVersion, String(formatVersion)], `must be ${formatVersion}, the only version that this cnx reads`),
 	...caseEntries,
 	cases: v.optional(v.pipe(listOf(caseSchema), v.nonEmpty('must hold at least one case'))),
 });
