@@ -6,6 +6,7 @@ import {InputRouter} from './driver/input-router.js';
 import {Renderer} from './driver/renderer.js';
 import {registerPanels} from './panels/index.js';
 import {Terminal} from './terminal/terminal.js';
+import {installWorkbench} from './workbench/index.js';
 import {Workspace} from './workspace.js';
 
 /** Milliseconds between frames while a task is busy, so that it gets most of the time. */
@@ -46,6 +47,7 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 
 	function refresh(): void {
 		router.drain();
+		noteActivity();
 		clearTimeout(latePaint);
 		const wait = workspace.runner.state === 'busy' ? lastPaint + busyFrameInterval - performance.now() : 0;
 		if (wait > 0) {
@@ -67,6 +69,7 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 	};
 
 	registerPanels(workspace);
+	const noteActivity = installWorkbench(workspace);
 	process.on('uncaughtException', crash);
 	try {
 		terminal.open();

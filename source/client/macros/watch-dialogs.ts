@@ -1,0 +1,19 @@
+import type {DialogEvent, DialogState} from '../../oml/dialog/types.js';
+import type {Task} from '../../oml/task.js';
+
+/** Runs a task, and tells of each event that one of its dialogs is about to get. */
+export function * watchDialogs(task: Task, onEvent: (dialog: DialogState, event: DialogEvent) => void): Task {
+	try {
+		for (let step = task.next(); !step.done;) {
+			const pause = step.value;
+			const event: DialogEvent | undefined = yield pause;
+			if (event && pause.kind === 'dialog') {
+				onEvent(pause.dialog, event);
+			}
+
+			step = task.next(event);
+		}
+	} finally {
+		task.return();
+	}
+}

@@ -1,0 +1,62 @@
+// The statements that turn one state of a record into another, for the edits that have no command of their own.
+import {diffArrays} from 'diff';
+import {showFill} from '../../editor/field-text.js';
+import {showFixedRows} from '../../editor/fixed-rows.js';
+import {elementValue} from '../../editor/fixed.js';
+import {noTag, type Row} from '../../editor/row.js';
+import {fixedLayout, formatOf} from '../../marc/fixed-field.js';
+import {
+	isSameRecord, type Rehearsal, type State,
+} from './rehearsal.js';
+import {call, type Call} from './statement.js';
+
+/** An instance that no record reaches, so that the field goes after the others of its tag. */
+const lastInstance = 99;
+
+function rowChanges(from: readonly Row[], to: readonly Row[]): Call[] {
+	const changes = diffArrays(from.map(({text}) => text), to.map(({text}) => text));
+	const calls: Call[] = [];
+	let row = 1;
+	for (const [index, {added, removed, value}] of changes.entries()) {
+		const [previous, next] = [changes[index - 1], changes[index + 1]];
+		if (removed) {
+			const replaced = next?.added ? next.count : 0;
+			calls.push(...value.slice(replaced).map(() => call('DeleteFieldLine', row + replaced)));
+		} else if (added) {
+			const replaced = previous?.removed ? previous.count : 0;
+			calls.push(...value.map((text, offset) => call(offset < replaced ? 'SetFieldLine' : 'AddFieldLine', row + offset, text === `${noTag}  ` ? '' : text)));
+		}
+
+		row += removed ? 0 : value.length;
+	}
+
+	return calls;
+}
+
+/** The leader's elements come first, since they decide which elements the 008 has. */
+function elementChanges({content: from}: State, {content: to}: State): Call[] {
+	return fixedLayout(formatOf(to.leader)).elements
+		.filter(element => elementValue(from, element) !== elementValue(to, element))
+		.toSorted((first, second) => Number(second.field === 'leader') - Number(first.field === 'leader'))
+		.map(element => call('SetFixedField', element.label, showFill(elementValue(to, element).trimEnd()) || ' '));
+}
+
+/** What no label reaches can still be written while the fixed field is shown as fields. */
+function throughFixedRows(from: State, to: State): Call[] {
+	const changes = rowChanges(showFixedRows(from.content).rows, showFixedRows(to.content).rows);
+	return [call('FixedFieldPosition', 0), ...changes, call('FixedFieldPosition', from.fixedFieldPosition)];
+}
+
+/** The same change by tag, which holds on other records too. */
+function byTag([only, ...more]: readonly Call[]): Call[][] {
+	return only?.name === 'AddFieldLine' && more.length === 0 && only.values[1] ? [[call('AddField', lastInstance, only.values[1])]] : [];
+}
+
+/** Both states show the fixed field the same way. The result is not exact if a link or a control changed, for which there is no command. */
+export function findChanges(rehearsal: Rehearsal, from: State, to: State): {calls: Call[]; isExact: boolean} {
+	const showsFixedRows = from.fixedFieldPosition === 0;
+	const plain = [...showsFixedRows ? [] : elementChanges(from, to), ...rowChanges(from.rows, to.rows)];
+	const candidates = [...byTag(plain), plain, ...showsFixedRows ? [] : [throughFixedRows(from, to)]];
+	const exact = candidates.find(calls => isSameRecord(rehearsal.play(from, calls), to));
+	return {calls: exact ?? plain, isExact: exact !== undefined};
+}

@@ -1,0 +1,56 @@
+// Choosing the book and the name that a macro is to have.
+import {createBook, saveMacro, type Book} from '../../books/index.js';
+import {Refusal} from '../../client/refusal.js';
+import type {MacroSource} from '../../oml/index.js';
+import {isSameName} from '../../system/file-name.js';
+import type {Workspace} from '../workspace.js';
+
+const firstBook = 'MyMacros';
+
+/** The books that can be written, for a form to choose from. A user who has none is offered a first one. */
+export class Destination {
+	readonly #books: Book[];
+
+	constructor(private readonly workspace: Workspace, private readonly preferred?: Book) {
+		this.#books = workspace.macros.library.books().filter(({isWritable}) => isWritable);
+	}
+
+	get field() {
+		const names = this.#books.map(({name}) => name);
+		const items = names.some(name => isSameName(name, firstBook)) ? names : [...names, `${firstBook} (a new book)`];
+		return {
+			kind: 'choice', label: '&Book', items, value: Math.max(0, this.#books.findIndex(({path}) => path === this.preferred?.path)),
+		} as const;
+	}
+
+	/** This name, with a number if the book that is offered first has it already. */
+	freeName(wanted: string): string {
+		let name = wanted;
+		for (let number = 2; this.#has(this.field.value, name); number++) {
+			name = wanted + number;
+		}
+
+		return name;
+	}
+
+	book(index: number): Book {
+		this.#books[index] ??= createBook(this.workspace.client.profile.macrosFolder, firstBook);
+		return this.#books[index];
+	}
+
+	/** Never overwrites. */
+	create(index: number, typedName: string, text: string): MacroSource {
+		const name = typedName.trim();
+		if (name === '' || this.#has(index, name)) {
+			throw new Refusal(name === '' ? 'Type a name.' : `That book already has a macro named ${name}.`);
+		}
+
+		const book = this.book(index);
+		saveMacro(book, name, text);
+		return this.workspace.macros.library.find(`${book.path}!${name}`);
+	}
+
+	#has(index: number, name: string): boolean {
+		return this.#books[index]?.macros.some(macro => isSameName(macro.name, name)) ?? false;
+	}
+}

@@ -1,0 +1,147 @@
+// A macro's text on screen: its gutter, colours, selection and scrolling.
+import type {Position, TextBuffer} from '../../../client/drafts/text-buffer.js';
+import {highlightLine, type Diagnostic, type HighlightKind} from '../../../oml/index.js';
+import {scrollToShow, type Scroll} from '../../draw/frame.js';
+import {
+	sliceLine, span, type Line, type Point, type Size, type Span,
+} from '../../draw/line.js';
+import {glyphsOf, type Glyph} from '../../draw/text.js';
+import type {Role} from '../../draw/theme.js';
+import {clampIndex} from '../../movement.js';
+
+const tabWidth = 4;
+/** Lines kept in view around the cursor. */
+const margin = 2;
+
+const roles: Partial<Record<HighlightKind, Role>> = {
+	keyword: 'keyword', builtin: 'command', member: 'command', label: 'strong', number: 'number', string: 'string', comment: 'comment', directive: 'keyword', invalid: 'error',
+};
+
+/** Each glyph with its cell, and a blank after the last for the cursor to stand on. */
+function layOut(text: string): Array<Glyph & {x: number}> {
+	let x = 0;
+	return glyphsOf(`${text} `).map(glyph => {
+		const width = text[glyph.start] === '\t' ? tabWidth - (x % tabWidth) : glyph.width;
+		x += width;
+		return {
+			...glyph, x: x - width, width, shown: text[glyph.start] === '\t' ? ' '.repeat(width) : glyph.shown,
+		};
+	});
+}
+
+const cellOf = (text: string, column: number) => layOut(text).find(({end}) => end > column)?.x ?? 0;
+const columnAt = (text: string, cell: number) => layOut(text).findLast(({x}) => x <= cell)?.start ?? 0;
+
+type Signs = {
+	readonly hasFocus: boolean;
+	/** The line that the paused macro runs next. */
+	readonly next: number | undefined;
+	readonly problems: readonly Diagnostic[];
+};
+
+export class CodeView {
+	static of(buffer: TextBuffer): CodeView {
+		const view = this.#views.get(buffer) ?? new CodeView(buffer);
+		this.#views.set(buffer, view);
+		return view;
+	}
+
+	static readonly #views = new WeakMap<TextBuffer, CodeView>();
+
+	height = 1;
+	#top = 0;
+	#left = 0;
+	/** The cursor that was last scrolled to; the wheel may since have gone elsewhere. */
+	#followed: Position | undefined;
+	/** The cell that moving up and down keeps to, through shorter lines. */
+	#goal: {cursor: Position; x: number} | undefined;
+
+	private constructor(private readonly buffer: TextBuffer) {}
+
+	get scroll(): Scroll {
+		return {top: this.#top, total: this.buffer.lines.length};
+	}
+
+	get gutterWidth(): number {
+		return String(this.buffer.lines.length).length + 3;
+	}
+
+	draw({width, height}: Size, signs: Signs): Line[] {
+		const {lines, cursor} = this.buffer;
+		const room = width - this.gutterWidth;
+		if (cursor !== this.#followed || height !== this.height) {
+			this.#follow({width: room, height});
+		}
+
+		this.#top = clampIndex(this.#top, lines.length - height + 1);
+		return lines.slice(this.#top, this.#top + height).map((text, index) => [
+			...this.#drawGutter(this.#top + index, signs),
+			...sliceLine(this.#drawText(text, this.#top + index, signs), this.#left, this.#left + room),
+		]);
+	}
+
+	scrollBy(count: number): void {
+		this.#top += count;
+	}
+
+	moveByLines(count: number, extend: boolean): void {
+		const {buffer} = this;
+		const x = this.#goal?.cursor === buffer.cursor ? this.#goal.x : cellOf(buffer.currentLine, buffer.cursor.column);
+		const line = clampIndex(buffer.cursor.line + count, buffer.lines.length);
+		this.#top += Math.abs(count) > 1 ? count : 0;
+		buffer.moveTo({line, column: columnAt(buffer.lines[line] ?? '', x)}, extend);
+		this.#goal = {cursor: buffer.cursor, x};
+	}
+
+	/** Puts the cursor at a cell of the view, which then stays still unless the cell is outside it. */
+	point({x, y}: Point, extend: boolean): void {
+		const {buffer} = this;
+		const line = clampIndex(this.#top + y, buffer.lines.length);
+		buffer.moveTo({line, column: columnAt(buffer.lines[line] ?? '', x - this.gutterWidth + this.#left)}, extend);
+		this.#followed = y >= 0 && y < this.height ? buffer.cursor : undefined;
+	}
+
+	#follow({width, height}: Size): void {
+		const {lines: {length}, cursor, currentLine} = this.buffer;
+		const x = cellOf(currentLine, cursor.column);
+		const around = Math.min(margin, Math.floor((height - 1) / 2));
+		const isFar = cursor.line < this.#top - 1 || cursor.line > this.#top + height;
+		const top = isFar ? cursor.line - Math.floor(height / 2) : this.#top;
+		this.#top = scrollToShow(scrollToShow(top, cursor.line + around, height, length), cursor.line - around, height, length);
+		this.#left = x < width ? 0 : (x >= this.#left && x < this.#left + width ? this.#left : x - Math.floor(width * 0.7));
+		this.#followed = cursor;
+		this.height = height;
+	}
+
+	#drawGutter(line: number, {next, problems}: Signs): Line {
+		const {marks, cursor} = this.buffer;
+		const severities = new Set(problems.filter(problem => problem.line === line + 1).map(({severity}) => severity));
+		const problem = severities.has('error') ? span('!', 'error') : span(severities.has('warning') ? '?' : ' ', 'warning');
+		return [
+			span(marks.has(line) ? '●' : ' ', 'error'),
+			span(String(line + 1).padStart(this.gutterWidth - 3), line === cursor.line ? 'strong' : 'muted'),
+			line === next ? span('►', 'changed') : problem,
+			span(' '),
+		];
+	}
+
+	#drawText(text: string, line: number, {hasFocus, next}: Signs): Line {
+		const {cursor, selection: {from, to}} = this.buffer;
+		const parts = highlightLine(text);
+		const selected = {start: line > from.line ? 0 : (line === from.line ? from.column : Infinity), end: line < to.line ? Infinity : (line === to.line ? to.column : 0)};
+		const spans: Span[] = [];
+		let part = 0;
+		for (const {shown, start, end} of layOut(text)) {
+			part += start >= (parts[part]?.end ?? Infinity) ? 1 : 0;
+			const {kind, start: partStart = Infinity} = parts[part] ?? {};
+			let role = kind && start >= partStart ? roles[kind] : undefined;
+			role = line === next && start >= (parts[0]?.start ?? 0) && start < text.length ? 'chosen' : role;
+			role = start >= selected.start && start < selected.end ? 'selection' : role;
+			role = hasFocus && line === cursor.line && cursor.column >= start && cursor.column < end ? 'cursor' : role;
+			const last = spans.at(-1);
+			spans.push(span(last && last.role === role ? (spans.pop()?.text ?? '') + shown : shown, role));
+		}
+
+		return spans;
+	}
+}

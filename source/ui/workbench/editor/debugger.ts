@@ -1,0 +1,200 @@
+import type {Observer} from '../../../client/client.js';
+import type {Draft} from '../../../client/drafts/draft.js';
+import {CompileError} from '../../../client/macros/macro-loader.js';
+import {offerBox} from '../../../oml/dialog/index.js';
+import {OmlError} from '../../../oml/errors.js';
+import type {MacroSource, SourceLine, StatementPause} from '../../../oml/index.js';
+import type {Pause, Task} from '../../../oml/task.js';
+import {describeFailure} from '../../driver/failure.js';
+import type {TaskObserver} from '../../driver/task-runner.js';
+import type {Workbench} from '../workbench.js';
+
+/** How far to go before the next pause. A breakpoint always pauses. */
+export type Stride = 'run' | 'into' | 'over' | 'out' | 'to-cursor' | 'animate';
+
+/** `level` is how deep the calls go, counting those of macros that run one another. */
+type Place = SourceLine & {readonly level: number};
+
+const animationMilliseconds = 400;
+const levelsPerMacro = 1_000_000;
+
+function placeOfError(error: unknown): (SourceLine & {column?: number; message: string}) | undefined {
+	if (error instanceof OmlError) {
+		const {source, line, number, message} = error;
+		return source && line ? {source, line, message: `Error ${number}: ${message}`} : undefined;
+	}
+
+	return error instanceof CompileError ? error.diagnostics[0] : undefined;
+}
+
+/** Holds a macro between two lines: at a breakpoint, however the macro was started, or after a step. */
+export class Debugger implements Observer, TaskObserver {
+	/** Set while the macro is held. */
+	pause: StatementPause | undefined;
+	/** The line that runs next, or that ran last while a step is under way. */
+	shown: {readonly draft: Draft | undefined; readonly line: number} | undefined;
+	isRunning = false;
+	#isStartedHere = false;
+	#isDue: ((place: Place) => boolean) | undefined;
+	#last: Place | undefined;
+	#animation: NodeJS.Timeout | undefined;
+	#isAnimating = false;
+	readonly #drafts = new Map<MacroSource, Draft | undefined>();
+
+	constructor(private readonly bench: Workbench) {}
+
+	/** Starts the draft as it stands, saved or not, or lets the held macro go on. */
+	go(stride: Stride, draft: Draft): void {
+		const {workspace, client} = this.bench;
+		const level = this.#last?.level ?? Infinity;
+		const target = stride === 'to-cursor' ? this.#statementAtCursor(draft) + 1 : 0;
+		const goals: Record<Stride, ((place: Place) => boolean) | undefined> = {
+			run: undefined,
+			into: () => true,
+			animate: () => true,
+			over: place => place.level <= level,
+			out: place => place.level < level,
+			'to-cursor': ({source, line}) => line === target && this.#draftOf(source) === draft,
+		};
+		this.#isDue = goals[stride];
+		this.#isAnimating = stride === 'animate';
+		if (this.pause) {
+			this.#resume();
+		} else {
+			this.bench.pickUpChanges(draft);
+			this.#isStartedHere = true;
+			workspace.run(client.engine.runMacro(client, draft.source));
+		}
+	}
+
+	/** Returns whether there was an animation to pause. */
+	pauseAnimation(): boolean {
+		const wasAnimating = this.#isAnimating;
+		this.#isAnimating = false;
+		clearTimeout(this.#animation);
+		return wasAnimating;
+	}
+
+	get isAnimating(): boolean {
+		return this.#isAnimating;
+	}
+
+	/** A breakpoint on a comment or a declaration would never be reached, so it goes on the next statement. */
+	toggleBreakpoint(draft: Draft): void {
+		const {marks, cursor} = draft.buffer;
+		if (!marks.delete(cursor.line)) {
+			marks.add(this.#statementAtCursor(draft));
+		}
+	}
+
+	/** Pausing before each statement is slow, so a macro is compiled for it only when it may have to stop. */
+	* macro(task: Task): Task {
+		const {workspace: {macros}, drafts} = this.bench;
+		macros.mode = this.#isDue ?? drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
+		this.isRunning = true;
+		try {
+			yield * task;
+			if (this.#isStartedHere && !this.bench.client.notice) {
+				this.bench.client.notify('The macro ran to its end.');
+			}
+		} catch (error) {
+			const place = this.#isStartedHere && placeOfError(error);
+			if (!place) {
+				throw error;
+			}
+
+			this.#showFailure(place);
+		} finally {
+			this.#reset();
+		}
+	}
+
+	onPause(pause: Pause): boolean {
+		if (pause.kind !== 'statement') {
+			return false;
+		}
+
+		const {source, line, depth} = pause;
+		const last = this.#last;
+		const place = {source, line, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth};
+		this.#last = place;
+		// A line of several statements pauses once.
+		if (last?.line === line && last.source === source && last.level === place.level) {
+			return false;
+		}
+
+		const isBreakpoint = this.#draftOf(source)?.buffer.marks.has(line - 1) ?? false;
+		if (isBreakpoint || this.#isDue?.(place)) {
+			this.#isAnimating &&= !isBreakpoint;
+			this.#hold(pause);
+		}
+
+		return this.pause !== undefined;
+	}
+
+	onError(error: unknown): boolean {
+		const place = placeOfError(error);
+		if (place) {
+			this.bench.workspace.run(this.#offerToOpen(error, place));
+		}
+
+		return place !== undefined;
+	}
+
+	* #offerToOpen(error: unknown, place: NonNullable<ReturnType<typeof placeOfError>>): Task {
+		const {title, text} = describeFailure(error);
+		if (yield * offerBox(text, title, `Open at Line ${place.line}`)) {
+			this.#showFailure(place);
+		}
+	}
+
+	#showFailure(place: NonNullable<ReturnType<typeof placeOfError>>): void {
+		this.bench.showLine(place);
+		this.bench.client.notify(place.message, 'problem');
+	}
+
+	#hold(pause: StatementPause): void {
+		const {bench} = this;
+		this.pause = pause;
+		this.#isStartedHere = true;
+		bench.showLine(pause);
+		this.#drafts.set(pause.source, bench.current);
+		this.shown = {draft: bench.current, line: pause.line - 1};
+		bench.editor.variables.look(pause);
+		if (this.#isAnimating) {
+			this.#animation = setTimeout(() => {
+				this.#resume();
+				bench.workspace.surroundings.refresh();
+			}, animationMilliseconds);
+		}
+	}
+
+	#resume(): void {
+		this.pause = undefined;
+		this.bench.workspace.runner.resume();
+	}
+
+	#reset(): void {
+		this.pauseAnimation();
+		this.pause = undefined;
+		this.shown = undefined;
+		this.isRunning = false;
+		this.#isStartedHere = false;
+		this.#isDue = undefined;
+		this.#last = undefined;
+		this.#drafts.clear();
+	}
+
+	#draftOf(source: MacroSource): Draft | undefined {
+		if (!this.#drafts.has(source)) {
+			this.#drafts.set(source, this.bench.draftThatRan(source));
+		}
+
+		return this.#drafts.get(source);
+	}
+
+	#statementAtCursor({source, buffer: {cursor}}: Draft): number {
+		const lines = this.bench.workspace.macros.check(source).program?.executableLines ?? [];
+		return (lines.find(place => place.source.name === source.name && place.line > cursor.line)?.line ?? (cursor.line + 1)) - 1;
+	}
+}

@@ -1,0 +1,246 @@
+import {findAction} from '../../../client/actions/index.js';
+import type {Draft} from '../../../client/drafts/draft.js';
+import {wordAtCursor} from '../../../client/drafts/editing.js';
+import {bindingFor} from '../../../client/keys/keymap.js';
+import type {Key} from '../../../oml/keys.js';
+import {isTask} from '../../../oml/task.js';
+import {edge, sides} from '../../draw/frame.js';
+import {hintLine, type Hint} from '../../draw/hints.js';
+import {
+	blank, lineWidth, span, type Line, type Size,
+} from '../../draw/line.js';
+import {stepOfWheel} from '../../movement.js';
+import type {Panel} from '../../panels/panel.js';
+import {actionHints} from '../../status/action-hints.js';
+import type {MouseEvent} from '../../terminal/input-decoder.js';
+import {saveDraftAs} from '../saving.js';
+import type {Workbench} from '../workbench.js';
+import {CodeView} from './code-view.js';
+import {whyDisabled, type EditorCommand} from './command.js';
+import {editorCommands} from './commands.js';
+import type {Prompt} from './prompt.js';
+import {Searcher} from './searching.js';
+import {moveByKey} from './text-commands.js';
+import {describeVariable, VariablesView} from './variables-view.js';
+import {helpAtCursor, nameAtCursor} from './word-help.js';
+
+/** From this width the editor stands beside the record, and not below it. */
+const wideScreen = 110;
+
+const allCommands = () => editorCommands.flatMap(({commands}) => commands);
+
+export class EditorPanel implements Panel {
+	dock: 'right' | 'bottom' = 'bottom';
+	hasFocus = false;
+	isZoomed = false;
+	prompt: Prompt | undefined;
+	readonly searcher: Searcher;
+	readonly variables: VariablesView;
+	#codeSize: Size = {width: 0, height: 0};
+
+	constructor(private readonly bench: Workbench) {
+		const {workspace} = bench;
+		this.searcher = new Searcher(bench);
+		this.variables = new VariablesView(bench.showLine.bind(bench));
+		workspace.hints.push(() => workspace.panels.includes(this) ? actionHints(workspace, {'macros.edit': 'to macro'}) : []);
+	}
+
+	focus(): void {
+		this.hasFocus = true;
+		this.bench.workspace.open(this);
+	}
+
+	/** The record belongs to a paused macro, so the keys then stay here. */
+	blur(): void {
+		this.hasFocus &&= this.bench.debugger.pause !== undefined;
+		this.isZoomed &&= this.hasFocus;
+		this.prompt = undefined;
+	}
+
+	draw(room: Size): Line[] {
+		const {current: draft, client, debugger: {shown}} = this.bench;
+		const isAlone = this.isZoomed || !client.windows.top;
+		const isBeside = room.width >= wideScreen && !isAlone;
+		const width = isBeside ? Math.round(room.width * 0.54) : room.width;
+		const height = isBeside || isAlone ? room.height : room.height - Math.max(6, Math.round(room.height * 0.4));
+		const pane = isBeside ? {width, height: Math.round(height * 0.35)} : {width: Math.min(44, Math.round(width * 0.35)), height};
+		this.dock = isBeside ? 'right' : 'bottom';
+		this.variables.hasFocus &&= shown !== undefined;
+		this.#codeSize = shown ? (isBeside ? {width, height: height - pane.height} : {width: width - pane.width, height}) : {width, height};
+		const code = draft ? this.#drawCode(draft) : [];
+		const variables = shown ? this.variables.draw(pane) : [];
+		return isBeside ? [...code, ...variables] : code.map((line, y) => [...line, ...variables[y] ?? []]);
+	}
+
+	hints(): Hint[] {
+		const {pause, isAnimating} = this.bench.debugger;
+		if (isAnimating) {
+			return [['any key', 'pause'], ['Ctrl+C', 'stop']];
+		}
+
+		const hints = this.#hintsFor(pause ? 'paused' : 'idle');
+		return this.prompt?.hints ?? (this.variables.hasFocus ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'to the code'], ...hints.filter(([key]) => key !== 'F6')] : hints);
+	}
+
+	/** The line's problem, a variable's value, or help for the word. */
+	status(): Line {
+		const {current: draft, debugger: {pause}} = this.bench;
+		if (!draft || this.variables.hasFocus) {
+			return this.variables.status;
+		}
+
+		const problem = this.searcher.problemsOf(draft).find(({line}) => line === draft.buffer.cursor.line + 1);
+		const variable = pause && this.variables.find(nameAtCursor(draft.buffer)?.word ?? '');
+		const help = helpAtCursor(draft.buffer);
+		if (problem) {
+			return [span(problem.message, problem.severity)];
+		}
+
+		return variable ? [span(describeVariable(variable))] : (help ? [span(help.signature, 'strong'), span(`  ${help.help}`, 'muted')] : []);
+	}
+
+	key(key: Key): boolean {
+		const {current: draft, debugger: debug} = this.bench;
+		const {chord, text} = key;
+		if (!draft || !this.hasFocus) {
+			return false;
+		}
+
+		if (debug.pauseAnimation() || this.#toPrompt(key) || this.#toVariables(key) || moveByKey(draft.buffer, chord)) {
+			return true;
+		}
+
+		const matches = allCommands().filter(({keys}) => keys.includes(chord));
+		const command = matches.find(match => !whyDisabled(match, this.bench)) ?? matches[0];
+		if (text !== undefined) {
+			this.perform({
+				needs: 'writable',
+				run({buffer}) {
+					buffer.replace(buffer.selection, text, chord === 'Text' ? 'typing' : undefined);
+				},
+			});
+		} else if (command) {
+			this.perform(command);
+		}
+
+		return text !== undefined || command !== undefined || this.#wouldTouchRecord(chord);
+	}
+
+	mouse(event: MouseEvent): void {
+		const {current: draft, debugger: debug, workspace: {runner}} = this.bench;
+		const {mouse, x, y} = event;
+		const isInCode = mouse === 'drag' || (x < this.#codeSize.width && y < this.#codeSize.height);
+		if (!draft || mouse === 'release') {
+			return;
+		}
+
+		if (mouse.startsWith('wheel')) {
+			(isInCode ? CodeView.of(draft.buffer) : this.variables).scrollBy(3 * stepOfWheel(event));
+		} else if (isInCode && (runner.state === 'idle' || debug.pause)) {
+			this.#point(draft, event);
+		} else if (debug.pause) {
+			this.variables.hasFocus = true;
+			this.variables.click(this.dock === 'right' ? y - this.#codeSize.height : y, debug.pause);
+		}
+	}
+
+	/** A change to a bundled macro becomes an offer to copy it. */
+	perform(command: Pick<EditorCommand, 'needs' | 'run'>): void {
+		const {bench} = this;
+		const draft = bench.current;
+		const reason = whyDisabled(command, bench);
+		if (reason) {
+			bench.client.notify(reason, 'problem');
+			return;
+		}
+
+		const outcome = draft && (command.needs === 'writable' && draft.isReadOnly ? saveDraftAs(bench, draft) : command.run(draft, bench));
+		if (isTask(outcome)) {
+			bench.workspace.run(outcome);
+		}
+	}
+
+	#point(draft: Draft, {mouse, x, y}: MouseEvent): void {
+		const {buffer} = draft;
+		const view = CodeView.of(buffer);
+		if (!this.hasFocus) {
+			this.bench.show(draft);
+		}
+
+		this.variables.hasFocus = false;
+		this.prompt = undefined;
+		if (mouse !== 'drag' && (y < 1 || y > view.height)) {
+			return;
+		}
+
+		view.point({x: x - 1, y: y - 1}, mouse === 'drag');
+		if (mouse !== 'drag' && x < view.gutterWidth) {
+			this.bench.debugger.toggleBreakpoint(draft);
+		} else if (mouse === 'double') {
+			buffer.select(wordAtCursor(buffer) ?? buffer.selection);
+		}
+	}
+
+	/** Any key that is not for typing closes the prompt. */
+	#toPrompt(key: Key): boolean {
+		const {prompt} = this;
+		if (!prompt || prompt.type(key.chord === 'Ctrl+V' ? {chord: 'Paste', text: this.bench.client.clipboard.text} : key)) {
+			return prompt !== undefined;
+		}
+
+		this.prompt = undefined;
+		if (key.chord === 'Enter') {
+			prompt.enter();
+		}
+
+		return key.chord === 'Enter' || key.chord === 'Esc';
+	}
+
+	#toVariables({chord}: Key): boolean {
+		const {pause} = this.bench.debugger;
+		if (!pause || !this.variables.hasFocus) {
+			return false;
+		}
+
+		this.variables.hasFocus = chord !== 'Esc';
+		return chord === 'Esc' || this.variables.key(chord, pause);
+	}
+
+	/** Menus, macros and commands that need no window still work from here. */
+	#wouldTouchRecord(chord: string): boolean {
+		const binding = bindingFor(this.bench.client, chord);
+		return binding?.kind === 'text' || (binding?.kind === 'action' && findAction(binding.value)?.needs !== undefined);
+	}
+
+	#hintsFor(place: keyof NonNullable<EditorCommand['hints']>): Hint[] {
+		return allCommands().flatMap((command): Hint[] => {
+			const effect = command.hints?.[place];
+			return effect && !whyDisabled(command, this.bench)
+				? [[command.keys[0] ?? '', effect, () => {
+					this.perform(command);
+				}]]
+				: [];
+		});
+	}
+
+	#drawCode(draft: Draft): Line[] {
+		const {drafts, workspace, debugger: {shown}} = this.bench;
+		const {buffer, saved, isEdited, isReadOnly} = draft;
+		const {width, height} = this.#codeSize;
+		const isActive = workspace.focusedPanel === this && !this.variables.hasFocus && workspace.runner.dialogs.length === 0;
+		const role = isActive ? 'activeBorder' : 'border';
+		const view = CodeView.of(buffer);
+		const prompt = this.prompt ? [this.prompt.draw(width - 2)] : [];
+		const inner = {width, height: height - 2 - prompt.length, role} as const;
+		const lines = view.draw({...inner, width: width - 2}, {hasFocus: isActive && !this.prompt, next: shown?.draft === draft ? shown.line : undefined, problems: this.searcher.problemsOf(draft)});
+		const notes = [isReadOnly && 'read-only', drafts.length > 1 && `${drafts.indexOf(draft) + 1} of ${drafts.length} open`].filter(Boolean).join(', ');
+		const place = [span(` Ln ${buffer.cursor.line + 1}  Col ${buffer.cursor.column + 1} `, 'muted')];
+		const hints = isActive ? hintLine(this.#hintsFor('edge'), width - lineWidth(place) - 6) : [];
+		return [
+			edge('╭╮', width, role, {left: [span(` ${saved.name}${isEdited ? ' *' : ''} `, 'title')], right: notes ? [span(` ${notes} `, 'muted')] : []}),
+			...sides(lines, {...inner, scroll: view.scroll}),
+			...sides(prompt, {width, height: prompt.length, role}),
+			edge('╰╯', width, role, {left: hints.length > 0 ? [...hints, blank(1)] : [], right: place}),
+		];
+	}
+}

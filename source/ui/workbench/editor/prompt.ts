@@ -1,0 +1,54 @@
+import {allSelected, editText} from '../../../oml/dialog/text-editing.js';
+import type {TextState} from '../../../oml/dialog/types.js';
+import type {Key} from '../../../oml/keys.js';
+import type {Hint} from '../../draw/hints.js';
+import {
+	sliceLine, span, type Line,
+} from '../../draw/line.js';
+import {glyphsOf, textWidth} from '../../draw/text.js';
+
+type PromptOptions = {
+	readonly label: string;
+	readonly value?: string;
+	/** What Enter does, for the hint line. */
+	readonly verb: string;
+	onChange?(text: string): void;
+	onEnter(text: string): void;
+};
+
+/** A question on the editor's last line. A form would cover the text, and cannot be shown while a macro is paused. */
+export class Prompt {
+	#state: TextState;
+
+	constructor(private readonly options: PromptOptions) {
+		this.#state = allSelected(options.value ?? '');
+	}
+
+	get hints(): Hint[] {
+		return [['Enter', this.options.verb], ['Esc', 'close']];
+	}
+
+	draw(width: number): Line {
+		const {text, caret, anchor} = this.#state;
+		const label = ` ${this.options.label}: `;
+		const roleAt = (start: number) => start === caret ? 'inputCursor' : (start >= Math.min(caret, anchor) && start < Math.max(caret, anchor) ? 'selection' : 'plain');
+		const hidden = Math.max(0, textWidth(label + text.slice(0, caret)) + 1 - width);
+		return [span(label, 'key'), ...sliceLine(glyphsOf(`${text} `).map(({shown, start}) => span(shown, roleAt(start))), hidden)];
+	}
+
+	/** Returns whether the key was for typing. */
+	type(key: Key): boolean {
+		const state = editText(this.#state, key);
+		const hasChanged = state !== undefined && state.text !== this.#state.text;
+		this.#state = state ?? this.#state;
+		if (hasChanged) {
+			this.options.onChange?.(state.text);
+		}
+
+		return state !== undefined;
+	}
+
+	enter(): void {
+		this.options.onEnter(this.#state.text);
+	}
+}

@@ -1,0 +1,44 @@
+import type {Workspace} from '../workspace.js';
+import {keymapBoard, userToolBoard} from './keymaps.js';
+import {macroManager} from './manager.js';
+import {Recording} from './recording.js';
+import {Recovery} from './recovery.js';
+import {LastRun} from './last-run.js';
+import {settleDrafts} from './saving.js';
+import {Workbench} from './workbench.js';
+
+/** Adds the macro tools to the screen. Call what it returns whenever something may have been edited. */
+export function installWorkbench(workspace: Workspace): () => void {
+	const {client, registry, runner} = workspace;
+	const bench = new Workbench(workspace);
+	const recording = new Recording(bench);
+	const lastRun = new LastRun(workspace);
+	const recovery = new Recovery(bench, () => recording.unsaved);
+	const opening = (open: () => void) => ({open});
+	const manage = () => {
+		workspace.open(macroManager(bench));
+	};
+
+	registry.set('macro-manager', opening(manage));
+	registry.set('macro-editor', opening(() => {
+		const draft = bench.current ?? (lastRun.source && bench.draftOf(lastRun.source));
+		if (draft) {
+			bench.show(draft);
+		} else {
+			manage();
+		}
+	}));
+	registry.set('keymap-editor', opening(() => {
+		workspace.open(keymapBoard(workspace));
+	}));
+	registry.set('user-tools', opening(() => {
+		workspace.open(userToolBoard(workspace));
+	}));
+	registry.set('save-test', lastRun);
+	recording.install();
+	client.observers = [...client.observers, bench.debugger, lastRun];
+	runner.observers.add(bench.debugger);
+	workspace.beforeExit.push(() => settleDrafts(bench));
+	recovery.start();
+	return recovery.noteActivity;
+}

@@ -1,0 +1,107 @@
+import type {Client} from '../../client/client.js';
+import {showForm} from '../../client/forms.js';
+import {isPlainChord, parseChord} from '../../client/keys/chords.js';
+import {bindingFor, describeBinding} from '../../client/keys/keymap.js';
+import {acceleratorOf, menus} from '../../client/keys/menus.js';
+import type {Key} from '../../oml/keys.js';
+import {frame} from '../draw/frame.js';
+import type {Hint} from '../draw/hints.js';
+import {
+	centerLine, span, type Line, type Size,
+} from '../draw/line.js';
+import {wrapToFit} from '../draw/text.js';
+import type {Panel} from '../panels/panel.js';
+import type {Workspace} from '../workspace.js';
+
+const verdictLines = 3;
+
+/** Without these, a user could be left unable to type, to stop a macro, or to mend the keymap. */
+function whyReserved(client: Client, chord: string): string | undefined {
+	const uses: Record<string, string> = {'Ctrl+C': 'stops macros', 'Ctrl+Q': 'quits', 'Ctrl+K': 'finds every command'};
+	if (uses[chord]) {
+		return `${chord} ${uses[chord]}, and cannot be given away.`;
+	}
+
+	if (client.options.bindings?.has(chord)) {
+		return `${chord} is taken by --bind until the program ends.`;
+	}
+
+	return /^Ctrl\+|^Alt\+|F\d+$/.test(chord) ? undefined : 'That key is needed for typing. Use an F-key, or add Ctrl or Alt.';
+}
+
+/** What the key does now. */
+function presentUse(client: Client, chord: string): string | undefined {
+	const binding = bindingFor(client, chord);
+	const menu = menus().find(item => chord === `Alt+${acceleratorOf(item)}`);
+	return binding ? describeBinding(binding) : menu && `the ${menu.label} menu`;
+}
+
+/** Asks for a key by having it pressed, and shows what it would replace before it does. */
+export class KeyCapture implements Panel {
+	#chord: string | undefined;
+
+	constructor(private readonly workspace: Workspace, private readonly purpose: string, private readonly onChosen: (chord: string) => void) {}
+
+	draw(room: Size): Line[] {
+		const width = Math.min(64, room.width - 4);
+		const chord = this.#chord;
+		const {text, role} = this.#verdict;
+		const lines: Line[] = [
+			[],
+			[span(this.purpose)],
+			[],
+			chord && chord !== 'Text' && chord !== 'Paste' ? [span(`  ${chord}  `, 'focus')] : [span('Press the key', 'strong')],
+			[],
+			...wrapToFit(text, width - 6, verdictLines).map(part => [span(part, role)]),
+		];
+		return frame(lines.map(line => centerLine(line, width - 2)), {
+			width, height: 7 + verdictLines, title: 'Choose a Key', role: 'activeBorder',
+		});
+	}
+
+	hints(): Hint[] {
+		const chord = this.#usable;
+		const accept: Hint[] = chord ? [['Enter', presentUse(this.workspace.client, chord) ? 'replace it' : 'use this key']] : [];
+		return [...accept, ['Tab', 'type the key\'s name instead'], ['Esc', 'cancel']];
+	}
+
+	key({chord}: Key): boolean {
+		const usable = this.#usable;
+		if (chord === 'Enter' && usable) {
+			this.workspace.close(this);
+			this.onChosen(usable);
+		} else if (chord === 'Tab') {
+			this.workspace.run(showForm({
+				title: 'Name a Key',
+				fields: {name: {kind: 'text', label: '&Key'}},
+				note: 'As in Shift+F7, Ctrl+B or Ctrl+Alt+1.',
+				submit: ({name}) => {
+					this.#chord = parseChord(name);
+				},
+			}));
+		} else {
+			this.#chord = chord;
+		}
+
+		return chord !== 'Esc';
+	}
+
+	get #usable(): string | undefined {
+		return this.#chord && !whyReserved(this.workspace.client, this.#chord) ? this.#chord : undefined;
+	}
+
+	get #verdict(): {text: string; role: 'muted' | 'error' | 'warning' | 'success'} {
+		const {client} = this.workspace;
+		const chord = this.#chord;
+		if (!chord) {
+			const free = ['Shift+F7', 'Ctrl+B', 'Alt+J', 'Alt+K', 'Alt+Q', 'Alt+X', 'Alt+Y'].filter(other => !presentUse(client, other));
+			return {text: `An F-key, or any key with Ctrl or Alt.${free.length > 0 ? `\nFree: ${free.slice(0, 4).join(', ')}.` : ''}`, role: 'muted'};
+		}
+
+		const reason = whyReserved(client, chord);
+		const use = presentUse(client, chord);
+		const caution = isPlainChord(chord) ? '' : '\nNot every terminal can send this key.';
+		const text = use ? `${chord} is in use: ${use}\nEnter replaces that, or press another key.` : `${chord} is free. Enter takes it.`;
+		return reason ? {text: reason, role: 'error'} : {text: text + caution, role: use ? 'warning' : 'success'};
+	}
+}

@@ -1,0 +1,120 @@
+// Keeps unsaved edits on disk while the program runs, and offers those that an earlier run left.
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {Draft} from '../../client/drafts/draft.js';
+import {confirm, showForm} from '../../client/forms.js';
+import type {Unsaved} from '../../client/recovery/format.js';
+import {heartbeatMilliseconds, Journal} from '../../client/recovery/journal.js';
+import {describeUnsaved, restoreRecords} from '../../client/recovery/restore.js';
+import {gatherUnsaved, type UnsavedMacro} from '../../client/recovery/snapshot.js';
+import type {Task} from '../../oml/task.js';
+import {reasonOf} from '../../system/user-error.js';
+import {fitText} from '../draw/text.js';
+import type {Workbench} from './workbench.js';
+
+/** The most that a crash can lose. Writing waits this long, so that it never stands between a key and its repaint. */
+const delayMilliseconds = 250;
+const mostListed = 8;
+
+export class Recovery {
+	#journal: Journal | undefined;
+	#timer: NodeJS.Timeout | undefined;
+	#hasFailed = false;
+
+	constructor(private readonly bench: Workbench, private readonly otherMacros: () => UnsavedMacro[]) {}
+
+	readonly noteActivity = (): void => {
+		this.#timer ??= setTimeout(() => {
+			this.#timer = undefined;
+			this.#keep();
+		}, delayMilliseconds).unref();
+	};
+
+	/** Call it after all else that asks before quitting. */
+	start(): void {
+		const {workspace} = this.bench;
+		process.on('exit', this.#keep.bind(this));
+		workspace.beforeExit.push(() => this.#close());
+		workspace.run(this.#offer());
+	}
+
+	// eslint-disable-next-line require-yield -- It takes its turn among the tasks that may ask something.
+	* #close(): Task<boolean> {
+		const journal = this.#journal;
+		this.#journal = undefined;
+		journal?.keep(undefined);
+		return true;
+	}
+
+	/** A failure is told once, and work goes on. */
+	#keep(): boolean {
+		const {client, drafts} = this.bench;
+		try {
+			const macros = drafts.filter(({isEdited}) => isEdited).map(({saved, buffer: {text}}) => ({saved, text}));
+			this.#journal?.keep(gatherUnsaved(client, [...macros, ...this.otherMacros()]));
+			this.#hasFailed = false;
+		} catch (error) {
+			if (!this.#hasFailed) {
+				client.notify(`Unsaved edits would not survive a crash. ${reasonOf(error)}`, 'problem');
+			}
+
+			this.#hasFailed = true;
+		}
+
+		return !this.#hasFailed;
+	}
+
+	* #offer(): Task {
+		const {client} = this.bench;
+		const journal = new Journal(path.join(client.profile.folder, 'recovery'));
+		this.#journal = journal;
+		setInterval(journal.beat.bind(journal), heartbeatMilliseconds).unref();
+		const {leftovers, damaged} = journal.claim();
+		if (damaged.length > 0) {
+			client.notify(`A recovery file could not be read, and was set aside as ${damaged.join(', ')}`, 'problem');
+		}
+
+		const lines = leftovers.flatMap(({unsaved}) => describeUnsaved(unsaved)).map(line => `  ${fitText(line, 56).trimEnd()}`);
+		const more = lines.length > mostListed ? [`  and ${lines.length - mostListed} more`] : [];
+		const settle = this.#settle.bind(this);
+		if (lines.length > 0) {
+			yield * showForm({
+				title: 'Recover Unsaved Edits',
+				fields: {},
+				note: ['The program ended with these edits unsaved:', ...lines.slice(0, mostListed), ...more, 'Cancel keeps them for the next start.'].join('\n'),
+				buttons: ['&Recover', '&Discard'],
+				* submit(_, button) {
+					if (button === 0 || (yield * confirm('Discard Edits', 'Discard these edits for good?'))) {
+						settle(leftovers, button === 0);
+					}
+				},
+			});
+		}
+	}
+
+	/** An old file goes only once this copy's own holds its edits. */
+	#settle(leftovers: ReturnType<Journal['claim']>['leftovers'], recovers: boolean): void {
+		const {client} = this.bench;
+		const changed = recovers ? leftovers.flatMap(({unsaved}) => this.#restore(unsaved)) : [];
+		if (changed.length > 0) {
+			client.notify(`${changed.join(', ')} changed or went meanwhile, so the recovered records are in windows of their own.`, 'problem');
+		} else if (recovers) {
+			client.notify('Recovered. The edits are still unsaved.');
+		}
+
+		for (const leftover of !recovers || this.#keep() ? leftovers : []) {
+			leftover.discard();
+		}
+	}
+
+	#restore(unsaved: Unsaved): string[] {
+		for (const {name, path: file, saved, text} of unsaved.macros) {
+			const draft = new Draft({name, path: file && fs.existsSync(file) ? file : undefined, text: saved});
+			draft.buffer.setText(text);
+			this.bench.show(draft);
+		}
+
+		return restoreRecords(this.bench.client, unsaved);
+	}
+}
