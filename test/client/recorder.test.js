@@ -68,19 +68,19 @@ test('what is done during a pause is left out', t => {
 });
 
 test('searching, opening, editing and exporting replay, and a refused search is left out', t => {
-	const {client, replay, lines} = record(t, keys('{F2}ti:(~^awhaling~~^{END}~949  Ours.{F5}'.replace('(', '{(}')), {records: []});
+	const {client, replay, lines} = record(t, keys('{F2}ti:{(}~^awhaling~~^{END}~949  Ours.{F5}'), {records: []});
 	t.deepEqual(lines, ['CS.Search "WC", "whaling"', 'CS.GetListItem 1', 'CS.AddField 99, "949  Ours."', 'CS.Export']);
 	t.deepEqual(rowsOf(replay), rowsOf(client));
 	t.deepEqual(replay.effects.map(({kind}) => kind), client.effects.map(({kind}) => kind));
 });
 
 test('a macro from a book is run again; of one that asks, the edits are written', t => {
-	const asking = {name: 'asking', text: 'Sub Main\nSet CS = CreateObject("Connex.Client")\nMsgBox "Hello"\nCS.AddField 1, "949  Asked."\nEnd Sub'};
+	const asking = {name: 'asking', text: 'Sub Main\nSet CS = CreateObject("Connex.Client")\nMsgBox "Sure?", 4\nCS.AddField 1, "949  Asked."\nEnd Sub'};
 	const {client, replay, lines} = record(t, client => {
-		press(client, '{F7}');
+		drive(client.engine.runMacro(client, client.engine.findMacro('Learn!Lesson1Fields')));
 		drive(client.engine.runMacro(client, asking));
 	});
-	t.deepEqual(lines, ['CS.RunMacro "OCLC!Add33x"', 'CS.AddField 99, "949  Asked."']);
+	t.deepEqual(lines, ['CS.RunMacro "Learn!Lesson1Fields"', 'CS.AddField 99, "949  Asked."']);
 	t.deepEqual(resultOf(replay), resultOf(client));
 });
 
@@ -136,7 +136,7 @@ test('any edits replay to the same records', t => {
 			}
 		}, {records: [book(), book()]});
 		if (JSON.stringify(resultOf(replay)) !== JSON.stringify(resultOf(client))) {
-			throw new Error(JSON.stringify({lines, recorded: resultOf(client), replayed: resultOf(replay)}, undefined, 1));
+			throw new Error(lines.join('\n'));
 		}
 	}), {seed: Number(process.env.CNX_SEED ?? 6), numRuns: Number(process.env.CNX_RUNS ?? 300), includeErrorInReport: true});
 });

@@ -43,8 +43,10 @@ function elementChanges({content: from}: State, {content: to}: State): Call[] {
 
 /** What no label reaches can still be written while the fixed field is shown as fields. */
 function throughFixedRows(from: State, to: State): Call[] {
-	const changes = rowChanges(showFixedRows(from.content).rows, showFixedRows(to.content).rows);
-	return [call('FixedFieldPosition', 0), ...changes, call('FixedFieldPosition', from.fixedFieldPosition)];
+	const [before, after] = [showFixedRows(from.content).rows, showFixedRows(to.content).rows];
+	const fixed = after.flatMap(({text, traits}, index) => traits.isFixed && text !== before[index]?.text ? call('SetFieldLine', index + 1, text) : []);
+	const show = (position: number) => call('FixedFieldPosition', position);
+	return [show(1), ...rowChanges(from.content.rows, to.content.rows), ...fixed.length > 0 ? [show(0), ...fixed, show(1)] : [], show(from.fixedFieldPosition)];
 }
 
 /** The same change by tag, which holds on other records too. */
@@ -54,9 +56,8 @@ function byTag([only, ...more]: readonly Call[]): Call[][] {
 
 /** Both states show the fixed field the same way. The result is not exact if a link or a control changed, for which there is no command. */
 export function findChanges(rehearsal: Rehearsal, from: State, to: State): {calls: Call[]; isExact: boolean} {
-	const showsFixedRows = from.fixedFieldPosition === 0;
-	const plain = [...showsFixedRows ? [] : elementChanges(from, to), ...rowChanges(from.rows, to.rows)];
-	const candidates = [...byTag(plain), plain, ...showsFixedRows ? [] : [throughFixedRows(from, to)]];
+	const plain = [...from.fixedFieldPosition === 0 ? [] : elementChanges(from, to), ...rowChanges(from.rows, to.rows)];
+	const candidates = [...byTag(plain), plain, throughFixedRows(from, to)];
 	const exact = candidates.find(calls => isSameRecord(rehearsal.play(from, calls), to));
 	return {calls: exact ?? plain, isExact: exact !== undefined};
 }

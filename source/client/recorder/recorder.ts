@@ -1,5 +1,6 @@
 // Watches what a person does, and keeps the statements that would do the same.
 import type {Editor} from '../../editor/editor.js';
+import {isNotice} from '../../oml/dialog/controls.js';
 import type {MacroSource} from '../../oml/index.js';
 import type {Task} from '../../oml/task.js';
 import {UserError} from '../../system/user-error.js';
@@ -143,8 +144,8 @@ export class Recorder implements Observer {
 		}
 
 		let hasAsked = false;
-		const watched = watchDialogs(task, () => {
-			hasAsked = true;
+		const watched = watchDialogs(task, dialog => {
+			hasAsked ||= !isNotice(dialog);
 		});
 		const canRunAgain = this.#canFind(source) && !this.client.editor?.selection;
 		yield * this.#addWhole(watched, call('RunMacro', source.name), () => canRunAgain && !hasAsked, false);

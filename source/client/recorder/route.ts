@@ -16,7 +16,8 @@ const longestWalk = 8;
 
 /** Moves by meaning, such as to the end of a cell, hold on other records too, and so are worth more than numbers. */
 function costOf(calls: readonly Call[]): number {
-	const cost = ({name, values}: Call) => name === 'CursorRow' ? 1.5 : (name.startsWith('Cursor') && values[0] !== dataStart + 1 ? 3.25 : 1);
+	const costOfColumn = ({values}: Call) => values[0] === dataStart + 1 ? 1.25 : 3.25;
+	const cost = (next: Call) => next.name === 'CursorRow' ? 1.5 : (next.name.startsWith('Cursor') ? costOfColumn(next) : 1);
 	return calls.reduce((sum, next) => sum + cost(next), 0);
 }
 
