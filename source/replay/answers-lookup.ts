@@ -10,9 +10,6 @@ const fold = (text: string) => tidy(text).normalize().toLowerCase();
 
 export const meansEscape = (button: string) => fold(button) === 'cancel';
 
-/** A message with one button takes no answer. */
-export const isNotice = (dialog: DialogState) => dialog.kind === 'message' && dialog.controls.filter(control => isButton(control)).length === 1;
-
 /** By its identifier, or as `#7` by its number. */
 export function findControl(dialog: DialogState, name: string): ControlState | undefined {
 	return /^#\d+$/.test(name) ? dialog.controls[Number(name.slice(1))] : controlNamed(dialog.controls, name.replace(/^\./, ''));

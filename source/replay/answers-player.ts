@@ -1,8 +1,8 @@
+import {isNotice} from '../oml/dialog/controls.js';
 import type {DialogEvent, DialogState} from '../oml/dialog/types.js';
 import {
 	eventsOf, idle, idleMilliseconds, Misfit, patienceSeconds, press, type Events,
 } from './answers-events.js';
-import {isNotice} from './answers-lookup.js';
 import {
 	describeControls, summarize, titleOf, type DialogSummary,
 } from './answers-summary.js';

@@ -1,9 +1,9 @@
-import {isCombo, membersOf, shownText} from '../oml/dialog/controls.js';
+import {isCombo, isNotice, membersOf, shownText} from '../oml/dialog/controls.js';
 import {intentOf} from '../oml/dialog/intent.js';
 import type {ControlState, DialogEvent, DialogState} from '../oml/dialog/types.js';
 import {patienceSeconds} from './answers-events.js';
 import {
-	choicesOf, findButton, findChoice, findControl, isNotice, meansEscape, tidy,
+	choicesOf, findButton, findChoice, findControl, meansEscape, tidy,
 } from './answers-lookup.js';
 import type {Answer, AnswerValue} from './public-types.js';
 

@@ -12,6 +12,8 @@ import {call, type Call} from './statement.js';
 
 /** An instance that no record reaches, so that the field goes after the others of its tag. */
 const lastInstance = 99;
+/** Likewise a row, so that the field goes at the end. */
+const lastRow = 999;
 
 function rowChanges(from: readonly Row[], to: readonly Row[]): Call[] {
 	const changes = diffArrays(from.map(({text}) => text), to.map(({text}) => text));
@@ -49,15 +51,16 @@ function throughFixedRows(from: State, to: State): Call[] {
 	return [show(1), ...rowChanges(from.content.rows, to.content.rows), ...fixed.length > 0 ? [show(0), ...fixed, show(1)] : [], show(from.fixedFieldPosition)];
 }
 
-/** The same change by tag, which holds on other records too. */
-function byTag([only, ...more]: readonly Call[]): Call[][] {
-	return only?.name === 'AddFieldLine' && more.length === 0 && only.values[1] ? [[call('AddField', lastInstance, only.values[1])]] : [];
+/** A new field by its tag or at the end, which holds on other records too. */
+function withoutRow([only, ...more]: readonly Call[]): Call[][] {
+	const text = only?.name === 'AddFieldLine' && more.length === 0 && only.values[1];
+	return text ? [[call('AddField', lastInstance, text)], [call('AddFieldLine', lastRow, text)]] : [];
 }
 
 /** Both states show the fixed field the same way. The result is not exact if a link or a control changed, for which there is no command. */
 export function findChanges(rehearsal: Rehearsal, from: State, to: State): {calls: Call[]; isExact: boolean} {
 	const plain = [...from.fixedFieldPosition === 0 ? [] : elementChanges(from, to), ...rowChanges(from.rows, to.rows)];
-	const candidates = [...byTag(plain), plain, throughFixedRows(from, to)];
+	const candidates = [...withoutRow(plain), plain, throughFixedRows(from, to)];
 	const exact = candidates.find(calls => isSameRecord(rehearsal.play(from, calls), to));
 	return {calls: exact ?? plain, isExact: exact !== undefined};
 }

@@ -80,7 +80,11 @@ export class Recorder implements Observer {
 	/** Catches up, and writes the moves that the person ended with. */
 	flush(): void {
 		this.#catchUp();
-		this.#onTrack(track => track.moves.length > 0 && this.#script.addMoves(track));
+		this.#onTrack(track => {
+			if (track.moves.length > 0) {
+				this.#script.addMoves(track);
+			}
+		});
 	}
 
 	pause(): void {
@@ -224,7 +228,7 @@ export class Recorder implements Observer {
 	}
 
 	/** The modes belong to the client, so each record's track borrows them. */
-	#onTrack(work: (track: Track, state: State) => unknown): void {
+	#onTrack(work: (track: Track, state: State) => void): void {
 		const {editor} = this.client;
 		const track = editor && this.#tracks.get(editor);
 		if (track && !this.isPaused) {

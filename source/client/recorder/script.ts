@@ -15,6 +15,7 @@ type Edit = {readonly track: Track; readonly before: State; readonly calls: read
 
 const typing = new Set(['InsertText', 'SetSelectedText', 'Backspace', 'DeleteKey', 'DeleteToEndOfCell']);
 const needsNoCursor = new Set(['AddField', 'AddFieldLine', 'ReplaceTextAll', 'Reformat']);
+const takesRange = new Set(['Copy', 'Cut']);
 const writesWhole = new Set(['AddField', 'AddFieldLine', 'SetFieldLine', 'SetFixedField']);
 
 /** The one call that does what two keystrokes did. None at all, if the second took back the first. */
@@ -61,15 +62,12 @@ export class Script {
 		}
 	}
 
-	/** Writes the moves that wait. Returns false if only the cursor could be placed, and not the selection. */
-	addMoves(track: Track): boolean {
-		const {replayed, moves, seen} = track;
-		const route = findRoute(this.rehearsal, replayed, moves, seen);
-		const calls = route ?? findRoute(this.rehearsal, replayed, [], {...seen, anchor: undefined}) ?? [];
+	/** Writes the moves that wait. */
+	addMoves(track: Track): void {
+		const calls = this.#routeOf(track);
 		this.add(...calls);
-		track.replayed = this.rehearsal.play(replayed, calls);
+		track.replayed = this.rehearsal.play(track.replayed, calls);
 		track.moves = [];
-		return route !== undefined;
 	}
 
 	/** Writes a command that edits, in the tidiest form that has its effect. Returns false as `addChange` does. */
@@ -85,9 +83,9 @@ export class Script {
 
 		const copies = /^Copy|^Cut/.test(made.name);
 		const mode = made.name === 'InsertText' && before.isInsertMode !== track.replayed.isInsertMode ? [call('InsertMode', before.isInsertMode)] : [];
-		const route = needsNoCursor.has(made.name) ? [] : findRoute(this.rehearsal, track.replayed, track.moves, before.placement);
+		const route = needsNoCursor.has(made.name) ? [] : this.#routeOf(track);
 		const calls = [made, ...alternatives(made, before)]
-			.map(form => [...mode, ...route ?? [], form])
+			.map(form => [...mode, ...takesRange.has(form.name) ? [] : route, form])
 			.find(candidate => {
 				const result = this.rehearsal.play(track.replayed, candidate);
 				return isSameRecord(result, after) && (!copies || result.clipboard === after.clipboard);
@@ -113,6 +111,11 @@ export class Script {
 		const {calls, isExact} = findChanges(this.rehearsal, track.replayed, after);
 		this.#push(track, track.replayed, calls, after);
 		return isExact;
+	}
+
+	/** Where no command makes the selection, the cursor alone may still do. */
+	#routeOf({replayed, moves, seen}: Track): Call[] {
+		return findRoute(this.rehearsal, replayed, moves, seen) ?? findRoute(this.rehearsal, replayed, [], {...seen, anchor: undefined}) ?? [];
 	}
 
 	#push(track: Track, before: State, calls: readonly Call[], {content, rows, placement}: State): void {

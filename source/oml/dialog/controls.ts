@@ -106,3 +106,6 @@ export function controlNamed<Control extends ControlState>(controls: readonly Co
 	const lowerCase = id.toLowerCase();
 	return id === '' ? undefined : controls.find(control => control.id === id) ?? controls.find(control => control.id.toLowerCase() === lowerCase);
 }
+
+/** A message with one button takes no answer. */
+export const isNotice = (dialog: DialogState) => dialog.kind === 'message' && dialog.controls.filter(control => isButton(control)).length === 1;

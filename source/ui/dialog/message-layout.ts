@@ -5,7 +5,7 @@ import type {Layout} from './form-layout.js';
 import {labelLines} from './label.js';
 import type {Placement} from './place-down.js';
 
-const buttonWidth = 10;
+const leastButtonWidth = 10;
 const buttonGap = 2;
 const iconWidth = 5;
 const entryWidth = 50;
@@ -16,6 +16,7 @@ const textWidths = {prose: 68, broken: 100};
 export function layOutMessage(dialog: DialogState, room: Size): Layout {
 	const indent = dialog.icon ? iconWidth : 0;
 	const buttons = dialog.controls.filter(control => isButton(control));
+	const buttonWidth = Math.max(leastButtonWidth, ...buttons.map(button => widest(labelLines(button)) + 4));
 	const buttonsWidth = (buttons.length * (buttonWidth + buttonGap)) - buttonGap;
 	const placements: Placement[] = [];
 	let width = buttonsWidth;

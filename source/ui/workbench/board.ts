@@ -52,7 +52,7 @@ export class Board implements Panel {
 	draw(room: Size): Line[] {
 		const entries = this.options.entries();
 		const total = entries.length;
-		const width = Math.min(largest.width, room.width - 4);
+		const width = Math.min(largest.width, room.width);
 		const height = Math.min(total, Math.min(largest.height, room.height) - helpLines - commandLines - 4);
 		this.#height = height;
 		this.#current = clampIndex(this.#current, total);

@@ -74,7 +74,7 @@ class Manager {
 			detail: `${plural(book.macros.length, 'macro')}${book.isWritable ? '' : `, ${lock}`}`,
 			help: isBundled(book.path) ? 'This book comes with the program. To change one of its macros, copy it to a book of your own.' : book.path,
 			commands: [
-				['Enter', isClosed ? 'open' : 'close', toggle],
+				['Enter', isClosed ? 'unfold' : 'fold', toggle],
 				[isClosed ? 'Right' : 'Left', '', toggle],
 				this.#newMacro(book),
 				...book.isWritable ? changes : [],

@@ -68,7 +68,8 @@ export class CodeView {
 
 	draw({width, height}: Size, signs: Signs): Line[] {
 		const {lines, cursor} = this.buffer;
-		const room = width - this.gutterWidth;
+		// The last cell is for the ellipsis that the frame puts on a longer line.
+		const room = width - this.gutterWidth - 1;
 		if (cursor !== this.#followed || height !== this.height) {
 			this.#follow({width: room, height});
 		}
@@ -76,7 +77,7 @@ export class CodeView {
 		this.#top = clampIndex(this.#top, lines.length - height + 1);
 		return lines.slice(this.#top, this.#top + height).map((text, index) => [
 			...this.#drawGutter(this.#top + index, signs),
-			...sliceLine(this.#drawText(text, this.#top + index, signs), this.#left, this.#left + room),
+			...sliceLine(this.#drawText(text, this.#top + index, signs), this.#left, this.#left + room + 2),
 		]);
 	}
 
