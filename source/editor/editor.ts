@@ -133,7 +133,8 @@ export class Editor {
 		}
 
 		this.#remember();
-		this.#shown = {leader: this.#shown.leader, controls: this.#shown.controls, rows};
+		const {leader, controls} = this.content;
+		this.#shown = {leader, controls, rows};
 		this.#settle(place);
 	}
 

@@ -21,6 +21,8 @@ export type StackFrame = SourceLine & {
 /** Comes before each statement of a program compiled with `debug`. Its functions hold only until the macro resumes. */
 export type StatementPause = SourceLine & {
 	readonly kind: 'statement';
+	/** Tells apart the statements of one line: a later one has a higher number. */
+	readonly statement: number;
 	/** 1 in `Main`, 2 in what it calls, and so on. */
 	readonly depth: number;
 	/** The innermost procedure first. */

@@ -54,8 +54,9 @@ export class Draft {
 		this.saved = this.source;
 	}
 
+	/** A .mbk book respells the delimiter, so the text is read back. */
 	save(): void {
 		saveSource(this.#saved, this.buffer.text);
-		this.saved = this.source;
+		this.reload(rereadSource(this.#saved) ?? this.buffer.text);
 	}
 }

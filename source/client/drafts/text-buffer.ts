@@ -133,7 +133,8 @@ export class TextBuffer {
 		this.anchor = undefined;
 		// A mark stays with its statement: one whose text all lies after the edit moves along with it.
 		const isAfter = (line: number) => line > to.line || (line === to.line && lines[line]?.slice(0, to.column).trim() === '');
-		this.marks = new Set([...this.marks].flatMap(line => isAfter(line) ? line + end.line - to.line : (line < end.line || line <= from.line || end.column > 0 ? Math.min(line, end.line) : [])));
+		const isKept = (line: number) => line < end.line || (line === end.line && (end.column > 0 || line === to.line));
+		this.marks = new Set([...this.marks].flatMap(line => isAfter(line) ? line + end.line - to.line : (isKept(line) ? line : [])));
 		return {
 			from, to: end, text: removed, cursor, joinsPrevious,
 		};

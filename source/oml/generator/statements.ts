@@ -176,7 +176,7 @@ export class StatementWriter {
 
 		if (name) {
 			output.statementSites.push(site);
-			code.push((output.options.coverage ? `hits[${site}]++;` : '') + (output.options.debug ? `yield inspector.pause(${line});` : ''));
+			code.push((output.options.coverage ? `hits[${site}]++;` : '') + (output.options.debug ? `yield inspector.pause(${line},${site});` : ''));
 		}
 
 		writeInside(site);

@@ -76,11 +76,12 @@ export class Inspector {
 		this.frames.pop();
 	}
 
-	pause(line: number): StatementPause {
+	pause(line: number, statement: number): StatementPause {
 		this.frames.at(-1)!.line = line;
 		return {
 			kind: 'statement',
 			...this.lines.resolve(line),
+			statement,
 			depth: this.frames.length,
 			stack: () => this.frames.map(frame => this.describeFrame(frame)).toReversed(),
 			globals: () => describeAll(this.globals),

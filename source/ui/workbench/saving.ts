@@ -15,7 +15,8 @@ export function saveDraftAs(bench: Workbench, draft: Draft): Task<boolean> {
 		note: draft.isReadOnly ? 'A bundled macro cannot be changed, but a copy of it can.' : undefined,
 		buttons: [draft.isReadOnly ? 'Copy' : 'Save'],
 		submit({name, book}) {
-			draft.saved = {...destination.create(book, name, draft.buffer.text), text: draft.buffer.text};
+			draft.saved = destination.create(book, name, draft.buffer.text);
+			draft.reload(draft.saved.text);
 			bench.client.notify(`Saved as ${draft.saved.name}.`);
 		},
 	});

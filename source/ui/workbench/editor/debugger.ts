@@ -13,12 +13,14 @@ import type {Workbench} from '../workbench.js';
 export type Stride = 'run' | 'into' | 'over' | 'out' | 'to-cursor' | 'animate';
 
 /** `level` is how deep the calls go, counting those of macros that run one another. */
-type Place = SourceLine & {readonly level: number};
+type Place = SourceLine & {readonly level: number; readonly statement: number};
 
 const animationMilliseconds = 400;
 const levelsPerMacro = 1_000_000;
 
-function placeOfError(error: unknown): (SourceLine & {column?: number; message: string}) | undefined {
+type Fault = SourceLine & {readonly column?: number; readonly message: string};
+
+function placeOfError(error: unknown): Fault | undefined {
 	if (error instanceof OmlError) {
 		const {source, line, number, message} = error;
 		return source && line ? {source, line, message: `Error ${number}: ${message}`} : undefined;
@@ -114,12 +116,12 @@ export class Debugger implements Observer, TaskObserver {
 			return false;
 		}
 
-		const {source, line, depth} = pause;
+		const {source, line, depth, statement} = pause;
 		const last = this.#last;
-		const place = {source, line, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth};
+		const place = {source, line, statement, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth};
 		this.#last = place;
-		// A line of several statements pauses once.
-		if (last?.line === line && last.source === source && last.level === place.level) {
+		// A line of several statements pauses once, each time round.
+		if (last?.line === line && last.source === source && last.level === place.level && last.statement < statement) {
 			return false;
 		}
 
@@ -141,14 +143,14 @@ export class Debugger implements Observer, TaskObserver {
 		return place !== undefined;
 	}
 
-	* #offerToOpen(error: unknown, place: NonNullable<ReturnType<typeof placeOfError>>): Task {
+	* #offerToOpen(error: unknown, place: Fault): Task {
 		const {title, text} = describeFailure(error);
 		if (yield * offerBox(text, title, `Open at Line ${place.line}`)) {
 			this.#showFailure(place);
 		}
 	}
 
-	#showFailure(place: NonNullable<ReturnType<typeof placeOfError>>): void {
+	#showFailure(place: Fault): void {
 		this.bench.showLine(place);
 		this.bench.client.notify(place.message, 'problem');
 	}
