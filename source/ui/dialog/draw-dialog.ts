@@ -66,11 +66,21 @@ function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size)
 	return overlay(under, drawItems(scene, place.control, {width, height}), {x, y: isBelow ? row + 1 : row - height});
 }
 
+/** The middle of the room, unless that hides the cursor's field, which the dialog may be asking about, and there is room below or above it. */
+function openingTop(under: readonly Line[], height: number, room: Size): number {
+	const isCurrent = (line: Line) => line.some(({role}) => role === 'currentRow');
+	const [first, last] = [under.findIndex(line => isCurrent(line)), under.findLastIndex(line => isCurrent(line))];
+	const middle = Math.floor((room.height - height) / 2);
+	const isClear = (top: number) => top >= 0 && top + height <= room.height && (top > last || top + height <= first);
+	return [middle, last + 1, first - height].find(top => isClear(top)) ?? middle;
+}
+
 function overlayStack(under: readonly Line[], scene: Scene, room: Size, isActive: boolean): Line[] {
 	const {parent} = scene.dialog;
 	const behind = parent ? overlayStack(under, {...scene, dialog: parent}, room, false) : under;
 	const {lines, width, origin} = drawFramed(scene, room);
-	const corner = {x: Math.floor((room.width - width) / 2), y: viewOf(scene.dialog).topFor(lines.length, room)};
+	const top = viewOf(scene.dialog).topFor(lines.length, room, () => openingTop(under, lines.length, room));
+	const corner = {x: Math.floor((room.width - width) / 2), y: top};
 	if (!isActive) {
 		return overlay(behind, lines.map(line => restyle(line, {role: 'disabled', click: undefined})), corner);
 	}
@@ -78,7 +88,7 @@ function overlayStack(under: readonly Line[], scene: Scene, room: Size, isActive
 	return overlayDropList(overlay(behind, lines, corner), scene, {x: corner.x + origin.x, y: corner.y + origin.y}, room);
 }
 
-/** Draws a dialog in the middle of the room, over the dialogs that opened it. Clicks go to `send`. */
+/** Draws a dialog over the screen, and over the dialogs that opened it. Clicks go to `send`. */
 export function overlayDialog(under: readonly Line[], dialog: DialogState, room: Size, send: Send): Line[] {
 	return overlayStack(under, {dialog, send}, room, true);
 }

@@ -62,9 +62,9 @@ export class View {
 		this.scrollBy(0, 0);
 	}
 
-	/** A dialog opens in the middle. When its height changes, its top stays where it is if it can. */
-	topFor(height: number, screen: Size): number {
-		this.top = clamp(this.top ?? Math.floor((screen.height - height) / 2), screen.height - height);
+	/** When a dialog's height changes, its top stays where it opened if it can. */
+	topFor(height: number, screen: Size, opening: () => number): number {
+		this.top = clamp(this.top ?? opening(), screen.height - height);
 		return this.top;
 	}
 

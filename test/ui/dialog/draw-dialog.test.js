@@ -187,6 +187,15 @@ test('a caption wraps before a form scrolls sideways', t => {
 	t.notRegex(text, /more/);
 });
 
+test('a dialog opens clear of the field under the cursor where there is room', t => {
+	const tops = [[0, 0], [7, 9], [10, 16], [2, 18]].map(([first, last]) => {
+		const under = numbered(21, row => row >= first && row <= last ? [{text: '1', role: 'currentRow'}] : []);
+		const lines = overlayDialog(under, drive(messageBox('Sure?', 4)).dialog, {width: 80, height: 21}, () => undefined);
+		return lines.findIndex(line => line.some(({text}) => text.includes('╭')));
+	});
+	t.deepEqual(tops, [7, 10, 3, 7]);
+});
+
 test('a form keeps its top when its height changes', t => {
 	const controls = [control('CheckBox', [4, 4, 60, 12], 'More', 'More'), control('ListBox', [4, 20, 60, 40], 'List', ['a']), okAt(4, 64)];
 	const screen = show(form(controls, {react: dialog => dialog.setVisible('List', dialog.getValue('More'))}));
