@@ -54,7 +54,7 @@ const config = [
 			'@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
 		},
 	},
-	{files: ['test/**/*.js'], rules: {'@stylistic/max-len': 'off'}},
+	{files: ['test/**/*.js'], rules: {'@stylistic/max-len': 'off', 'new-cap': 'off'}},
 	...importRules,
 ];
 
