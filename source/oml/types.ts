@@ -1,7 +1,7 @@
 // The types of OML, shared by the checker and the runtime.
 
 export type NumberKind = 'Integer' | 'Long' | 'Single' | 'Double' | 'Currency' | 'Date';
-export type ScalarKind = NumberKind | 'String' | 'Object' | 'Variant';
+type ScalarKind = NumberKind | 'String' | 'Object' | 'Variant';
 
 export type Bounds = {readonly lower: number; readonly upper: number};
 export type Field = {readonly name: string; readonly type: Type};

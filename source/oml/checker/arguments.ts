@@ -5,9 +5,9 @@ import {quoted, type Scope} from './scope.js';
 import type {Node, Place} from './tree.js';
 
 /** The name is in lower case. */
-export type Formal = {readonly name: string; readonly isOptional: boolean; readonly isRepeated?: boolean};
+type Formal = {readonly name: string; readonly isOptional: boolean; readonly isRepeated?: boolean};
 
-export type Arity = {readonly minArguments: number; readonly maxArguments: number};
+type Arity = {readonly minArguments: number; readonly maxArguments: number};
 
 export function arityOf(formals: readonly Formal[]): Arity {
 	return {

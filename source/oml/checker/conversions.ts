@@ -20,7 +20,7 @@ import type {Node} from './tree.js';
 export const settled = (node: Node) => node.type === types.Truth ? computed(types.Integer, truth, node) : node;
 
 /** Not for records. */
-export function asVariant(given: Node): Node {
+function asVariant(given: Node): Node {
 	const node = settled(given);
 	const {kind} = node.type;
 	if (kind === 'Variant') {

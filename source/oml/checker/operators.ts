@@ -2,7 +2,9 @@
 import type {Position} from '../diagnostics.js';
 import {toJoinedText} from '../runtime/convert.js';
 import {isLike} from '../runtime/like.js';
-import {checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power} from '../runtime/numbers.js';
+import {
+	checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power,
+} from '../runtime/numbers.js';
 import {bitwise, variantComparisons, variantOperations} from '../runtime/operators.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {

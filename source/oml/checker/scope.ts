@@ -1,4 +1,6 @@
-import {excerpt, LimitError, type Position, type Reporter} from '../diagnostics.js';
+import {
+	excerpt, LimitError, type Position, type Reporter,
+} from '../diagnostics.js';
 import {limits} from '../limits.js';
 import type {Dialog, Name} from '../parser/syntax.js';
 import {
@@ -27,7 +29,7 @@ export type Options = {
 };
 
 /** A dialog within a procedure keeps its latest definition in a variable. One outside is evaluated when it is shown. */
-export type DialogBinding = {readonly syntax: Dialog; readonly definition?: Variable};
+type DialogBinding = {readonly syntax: Dialog; readonly definition?: Variable};
 
 /** What the whole macro shares. */
 export type Module = {

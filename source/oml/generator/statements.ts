@@ -85,8 +85,8 @@ export class StatementWriter {
 
 			default: {
 				this.site(step.line, site => {
-				this.code.push(this.simple(step, site));
-			});
+					this.code.push(this.simple(step, site));
+				});
 			}
 		}
 	}

@@ -1,4 +1,6 @@
-import {LimitError, type Position, type Reporter, splitLines} from '../diagnostics.js';
+import {
+	LimitError, type Position, type Reporter, splitLines,
+} from '../diagnostics.js';
 import {limits, withCommas} from '../limits.js';
 import type {CompileOptions} from '../program.js';
 import type {MacroSource} from '../source.js';

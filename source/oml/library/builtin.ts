@@ -53,7 +53,7 @@ export type BuiltinParameter = {
 	readonly isRepeated: boolean;
 };
 
-export type Signature = {
+type Signature = {
 	readonly parameters: readonly BuiltinParameter[];
 	/** A statement has none. */
 	readonly returns?: Type;

@@ -5,7 +5,9 @@ import {
 	isTrue, toDate, toJoinedText,
 } from '../runtime/convert.js';
 import {dateParts, dateSerial, monthNames} from '../runtime/dates.js';
-import {checkDate, checkFinite, roundToEven, roundToLong} from '../runtime/numbers.js';
+import {
+	checkDate, checkFinite, roundToEven, roundToLong,
+} from '../runtime/numbers.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {isObject, type Variant} from '../runtime/values.js';
 import {typeName, types} from '../types.js';

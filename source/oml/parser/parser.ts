@@ -1,5 +1,7 @@
 import {compact} from '../compact.js';
-import {excerpt, LimitError, type Position, type Reporter} from '../diagnostics.js';
+import {
+	excerpt, LimitError, type Position, type Reporter,
+} from '../diagnostics.js';
 import type {LineReader} from '../lexer/line-reader.js';
 import {reservedWords, type Token} from '../lexer/tokens.js';
 import {limits} from '../limits.js';

@@ -5,7 +5,9 @@ import {OmlError} from '../errors.js';
 import type {ComObject} from '../host.js';
 import {isNumberKind, type Type} from '../types.js';
 import {dateToText, parseDate} from './dates.js';
-import {checkDate, narrowTo, numberToText, parseNumber} from './numbers.js';
+import {
+	checkDate, narrowTo, numberToText, parseNumber,
+} from './numbers.js';
 import {checkString, fitString} from './strings.js';
 import {
 	amountOf, isNumeric, isObject, missing, nothing, type Numeric, smallest, tag, Tagged, type Value, type Variant,

@@ -2,9 +2,15 @@ import process from 'node:process';
 import {OmlError} from '../errors.js';
 import {limits} from '../limits.js';
 
+const surelySafe = 128 * 1024 * 1024;
+
 /** Raises Out of memory well before the JavaScript engine would abort the process. */
 export function checkMemory(): void {
-	// Loaded here because a short run never gets this far.
+	if (process.memoryUsage.rss() < surelySafe) {
+		return;
+	}
+
+	// Loaded here because most runs never get this far.
 	const v8 = process.getBuiltinModule('node:v8');
 	const {used_heap_size: used, heap_size_limit: available} = v8.getHeapStatistics();
 	const ceiling = Math.min(limits.memory, available * 0.6);

@@ -80,7 +80,7 @@ export function numberToText(value: number, kind: NumberKind): string {
 }
 
 /** Hexadecimal or octal digits as a bit pattern: an Integer's if they fit in 16 bits, else a Long's. */
-export function fromBits(digits: string, radix: number, isLong = false): number {
+function fromBits(digits: string, radix: number, isLong = false): number {
 	const bits = Number.parseInt(digits, radix);
 	if (bits > 0xFF_FF_FF_FF) {
 		return bits;

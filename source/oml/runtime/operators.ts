@@ -5,7 +5,9 @@ import {
 import {toNumber, toNumeric, toText} from './convert.js';
 import {parseDate} from './dates.js';
 import {isLike} from './like.js';
-import {divide, divideWhole, modulo, narrowTo, parseNumber, power, roundToLong} from './numbers.js';
+import {
+	divide, divideWhole, modulo, narrowTo, parseNumber, power, roundToLong,
+} from './numbers.js';
 import {checkString, compareStrings} from './strings.js';
 import {
 	amountOf, isNumeric, kindOf, type Numeric, smallest, tag, Tagged, type Variant,
