@@ -21,8 +21,9 @@ function hostFor(client: Client, source: MacroSource): Host {
 		sendKeys: keys => client.engine.sendKeys(client, ansiToUnicode(keys)),
 		report({kind, detail}) {
 			client.report(kind, detail);
-			if (kind === 'app-activate') {
-				client.activeProgram = /connex/i.test(detail) ? undefined : detail;
+			// A program that is started takes the focus, as one that is activated does.
+			if (kind === 'app-activate' || kind === 'shell') {
+				client.activeProgram = kind === 'app-activate' && /connex/i.test(detail) ? undefined : detail;
 			}
 		},
 	});

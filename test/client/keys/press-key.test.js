@@ -69,6 +69,9 @@ test('keys for another program are reported, not typed into the record', t => {
 	runStatements(client, 'AppActivate "Notepad"\nSendKeys "hello"');
 	t.false(client.editor.isEdited);
 	t.deepEqual(client.effects.at(-1), {kind: 'keys-sent', detail: 'Notepad: hello'});
+
+	runStatements(client, 'x = Shell("notepad.exe")\nSendKeys "hello"\nAppActivate "OCLC Connexion"\nSendKeys "9"');
+	t.is(rowsOf(client)[0].slice(0, 8), '940  ZZZ');
 });
 
 test('a macro cannot reach the user\'s own files through the File menu', t => {
