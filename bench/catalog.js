@@ -46,7 +46,8 @@ try {
 		appendRecords(file, Array.from({length: Math.min(5000, count - start)}, (_, index) => copyOf(start + index)), 'mrc');
 	}
 
-	const reportMemory = 'data:text/javascript,process.on("exit", () => console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB; processor time: ${Math.round(process.cpuUsage().user / 1e6)} s`))'; // eslint-disable-line no-template-curly-in-string -- It is the child's code.
+	const usage = '"Peak memory: %i MB; processor time: %i s", process.resourceUsage().maxRSS / 1024, process.cpuUsage().user / 1e6';
+	const reportMemory = `data:text/javascript,${encodeURIComponent(`process.on("exit", () => console.log(${usage}))`)}`;
 	const start = performance.now();
 	spawnSync(process.execPath, ['--import', reportMemory, fileURLToPath(new URL('../dist/cli.js', import.meta.url)), 'import', file, '--into', 'WC', '--home', home], {stdio: 'inherit'});
 	const megabytes = name => Math.round(fs.statSync(path.join(home, name)).size / 1e6);

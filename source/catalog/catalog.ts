@@ -10,11 +10,11 @@ import {type OpenOptions, openStore} from './schema.js';
 
 /** Host paths. They are asked for only when needed, so that a profile can make its folders late. */
 export type CatalogPlaces = {
+	/** Nothing needs to outlast the run, so nothing waits for the disk. */
+	readonly isThrowaway?: boolean;
 	onlineFile(): string;
 	/** The default local file of a kind. */
 	localFile(code: LocalFileCode): string;
-	/** Nothing needs to outlast the run, so nothing waits for the disk. */
-	readonly isThrowaway?: boolean;
 };
 
 /** A profile's databases. Each file is opened, or created, when it is first used. */

@@ -1,5 +1,5 @@
-import {createRequire} from 'node:module';
 import type * as Sqlite from '@photostructure/sqlite';
+import {lazyModule} from '../marc/lazy.js';
 import {reasonOf, UserError} from '../system/user-error.js';
 
 export type SqlValue = string | number | null;
@@ -25,7 +25,7 @@ const reasons: ReadonlyArray<readonly [RegExp, string]> = [
 const busyTimeout = 15_000;
 
 /** Loading the native module takes longer than a whole small replay, so it waits until a database is opened. */
-const loadSqlite = () => createRequire(import.meta.url)('@photostructure/sqlite') as typeof Sqlite;
+const loadSqlite = lazyModule<typeof Sqlite>('@photostructure/sqlite');
 
 /** One SQLite file. Values reach SQL only as bound parameters, and every failure becomes a `StorageError`. */
 export class Connection {
@@ -43,17 +43,16 @@ export class Connection {
 		});
 	}
 
-	/** Gives the row id of what was inserted. */
-	run(sql: string, ...values: SqlValue[]): number {
-		return this.guard(() => Number(this.prepare(sql).run(...values).lastInsertRowid));
+	run(sql: string, ...values: SqlValue[]): void {
+		this.guard(() => this.prepare(sql).run(...values));
 	}
 
 	all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Only the caller knows what its SQL selects.
 		return this.guard(() => this.prepare(sql).all(...values) as Row[]);
 	}
 
 	/** The first column of the first row. */
-	// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what its SQL selects.
 	value<Value>(sql: string, ...values: SqlValue[]): Value | undefined {
 		return Object.values(this.all<Record<string, Value | null>>(sql, ...values)[0] ?? {})[0] ?? undefined;
 	}
@@ -63,9 +62,9 @@ export class Connection {
 		return this.parse<Value[]>(this.value<string>(`SELECT json_group_array(value) FROM (${sql})`, ...values) ?? '[]');
 	}
 
-	// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what it stored.
 	parse<Value>(json: string): Value {
 		try {
+			// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Only the caller knows what it stored.
 			return JSON.parse(json) as Value;
 		} catch (error) {
 			throw this.failure(damaged, error);

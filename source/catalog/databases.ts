@@ -16,20 +16,30 @@ const table = {
 	WC: {name: 'WorldCat', family: 'bibliographic', role: 'master'},
 	BS: {name: 'Online Bibliographic Save File', family: 'bibliographic', role: 'save'},
 	BD: {name: 'Online Bibliographic Constant Data', family: 'bibliographic', role: 'constant'},
-	BL: {name: 'Local Bibliographic Save File', family: 'bibliographic', role: 'save', isLocal: true},
-	BC: {name: 'Local Bibliographic Constant Data', family: 'bibliographic', role: 'constant', isLocal: true},
+	BL: {
+		name: 'Local Bibliographic Save File', family: 'bibliographic', role: 'save', isLocal: true,
+	},
+	BC: {
+		name: 'Local Bibliographic Constant Data', family: 'bibliographic', role: 'constant', isLocal: true,
+	},
 	BR: {name: 'Online Bibliographic Review File', family: 'bibliographic', role: 'review'},
 	IR: {name: 'Online Institution Records', family: 'bibliographic', role: 'institution'},
 	AF: {name: 'LC Authority File', family: 'authority', role: 'master'},
 	AS: {name: 'Online Authority Save File', family: 'authority', role: 'save'},
 	AD: {name: 'Online Authority Constant Data', family: 'authority', role: 'constant'},
-	AL: {name: 'Local Authority Save File', family: 'authority', role: 'save', isLocal: true},
-	AC: {name: 'Local Authority Constant Data', family: 'authority', role: 'constant', isLocal: true},
+	AL: {
+		name: 'Local Authority Save File', family: 'authority', role: 'save', isLocal: true,
+	},
+	AC: {
+		name: 'Local Authority Constant Data', family: 'authority', role: 'constant', isLocal: true,
+	},
 	AR: {name: 'Online Authority Review File', family: 'authority', role: 'review'},
 	CN: {name: 'Chinese Name Authority File', family: 'chinese', role: 'master'},
 	HP: {name: 'Heritage Printed Book Database', family: 'heritage', role: 'master'},
 	HO: {name: 'Online Heritage Printed Book Save File', family: 'heritage', role: 'save'},
-	HL: {name: 'Local Heritage Printed Book Save File', family: 'heritage', role: 'save', isLocal: true},
+	HL: {
+		name: 'Local Heritage Printed Book Save File', family: 'heritage', role: 'save', isLocal: true,
+	},
 } as const satisfies Record<string, Database>;
 
 export type DatabaseCode = keyof typeof table;

@@ -1,4 +1,6 @@
-import {findField, isAuthority, type MarcRecord, oclcNumber} from '../marc/record.js';
+import {
+	findField, isAuthority, type MarcRecord, oclcNumber,
+} from '../marc/record.js';
 import {firstText, mainEntry} from './cells.js';
 import type {Collection, Draft} from './collection.js';
 import {withNumber, withoutTags} from './control-fields.js';

@@ -1,6 +1,7 @@
 // Fills a new profile from records/. samples.json says which file goes where, and what a MARC file cannot: statuses and holdings.
 import fs from 'node:fs';
 import {parseRecords} from '../marc/files/reader.js';
+import {lazyModule} from '../marc/lazy.js';
 import {packagePath} from '../system/package-path.js';
 import {Collection} from './collection.js';
 import type {Connection} from './connection.js';
@@ -18,7 +19,7 @@ type Manifest = {
 	databases: Partial<Record<DatabaseCode, {file: string; statuses?: RecordStatus[]}>>;
 };
 
-const readManifest = () => JSON.parse(fs.readFileSync(packagePath('records', 'samples.json'), 'utf8')) as Manifest;
+const readManifest = () => lazyModule<Manifest>(packagePath('records', 'samples.json'))();
 
 export function seedCollection(collection: Collection, manifest = readManifest()): void {
 	const {file, statuses} = manifest.databases[collection.code] ?? {};

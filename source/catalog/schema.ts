@@ -31,6 +31,7 @@ const migrations = [
 	CREATE INDEX entriesByOrigin ON entries (database, origin) WHERE origin IS NOT NULL;
 	CREATE TABLE records (id INTEGER PRIMARY KEY, marc TEXT NOT NULL) STRICT;
 	CREATE VIRTUAL TABLE terms USING fts5 (tokens, content = '', contentless_delete = 1, tokenize = "ascii tokenchars '!,:=~'");
+	INSERT INTO terms (terms, rank) VALUES ('hashsize', 8000000), ('automerge', 8);
 	CREATE VIRTUAL TABLE vocabulary USING fts5vocab (terms, 'row');
 	CREATE TABLE holdings (number INTEGER NOT NULL, symbol TEXT NOT NULL, PRIMARY KEY (number, symbol)) STRICT, WITHOUT ROWID;
 	CREATE TABLE institutions (symbol TEXT PRIMARY KEY, name TEXT NOT NULL, state TEXT NOT NULL) STRICT;

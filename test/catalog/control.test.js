@@ -18,7 +18,7 @@ test('a heading takes its established form, and keeps its relators, subdivisions
 		['830  0 $aEveryman library ;$v22.', '830  0 $aEveryman\'s library ;$v22.'],
 		['700 12 $iContains:$aAusten, Jane,$d1775-1817.$tPride & prejudice.', '700 12 $iContains:$aAusten, Jane,$d1775-1817.$tPride and prejudice.'],
 	]) {
-		t.deepEqual(controlHeading(authorities, field(typed))?.field, field(expected), typed);
+		t.deepEqual(controlHeading(authorities, field(typed))?.field, field(expected), `for ${typed}`);
 	}
 });
 
@@ -26,7 +26,7 @@ test('a partial name, an unknown title and a reference to two headings are not c
 	const authorities = sampleCatalog(t).collection('AF');
 	importRecords(authorities, [authority('110 2  $aAmerican Lung Association', '410 2  $aALA')], 0);
 	for (const typed of ['100 1  $aTwain, Mark.', '700 1  $aAusten, Jane,$d1775-1817.$tEmma.', '710 2  $aALA.']) {
-		t.is(controlHeading(authorities, field(typed)), undefined, typed);
+		t.is(controlHeading(authorities, field(typed)), undefined, `for ${typed}`);
 	}
 });
 

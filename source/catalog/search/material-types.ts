@@ -11,7 +11,7 @@ const materialTypes: ReadonlyArray<readonly [code: string, test: RegExp]> = [
 	['msr', /^Lj/m],
 	['nsr', /^Li/m],
 	['mic', /^F[abc]|^7h/m],
-	['elc', /^F[oqs]|^7c|^Lm/m],
+	['elc', /^F[oqs]/m],
 	['url', /^U|^Fo|^7cr/m],
 	['lpt', /^Fd|^7tb/m],
 	['brl', /^Ff|^7(?:fb|tc)/m],

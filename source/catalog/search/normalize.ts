@@ -8,7 +8,8 @@ const asciiOnly = /^[\u0000-\u007F]*$/;
 
 export function normalize(text: string): string {
 	if (asciiOnly.test(text)) {
-		return text.toLowerCase().replaceAll(/['[\]]/g, '').replaceAll(/[^a-z\d]+/g, ' ').trim();
+		// A lone blank is left unmatched: most gaps are just that.
+		return text.toLowerCase().replaceAll(/['[\]]/g, '').replaceAll(/[^a-z\d ][^a-z\d]*| [^a-z\d]+/g, ' ').trim();
 	}
 
 	return text.normalize('NFKD').toLowerCase()

@@ -37,10 +37,12 @@ class Search {
 
 		const left = this.evaluate(query.left, within);
 		let leftIds: number[] | undefined;
-		const right = this.evaluate(query.right, query.kind === 'or' ? within : () => {
-			leftIds ??= this.ids(left);
-			return leftIds;
-		});
+		const right = this.evaluate(query.right, query.kind === 'or'
+			? within
+			: () => {
+				leftIds ??= this.ids(left);
+				return leftIds;
+			});
 		return this.combine(query.kind, leftIds ?? left, right);
 	}
 

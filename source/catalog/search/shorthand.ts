@@ -11,7 +11,7 @@ export function impliedLabel(word: string, indexes: Indexes): string | undefined
 		[/^[#*]\s*\d+$/.test(word), 'no' in indexes ? 'no' : 'an'],
 		[/^(?:97[89])?\d{9}[\dx]$/i.test(word.replaceAll('-', '')) && !/^\d{4}-\d{6}$/.test(word), 'bn'],
 		[/^\d{4}-\d{3}[\dx]$/i.test(word), 'in'],
-		[/^[a-z]{0,3}\d{2}(?:\d{2})?-\d{1,6}$/i.test(word), 'ln'],
+		[/^[a-z]{0,3}(?:\d{2}){1,2}-\d{1,6}$/i.test(word), 'ln'],
 		[derivedKey.test(word) && word.startsWith('='), 'cd'],
 		[derivedKey.test(word), ['', 'nd' in indexes ? 'nd' : 'sd', 'pd', 'td'][commas] ?? ''],
 	];

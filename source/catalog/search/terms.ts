@@ -30,7 +30,7 @@ const textRules: ReadonlyArray<readonly [tags: RegExp, codes: string, part: stri
 	[/^61[01]/, 'abcdntvxyz', 'nc', true],
 	[/^6[345]/, 'abnpvxyz', 'su', true],
 	[/^(?:4[49]0|830)/, 'anp', 'se', true],
-	[/^8[01][01]/, 'tnp', 'se', true],
+	[/^8[01]{2}/, 'tnp', 'se', true],
 	[/^26[04]/, 'b', 'pb', true],
 	[/^26[04]/, 'a', 'pl', false],
 	[/^300/, 'abce', 'p3', false],
@@ -72,10 +72,14 @@ function derivedKey(text: string, widths: readonly number[]): string {
 	return widths.map((width, index) => words[index]?.slice(0, width) ?? '').join(',');
 }
 
+function nonfilingCount(tag: string, field: Field): number {
+	const indicator = /^(?:[167]30|740)/.test(tag) ? 0 : (/^(?:24[0235]|222|440|830)/.test(tag) ? 1 : -1);
+	return Number(field.content.charAt(indicator)) || 0;
+}
+
 /** The subfields, without an initial article that an indicator marks. */
 function filingSubfields(tag: string, field: Field): Subfield[] {
-	const indicator = /^(?:[167]30|740)/.test(tag) ? 0 : (/^(?:24[0235]|222|440|830)/.test(tag) ? 1 : -1);
-	const count = Number(field.content.charAt(indicator)) || 0;
+	const count = nonfilingCount(tag, field);
 	return subfieldsOf(field).map(({code, value}) => ({code, value: code === 'a' && count > 0 ? value.normalize('NFD').slice(count) : value}));
 }
 
@@ -95,13 +99,14 @@ function addTextTerms(terms: Term[], field: Field): void {
 	const tag = field.tag === '880' ? (subfieldValues(field, '6')[0]?.slice(0, 3) ?? '') : field.tag;
 	const rules = rulesByTag.get(tag) ?? textRules.filter(([tags]) => tags.test(tag));
 	rulesByTag.set(tag, rules);
+	const all = rules.length > 0 ? subfieldsOf(field) : [];
 	for (const [, codes, part, hasPhrases] of rules) {
 		const side = (subfields: Subfield[]) => /^[178][01]/.test(tag) ? sideOf(part, subfields) : subfields;
 		const texts = (subfields: Subfield[]) => side(subfields).filter(({code}) => codes.includes(code)).map(({value}) => normalize(value)).filter(Boolean);
-		const words = texts(subfieldsOf(field));
+		const words = texts(all);
 		terms.push([`${part}:`, words.join(' ')]);
 		if (hasPhrases) {
-			const phrases = ['ti', 'ut', 'se'].includes(part) ? texts(filingSubfields(tag, field)) : words;
+			const phrases = nonfilingCount(tag, field) > 0 ? texts(filingSubfields(tag, field)) : words;
 			terms.push([`${part}~`, phrases.join(' ')]);
 			for (const phrase of phrases.length > 1 ? phrases : []) {
 				terms.push([`${part}=`, phrase]);

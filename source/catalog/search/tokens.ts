@@ -16,12 +16,7 @@ export const textOf = (token: string, key: string): string => token.slice(2 + ke
 /** A lone blank between fields keeps a quoted phrase from running from one into the next. */
 export function tokensOf(code: DatabaseCode, terms: readonly Term[]): string {
 	const database = code.toLowerCase();
-	let tokens = '';
-	for (const [key, text] of terms) {
-		tokens += key.endsWith(':') ? `${database}${key}${text.replaceAll(' ', ` ${database}${key}`)} ${blank} ` : `${tokenOf(code, key, text)} `;
-	}
-
-	return tokens;
+	return terms.map(([key, text]) => key.endsWith(':') ? `${database}${key}${text.split(' ').join(` ${database}${key}`)} ${blank}` : tokenOf(code, key, text)).join(' ');
 }
 
 /** An FTS5 string. Inside the quotes nothing is syntax. */

@@ -7,7 +7,9 @@ import {replaceRow} from '../../editor/fields.js';
 import {decomposeLetters} from '../../editor/letter-forms.js';
 import {dataOf, type Row} from '../../editor/row.js';
 import {formatOf} from '../../marc/fixed-field.js';
-import {findField, type MarcRecord, type Subfield} from '../../marc/record.js';
+import {
+	findField, type MarcRecord, type Subfield, subfieldValues,
+} from '../../marc/record.js';
 import type {Client} from '../client.js';
 import {Refusal} from '../refusal.js';
 import {collectionOf} from './homes.js';
@@ -16,7 +18,7 @@ const citingTag = /^(?:7[67]\d|78[0-7]|8(?:00|1[01]|30))$/;
 
 function citedNumber(row: Row | undefined): number | undefined {
 	const subfields = row && citingTag.test(row.tag) ? splitSubfields(dataOf(row)) : [];
-	return subfields.map(({code, value}) => 'aw'.includes(code) ? Number(/^(?:\(OCoLC\)|[#*])?\s*(?:oc[mn]|on)?(\d+)$/i.exec(value.trim())?.[1]) : 0).find(Boolean);
+	return subfields.map(({code, value}) => 'aw'.includes(code) ? Number(/^(?:\(ocolc\)|[#*])?\s*(?:oc[mn]|on)?(\d+)$/i.exec(value.trim())?.[1]) : 0).find(Boolean);
 }
 
 const withStop = (text: string) => text && text.replace(/ ?[,:;/=]$/, '').replace(/[^-.?!)]$/, '$&.');
@@ -37,7 +39,7 @@ function citation(record: MarcRecord, tag: string): Subfield[] {
 	}
 
 	const isSerial = formatOf(record.leader) === 'cnr';
-	const lccn = firstText(record, ['010'], 'a') && findField(record, '010')?.content.split('\u001F').find(part => part.startsWith('a'))?.slice(1).trimEnd();
+	const lccn = record.fields.filter(field => field.tag === '010').flatMap(field => subfieldValues(field, 'a'))[0]?.trimEnd();
 	const values = {
 		a: name && withStop(headingText(name)),
 		s: withStop(firstText(record, ['240'], 'anp')),

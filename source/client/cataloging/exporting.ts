@@ -1,4 +1,6 @@
-import {withField, withNumber, withoutTags, withTimestamp} from '../../catalog/control-fields.js';
+import {
+	withField, withNumber, withoutTags, withTimestamp,
+} from '../../catalog/control-fields.js';
 import {isControlField} from '../../marc/field-parts.js';
 import {appendRecords} from '../../marc/files/append.js';
 import {UnwritableRecordError} from '../../marc/files/unwritable-record-error.js';

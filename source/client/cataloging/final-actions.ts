@@ -39,6 +39,9 @@ export type FinalAction = keyof typeof works;
 
 const batchOrder: readonly FinalAction[] = ['replace', 'add', 'produce', 'updateHoldings', 'deleteHoldings', 'submit', 'export', 'label'];
 
+/** Setting and deleting holdings undo each other, so the later wish stands. */
+const opposites: Partial<Record<FinalAction, FinalAction[]>> = {deleteHoldings: ['updateHoldings', 'produce'], updateHoldings: ['deleteHoldings'], produce: ['deleteHoldings']};
+
 function mark(window: RecordWindow, action: StatusAction, state: ActionState | undefined): void {
 	setStatus(window, {actions: withAction(window.status, action, state).actions});
 	storeAtHome(window);
@@ -70,11 +73,8 @@ export function markReady(client: Client, window: RecordWindow, action: FinalAct
 		saveLocally(client, window);
 	}
 
-	// Setting and deleting holdings undo each other, so the later wish stands.
-	for (const opposite of action === 'deleteHoldings' ? ['updateHoldings', 'produce'] as const : ['deleteHoldings'] as const) {
-		if (window.status.actions?.[opposite] === 'ready' && ['updateHoldings', 'produce', 'deleteHoldings'].includes(action)) {
-			mark(window, opposite, undefined);
-		}
+	for (const opposite of opposites[action]?.filter(other => window.status.actions?.[other] === 'ready') ?? []) {
+		mark(window, opposite, undefined);
 	}
 
 	setStatus(window, details);
@@ -108,31 +108,32 @@ function localShelves(client: Client): Shelf[] {
 	return [...(['BL', 'AL', 'HL'] as const).map(code => collectionOf(client, code)), ...client.files.map(({shelf}) => shelf)];
 }
 
+function attempt(client: Client, window: RecordWindow, action: FinalAction): {line: string; hasFailed: boolean} {
+	const subject = `${window.home.stored?.number}. ${window.heading} -- ${actionNames[action]}`;
+	try {
+		return {line: `${subject}: ${carryOut(client, window, action)}`, hasFailed: false};
+	} catch (error) {
+		if (!isRecordFault(error)) {
+			throw error;
+		}
+
+		return {line: `${subject} FAILED: ${error.message}`, hasFailed: true};
+	}
+}
+
 /** Carries out every action that is marked ready, and prints a report. */
 export function * processBatch(client: Client): Task {
-	const lines: string[] = [];
-	let failed = 0;
+	const outcomes: Array<ReturnType<typeof attempt>> = [];
 	for (const shelf of localShelves(client)) {
 		for (const [id] of shelf.values(shelf.ids(), 'status').filter(([, status]) => readyActions(status).length > 0)) {
 			const window = findOpenWindow(client, shelf, id) ?? windowFor(client, shelf, id);
-			for (const action of readyActions(window.status)) {
-				const subject = `${window.home.stored?.number}. ${window.heading} -- ${actionNames[action]}`;
-				try {
-					lines.push(`${subject}: ${carryOut(client, window, action)}`);
-				} catch (error) {
-					if (!isRecordFault(error)) {
-						throw error;
-					}
-
-					failed++;
-					lines.push(`${subject} FAILED: ${error.message}`);
-				}
-			}
-
+			outcomes.push(...readyActions(window.status).map(action => attempt(client, window, action)));
 			yield {kind: 'tick'};
 		}
 	}
 
+	const lines = outcomes.map(({line}) => line);
+	const failed = outcomes.filter(({hasFailed}) => hasFailed).length;
 	if (lines.length === 0) {
 		throw new Refusal('No local record is marked ready. Actions taken while logged off are marked.');
 	}

@@ -140,7 +140,11 @@ export function windowFor(client: Client, shelf: Shelf, id: number | undefined):
 	const isMaster = databases[shelf.code].role === 'master';
 	const window = client.createWindow(isMaster && !holdsAuthorities(shelf.code) ? withHoldingCode(client, entry.record) : entry.record, homeIn(client, shelf, entry));
 	const isHeld = shelf.code === 'WC' ? catalogOf(client.profile).holdings.has(entry.number, client.profile.settings.institution) : undefined;
-	window.status = isMaster ? {source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision} : entry.status;
+	window.status = isMaster
+		? {
+			source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision,
+		}
+		: entry.status;
 	markControlled(window.editor, entry.status);
 	window.editor.markSaved();
 	return window;

@@ -27,7 +27,9 @@ const isHome = ({home: {stored}}: RecordWindow, shelf: Shelf) => stored !== unde
 
 /** Puts a copy in a file. Constant data is found by its name, so a name is never used twice. */
 function copyTo(client: Client, window: RecordWindow, file: Collection) {
-	const status = {workflow: 'In Process', source: 'OCLC', ...statusOf(window), institution: undefined} as const;
+	const status = {
+		workflow: 'In Process', source: 'OCLC', ...statusOf(window), institution: undefined,
+	} as const;
 	const origin = status.name?.toLowerCase();
 	const entry = file.transaction(() => {
 		if (origin !== undefined && file.numberOfOrigin(origin) !== undefined) {

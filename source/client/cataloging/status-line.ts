@@ -2,11 +2,25 @@ import {actionNames, type StatusAction} from '../../catalog/status.js';
 import type {RecordWindow} from '../windows/record-window.js';
 import {workflowName} from './statuses.js';
 
-const actionKeys = () => Object.keys(actionNames).filter((key): key is StatusAction => key in actionNames);
+/** `Held` or `Not held` already tells of holdings. */
+const completed: ReadonlyArray<readonly [StatusAction, string]> = [
+	['add', 'Added'],
+	['deleteHoldings', ''],
+	['export', 'Exported'],
+	['label', 'Labelled'],
+	['produce', 'Produced'],
+	['replace', 'Replaced'],
+	['submit', 'Submitted'],
+	['updateHoldings', ''],
+	['validate', 'Validated'],
+];
 
 /** As in `Save 3 · In Process · Held · Export ready`. It reads no database, so it can be drawn with every frame. */
 export function statusLine({home, status, isAuthority}: RecordWindow): string {
-	const actions = actionKeys().map(action => status.actions?.[action] && `${actionNames[action]} ${status.actions[action]}`);
+	const actions = completed.map(([action, word]) => {
+		const state = status.actions?.[action];
+		return state === 'completed' ? word : state && `${actionNames[action]} ${state}`;
+	});
 	return [
 		home.stored && `Save ${home.stored.number}`,
 		status.workflow && status.name === undefined && workflowName(status, isAuthority),

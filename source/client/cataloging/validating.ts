@@ -24,6 +24,15 @@ function show(client: Client, window: RecordWindow, problems: readonly PlacedPro
 	}
 }
 
+/** A field's two indicators count as one error, as in the guide's example. */
+function messagesOf(problems: readonly PlacedProblem[]): string[] {
+	const isPair = (first?: PlacedProblem, second?: PlacedProblem) => first?.indicator === 1 && second?.indicator === 2 && first.field === second.field;
+	return problems.flatMap((problem, index) => {
+		const next = problems[index + 1];
+		return isPair(problems[index - 1], problem) ? [] : (isPair(problem, next) ? `${problem.message} ${next?.message}` : problem.message);
+	});
+}
+
 /** Reformats and checks the record, and saves it if it belongs to a file. */
 export function validate(client: Client, window: RecordWindow): string[] {
 	reformat(window.editor);
@@ -31,7 +40,7 @@ export function validate(client: Client, window: RecordWindow): string[] {
 	setStatus(window, {actions: withAction(window.status, 'validate', problems.length > 0 ? 'failed' : 'completed').actions});
 	storeAtHome(window);
 	show(client, window, problems);
-	return problems.map(({message}) => message);
+	return messagesOf(problems);
 }
 
 /** Refuses an action on a faulty record. What was already wrong with `original` is not the cataloger's doing, and passes. */

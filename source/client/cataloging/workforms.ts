@@ -20,25 +20,45 @@ import {
 
 /** Type and BLvl, the elements that do not start blank, and the format's own prompts. */
 const formats: Record<BibliographicFormat, readonly [types: string, elements: Record<string, string>, prompts: string]> = {
-	bks: ['am', {Conf: '0', Fest: '0', Indx: '0', LitF: '0'}, ''],
-	cnr: ['as', {Freq: 'u', Regl: 'u', Conf: '0', 'S/L': '0'}, '022 310 362'],
+	bks: ['am', {
+		Conf: '0', Fest: '0', Indx: '0', LitF: '0',
+	}, ''],
+	cnr: ['as', {
+		Freq: 'u', Regl: 'u', Conf: '0', 'S/L': '0',
+	}, '022 310 362'],
 	com: ['mm', {File: 'u'}, '007 538'],
 	map: ['em', {CrTp: 'a', Indx: '0'}, '007 034 052 255'],
 	mix: ['pc', {}, '351 520 545'],
 	sco: ['cm', {Comp: 'uu', FMus: 'u', LTxt: 'n'}, '028 240'],
-	rec: ['jm', {Comp: 'uu', FMus: 'n', Part: 'n', TrAr: 'n'}, '007 028 511'],
+	rec: ['jm', {
+		Comp: 'uu', FMus: 'n', Part: 'n', TrAr: 'n',
+	}, '007 028 511'],
 	vis: ['gm', {Time: '---', TMat: '|', Tech: 'n'}, '007 508 520'],
 };
 
 /** The heading's tag, and 008/06-17 and 32. */
 export const authorityWorkforms = new Map<string, {name: string; tag: string; uses: string; person: string}>([
-	['apn', {name: 'Personal Name', tag: '100', uses: 'n| azannaabn', person: 'a'}],
-	['acr', {name: 'Corporate Name', tag: '110', uses: 'n| azannaabn', person: 'n'}],
-	['acn', {name: 'Conference Name', tag: '111', uses: 'n| azannaabn', person: 'n'}],
-	['age', {name: 'Geographics', tag: '151', uses: 'n| azannaabn', person: 'n'}],
-	['aut', {name: 'Uniform Title', tag: '130', uses: 'n| azannaabn', person: 'n'}],
-	['asr', {name: 'Series', tag: '130', uses: 'n| azaaaaaan', person: 'n'}],
-	['abl', {name: 'Blank Record', tag: '1∎∎', uses: ' '.repeat(12), person: ' '}],
+	['apn', {
+		name: 'Personal Name', tag: '100', uses: 'n| azannaabn', person: 'a',
+	}],
+	['acr', {
+		name: 'Corporate Name', tag: '110', uses: 'n| azannaabn', person: 'n',
+	}],
+	['acn', {
+		name: 'Conference Name', tag: '111', uses: 'n| azannaabn', person: 'n',
+	}],
+	['age', {
+		name: 'Geographics', tag: '151', uses: 'n| azannaabn', person: 'n',
+	}],
+	['aut', {
+		name: 'Uniform Title', tag: '130', uses: 'n| azannaabn', person: 'n',
+	}],
+	['asr', {
+		name: 'Series', tag: '130', uses: 'n| azaaaaaan', person: 'n',
+	}],
+	['abl', {
+		name: 'Blank Record', tag: '1∎∎', uses: ' '.repeat(12), person: ' ',
+	}],
 ]);
 
 const commonPrompts = '020 041 1∎∎ 245 246 250 264 300 336 337 338 490 5∎∎ 6∎∎ 7∎∎ 8∎∎';
@@ -82,8 +102,8 @@ function assemble(client: Client, {leader, fixed}: {leader: string; fixed: strin
 	return {leader, fields: [...from('000', '010'), {tag: '008', content: fixed}, sourceField(client), ...from('010', '100'), ...holding, ...from('100', '\uFFFF')]};
 }
 
-/** Shows a record that is in no file yet. */
-export function openNew(client: Client, record: MarcRecord, database: DatabaseCode, status: RecordStatus, kind?: string): RecordWindow {
+/** Shows a record that is in no file yet. `kind` names an authority workform. */
+export function openNew(client: Client, record: MarcRecord, database: DatabaseCode, {kind, ...status}: RecordStatus & {kind?: string}): void {
 	const window = client.createWindow(record, {
 		itemType: recordTypeOf(database),
 		database,
@@ -100,7 +120,6 @@ export function openNew(client: Client, record: MarcRecord, database: DatabaseCo
 	window.isKept = true;
 	markControlled(window.editor, status);
 	client.windows.add(window);
-	return window;
 }
 
 export function openWorkform(client: Client, name: string, database = ''): boolean {
@@ -116,7 +135,7 @@ export function openWorkform(client: Client, name: string, database = ''): boole
 		const {tag, uses, person} = authority;
 		const fixed = `${today(client)}${uses}${' '.repeat(10)}${code === 'abl' ? '' : `|a a${person}a     c`}`.padEnd(40);
 		const tags = [tag, `4${tag.slice(1)}`, ...(code === 'asr' ? ['642', '643', '644', '645', '646'] : []), '670'];
-		openNew(client, assemble(client, {leader: '00000nz  a2200000n  4500', fixed}, tags.map(other => prompt(other))), 'AL', {source: 'Workform'}, authority.name);
+		openNew(client, assemble(client, {leader: '00000nz  a2200000n  4500', fixed}, tags.map(other => prompt(other))), 'AL', {source: 'Workform', kind: authority.name});
 	} else {
 		throw new Refusal(`There is no workform "${name}"${target && ` for ${target}`}. WC and HP have ${bibliographicFormats.join(', ')}; AF has ${[...authorityWorkforms.keys()].join(', ')}.`);
 	}

@@ -80,7 +80,7 @@ test('a new authority record is added once, and then controls headings', t => {
 	t.deepEqual([cs.AddToOnlineDatabase('HP'), cs.AddToAuthorityFile(), status('ADD'), status('NUM'), rows('010')], [false, true, 'c', '90000001', ['010  no2026000001']]);
 	cs.DeriveNewRecord(-1);
 	t.false(cs.AddToOnlineDatabase('AF'));
-	t.regex(notice(), /already established, as ARN 90000001/);
+	t.regex(notice(), /already established, as ARN 90{6}1/);
 	t.deepEqual([cs.Search('AF', 'pn:jones owen'), cs.QueryRecordStatus('UPD', ''), cs.UpdateHoldings()], [1, false, false]);
 });
 

@@ -26,7 +26,7 @@ test('every action has menu letters, and runs with a record, a list or no window
 test('copy cataloging by keys', t => {
 	const {client, document} = startSession(t);
 	press(client, '{F2}ti:pioneers{ENTER}+{F11}^a+{F5}{F8}{F5}{F4}');
-	t.is(statusLine(client.recordWindow), 'Save 1 · In Process · Held · Export completed · Update Holdings completed · Validate completed');
+	t.is(statusLine(client.recordWindow), 'Save 1 · In Process · Held · Exported · Validated');
 	t.true(document('export.dat').includes('Gift of the Friends'));
 });
 

@@ -8,10 +8,10 @@ test('every bibliographic workform reformats to its 040 and 049, and is valid on
 	for (const format of ['bks', 'com', 'map', 'mix', 'sco', 'cnr', 'rec', 'vis']) {
 		cs.OpenWorkform(format);
 		cs.Reformat();
-		t.deepEqual(rows(), ['040  ZZZ ǂb eng ǂe rda ǂc ZZZ', '049  ZZZA'], format);
+		t.deepEqual(rows(), ['040  ZZZ ǂb eng ǂe rda ǂc ZZZ', '049  ZZZA'], `${format} workform`);
 		describeBook(cs, 'Tides.');
 		cs.SetFixedField('DtSt', format === 'cnr' ? 'u' : 's');
-		t.is(read('Validate'), '', format);
+		t.is(read('Validate'), '', `${format} workform`);
 	}
 
 	t.false(cs.OpenWorkform('xyz'));
@@ -109,6 +109,7 @@ test('class numbers and validation read the record', t => {
 	cs.Search('WC', '#2');
 	t.deepEqual([read('GetClassNumber', 0), read('GetClassNumber', 1), cs.Validate(''), status('VAL')], ['813.52', 'PS3505.A87', 0, 'c']);
 	cs.AddField(1, '500bbNote.');
-	t.regex(read('Validate'), /^[^|]*500[^|]*\|[^|]*500[^|]*$/);
+	cs.AddField(1, '520xxNote.');
+	t.deepEqual(read('Validate').split('|').map(error => error.match(/5\d0/g)), [['500', '500'], ['520', '520']]);
 	t.is(status('VAL'), 'f');
 });

@@ -12,7 +12,7 @@ const formatKeys: Record<BibliographicFormat, string> = {
 };
 
 const formatField = (client: Client) => ({
-	kind: 'list', label: '&Format', items: bibliographicFormats.map(format => formatNames[format]), value: Math.max(0, bibliographicFormats.findIndex(format => format === client.editor?.format)),
+	kind: 'list', label: '&Format', items: bibliographicFormats.map(format => formatNames[format]), value: Math.max(0, bibliographicFormats.indexOf(client.editor?.format)),
 } as const);
 
 function * deriveWith(client: Client, name: string): Task {
@@ -54,7 +54,12 @@ export const createActions: readonly Action[] = [
 		run: client => deriveWith(client, 'DeriveNewHPBRecord'),
 	},
 	{
-		id: 'derive.record', path: 'Edit > Der&ive > New &Master Record', keys: ['Ctrl+Alt+C'], needs: 'record', help: 'Start a new record from this one.', run: client => deriveWith(client, 'DeriveNewRecord'),
+		id: 'derive.record',
+		path: 'Edit > Der&ive > New &Master Record',
+		keys: ['Ctrl+Alt+C'],
+		needs: 'record',
+		help: 'Start a new record from this one.',
+		run: client => deriveWith(client, 'DeriveNewRecord'),
 	},
 	{
 		id: 'edit.change-format',

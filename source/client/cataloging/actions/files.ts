@@ -33,7 +33,7 @@ function localFilesForm(client: Client): Task<boolean> {
 			bibcd: {kind: 'text', label: '&Constant data', value: localFiles.bibcd},
 			authcd: {kind: 'text', label: 'A&uthority CD', value: localFiles.authcd},
 		},
-		note: 'Paths on the simulated drives, such as C:\\jan.bib.db. A file that does not exist is created.',
+		note: String.raw`Paths on the simulated drives, such as C:\jan.bib.db. A file that does not exist is created.`,
 		* submit(paths) {
 			for (const key of localFileCodes.map(code => localFileKeys[code]).filter(key => paths[key] !== localFiles[key])) {
 				if (!paths[key].toLowerCase().endsWith(`.${key}.db`)) {
@@ -50,7 +50,9 @@ export const fileActions: readonly Action[] = [
 	recordsAction({
 		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file.',
 	}, 'SaveOnline'),
-	recordsAction({id: 'action.save-local', path: 'Action > Save Record to Local &File', keys: ['F4'], help: 'Keep the record in the default local save file.'}, 'SaveToLocalFile', false, false),
+	recordsAction({
+		id: 'action.save-local', path: 'Action > Save Record to Local &File', keys: ['F4'], help: 'Keep the record in the default local save file.',
+	}, 'SaveToLocalFile', false, false),
 	transferAction('Copy'),
 	transferAction('Move'),
 	{

@@ -69,7 +69,12 @@ export const holdingsActions: readonly Action[] = [
 	},
 	recordsAction(holdingsAction('delete-holdings', `${menu} > &Delete Holdings`, 'Say that your library no longer holds this.', ['Shift+F8']), 'DeleteHoldings'),
 	{
-		...onRecord, id: 'view.holdings', path: 'View > &Holdings > &All', keys: ['Ctrl+Shift+A', 'Ctrl+Shift+D'], help: 'Show the libraries that hold this record.', run: client => showHoldings(client, false),
+		...onRecord,
+		id: 'view.holdings',
+		path: 'View > &Holdings > &All',
+		keys: ['Ctrl+Shift+A', 'Ctrl+Shift+D'],
+		help: 'Show the libraries that hold this record.',
+		run: client => showHoldings(client, false),
 	},
 	{
 		...onRecord, id: 'view.state-holdings', path: 'View > &Holdings > &State', keys: ['Ctrl+Shift+T', 'Ctrl+Shift+G'], help: 'Show those in your state.', run: client => showHoldings(client, true),
@@ -78,7 +83,11 @@ export const holdingsActions: readonly Action[] = [
 		...onRecord, id: 'tools.local-holdings', path: 'Tools > &Local Holdings…', help: 'Say whether you hold this record, and in which of your libraries.', run: localHoldingsForm,
 	},
 	{
-		...onRecord, id: 'show.institution-records', path: `${institutionMenu} > &Show All`, help: 'Show libraries\' own copies of this record.', run: client => perform(client, 'ShowInstitutionRecords', true, ''),
+		...onRecord,
+		id: 'show.institution-records',
+		path: `${institutionMenu} > &Show All`,
+		help: 'Show libraries\' own copies of this record.',
+		run: client => perform(client, 'ShowInstitutionRecords', true, ''),
 	},
 	recordsAction(holdingsAction('add-institution-record', `${institutionMenu} > &Update and Add`, 'Update holdings, and keep your copy of the record.'), 'UpdateAndAddInstitutionRecord'),
 	{

@@ -5,6 +5,7 @@ import {createActions} from './create.js';
 import {editActions} from './edit.js';
 import {fileActions} from './files.js';
 import {holdingsActions} from './holdings.js';
+import {importAction} from './import.js';
 import {optionActions} from './options.js';
 import {printActions} from './print.js';
 import {recordActions} from './record.js';
@@ -19,6 +20,7 @@ export const catalogingActions: readonly Action[] = [
 	...holdingsActions,
 	...recordActions,
 	...fileActions,
+	importAction,
 	...printActions,
 	...batchActions,
 	...optionActions,

@@ -64,11 +64,11 @@ function exportForm(client: Client): Task<boolean> {
 			destination: choice('&Export to', names, settings.exportDestination),
 			name: {kind: 'text', label: 'Or &new name'},
 			path: {kind: 'text', label: 'Its &file'},
-			format: choice('F&ormat', exportFormats, settings.exportFormat, ['MARC-8', 'UTF-8', 'MARCXML']),
+			format: choice('F&ormat', exportFormats, settings.exportFormat, ['MARC-8', 'Unicode (UTF-8)', 'MARCXML']),
 			bibliographic: {kind: 'text', label: '&Leave out tags', value: settings.exportDeleteTags.bibliographic},
 			authority: {kind: 'text', label: 'In &authorities', value: settings.exportDeleteTags.authority},
 		},
-		note: 'A file is on the simulated drives, as in C:\\out.mrc; --drive maps a folder of yours. Tags: 029, 990-999',
+		note: String.raw`A file is on the simulated drives, as in C:\out.mrc; --drive maps a folder of yours. Tags: 029, 990-999`,
 		buttons: ['OK', '&Remove'],
 		submit({destination, name, path, format, ...tags}, button) {
 			const added = button === 0 && name.trim() + path.trim() !== '' ? {name: name.trim() || `File:${path.trim()}`, path: path.trim()} : undefined;

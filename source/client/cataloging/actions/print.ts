@@ -47,7 +47,9 @@ function viewLabel(client: Client): Task<boolean> {
 }
 
 export const printActions: readonly Action[] = [
-	recordsAction({id: 'file.print', path: 'File > &Print', keys: ['F12', 'Ctrl+P', 'Ctrl+F8'], help: 'Print the record to a text file in the profile.'}, 'Print'),
+	recordsAction({
+		id: 'file.print', path: 'File > &Print', keys: ['F12', 'Ctrl+P', 'Ctrl+F8'], help: 'Print the record to a text file in the profile.',
+	}, 'Print'),
 	{
 		id: 'file.print-list', path: 'File > Prin&t List', keys: ['Shift+F12'], needs: 'list', help: 'Print the list, or its marked entries.', run: client => perform(client, 'PrintList'),
 	},

@@ -34,8 +34,12 @@ function statusForm(client: Client): Task<boolean> {
 }
 
 export const recordActions: readonly Action[] = [
-	recordsAction({id: 'action.export', path: 'Action > &Export', keys: ['F5'], help: 'Add the record to your export file.'}, 'Export'),
-	recordsAction({id: 'action.replace', path: 'Action > &Replace Record', keys: ['Alt+F10'], help: 'Put your edits in the master record.'}, 'ReplaceRecord'),
+	recordsAction({
+		id: 'action.export', path: 'Action > &Export', keys: ['F5'], help: 'Add the record to your export file.',
+	}, 'Export'),
+	recordsAction({
+		id: 'action.replace', path: 'Action > &Replace Record', keys: ['Alt+F10'], help: 'Put your edits in the master record.',
+	}, 'ReplaceRecord'),
 	recordsAction({
 		id: 'action.replace-and-update', path: 'Action > Replace and &Update Holdings', keys: ['Alt+F11'], help: 'Replace the master record and set your holdings.', whyDisabled: onlyBibliographic,
 	}, 'ReplaceAndUpdateHoldings'),
@@ -46,7 +50,9 @@ export const recordActions: readonly Action[] = [
 		help: 'Validate a new authority record and add it.',
 		whyDisabled: client => showsAuthorities(client) ? undefined : 'This is for authority records.',
 	}, 'AddToAuthorityFile'),
-	recordsAction({id: 'action.add-heritage', path: 'Cataloging > &Heritage Printed Book > &Add to the Database', help: 'Validate a new Heritage Printed Book record and add it.'}, 'AddToOnlineDatabase', 'HP'),
+	recordsAction({
+		id: 'action.add-heritage', path: 'Cataloging > &Heritage Printed Book > &Add to the Database', help: 'Validate a new Heritage Printed Book record and add it.',
+	}, 'AddToOnlineDatabase', 'HP'),
 	recordsAction({
 		id: 'action.lock', path: 'Action > Loc&k Master Record', keys: ['Alt+F8'], needsLogon: true, help: 'Keep other profiles from replacing the master record.',
 	}, 'Lock'),

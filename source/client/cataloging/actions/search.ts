@@ -21,7 +21,12 @@ export const logonActions: readonly Action[] = [
 		run: client => perform(client, 'Logon', '', '', ''),
 	},
 	{
-		id: 'file.log-off', path: 'File > Log O&ff', keys: ['Alt+F1'], needsLogon: true, help: 'Work offline: actions on local records are marked for a batch.', run: client => perform(client, 'Logoff'),
+		id: 'file.log-off',
+		path: 'File > Log O&ff',
+		keys: ['Alt+F1'],
+		needsLogon: true,
+		help: 'Work offline: actions on local records are marked for a batch.',
+		run: client => perform(client, 'Logoff'),
 	},
 ];
 
@@ -104,7 +109,12 @@ function browseForm(client: Client, code: 'WC' | 'AF' | 'HP'): Task<boolean> {
 
 function searchAction(code: DatabaseCode, id: string, path: string, ...keys: string[]): Action {
 	return {
-		id: `search.${id}`, path: `${path}…`, keys, help: `Search the ${databases[code].name}.`.replace('the WorldCat', 'WorldCat'), needsLogon: !databases[code].isLocal, run: client => searchForm(client, code),
+		id: `search.${id}`,
+		path: `${path}…`,
+		keys,
+		help: `Search ${code === 'WC' ? '' : 'the '}${databases[code].name}.`,
+		needsLogon: !databases[code].isLocal,
+		run: client => searchForm(client, code),
 	};
 }
 

@@ -1,5 +1,6 @@
 import {suggestClassNumber} from '../../../catalog/class-number.js';
-import {rowStart, setControl} from '../../../editor/fields.js';
+import {dataCell} from '../../../editor/cells.js';
+import {setControl} from '../../../editor/fields.js';
 import {
 	command, type CommandGroup, editorCommand, give,
 } from '../../commands/command.js';
@@ -25,8 +26,13 @@ export const recordCommands: CommandGroup = {
 				const errors: string[] = [];
 				yield * actOnRecords(client, window => {
 					errors.push(...validate(client, window));
-					return errors.length === 0 ? 'No validation errors.' : `${errors.length} validation ${errors.length === 1 ? 'error' : 'errors'}.`;
+					return 'No validation errors.';
 				});
+				if (errors.length > 0) {
+					// To a macro they are a result, not a warning.
+					client.notify(`${errors.length} validation ${errors.length === 1 ? 'error' : 'errors'}. ${errors[0]}`, client.runningMacros.length > 0 ? 'info' : 'problem');
+				}
+
 				out.value = errors.join('|');
 				return errors.length;
 			},
@@ -69,13 +75,13 @@ export const headingCommands: CommandGroup = {
 		}),
 		editorCommand({
 			name: 'UncontrolHeading',
-			help: 'Uncontrols the cursor\'s heading, and moves to its start. False if it was not controlled.',
+			help: 'Uncontrols the cursor\'s heading, and moves to the start of its text. False if it was not controlled.',
 			needsLogon: true,
 			run({editor}) {
 				const isControlled = editor.currentRow?.traits.control !== undefined;
 				if (isControlled) {
 					setControl(editor, editor.cursor.row, undefined);
-					editor.moveTo(rowStart(editor.cursor.row));
+					editor.moveTo({row: editor.cursor.row, cell: dataCell, offset: 0});
 				}
 
 				return isControlled;

@@ -12,7 +12,7 @@ export const logonCommands: CommandGroup = {
 			parameters: ['authorization: name', 'password: name', 'level: name'],
 			help: 'Logs on to the simulated system. The authorization is nine digits, or empty for the profile\'s; any password passes.',
 			run(client, authorization) {
-				if (!/^(?:\d{3}-?\d{3}-?\d{3})?$/.test(authorization.trim())) {
+				if (!/^(?:(?:\d{3}-?){2}\d{3})?$/.test(authorization.trim())) {
 					throw new Refusal('An authorization is nine digits, as in 100-000-000.');
 				}
 
