@@ -9,7 +9,7 @@ import {seedCollection, seedOnline} from './samples.js';
 import {type OpenOptions, openStore} from './schema.js';
 
 /** Host paths. They are asked for only when needed, so that a profile can make its folders late. */
-export type CatalogPlaces = {
+type CatalogPlaces = {
 	/** Nothing needs to outlast the run, so nothing waits for the disk. */
 	readonly isThrowaway?: boolean;
 	onlineFile(): string;

@@ -57,7 +57,7 @@ export function libraryOf(record: MarcRecord): string {
 
 export function cellsOf(record: MarcRecord): Cells {
 	const heading = mainEntry(record);
-	const name = heading ? headingText(heading) : '';
+	const name = heading ? headingText(heading).replace(/,$/, '') : '';
 	const isHeading = isAuthority(record);
 	const title = isHeading && heading ? markedHeading(heading) : firstText(record, ['245'], 'abcfghknps');
 	const nonfiling = Number(findField(record, '245')?.content[1]) || 0;

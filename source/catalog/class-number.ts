@@ -2,7 +2,7 @@ import {type MarcRecord, subfieldValues} from '../marc/record.js';
 import type {Collection} from './collection.js';
 import {filingTitle, termsOf} from './search/terms.js';
 
-export type ClassScheme = 'dewey' | 'lc';
+type ClassScheme = 'dewey' | 'lc';
 
 const classTags = {dewey: ['082', '092'], lc: ['050', '090']};
 

@@ -2,7 +2,7 @@ import type * as Sqlite from '@photostructure/sqlite';
 import {lazyModule} from '../marc/lazy.js';
 import {reasonOf, UserError} from '../system/user-error.js';
 
-export type SqlValue = string | number | null;
+type SqlValue = string | number | null;
 
 /** A database that cannot be read or written. What it held before the failed operation is unharmed. */
 export class StorageError extends UserError {

@@ -2,7 +2,7 @@
 export type Role = 'master' | 'save' | 'constant' | 'review' | 'institution';
 
 /** Records of one family move between that family's databases. */
-export type Family = 'bibliographic' | 'authority' | 'heritage' | 'chinese';
+type Family = 'bibliographic' | 'authority' | 'heritage' | 'chinese';
 
 export type Database = {
 	readonly name: string;

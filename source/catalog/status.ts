@@ -61,3 +61,5 @@ export type RecordStatus = {
 export function withAction(status: RecordStatus, action: StatusAction, state: ActionState | undefined): RecordStatus {
 	return {...status, actions: {...status.actions, [action]: state}};
 }
+
+export const workflowName = ({workflow = 'In Process'}: RecordStatus, isAuthority: boolean): string => isAuthority && workflow === 'Completed' ? 'Complete' : workflow;

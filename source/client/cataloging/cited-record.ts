@@ -21,7 +21,7 @@ function citedNumber(row: Row | undefined): number | undefined {
 	return subfields.map(({code, value}) => 'aw'.includes(code) ? Number(/^(?:\(ocolc\)|[#*])?\s*(?:oc[mn]|on)?(\d+)$/i.exec(value.trim())?.[1]) : 0).find(Boolean);
 }
 
-const withStop = (text: string) => text && text.replace(/ ?[,:;/=]$/, '').replace(/[^-.?!)]$/, '$&.');
+const withStop = (text: string) => text.replace(/ ?[,:;/=]$/, '').replace(/[^-.?!)]$/, '$&.');
 
 function titleOf(record: MarcRecord): string {
 	const nonfiling = Number(findField(record, '245')?.content[1]) || 0;

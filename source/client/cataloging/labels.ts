@@ -8,7 +8,7 @@ import {
 import {printText, tabulate} from './printing.js';
 
 /** Texts may hold line ends. */
-export type Pocket = {readonly call: string; readonly author: string; readonly title: string};
+type Pocket = {readonly call: string; readonly author: string; readonly title: string};
 
 export type Label = {readonly spine: string; readonly pockets: readonly [Pocket, Pocket]};
 

@@ -63,59 +63,53 @@ export function currentLock(client: Client, window: RecordWindow): Lock | undefi
 	return liveLock(client, canAsk ? collectionOf(client, relatedDatabase(window, 'master')).byNumber(number)?.status.lock : window.status.lock);
 }
 
-/** Works on the master with every other running copy kept out, unless another cataloger has locked it. */
-function withMaster(client: Client, window: RecordWindow, work: (master: Collection, entry: Entry) => void): void {
-	const master = masterDatabase(client, window);
-	master.transaction(() => {
-		const entry = masterOf(client, window);
-		const lock = liveLock(client, entry.status.lock);
-		if (lock && lock.holder !== holderOf(client)) {
-			throw new Refusal(`The master record is locked by ${lock.holder}.`);
-		}
+/** Refuses a master that another cataloger has locked. Call it in a transaction, so that the answer stays true. */
+function unlockedMaster(client: Client, window: RecordWindow): Entry {
+	const entry = masterOf(client, window);
+	const lock = liveLock(client, entry.status.lock);
+	if (lock && lock.holder !== holderOf(client)) {
+		throw new Refusal(`The master record is locked by ${lock.holder}.`);
+	}
 
-		work(master, entry);
-	});
+	return entry;
 }
 
-export function lock(client: Client, window: RecordWindow): string {
-	const lock = {holder: holderOf(client), expires: client.clock.now() + lockLife};
-	withMaster(client, window, (master, {id, status}) => {
+function setLock(client: Client, window: RecordWindow, lock: Lock | undefined): void {
+	const master = masterDatabase(client, window);
+	master.transaction(() => {
+		const {id, status} = unlockedMaster(client, window);
+		if (!lock && !status.lock && !window.status.lock) {
+			throw new Refusal('The master record is not locked.');
+		}
+
 		master.setStatus(id, {...status, lock});
 	});
 	setStatus(window, {lock});
-	client.report('locked', window.controlNumber);
+	client.report(lock ? 'locked' : 'lock-released', window.controlNumber);
+}
+
+export function lock(client: Client, window: RecordWindow): string {
+	setLock(client, window, {holder: holderOf(client), expires: client.clock.now() + lockLife});
 	return 'Locked the master record.';
 }
 
 export function releaseLock(client: Client, window: RecordWindow): string {
-	withMaster(client, window, (master, {id, status}) => {
-		if (!status.lock && !window.status.lock) {
-			throw new Refusal('The master record is not locked.');
-		}
-
-		master.setStatus(id, {...status, lock: undefined});
-	});
-	setStatus(window, {lock: undefined});
-	client.report('lock-released', window.controlNumber);
+	setLock(client, window, undefined);
 	return 'Released the lock.';
 }
 
-/** Stores the record as the master, and then shows it in the window. A record that belongs to no file becomes the master's window. */
-function publish(client: Client, window: RecordWindow, store: (put: (record: MarcRecord, number: number) => void) => void): void {
+/** Stores what `prepare` gives as the master, and then shows it in the window. A record that belongs to no file becomes the master's window. */
+function publish(client: Client, window: RecordWindow, prepare: () => {record: MarcRecord; number: number}): void {
 	const master = masterDatabase(client, window);
-	const results: Array<{record: MarcRecord; entry: Entry}> = [];
-	master.transaction(() => {
-		store((draft, number) => {
-			const record = withTimestamp(draft, client.clock.now());
-			results.push({record, entry: master.put({record: shared(record), number, status: {controlled: statusOf(window).controlled}}, client.clock.now())});
-		});
+	const {record, entry} = master.transaction(() => {
+		const {record: draft, number} = prepare();
+		const record = withTimestamp(draft, client.clock.now());
+		return {record, entry: master.put({record: shared(record), number, status: {controlled: statusOf(window).controlled}}, client.clock.now())};
 	});
-	for (const {record, entry} of results) {
-		rewrite(window, record);
-		setStatus(window, {lock: undefined, masterRevision: entry.revision});
-		if (!window.home.store) {
-			settleIn(client, window, master, entry);
-		}
+	rewrite(window, record);
+	setStatus(window, {lock: undefined, masterRevision: entry.revision});
+	if (!window.home.store) {
+		settleIn(client, window, master, entry);
 	}
 }
 
@@ -138,7 +132,7 @@ export function addMaster(client: Client, window: RecordWindow): string {
 
 	reformat(window.editor);
 	requireValid(client, window, 'full');
-	publish(client, window, put => {
+	publish(client, window, () => {
 		const number = nextControlNumber(master);
 		let record = withNumber(window.editor.toRecord(), number);
 		if (window.isAuthority) {
@@ -147,7 +141,7 @@ export function addMaster(client: Client, window: RecordWindow): string {
 			record = findField(record, '010') ? record : withField(record, dataField('010', '  ', [{code: 'a', value: lccn}]));
 		}
 
-		put(record, number);
+		return {record, number};
 	});
 	client.report('added', `${name} ${window.controlNumber}`);
 	return `Added to ${name} as number ${window.controlNumber}.`;
@@ -162,16 +156,15 @@ function asModified({leader, fields}: MarcRecord, symbol: string): MarcRecord {
 }
 
 export function replaceMaster(client: Client, window: RecordWindow): string {
-	publish(client, window, put => {
-		withMaster(client, window, (_, {record, number, revision}) => {
-			if (revision !== (window.status.masterRevision ?? revision)) {
-				throw new Refusal('The master record has been replaced since this copy was taken. Search for it again, and repeat your edits.');
-			}
+	publish(client, window, () => {
+		const {record, number, revision} = unlockedMaster(client, window);
+		if (revision !== (window.status.masterRevision ?? revision)) {
+			throw new Refusal('The master record has been replaced since this copy was taken. Search for it again, and repeat your edits.');
+		}
 
-			reformat(window.editor);
-			requireValid(client, window, 'full', record);
-			put(asModified(window.editor.toRecord(), client.profile.settings.institution), number);
-		});
+		reformat(window.editor);
+		requireValid(client, window, 'full', record);
+		return {record: asModified(window.editor.toRecord(), client.profile.settings.institution), number};
 	});
 	client.report('replaced', window.controlNumber);
 	return 'Replaced the master record.';

@@ -184,7 +184,7 @@ export function transferRecords(client: Client, windowsPath: string, isMove: boo
 	});
 }
 
-export const localFileResults = {
+const localFileResults = {
 	created: 0, existed: 1, denied: 2, notFound: 3, other: 4,
 };
 

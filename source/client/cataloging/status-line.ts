@@ -1,6 +1,5 @@
-import {actionNames, type StatusAction} from '../../catalog/status.js';
+import {actionNames, type StatusAction, workflowName} from '../../catalog/status.js';
 import type {RecordWindow} from '../windows/record-window.js';
-import {workflowName} from './statuses.js';
 
 /** `Held` or `Not held` already tells of holdings. */
 const completed: ReadonlyArray<readonly [StatusAction, string]> = [

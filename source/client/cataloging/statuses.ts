@@ -1,5 +1,5 @@
 import {databases} from '../../catalog/databases.js';
-import {type RecordStatus, type StatusAction, workflows} from '../../catalog/status.js';
+import {type StatusAction, workflowName, workflows} from '../../catalog/status.js';
 import type {Client} from '../client.js';
 import {Refusal} from '../refusal.js';
 import type {RecordWindow} from '../windows/record-window.js';
@@ -9,8 +9,6 @@ import {currentLock, masterNumber} from './masters.js';
 import {catalogOf} from './profile-catalog.js';
 
 const longestStatus = 40;
-
-export const workflowName = ({workflow = 'In Process'}: RecordStatus, isAuthority: boolean): string => isAuthority && workflow === 'Completed' ? 'Complete' : workflow;
 
 export function setMyStatus(window: RecordWindow, text: string): string {
 	setStatus(window, {myStatus: text.slice(0, longestStatus)});

@@ -1,10 +1,12 @@
 /* eslint-disable new-cap -- Commands are spelled as in macros. */
+import path from 'node:path';
 import test from 'ava';
 import {catalogingActions} from '../../../source/client/cataloging/actions/index.js';
 import {statusLine} from '../../../source/client/cataloging/status-line.js';
 import {menuKeysFor} from '../../../source/client/keys/menus.js';
 import {runAction} from '../../../source/client/keys/press-key.js';
 import {drive, press} from '../../helpers/client.js';
+import {temporaryFolder} from '../../helpers/command-line.js';
 import {startSession} from './session.js';
 
 test('every action has menu letters, and runs with a record, a list or no window on top', t => {
@@ -47,6 +49,15 @@ test('the options reach workforms, exports and constant data', t => {
 	cs.OpenWorkform('bks');
 	t.deepEqual([rows('04').filter(row => row.includes('ABC')).length, rows('092').length, cs.ApplyOnlineDefaultCD(), rows('500')], [2, 1, true, ['500  Includes index.']]);
 	t.deepEqual([cs.Export(), client.effects.at(-1).detail], [true, String.raw`NEW to C:\mine.mrc`]);
+});
+
+test('a file is imported from the screen, each kind of record into its own file', t => {
+	const {client, cs, notice} = startSession(t);
+	const folder = temporaryFolder(t, {'mixed.mrk': '=LDR  00000nam a2200000 i 4500\n=245  00$aTides.\n\n=LDR  00000nz  a2200000n  4500\n=100  10$aMarsh.\n'});
+	client.screen = {};
+	press(client, `%fi${path.join(folder, 'mixed.mrk').replaceAll(/[+^%~()]/g, '{$&}')}{ENTER}`);
+	t.regex(notice(), /^Imported 1 into Local Bibliographic Save File and 1 into Local Authority/);
+	t.deepEqual([cs.Search('BL', 'ti:tides and ss:imported'), cs.Search('AL', 'he:marsh')], [1, 1]);
 });
 
 test('holdings are set by number, all or none', t => {

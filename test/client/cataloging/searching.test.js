@@ -33,7 +33,7 @@ test('the number of hits picks the window, and an unknown database is WorldCat',
 	load(client, 'WC', 1501, index => book(`008 000000s${1900 + (index % 3)}`, `245 00 $aZebra ${index < 120 ? 'early' : 'late'}`));
 	t.deepEqual([cs.Search('??', '#2'), cs.ItemType(), read('GetWindowTitle', -1)], [1, 0, 'Online WorldCat: O pioneers! / by Willa Sibert Cather.']);
 	t.deepEqual([cs.Search('WC', 'au:cather'), cs.ItemType()], [2, 6]);
-	t.regex(column('Description')[1], /^Cather, Willa, 1873-1947, O pioneers!.*Houghton Mifflin Company, 1913\. \[Books] OCLC: 2$/);
+	t.regex(column('Description')[1], /^Cather, Willa, 1873-1947 O pioneers!.*Houghton Mifflin Company, 1913\. \[Books] OCLC: 2$/);
 	t.deepEqual([cs.Search('WC', 'ti:zebra early'), cs.ItemType(), column('Dates'), column('Records')], [120, 5, ['1901-1902', '1900'], ['80', '40']]);
 	t.deepEqual([cs.GetListItem(2), cs.ItemType(), client.listWindow.length], [true, 6, 40]);
 	t.is(cs.Search('WC', 'ti:zebra'), 0);

@@ -11,9 +11,12 @@ const formatKeys: Record<BibliographicFormat, string> = {
 	bks: 'B', com: 'P', cnr: 'L', map: 'M', mix: 'I', sco: 'C', rec: 'R', vis: 'V',
 };
 
-const formatField = (client: Client) => ({
-	kind: 'list', label: '&Format', items: bibliographicFormats.map(format => formatNames[format]), value: Math.max(0, bibliographicFormats.indexOf(client.editor?.format)),
-} as const);
+function formatField({editor}: Client) {
+	const items = bibliographicFormats.map(format => formatNames[format]);
+	return {
+		kind: 'list', label: '&Format', items, value: Math.max(0, items.indexOf(formatNames[editor?.format ?? 'bks'])),
+	} as const;
+}
 
 function * deriveWith(client: Client, name: string): Task {
 	const keepsFixedField = client.recordWindow?.isAuthority === true || (yield * askYesNo('Derive New Record', 'Transfer the fixed field to the new record?'));

@@ -2,9 +2,10 @@
 import type {Column, Summary} from '../../../catalog/collection.js';
 import {timestamp} from '../../../catalog/control-fields.js';
 import {type DatabaseCode, databases, holdsAuthorities} from '../../../catalog/databases.js';
-import {actionNames, type RecordStatus, type StatusAction} from '../../../catalog/status.js';
+import {
+	actionNames, type RecordStatus, type StatusAction, workflowName,
+} from '../../../catalog/status.js';
 import {formatNames} from '../../../marc/fixed-field.js';
-import {workflowName} from '../statuses.js';
 import type {Shelf} from '../shelf.js';
 
 export type ListColumn = {
@@ -23,7 +24,7 @@ const status = (name: string, show: (status: RecordStatus) => string | undefined
 
 const actions = (...list: StatusAction[]) => list.map(action => status(actionNames[action], value => value.actions?.[action]?.charAt(0).toUpperCase()));
 
-export const showTime = (time: number): string => timestamp(time).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d).*/, '$1-$2-$3 $4:$5');
+const showTime = (time: number): string => timestamp(time).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d).*/, '$1-$2-$3 $4:$5');
 
 const showDate = (time: number) => showTime(time).slice(0, 10);
 

@@ -11,7 +11,7 @@ export const pageLength = 100;
 /** A list that comes a page at a time. */
 export type Paged = ListSource & {turnPage(step: -1 | 1): ListSource | undefined};
 
-export type ListShape = {
+type ListShape = {
 	readonly itemType: number;
 	readonly title: string;
 	/** Where the page starts among the hits. Without it, the list shows them all. */
