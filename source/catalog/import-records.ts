@@ -1,3 +1,4 @@
+/* eslint-disable unicorn/prevent-abbreviations -- "Master record" is OCLC's own term. */
 import {
 	findField, isAuthority, type MarcRecord, oclcNumber,
 } from '../marc/record.js';

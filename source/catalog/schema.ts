@@ -1,7 +1,7 @@
 import {Connection} from './connection.js';
 
 /** "CNXS", in the header of every file of ours. */
-const applicationId = 0x43_4E_58_53;
+const fileSignature = 0x43_4E_58_53;
 
 /** Step n takes a file from version n to version n + 1. Append steps; never change one that was released. */
 const migrations = [
@@ -55,7 +55,7 @@ function readVersion(connection: Connection, latest: number): number {
 	const [header] = connection.all<{id: number; version: number; tables: number}>(`
 		SELECT application_id AS id, user_version AS version, (SELECT count(*) FROM sqlite_schema) AS tables
 		FROM pragma_application_id, pragma_user_version`);
-	if (!header || (header.id !== applicationId && header.tables > 0)) {
+	if (!header || (header.id !== fileSignature && header.tables > 0)) {
 		throw connection.failure('it is another program\'s database');
 	}
 
@@ -76,7 +76,7 @@ export function openStore(file: string, {journal, seed}: OpenOptions, steps: rea
 			connection.transaction(() => {
 				// Another copy of the program may have got here first.
 				const version = readVersion(connection, steps.length);
-				connection.execute(`${steps.slice(version).join(';')}; PRAGMA application_id = ${applicationId}; PRAGMA user_version = ${steps.length}`);
+				connection.execute(`${steps.slice(version).join(';')}; PRAGMA application_id = ${fileSignature}; PRAGMA user_version = ${steps.length}`);
 				if (version === 0) {
 					seed?.(connection);
 				}

@@ -137,10 +137,10 @@ export function windowFor(client: Client, shelf: Shelf, id: number | undefined):
 		throw new Refusal('That record has been deleted.');
 	}
 
-	const isMaster = databases[shelf.code].role === 'master';
-	const window = client.createWindow(isMaster && !holdsAuthorities(shelf.code) ? withHoldingCode(client, entry.record) : entry.record, homeIn(client, shelf, entry));
+	const isShared = databases[shelf.code].role === 'master';
+	const window = client.createWindow(isShared && !holdsAuthorities(shelf.code) ? withHoldingCode(client, entry.record) : entry.record, homeIn(client, shelf, entry));
 	const isHeld = shelf.code === 'WC' ? catalogOf(client.profile).holdings.has(entry.number, client.profile.settings.institution) : undefined;
-	window.status = isMaster
+	window.status = isShared
 		? {
 			source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision,
 		}

@@ -1,4 +1,5 @@
 // Locking, adding and replacing the records of WorldCat, the Authority File and the Heritage Printed Book database.
+/* eslint-disable unicorn/prevent-abbreviations -- "Master record" is OCLC's own term. */
 import {mainEntry} from '../../catalog/cells.js';
 import type {Collection, Entry} from '../../catalog/collection.js';
 import {withField, withNumber, withTimestamp} from '../../catalog/control-fields.js';

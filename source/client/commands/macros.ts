@@ -51,7 +51,9 @@ export const macroCommands: CommandGroup = {
 				}
 
 				if (isNew) {
-					client.profile.update(settings => Object.assign(settings, defaultSettings()));
+					client.profile.update(settings => {
+						Object.assign(settings, defaultSettings());
+					});
 				}
 
 				client.isOnline = false;
