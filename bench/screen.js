@@ -92,6 +92,14 @@ try {
 		await close(screen);
 	}
 
+	fs.mkdirSync(path.join(folder, 'Long'));
+	fs.writeFileSync(path.join(folder, 'Long', 'Long.bas'), `Sub Main\n${'  If Len(text$) > 12 Then text$ = Mid$(text$, 2) & "more" \' A comment\n'.repeat(4000)}End Sub\n`);
+	const {screen: editor} = await open([writeRecords('record.mrk', 1, 60), '--macros', 'Long']);
+	editor.press('Alt+M', 'Down', 'Enter', 'PageDown');
+	await editor.see('F5 run');
+	await timeKeys('Typing, macro of 4,000 lines', editor, 'x');
+	await close(editor);
+
 	fs.writeFileSync(path.join(folder, 'endless.bas'), 'Sub Main\nagain:\nGoTo again\nEnd Sub\n');
 	const {screen} = await open([writeRecords('list.mrk', 100_000, 2), '--bind', 'F5=endless.bas']);
 	await timeStops(screen);

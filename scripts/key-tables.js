@@ -3,6 +3,7 @@ import {Client} from '../source/client/client.js';
 import {defaultMacroKeys} from '../source/client/keys/keymap.js';
 import {Profile} from '../source/client/profile/profile.js';
 import {keyGroups} from '../source/ui/panels/key-help.js';
+import {editorCommands} from '../source/ui/workbench/editor/commands.js';
 
 const introduction = `# Keys and commands
 
@@ -26,5 +27,6 @@ function groupTable({title, entries}) {
 
 export function keyTables() {
 	const macros = table('Bundled macros', ['Macro', 'Keys'], [...defaultMacroKeys].map(([key, macro]) => [macro, code([key])]));
-	return `${[introduction, macros, ...keyGroups(new Client({profile: new Profile()})).map(group => groupTable(group))].join('\n\n')}\n`;
+	const editor = table('The macro editor', ['Command', 'Keys', 'What it does'], editorCommands.flatMap(({commands}) => commands).map(({name, keys, help = ''}) => [name, code(keys), help]));
+	return `${[introduction, macros, ...keyGroups(new Client({profile: new Profile()})).map(group => groupTable(group)), editor].join('\n\n')}\n`;
 }

@@ -1,4 +1,6 @@
-import {isCombo, isNotice, membersOf, shownText} from '../oml/dialog/controls.js';
+import {
+	isCombo, isNotice, membersOf, shownText,
+} from '../oml/dialog/controls.js';
 import {intentOf} from '../oml/dialog/intent.js';
 import type {ControlState, DialogEvent, DialogState} from '../oml/dialog/types.js';
 import {patienceSeconds} from './answers-events.js';

@@ -28,7 +28,7 @@ export class Workspace implements Screen {
 	/** Each may put hints before those of the window. */
 	readonly hints: Array<() => Hint[]> = [];
 	/** Run in turn when the user quits. One that returns false keeps the program open. */
-	readonly beforeExit: Array<() => Task<boolean>> = [];
+	readonly beforeExit: Array<() => boolean | Task<boolean>> = [];
 	readonly runner: TaskRunner;
 	#panels: readonly Panel[] = [];
 	readonly #waiting: Array<Task<unknown>> = [];
@@ -126,7 +126,8 @@ export class Workspace implements Screen {
 
 	* #leave(): Task {
 		for (const mayLeave of this.beforeExit) {
-			if (!(yield * mayLeave())) {
+			const answer = mayLeave();
+			if (!(typeof answer === 'boolean' ? answer : yield * answer)) {
 				return;
 			}
 		}

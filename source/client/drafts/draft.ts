@@ -1,10 +1,12 @@
 import path from 'node:path';
-import {isBundled, rereadSource, saveSource} from '../../books/index.js';
+import {
+	isBookFile, isBundled, rereadSource, saveSource,
+} from '../../books/index.js';
 import type {MacroSource} from '../../oml/index.js';
 import {TextBuffer, withPlainLineEnds} from './text-buffer.js';
 
 export function isSameMacro(first: MacroSource, second: MacroSource): boolean {
-	const key = ({name, path: file}: MacroSource) => file === undefined ? name : `${path.resolve(file)}!${/\.mbk$/i.test(file) ? name.toLowerCase() : ''}`;
+	const key = ({name, path: file}: MacroSource) => file === undefined ? name : `${path.resolve(file)}!${isBookFile(file) ? name.toLowerCase() : ''}`;
 	return key(first) === key(second);
 }
 

@@ -102,7 +102,8 @@ const patternOf = (text: string) => new RegExp(text.replaceAll(/[$()*+.?[\\\]^{|
 /** The nearest match at or after a position, or before it, in any case. The search goes round the ends. */
 export function findText({lines}: TextBuffer, text: string, start: Position, step: -1 | 1): Range | undefined {
 	const pattern = patternOf(text);
-	for (let count = 0; count <= lines.length && text !== ''; count++) {
+	const linesToTry = text === '' ? 0 : lines.length + 1;
+	for (let count = 0; count < linesToTry; count++) {
 		const line = (start.line + (step * count) + lines.length) % lines.length;
 		const match = [...lines[line]?.matchAll(pattern) ?? []].filter(({index}) => count > 0 || (step > 0) === (index >= start.column)).at(step > 0 ? 0 : -1);
 		if (match) {

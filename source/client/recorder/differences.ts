@@ -18,9 +18,10 @@ const lastRow = 999;
 function rowChanges(from: readonly Row[], to: readonly Row[]): Call[] {
 	const changes = diffArrays(from.map(({text}) => text), to.map(({text}) => text));
 	const calls: Call[] = [];
-	let row = 1;
+	let nextRow = 1;
 	for (const [index, {added, removed, value}] of changes.entries()) {
 		const [previous, next] = [changes[index - 1], changes[index + 1]];
+		const row = nextRow;
 		if (removed) {
 			const replaced = next?.added ? next.count : 0;
 			calls.push(...value.slice(replaced).map(() => call('DeleteFieldLine', row + replaced)));
@@ -29,7 +30,7 @@ function rowChanges(from: readonly Row[], to: readonly Row[]): Call[] {
 			calls.push(...value.map((text, offset) => call(offset < replaced ? 'SetFieldLine' : 'AddFieldLine', row + offset, text === `${noTag}  ` ? '' : text)));
 		}
 
-		row += removed ? 0 : value.length;
+		nextRow += removed ? 0 : value.length;
 	}
 
 	return calls;

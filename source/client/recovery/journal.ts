@@ -1,5 +1,4 @@
 // Each running copy keeps one recovery file, named after its computer and its process.
-import {createHash, randomUUID} from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -11,9 +10,9 @@ import {parseUnsaved, type Unsaved} from './format.js';
 /** A process on another computer that shares the profile cannot be asked, so each copy touches its files this often. */
 export const heartbeatMilliseconds = 60_000;
 
-const namePattern = /^([\da-f]{8})-([1-9]\d*)-[\da-f]{8}\.json$/;
+const namePattern = /^(\w*)-([1-9]\d*)-\w+\.json$/;
 
-const thisComputer = () => createHash('sha256').update(os.hostname()).digest('hex').slice(0, 8);
+const thisComputer = () => os.hostname().replaceAll(/\W/g, '_');
 
 function isRunning(processId: number): boolean {
 	try {
@@ -55,7 +54,7 @@ export class Journal {
 
 	beat(): void {
 		for (const file of this.#held) {
-			fs.utimes(file, new Date(), new Date(), () => {
+			fs.promises.utimes(file, new Date(), new Date()).catch(() => {
 				// A file that is not there needs no sign of life.
 			});
 		}
@@ -97,7 +96,7 @@ export class Journal {
 	}
 
 	#newName(): string {
-		const file = path.join(this.folder, `${thisComputer()}-${process.pid}-${randomUUID().slice(0, 8)}.json`);
+		const file = path.join(this.folder, `${thisComputer()}-${process.pid}-${Math.random().toString(36).slice(2)}.json`);
 		this.#held.add(file);
 		return file;
 	}

@@ -65,7 +65,7 @@ export function gatherUnsaved(client: Client, macros: readonly UnsavedMacro[]): 
 
 	return {
 		version: recoveryVersion,
-		windows: edited.filter(({home}) => !files.some(file => file === home.file)).map(window => windowOf(window)),
+		windows: edited.filter(({home}) => !files.includes(home.file)).map(window => windowOf(window)),
 		files: files.map(file => ({
 			path: path.resolve(file.path),
 			stamp: file.written.stamp,

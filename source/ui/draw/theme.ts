@@ -54,6 +54,8 @@ const looks = {
 	delimiter: [purple.bold, bold],
 	controlled: [blue.underline, underline],
 	changed: [orange.bold, bold],
+	/** The line that a paused macro runs next. */
+	nextLine: [white.bgAnsi256(94), bold.underline],
 	keyword: [blue.bold, bold],
 	string: [green, undefined],
 	number: [orange, undefined],

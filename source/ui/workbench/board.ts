@@ -26,10 +26,10 @@ export type Entry = {
 
 type BoardOptions = {
 	readonly title: string;
-	/** Asked for at each frame, so that the list is never stale. */
-	entries(): Entry[];
 	/** Those that need no entry. */
 	readonly commands: readonly BoardCommand[];
+	/** Asked for at each frame, so that the list is never stale. */
+	entries(): Entry[];
 };
 
 const largest: Size = {width: 100, height: 30};
@@ -100,8 +100,8 @@ export class Board implements Panel {
 		this.#current = clampIndex(this.#current + step, this.options.entries().length);
 	}
 
-	#run([, , run]: BoardCommand): void {
-		const outcome = run();
+	#run(command: BoardCommand): void {
+		const outcome = command[2]();
 		if (isTask(outcome)) {
 			this.workspace.run(outcome);
 		}

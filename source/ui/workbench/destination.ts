@@ -18,8 +18,11 @@ export class Destination {
 	get field() {
 		const names = this.#books.map(({name}) => name);
 		const items = names.some(name => isSameName(name, firstBook)) ? names : [...names, `${firstBook} (a new book)`];
+		// A book from --macros may be somebody else's, so it is offered first only where the user pointed at it.
+		const isOwn = ({path}: Book) => path.startsWith(this.workspace.client.profile.macrosFolder);
+		const value = [this.#books.findIndex(({path}) => path === this.preferred?.path), this.#books.findIndex(book => isOwn(book))].find(index => index !== -1) ?? (items.length - 1);
 		return {
-			kind: 'choice', label: '&Book', items, value: Math.max(0, this.#books.findIndex(({path}) => path === this.preferred?.path)),
+			kind: 'choice', label: '&Book', items, value,
 		} as const;
 	}
 

@@ -55,7 +55,7 @@ function chooseBinding(workspace: Workspace, place: string, old: Binding | undef
 	};
 
 	const choices = [{label: 'Macro', pick: pickMacro}, {label: 'Command', pick: pickCommand}, {label: 'Text string', pick: askText}];
-	workspace.open(new Picker(workspace, {title: `What goes on ${place}?`, verb: 'choose', choices}));
+	workspace.open(new Picker(workspace, {title: `What goes on ${place}?`, verb: 'go on', choices}));
 }
 
 function setKey(client: Client, chord: string, binding: Binding | undefined): void {
@@ -107,7 +107,7 @@ export function keymapBoard(workspace: Workspace): Board {
 		const isBound = client.options.bindings?.has(chord);
 		const isOwn = !isBound && Object.hasOwn(client.profile.settings.keys, chord);
 		const usual = isOwn ? defaultBinding(client, chord) : undefined;
-		const help = actions.find(({id}) => binding.kind === 'action' && id === binding.value)?.help ?? '';
+		const help = actions.find(({id}) => binding.kind === 'action' && id === binding.value)?.help ?? `${binding.kind === 'macro' ? 'Run' : 'Type'} ${describeBinding(binding)}.`;
 		const remove: BoardCommand = ['d', usual ? 'give back its default' : 'remove', () => {
 			setKey(client, chord, undefined);
 		}];

@@ -26,7 +26,11 @@ export class Recording {
 		const {workspace} = this.bench;
 		const whyNot = () => this.#recorder ? undefined : 'Nothing is being recorded.';
 		const toggle = () => {
-			workspace.run(this.#recorder ? this.#stop() : this.#start());
+			if (this.#recorder) {
+				workspace.run(this.#stop());
+			} else {
+				this.#start();
+			}
 		};
 
 		workspace.registry.set('start-recording', {open: toggle});
@@ -37,8 +41,7 @@ export class Recording {
 		workspace.beforeExit.push(() => this.#stop());
 	}
 
-	// eslint-disable-next-line require-yield -- As a task it starts after the key that asked for it, which is then no part of the recording.
-	* #start(): Task {
+	#start(): void {
 		const {client, editor} = this.bench;
 		editor.blur();
 		this.#recorder = new Recorder(client);

@@ -5,7 +5,7 @@ import process from 'node:process';
 import {Draft} from '../../client/drafts/draft.js';
 import {confirm, showForm} from '../../client/forms.js';
 import type {Unsaved} from '../../client/recovery/format.js';
-import {heartbeatMilliseconds, Journal} from '../../client/recovery/journal.js';
+import {heartbeatMilliseconds, Journal, type Leftover} from '../../client/recovery/journal.js';
 import {describeUnsaved, restoreRecords} from '../../client/recovery/restore.js';
 import {gatherUnsaved, type UnsavedMacro} from '../../client/recovery/snapshot.js';
 import type {Task} from '../../oml/task.js';
@@ -19,28 +19,33 @@ const mostListed = 8;
 
 export class Recovery {
 	#journal: Journal | undefined;
-	#timer: NodeJS.Timeout | undefined;
+	#isDue = false;
 	#hasFailed = false;
 
 	constructor(private readonly bench: Workbench, private readonly otherMacros: () => UnsavedMacro[]) {}
 
 	readonly noteActivity = (): void => {
-		this.#timer ??= setTimeout(() => {
-			this.#timer = undefined;
-			this.#keep();
-		}, delayMilliseconds).unref();
+		if (!this.#isDue) {
+			this.#isDue = true;
+			setTimeout(() => {
+				this.#isDue = false;
+				this.#keep();
+			}, delayMilliseconds).unref();
+		}
 	};
 
 	/** Call it after all else that asks before quitting. */
 	start(): void {
 		const {workspace} = this.bench;
-		process.on('exit', this.#keep.bind(this));
+		process.on('exit', () => {
+			this.#keep();
+		});
 		workspace.beforeExit.push(() => this.#close());
 		workspace.run(this.#offer());
 	}
 
-	// eslint-disable-next-line require-yield -- It takes its turn among the tasks that may ask something.
-	* #close(): Task<boolean> {
+	/** The user has saved or given up every edit. */
+	#close(): boolean {
 		const journal = this.#journal;
 		this.#journal = undefined;
 		journal?.keep(undefined);
@@ -94,7 +99,7 @@ export class Recovery {
 	}
 
 	/** An old file goes only once this copy's own holds its edits. */
-	#settle(leftovers: ReturnType<Journal['claim']>['leftovers'], recovers: boolean): void {
+	#settle(leftovers: readonly Leftover[], recovers: boolean): void {
 		const {client} = this.bench;
 		const changed = recovers ? leftovers.flatMap(({unsaved}) => this.#restore(unsaved)) : [];
 		if (changed.length > 0) {

@@ -52,7 +52,7 @@ test.serial('debugging to a breakpoint, and on through a call and a dialog', asy
 	screen.press('F10');
 	await screen.see('8►');
 	screen.resize(120, 40);
-	await screen.see(/Marsh, Edith\..*Sub Main|Sub Main[^]*Calls and variables[^]*Ctrl\+C stop/);
+	await screen.see(/OCLC NEW.*╮╭─ Local!Fix/, '8►');
 	screen.press('Ctrl+C');
 	await screen.see('Stopped Local!Fix at line 8');
 	t.notRegex(screen.text, /►|592/);
@@ -60,11 +60,15 @@ test.serial('debugging to a breakpoint, and on through a call and a dialog', asy
 
 test.serial('run to cursor, and animate until a key pauses it', async t => {
 	const screen = await edit(t, macro('n = 0', 'Do', '  n = n + 1', 'Loop'));
-	goToLine(screen, 6);
+	await screen.click('n + 1');
 	screen.press('F7');
 	await screen.see('6►', 'n = 0');
+	await screen.click('6►');
+	screen.press('F5');
+	await screen.see('●6►', 'n = 1');
+	screen.press('F9');
 	screen.press('Ctrl+F5');
-	await screen.see('any key pause', /n = [1-9]/);
+	await screen.see('any key pause', /n = [2-9]/);
 	screen.press('Esc');
 	await screen.see('F5 go on');
 	screen.press('Shift+F5');

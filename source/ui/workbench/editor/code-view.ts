@@ -128,19 +128,26 @@ export class CodeView {
 
 	#drawText(text: string, line: number, {hasFocus, next}: Signs): Line {
 		const {cursor, selection: {from, to}} = this.buffer;
-		const parts = highlightLine(text);
-		const selected = {start: line > from.line ? 0 : (line === from.line ? from.column : Infinity), end: line < to.line ? Infinity : (line === to.line ? to.column : 0)};
+		// One role for each UTF-16 unit, and one for the blank after the last. Later ones paint over earlier ones.
+		const painted = Array.from<Role | undefined>({length: text.length + 1});
+		for (const {kind, start, end} of highlightLine(text)) {
+			painted.fill(roles[kind], start, end);
+		}
+
+		if (line === next) {
+			painted.fill('nextLine', text.search(/\S|$/), text.length);
+		}
+
+		if (line >= from.line && line <= to.line) {
+			painted.fill('selection', line === from.line ? from.column : 0, line === to.line ? to.column : undefined);
+		}
+
 		const spans: Span[] = [];
-		let part = 0;
+		const cursorAt = hasFocus && line === cursor.line ? cursor.column : -1;
 		for (const {shown, start, end} of layOut(text)) {
-			part += start >= (parts[part]?.end ?? Infinity) ? 1 : 0;
-			const {kind, start: partStart = Infinity} = parts[part] ?? {};
-			let role = kind && start >= partStart ? roles[kind] : undefined;
-			role = line === next && start >= (parts[0]?.start ?? 0) && start < text.length ? 'chosen' : role;
-			role = start >= selected.start && start < selected.end ? 'selection' : role;
-			role = hasFocus && line === cursor.line && cursor.column >= start && cursor.column < end ? 'cursor' : role;
-			const last = spans.at(-1);
-			spans.push(span(last && last.role === role ? (spans.pop()?.text ?? '') + shown : shown, role));
+			const role = cursorAt >= start && cursorAt < end ? 'cursor' : painted[start];
+			const joined = spans.length > 0 && spans.at(-1)?.role === role ? spans.pop()?.text : undefined;
+			spans.push(span((joined ?? '') + shown, role));
 		}
 
 		return spans;

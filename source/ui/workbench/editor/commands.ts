@@ -141,7 +141,7 @@ const managing: readonly EditorCommand[] = [
 		name: 'Find a command', keys: ['Ctrl+K'], hints: {edge: 'commands'}, run: showPalette,
 	},
 	{
-		name: 'Edit in your own editor', keys: ['Ctrl+E'], hints: {edge: '$EDITOR'}, needs: 'idle', help: 'Open the macro in $VISUAL or $EDITOR, and take back the result.', run: (draft, bench) => editExternally(bench, draft),
+		name: 'Edit in your own editor', keys: ['Ctrl+E'], hints: {edge: '$EDITOR'}, needs: 'idle', help: 'That is $VISUAL or $EDITOR.', run: (draft, bench) => editExternally(bench, draft),
 	},
 	{
 		name: 'Close the macro', keys: ['Ctrl+W'], hints: {edge: 'close'}, needs: 'idle', run: (draft, bench) => closeDraft(bench, draft),

@@ -90,14 +90,16 @@ export class Debugger implements Observer, TaskObserver {
 	}
 
 	/** Pausing before each statement is slow, so a macro is compiled for it only when it may have to stop. */
-	* macro(task: Task): Task {
-		const {workspace: {macros}, drafts} = this.bench;
+	* macro(task: Task, source: MacroSource): Task {
+		const {workspace: {macros}, drafts, client} = this.bench;
 		macros.mode = this.#isDue ?? drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
 		this.isRunning = true;
 		try {
 			yield * task;
-			if (this.#isStartedHere && !this.bench.client.notice) {
-				this.bench.client.notify('The macro ran to its end.');
+			if (this.bench.findDraft(source) && !this.#draftOf(source)) {
+				client.notify('The saved macro ran. Its edits and breakpoints count once it is saved.', 'problem');
+			} else if (this.#isStartedHere && !client.notice) {
+				client.notify('The macro ran to its end.');
 			}
 		} catch (error) {
 			const place = this.#isStartedHere && placeOfError(error);
@@ -118,7 +120,9 @@ export class Debugger implements Observer, TaskObserver {
 
 		const {source, line, depth, statement} = pause;
 		const last = this.#last;
-		const place = {source, line, statement, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth};
+		const place = {
+			source, line, statement, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth,
+		};
 		this.#last = place;
 		// A line of several statements pauses once, each time round.
 		if (last?.line === line && last.source === source && last.level === place.level && last.statement < statement) {
@@ -161,8 +165,8 @@ export class Debugger implements Observer, TaskObserver {
 		this.#isStartedHere = true;
 		bench.showLine(pause);
 		this.#drafts.set(pause.source, bench.current);
+		bench.editor.variables.look(pause, !this.shown);
 		this.shown = {draft: bench.current, line: pause.line - 1};
-		bench.editor.variables.look(pause);
 		if (this.#isAnimating) {
 			this.#animation = setTimeout(() => {
 				this.#resume();

@@ -39,7 +39,7 @@ function copy({buffer}: Pick<Draft, 'buffer'>, {client}: Workbench): void {
 /** Takes the place of a `CS.` and whatever was typed after it. */
 function insertCommand(buffer: TextBuffer, {workspace}: Workbench): void {
 	const {cursor, currentLine} = buffer;
-	const begun = /\bCS\.\w*$/i.exec(currentLine.slice(0, cursor.column));
+	const begun = /\bcs\.\w*$/i.exec(currentLine.slice(0, cursor.column));
 	const choices = commandGroups.flatMap(({title, commands}) => commands.map(command => ({
 		label: commandHelp(command).signature.slice('CS.'.length),
 		detail: title.length < 20 ? title : '',

@@ -15,10 +15,13 @@ type Row = {
 	/** Of a variable that can be opened. */
 	readonly path?: string;
 	readonly call?: number;
+	readonly hasChanged?: boolean;
 };
 
 const mostCalls = 20;
 const mostElements = 1000;
+/** With more rows than this, what the last step changed is repeated at the top. */
+const fewVariables = 12;
 
 export const describeVariable = ({name, type, value}: Variable): string => `${name} = ${value}  (${type})`;
 
@@ -48,9 +51,9 @@ export class VariablesView {
 		return this.#inScope.find(({name}) => bare(name) === bare(word));
 	}
 
-	look(pause: StatementPause): void {
+	look(pause: StatementPause, isFirst: boolean): void {
 		this.#call = 0;
-		this.#before = this.#values;
+		this.#before = isFirst ? new Map<string, string>() : this.#values;
 		this.#values = new Map();
 		this.#read(pause);
 	}
@@ -70,7 +73,7 @@ export class VariablesView {
 		const step = stepOfKey(chord, this.#height);
 		const isChoice = ['Enter', 'Left', 'Right'].includes(chord);
 		this.#current = clampIndex(this.#current + (step ?? 0), this.#rows.length);
-		const {path, call} = (isChoice && this.#rows[this.#current]) || {};
+		const {path, call} = (isChoice ? this.#rows[this.#current] : undefined) ?? {};
 		const chosen = pause.stack()[call ?? -1];
 		if (chosen) {
 			this.#call = call ?? 0;
@@ -108,11 +111,16 @@ export class VariablesView {
 			call,
 		}));
 		this.#inScope = [...locals, ...globals];
+		const variables = [
+			...locals.length > 0 ? [heading(`In ${chosen?.procedure}`), ...this.#rowsOf(locals, `${chosen?.procedure}`, 0)] : [],
+			...globals.length > 0 ? [heading('Globals'), ...this.#rowsOf(globals, '', 0)] : [],
+		];
+		const changed = variables.length > fewVariables ? variables.filter(({hasChanged}) => hasChanged) : [];
 		this.#rows = [
 			...calls,
 			...stack.length > mostCalls ? [{line: [span(`   and ${stack.length - mostCalls} more`, 'muted')], text: ''}] : [],
-			...locals.length > 0 ? [heading(`In ${chosen?.procedure}`), ...this.#rowsOf(locals, `${chosen?.procedure}`, 0)] : [],
-			...globals.length > 0 ? [heading('Globals'), ...this.#rowsOf(globals, '', 0)] : [],
+			...changed.length > 0 ? [heading('Just changed'), ...changed] : [],
+			...variables,
 		];
 		this.#current = clampIndex(this.#current, this.#rows.length);
 	}
@@ -127,7 +135,10 @@ export class VariablesView {
 			const hasChanged = (this.#before.get(path) ?? value) !== value;
 			this.#values.set(path, value);
 			const line = [span(indent + (children ? (isOpen ? '▾ ' : '▸ ') : '  ') + name), span(' = ', 'muted'), span(value, hasChanged ? 'changed' : 'string')];
-			return [{line, text: describeVariable(variable), path: children && path}, ...isOpen ? this.#rowsOf(children(), path, depth + 1) : []];
+			const row = {
+				line, text: describeVariable(variable), path: children && path, hasChanged: hasChanged && depth === 0,
+			};
+			return [row, ...isOpen ? this.#rowsOf(children(), path, depth + 1) : []];
 		}), ...more];
 	}
 }
