@@ -15,14 +15,16 @@ const completed: ReadonlyArray<readonly [StatusAction, string]> = [
 ];
 
 /** As in `Save 3 · In Process · Held · Export ready`. It reads no database, so it can be drawn with every frame. */
-export function statusLine({home, status, isAuthority}: RecordWindow): string {
+export function statusLine({home, status, isAuthority, entry}: RecordWindow): string {
 	const actions = completed.map(([action, word]) => {
 		const state = status.actions?.[action];
 		return state === 'completed' ? word : state && `${actionNames[action]} ${state}`;
 	});
+	// A MARC file's records all start in process, which tells nothing.
+	const hasWorkflow = status.name === undefined && !(home.file && status.workflow === 'In Process');
 	return [
-		home.stored && `Save ${home.stored.number}`,
-		status.workflow && status.name === undefined && workflowName(status, isAuthority),
+		home.file ? `Record ${(entry ?? 0) + 1} of ${home.file.length.toLocaleString('en-US')}` : home.stored && `Save ${home.stored.number}`,
+		status.workflow && hasWorkflow && workflowName(status, isAuthority),
 		status.myStatus && `"${status.myStatus}"`,
 		status.isHeld !== undefined && (status.isHeld ? 'Held' : 'Not held'),
 		status.lock && `Locked by ${status.lock.holder}`,

@@ -51,7 +51,7 @@ export class RecordWindow {
 	get heading(): string {
 		const rows = this.editor.rows.filter(({tag}) => this.isAuthority ? tag.startsWith('1') : tag === '245');
 		const row = rows.find(candidate => !isAlternate(candidate)) ?? rows[0];
-		return row ? splitSubfields(dataOf(row)).map(({value}) => value).join(' ').trim() : '';
+		return row ? splitSubfields(dataOf(row)).filter(({code}) => !/\d/.test(code)).map(({value}) => value).join(' ').trim() : '';
 	}
 
 	get title(): string {

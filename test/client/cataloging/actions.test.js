@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import test from 'ava';
 import {parseRecords} from '../../../source/marc/files/index.js';
 import {press} from '../../helpers/client.js';

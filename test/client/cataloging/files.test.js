@@ -1,7 +1,7 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import fs from 'node:fs';
 import test from 'ava';
 import {catalogOf} from '../../../source/client/cataloging/profile-catalog.js';
+import {statusLine} from '../../../source/client/cataloging/status-line.js';
 import {RecordFile} from '../../../source/client/windows/record-file.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
 import {startSession} from './session.js';
@@ -78,4 +78,11 @@ test('the records of a file act as the local save file, and a loop can delete as
 	t.deepEqual([cs.SaveToLocalFile(0, 0), cs.SetMyStatus('Wet'), cs.GetNextItem(), cs.DeleteRecord(), column('My Status')], [3, true, true, true, ['Wet', '']]);
 	t.deepEqual(file.records.flatMap(record => linesOf(record)), ['245 00$aAnt', '245 00$aCod', '500   $aFish.']);
 	t.deepEqual([cs.Search('BL', 'ms:wet and ti:cod'), status('SAVE')], [1, '3']);
+});
+
+test('a file\'s record shows its place, and a heading with no control subfields', t => {
+	const {client, cs} = startSession(t);
+	new RecordFile(client, 'test', [recordOf(['245 00$aAnt']), recordOf(['245 00$6880-01$aGag'])]).showList();
+	cs.GetListItem(2);
+	t.deepEqual([statusLine(client.recordWindow), client.recordWindow.heading], ['Record 2 of 2', 'Gag']);
 });

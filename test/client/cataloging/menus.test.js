@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import path from 'node:path';
 import test from 'ava';
 import {catalogingActions} from '../../../source/client/cataloging/actions/index.js';

@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import test from 'ava';
 import {callLines} from '../../../source/client/cataloging/label-text.js';
 import {press} from '../../helpers/client.js';

@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import test from 'ava';
 import {createConstantData} from '../../../source/client/cataloging/constant-data.js';
 import {describeBook, startSession} from './session.js';

@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import test from 'ava';
 import {catalogOf} from '../../../source/client/cataloging/profile-catalog.js';
 import {showSampleList} from '../../../source/client/cataloging/sample-list.js';

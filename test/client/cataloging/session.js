@@ -1,4 +1,3 @@
-/* eslint-disable new-cap -- Commands are spelled as in macros. */
 import fs from 'node:fs';
 import {ClientObject} from '../../../source/client/commands/dispatch.js';
 import {isTask} from '../../../source/oml/task.js';
