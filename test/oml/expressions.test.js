@@ -6,6 +6,8 @@ testExpressions(test, 'literals', `
 	&H8000 & " " & &H8000& & " " & &HFFFFFFFF → -32768 32768 -1
 	VarType(&HFFFFFFFF) & VarType(1!) & VarType(1#) & VarType(1@) & VarType(3000000000) → 34565
 	1.5D2 → 150
+	"There were " + (2) + " errors" → There were 2 errors
+	2 + " found" & ", " & ("3" + 4) → 2 found, 7
 	"say ""hi""" → say "hi"
 	"a"&1&"b" → a1b
 	Asc("€") & " " & Asc("ǂ") & " " & Len("e\u0301") → 128 223 1

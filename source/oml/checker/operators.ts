@@ -5,7 +5,9 @@ import {isLike} from '../runtime/like.js';
 import {
 	checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power,
 } from '../runtime/numbers.js';
-import {bitwise, variantComparisons, variantOperations} from '../runtime/operators.js';
+import {
+	addOrJoin, bitwise, variantComparisons, variantOperations,
+} from '../runtime/operators.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {
 	isNumberKind, isText, type NumberKind, quotientKind, types, wholeKind, widerKind,
@@ -102,7 +104,8 @@ function variantOperation(scope: Scope, operator: string, operands: Operands, po
 		return native(types.Variant, comparison, [...variants, internal(scope.options.isCompareText)]);
 	}
 
-	return computed(types.Variant, variantOperations[operator]!, ...variants);
+	const mayJoin = operator === '+' && operands.some(operand => isText(operand.type) && !isLoose(operand));
+	return computed(types.Variant, mayJoin ? addOrJoin : variantOperations[operator]!, ...variants);
 }
 
 export function bindBinary(scope: Scope, operator: string, given: Operands, position: Position): Node {

@@ -68,6 +68,12 @@ function add(a: Variant, b: Variant): Variant {
 	return isTextOrEmpty(a) && isTextOrEmpty(b) && (a ?? b) !== undefined ? checkString((a ?? '') + (b ?? '')) : sum(a, b);
 }
 
+/** `+` beside a typed String. OCLC's guide joins a count to a sentence so, which could otherwise only be error 13. */
+export function addOrJoin(a: Variant, b: Variant): Variant {
+	const isWords = (value: Variant) => typeof value === 'string' && parseNumber(value) === undefined;
+	return (isWords(a) && isNumeric(b)) || (isNumeric(a) && isWords(b)) ? checkString(toText(a) + toText(b)) : add(a, b);
+}
+
 /** With Null on one side, the other side may still settle the result: `False And Null` is False. */
 function logical(calculate: Calculation): Operation {
 	const operation = whole(calculate);
