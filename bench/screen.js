@@ -39,6 +39,8 @@ async function open(argv, home = 'home') {
 async function close(screen) {
 	screen.kill();
 	await screen.exit();
+	// The next start would offer to recover what was typed.
+	fs.rmSync(path.join(folder, 'home', 'recovery'), {recursive: true, force: true});
 }
 
 async function timeStarts(job, homeFor) {

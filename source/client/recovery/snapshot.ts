@@ -63,9 +63,10 @@ export function gatherUnsaved(client: Client, macros: readonly UnsavedMacro[]): 
 		return undefined;
 	}
 
+	const homes = new Set<unknown>(files);
 	return {
 		version: recoveryVersion,
-		windows: edited.filter(({home}) => !files.includes(home.file)).map(window => windowOf(window)),
+		windows: edited.filter(({home}) => !homes.has(home.file)).map(window => windowOf(window)),
 		files: files.map(file => ({
 			path: path.resolve(file.path),
 			stamp: file.written.stamp,
