@@ -2,6 +2,9 @@
 const fs = require('node:fs');
 const process = require('node:process');
 
+// On Linux `maxRSS` starts from the peak of the process that started this one.
+const peak = () => process.platform === 'linux' ? /VmHWM:\s*(\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1] : process.resourceUsage().maxRSS;
+
 process.on('exit', () => {
-	fs.writeSync(3, String(process.resourceUsage().maxRSS));
+	fs.writeSync(3, String(peak()));
 });

@@ -43,7 +43,7 @@ try {
 		await main([source, ...argv]);
 	}
 
-	fs.writeFileSync(`${bundle}.cache`, script.createCachedData());
+	fs.writeFileSync(`${bundle}.${process.version}-${process.platform}-${process.arch}.cache`, script.createCachedData());
 } finally {
 	fs.rmSync(folder, {recursive: true});
 }

@@ -10,8 +10,9 @@ import type * as Run from './run/main.js';
 // The script is minified, so its stack traces would tell nothing.
 if (process.argv[2] === 'run' && !process.env.CNX_DEBUG) {
 	const filename = path.join(import.meta.dirname, 'run.js');
-	// Another version of V8 ignores the cache, and compiles the source.
-	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.readFileSync(`${filename}.cache`)});
+	// Any other build of Node compiles the source: V8 itself checks too little.
+	const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined});
 	// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- scripts/build.js wraps run/main.ts in this function.
 	const start = script.runInThisContext() as (filename: string) => typeof Run;
 	void start(filename).main(process.argv.slice(3));
