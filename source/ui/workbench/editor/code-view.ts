@@ -56,6 +56,9 @@ export class CodeView {
 	/** The cell that moving up and down keeps to, through shorter lines. */
 	#goal: {cursor: Position; x: number} | undefined;
 
+	/** The last frame's lines that held no cursor or highlight, by their text. */
+	#plainLines = new Map<string, Line>();
+
 	private constructor(private readonly buffer: TextBuffer) {}
 
 	get scroll(): Scroll {
@@ -67,7 +70,7 @@ export class CodeView {
 	}
 
 	draw({width, height}: Size, signs: Signs): Line[] {
-		const {lines, cursor} = this.buffer;
+		const {lines, cursor, selection: {from, to}} = this.buffer;
 		// The last cell is for the ellipsis that the frame puts on a longer line.
 		const room = width - this.gutterWidth - 1;
 		if (cursor !== this.#followed || height !== this.height) {
@@ -75,10 +78,18 @@ export class CodeView {
 		}
 
 		this.#top = clampIndex(this.#top, lines.length - height + 1);
-		return lines.slice(this.#top, this.#top + height).map((text, index) => [
-			...this.#drawGutter(this.#top + index, signs),
-			...sliceLine(this.#drawText(text, this.#top + index, signs), this.#left, this.#left + room + 2),
-		]);
+		const known = this.#plainLines;
+		this.#plainLines = new Map();
+		return lines.slice(this.#top, this.#top + height).map((text, index) => {
+			const line = this.#top + index;
+			const isPlain = line !== signs.next && (line < from.line || line > to.line);
+			const drawn = (isPlain ? known.get(text) : undefined) ?? this.#drawText(text, line, signs);
+			if (isPlain) {
+				this.#plainLines.set(text, drawn);
+			}
+
+			return [...this.#drawGutter(line, signs), ...sliceLine(drawn, this.#left, this.#left + room + 2)];
+		});
 	}
 
 	scrollBy(count: number): void {
