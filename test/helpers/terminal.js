@@ -140,7 +140,7 @@ export class TestTerminal {
 	/** Waits for a condition, between frames. The limit is long, for loaded machines; the failure shows the screen. */
 	async until(condition, description) {
 		const deadline = Date.now() + Number(process.env.CNX_TEST_WAIT ?? 60_000);
-		while (this.emulator.modes.synchronizedOutputMode || !condition()) {
+		while ((this.emulator.modes.synchronizedOutputMode && this.status === undefined) || !condition()) {
 			if (Date.now() > deadline || this.status !== undefined) {
 				throw new Error(`Waited in vain for ${description}. The screen:\n${this.text}`);
 			}
