@@ -86,7 +86,7 @@ try {
 	await timeStarts('First screen, new profile', run => `home${run}`);
 	await timeStarts('First screen', () => 'home0');
 	for (const fields of [60, 1500]) {
-		const {screen} = await open([writeRecords('record.mrk', 1, fields)]);
+		const {screen} = await open([writeRecords('record.mrk', 1, fields)], `edited${fields}`);
 		await timeKeys(`Down and Up, scrolling, ${fields} fields`, screen, count => count % 100 < 50 ? 'Down' : 'Up');
 		screen.press('Tab', 'Tab', 'Tab');
 		await screen.see('Col 6');

@@ -9,7 +9,7 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-screenshot-'));
 const screen = new TestTerminal([], {folder, columns: 108, rows: 32});
 try {
 	await screen.see('F1 help');
-	// One macro has added fields, which are marked, and another asks about the title.
+	// One macro adds the 33X fields, and another then asks about the title.
 	screen.press('Enter', 'F7', 'Enter', 'Ctrl+Home', 'Down', 'Down', 'Down', 'Down', 'Tab', 'Tab', 'Tab', 'Ctrl+F7');
 	await screen.see('Running ChangeCase', 'Esc cancel');
 	fs.writeFileSync(new URL('../docs/screen.svg', import.meta.url), terminalSvg(screen.emulator));
