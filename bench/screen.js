@@ -29,7 +29,8 @@ function writeRecords(name, count, fields) {
 	return name;
 }
 
-async function open(argv, home = 'home') {
+/** A profile of its own unless one is named, so that it is not offered the edits of a run that was killed. */
+async function open(argv, home = fs.mkdtempSync(path.join(folder, 'home'))) {
 	const start = performance.now();
 	const screen = new TestTerminal([...argv, '--home', home], {folder, columns: 120, rows: 40});
 	await screen.see('F1 help');
@@ -86,7 +87,7 @@ try {
 	await timeStarts('First screen, new profile', run => `home${run}`);
 	await timeStarts('First screen', () => 'home0');
 	for (const fields of [60, 1500]) {
-		const {screen} = await open([writeRecords('record.mrk', 1, fields)], `edited${fields}`);
+		const {screen} = await open([writeRecords('record.mrk', 1, fields)]);
 		await timeKeys(`Down and Up, scrolling, ${fields} fields`, screen, count => count % 100 < 50 ? 'Down' : 'Up');
 		screen.press('Tab', 'Tab', 'Tab');
 		await screen.see('Col 6');
