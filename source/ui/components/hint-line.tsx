@@ -54,7 +54,11 @@ function currentHints(workspace: Workspace): [left: Hint[], right: Hint[]] {
 		return [[['↑↓', 'choose'], ['←→', 'other menus'], ['Enter', 'run'], ['letter', 'run at once'], ['Esc', 'close']], []];
 	}
 
-	return focusedPanel ? [focusedPanel.hints(), []] : [[...workspace.hints.flatMap(hints => hints()), ...windowHints(workspace)], actionHints(workspace, {'help.palette': 'commands', 'help.keys': 'help'})];
+	if (focusedPanel) {
+		return [focusedPanel.hints(), []];
+	}
+
+	return [[...workspace.hints.flatMap(hints => hints()), ...windowHints(workspace)], actionHints(workspace, {'help.palette': 'commands', 'help.keys': 'help'})];
 }
 
 export function HintLine({workspace, size: {width}}: ViewProps) {
