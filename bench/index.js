@@ -22,7 +22,14 @@ const time = seconds => seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${se
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const compare = (job, ours, peerName, theirs) => row(job, time(ours), peerName, time(theirs), (ours / theirs).toFixed(2));
 
+/** Replacing a file would add the time to free the old one, and for cnx the time to flush the new one to the disk. */
+function runAnew(command, output) {
+	fs.rmSync(output, {force: true});
+	return run(command);
+}
+
 function copyWithYaz(input, output) {
+	fs.rmSync(output, {force: true});
 	const descriptor = fs.openSync(output, 'w');
 	try {
 		return run(['yaz-marcdump', '-i', 'marc', '-o', 'marc', input], descriptor);
@@ -37,7 +44,7 @@ function measureEdit(scratch) {
 	const ours = cnx('run', peer('edit.bas'), input, '--out', ourOutput);
 	const marcjs = node(peer('edit-marcjs.cjs'), input, peerOutput);
 	const yaz = isInstalled('yaz-marcdump') ? [() => copyWithYaz(input, scratch('copy.mrc'))] : [];
-	const [ourTime, marcjsTime, yazTime] = contest(rounds.edit, [() => run(ours), () => run(marcjs), ...yaz]);
+	const [ourTime, marcjsTime, yazTime] = contest(rounds.edit, [() => runAnew(ours, ourOutput), () => runAnew(marcjs, peerOutput), ...yaz]);
 	assertSameContent(ourOutput, peerOutput, recordCount);
 	compare('`edit.bas` on 100,000 records', ourTime, 'the same edit with marcjs', marcjsTime);
 	if (yazTime) {

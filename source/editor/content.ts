@@ -50,7 +50,12 @@ function showAlternates(rows: FieldRow[], keepsPrecomposed: boolean): Row[] {
 		}
 	}
 
-	return rows.flatMap(row => shownAs.get(row) ?? row);
+	const shown: Row[] = [];
+	for (const row of rows) {
+		shown.push(...shownAs.get(row) ?? [row]);
+	}
+
+	return shown;
 }
 
 export function openRecord({leader, fields}: MarcRecord, keepsPrecomposed: boolean): Content {

@@ -1,4 +1,6 @@
-import {dataField, subfieldsOf, type Field} from '../marc/record.js';
+import {
+	dataField, internTag, subfieldsOf, type Field,
+} from '../marc/record.js';
 import {dataStart, fill, showField} from './field-text.js';
 import {decomposeLetters} from './letter-forms.js';
 
@@ -95,7 +97,7 @@ export function newRow(written: string, traits = noTraits, origin?: number): Row
 	const padded = written.padEnd(dataStart);
 	const text = padded.startsWith('   ') ? noTag + padded.slice(3) : padded;
 	return {
-		tag: text.slice(0, 3), text, field: undefined, origin, traits,
+		tag: internTag(text.slice(0, 3)), text, field: undefined, origin, traits,
 	};
 }
 

@@ -60,7 +60,8 @@ const holdsData = (row: Row) => row.field !== undefined || dataOf(row).trim() !=
 /** Rows that hold no data are left out. */
 export function toRecord({leader, controls, rows: allRows}: Content, {opened, keepsPrecomposed, onField}: Options): MarcRecord {
 	const store = (row: Row) => storeField(keepsPrecomposed ? row.text : restoreLetters(row.text, opened.fields));
-	let rows = allRows.every(row => holdsData(row)) ? allRows : allRows.filter(row => holdsData(row));
+	const isPlain = allRows.every(row => !row.traits.link && holdsData(row));
+	let rows = isPlain ? allRows : allRows.filter(row => holdsData(row));
 	let storeLinked = store;
 	const fieldOf = (row: Row) => {
 		const field = row.traits.link ? storeLinked(row) : row.field ?? store(row);
@@ -68,7 +69,7 @@ export function toRecord({leader, controls, rows: allRows}: Content, {opened, ke
 		return field;
 	};
 
-	if (!rows.some(row => row.traits.link) && !opened.fields.some(({tag}) => tag === '880')) {
+	if ((isPlain || !rows.some(row => row.traits.link)) && !opened.fields.some(({tag}) => tag === '880')) {
 		return {leader, fields: merge(rows, controls, fieldOf)};
 	}
 

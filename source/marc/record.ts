@@ -19,6 +19,19 @@ export type MarcRecord = {
 
 export type Subfield = {readonly code: string; readonly value: string};
 
+const internedTags = new Map<string, string>();
+
+/** A property key is interned, so comparing such a tag with another, or with a literal, compares two pointers. */
+export function internTag(tag: string): string {
+	let interned = internedTags.get(tag);
+	if (interned === undefined && /^\d{3}$/.test(tag)) {
+		[interned = tag] = Object.keys({[tag]: true});
+		internedTags.set(tag, interned);
+	}
+
+	return interned ?? tag;
+}
+
 export const isControlTag = (tag: string): boolean => tag.startsWith('00');
 
 export const isAuthority = ({leader}: Pick<MarcRecord, 'leader'>): boolean => leader[6] === 'z';

@@ -158,13 +158,16 @@ export class ClientObject implements ComObject {
 	}
 
 	#deliver({parameters}: Command, result: CommandResult, given: readonly CommandValue[], values: HostValue[]): HostValue {
-		for (const [index, element] of given.entries()) {
-			const parameter = parameters[index];
-			if (parameter && typeof element === 'object') {
+		let index = 0;
+		for (const parameter of parameters) {
+			const element = given[index];
+			if (typeof element === 'object') {
 				const {value} = element;
 				// A number cannot be emptied.
 				values[index] = value === '' && typeof values[index] === 'number' ? 0 : toOutBytes(this.client, parameter, value);
 			}
+
+			index++;
 		}
 
 		return typeof result === 'string' ? toLossyBytes(result) : result;

@@ -74,10 +74,13 @@ class MemberCall {
 	finish(result: HostValue): Variant {
 		this.report(result);
 		const {parts, values, given} = this;
-		for (const [index, part] of parts.entries()) {
+		let index = 0;
+		for (const part of parts) {
 			if (part instanceof Slot && values[index] !== given[index]) {
 				part.write(fromHost(values[index]));
 			}
+
+			index++;
 		}
 
 		return fromHost(result);

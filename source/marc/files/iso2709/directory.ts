@@ -1,4 +1,5 @@
 import {Buffer} from 'node:buffer';
+import {internTag} from '../../record.js';
 import {DamagedRecordError} from '../read-item.js';
 import {
 	entryLength, fieldTerminator, leaderLength, readNumber, recordTerminator,
@@ -13,8 +14,7 @@ function readTag(bytes: Buffer, start: number): string {
 		return bytes.toString('latin1', start, start + 3);
 	}
 
-	// A property key is interned, so comparing such a tag with a literal compares two pointers.
-	numericTags[number] ??= Object.keys({[bytes.toString('latin1', start, start + 3)]: true})[0];
+	numericTags[number] ??= internTag(bytes.toString('latin1', start, start + 3));
 	return numericTags[number] ?? '';
 }
 
