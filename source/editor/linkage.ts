@@ -3,7 +3,7 @@ import {subfieldMark, type Field} from '../marc/record.js';
 import {parseLinkage, placeForTag} from './content.js';
 import {delimiter} from './field-text.js';
 import {
-	dataOf, newRow, withText, withTraits, type Row,
+	dataOf, newRow, withText, withTraits, type Pair, type Row,
 } from './row.js';
 import {hasOtherScript, scriptCode, scriptSuffix} from './scripts.js';
 
@@ -11,7 +11,7 @@ export const isAlternate = (row: Row): boolean => row.traits.link?.isAlternate ?
 
 /** The occurrence number of each row whose partner is still there. A pair keeps the number that it came with. */
 function numberPairs(rows: readonly Row[]): Map<Row, number> {
-	const groups = new Map<symbol, Row[]>();
+	const groups = new Map<Pair, Row[]>();
 	let highest = 0;
 	for (const row of rows) {
 		const {pair, linkage} = row.traits.link ?? {};
@@ -85,6 +85,6 @@ export function pairRows(rows: readonly Row[], index: number): readonly Row[] | 
 		return undefined;
 	}
 
-	const partnerLink = lower.traits.link ?? {isAlternate: false, pair: Symbol('pair')};
+	const partnerLink = lower.traits.link ?? {isAlternate: false, pair: {}};
 	return rows.toSpliced(index, 2, withTraits(upper, {link: {...upper.traits.link, isAlternate: true, pair: partnerLink.pair}}), withTraits(lower, {link: partnerLink}));
 }

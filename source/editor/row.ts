@@ -4,12 +4,15 @@ import {
 import {dataStart, fill, showField} from './field-text.js';
 import {decomposeLetters} from './letter-forms.js';
 
+/** It has only an identity. A symbol would do, but V8 makes those in its old space, where a long replay would pile them up. */
+export type Pair = Record<never, never>;
+
 /** How a row is tied to its equivalent in another script. The window hides this; MARC keeps it in ǂ6. */
 export type Link = {
 	/** The row is written as an 880. */
 	readonly isAlternate: boolean;
 	/** Shared by the rows of a pair. */
-	readonly pair?: symbol;
+	readonly pair?: Pair;
 	/** The ǂ6 that the field came with. */
 	readonly linkage?: string;
 };
