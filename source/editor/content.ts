@@ -42,7 +42,7 @@ function showAlternates(rows: FieldRow[], keepsPrecomposed: boolean): Row[] {
 		const partner = partners.get(`${tag}-${target.occurrence}`);
 		if (partner) {
 			const group = shownAs.get(partner)
-				?? [new LinkedRow(partner, tag, {isAlternate: false, pair: {}, linkage: linkageOf(partner.field)}, keepsPrecomposed)];
+				?? [new LinkedRow(partner, tag, {isAlternate: false, pair: {description: 'pair'}, linkage: linkageOf(partner.field)}, keepsPrecomposed)];
 			group.splice(-1, 0, new LinkedRow(row, tag, {isAlternate: true, pair: group.at(-1)?.traits.link?.pair, linkage}, keepsPrecomposed));
 			shownAs.set(partner, group).set(row, []);
 		} else {

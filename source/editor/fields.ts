@@ -139,7 +139,7 @@ export function unlinkFields(editor: Editor): boolean {
 
 	editor.setRows(editor.rows.map(row => {
 		const {link} = row.traits;
-		return link && arePaired(row, currentRow) ? withTraits(row, {link: {...link, isAlternate: isAlternate(row), pair: {}}}) : row;
+		return link && arePaired(row, currentRow) ? withTraits(row, {link: {...link, isAlternate: isAlternate(row), pair: {description: 'alone'}}}) : row;
 	}));
 	return true;
 }

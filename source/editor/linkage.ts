@@ -85,6 +85,6 @@ export function pairRows(rows: readonly Row[], index: number): readonly Row[] | 
 		return undefined;
 	}
 
-	const partnerLink = lower.traits.link ?? {isAlternate: false, pair: {}};
+	const partnerLink = lower.traits.link ?? {isAlternate: false, pair: {description: 'pair'}};
 	return rows.toSpliced(index, 2, withTraits(upper, {link: {...upper.traits.link, isAlternate: true, pair: partnerLink.pair}}), withTraits(lower, {link: partnerLink}));
 }

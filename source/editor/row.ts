@@ -4,8 +4,8 @@ import {
 import {dataStart, fill, showField} from './field-text.js';
 import {decomposeLetters} from './letter-forms.js';
 
-/** It has only an identity. A symbol would do, but V8 makes those in its old space, where a long replay would pile them up. */
-export type Pair = Record<never, never>;
+/** Rows are paired by sharing one of these. A symbol would do, but V8 makes those in its old space, where a long replay would pile them up. */
+export type Pair = {readonly description: 'pair' | 'alone'};
 
 /** How a row is tied to its equivalent in another script. The window hides this; MARC keeps it in ǂ6. */
 export type Link = {
