@@ -1,4 +1,5 @@
 import {Editor} from '../editor/editor.js';
+import {decomposeLetters} from '../editor/letter-forms.js';
 import {isAuthority, type MarcRecord} from '../marc/record.js';
 import type {DialogState} from '../oml/dialog/types.js';
 import type {Clock} from '../oml/host.js';
@@ -6,6 +7,7 @@ import type {MacroSource, RunOptions} from '../oml/index.js';
 import type {Key} from '../oml/keys.js';
 import type {Task} from '../oml/task.js';
 import {Clipboard, type Effect} from '../platform/index.js';
+import {LookAlikes} from './look-alikes.js';
 import type {Profile} from './profile/profile.js';
 import type {Binding} from './profile/settings.js';
 import type {Screen} from './screen.js';
@@ -55,6 +57,7 @@ export class Client {
 	readonly engine: Engine;
 	readonly windows = new WindowStack();
 	readonly clipboard = new Clipboard();
+	readonly lookAlikes = new LookAlikes();
 	/** What has been done beyond the record: saves, exports, prints, files written. */
 	readonly effects: Effect[] = [];
 	/** The MARC files that are open, whether or not a window shows them. */
@@ -126,6 +129,11 @@ export class Client {
 		}
 
 		return new RecordWindow(editor, home ?? {itemType: recordTypes.master[isAuthority(record) ? 'authority' : 'bibliographic']});
+	}
+
+	/** A stored record's text with its letters as a window would show them. */
+	spelled(text: string): string {
+		return this.options.keepsPrecomposed ? text : decomposeLetters(text);
 	}
 
 	/** The task as the observers wrap it, unless it is a macro's doing. */

@@ -1,10 +1,12 @@
 // The text of a field as the window shows it: `24510Tides : ǂb poems`.
 import {
-	isControlTag, subfieldMark, type Field, type Subfield,
+	fillCharacter, isControlTag, subfieldMark, type Field, type Subfield,
 } from '../marc/record.js';
 
 export const delimiter = 'ǂ';
-export const fill = '∎';
+/** Stands in the window for a `ǂ` that is a letter of the data, as in `ǂKhomani`. */
+const clickLetter = '⧧';
+export const fill = fillCharacter;
 
 /** Where the data starts: after the tag and two indicators. */
 export const dataStart = 5;
@@ -37,11 +39,17 @@ function showPhysicalDescription(content: string): string {
 		.filter(({code, value}) => code !== 'c' && value !== ''));
 }
 
-function storePhysicalDescription(data: string): string {
+/** The window shows neither position 02 nor the length, so both stay as the field came. */
+function storePhysicalDescription(data: string, original = ''): string {
 	const values = new Map(splitSubfields(data).map(({code, value}) => [code, value.trim()]));
 	const category = values.get('a')?.charAt(0) ?? '';
+	const isSameCategory = category !== '' && original.startsWith(category);
+	if (isSameCategory && !values.has('c')) {
+		values.set('c', original.charAt(2));
+	}
+
 	const elements = physicalElements(category).map(({code, width}) => (values.get(code) ?? '').slice(0, width).padEnd(width));
-	return elements.join('').trimEnd().padEnd(physicalLengths[category] ?? 0);
+	return elements.join('').trimEnd().padEnd(isSameCategory ? original.length : physicalLengths[category] ?? 0);
 }
 
 /** Each delimiter gets its blanks, and a leading `ǂa` is hidden. */
@@ -74,7 +82,8 @@ export function splitSubfields(data: string): Subfield[] {
 }
 
 /** What follows the tag: two indicators and the data. */
-export function showField({tag, content}: Field): string {
+export function showField({tag, content: stored}: Field): string {
+	const content = stored.includes(delimiter) ? stored.replaceAll(delimiter, clickLetter) : stored;
 	if (tag === '007') {
 		return `  ${showFill(showPhysicalDescription(content))}`;
 	}
@@ -95,16 +104,16 @@ export function showField({tag, content}: Field): string {
 	return text;
 }
 
-/** The MARC field that a row's text stands for. */
-export function storeField(text: string): Field {
+/** The MARC field that a row's text stands for. `original` is the field that the row came from. */
+export function storeField(text: string, original?: Field): Field {
 	const tag = text.slice(0, 3);
 	const data = text.slice(dataStart);
 	if (tag === '007') {
-		return {tag, content: storeFill(storePhysicalDescription(data))};
+		return {tag, content: storeFill(storePhysicalDescription(data, original?.tag === tag ? original.content : ''))};
 	}
 
 	if (isControlTag(tag)) {
-		return {tag, content: tag === '006' ? storeFill(data).padEnd(18) : data};
+		return {tag, content: tag === '006' ? storeFill(data).padEnd(18) : data.replaceAll(clickLetter, delimiter)};
 	}
 
 	let content = text.slice(3, dataStart);
@@ -112,5 +121,5 @@ export function storeField(text: string): Field {
 		content += subfieldMark + code + value;
 	}
 
-	return {tag, content};
+	return {tag, content: content.includes(clickLetter) ? content.replaceAll(clickLetter, delimiter) : content};
 }

@@ -44,13 +44,16 @@ function isMostlyPrecomposed(text: string): boolean {
 	return composed > decomposed;
 }
 
-/** Writes a changed field's letters in the form that the record's own fields have. */
-export function restoreLetters(text: string, original: readonly Field[]): string {
-	if (!/[\u0300-\u036F\uFE20-\uFE23]/.test(text)) {
+const hasMarks = (text: string) => /[\u0300-\u036F\uFE20-\uFE23ƠơƯư]/.test(text);
+
+/** Writes a changed field's letters in the form that it came with or, if it had none that tell, in that of its record. */
+export function restoreLetters(text: string, original: Field | undefined, record: readonly Field[]): string {
+	if (!hasMarks(text)) {
 		return text;
 	}
 
-	const sample = original.map(({content}) => content).join(' ');
+	const own = decomposeLetters(original?.content ?? '');
+	const sample = original && hasMarks(own) ? original.content : record.map(({content}) => content).join(' ');
 	let result = text;
 	for (const {whole, left, right} of doubleMarks) {
 		if (sample.includes(whole) && !sample.includes(left)) {
@@ -58,5 +61,9 @@ export function restoreLetters(text: string, original: readonly Field[]): string
 		}
 	}
 
-	return isMostlyPrecomposed(sample) ? result.replaceAll(letterWithMarks, letter => letter.normalize('NFC')) : result;
+	if (isMostlyPrecomposed(sample)) {
+		return result.replaceAll(letterWithMarks, letter => letter.normalize('NFC'));
+	}
+
+	return sample.includes('\u031B') ? result.replaceAll(/[ƠơƯư]/g, letter => letter.normalize('NFD')) : result;
 }

@@ -50,17 +50,25 @@ function tidyRow(row: Row, isBibliographic: boolean): Row | undefined {
 }
 
 /** Links each unlinked row in another script to a Latin row of its tag just below it. */
-function linkScripts(unlinked: readonly Row[]): readonly Row[] {
+function linkScripts(unlinked: readonly Row[], mayLink: (row: Row) => boolean = () => true): readonly Row[] {
 	let rows = unlinked;
 	for (const [index, row] of unlinked.entries()) {
 		const next = unlinked[index + 1];
 		const isFree = (candidate: Row) => !unlinked.some(other => other !== candidate && arePaired(other, candidate));
-		if (row.tag === next?.tag && hasOtherScript(row.text) && !hasOtherScript(next.text) && !isAlternate(next) && isFree(row) && isFree(next)) {
+		if (row.tag === next?.tag && mayLink(row) && hasOtherScript(row.text) && !hasOtherScript(next.text) && !isAlternate(next) && isFree(row) && isFree(next)) {
 			rows = pairRows(rows, index) ?? rows;
 		}
 	}
 
 	return rows;
+}
+
+/** Saving and exporting link scripts too, but leave alone the fields that came with the record. */
+export function linkNewScripts(editor: Editor): void {
+	const {content} = editor;
+	if (!isAuthority(content)) {
+		editor.setContent({...content, rows: linkScripts(content.rows, row => row.origin === undefined || !hasOtherScript(editor.opened.fields[row.origin]?.content ?? ''))});
+	}
 }
 
 /** The elements that hold a list of codes, which close up to the left. */
@@ -89,7 +97,8 @@ export function reformat(editor: Editor): void {
 	const {content, currentRow, cursor} = editor;
 	const isBibliographic = !isAuthority(content);
 	const tidied = content.rows.map(row => tidyRow(row, isBibliographic)).filter(row => row !== undefined);
-	const rows = linkScripts(tidied).toSorted((first, second) => rankOf(first.tag, isBibliographic) - rankOf(second.tag, isBibliographic));
+	// An authority record keeps its references and notes in other scripts as ordinary fields.
+	const rows = (isBibliographic ? linkScripts(tidied) : tidied).toSorted((first, second) => rankOf(first.tag, isBibliographic) - rankOf(second.tag, isBibliographic));
 	editor.setContent(isBibliographic ? tidyFixedField({...content, rows}) : {...content, rows});
 
 	const text = currentRow && tidyRow(currentRow, isBibliographic)?.text;

@@ -59,7 +59,11 @@ const holdsData = (row: Row) => row.field !== undefined || dataOf(row).trim() !=
 
 /** Rows that hold no data are left out. */
 export function toRecord({leader, controls, rows: allRows}: Content, {opened, keepsPrecomposed, onField}: Options): MarcRecord {
-	const store = (row: Row) => storeField(keepsPrecomposed ? row.text : restoreLetters(row.text, opened.fields));
+	const store = ({text, origin}: Row) => {
+		const original = origin === undefined ? undefined : opened.fields[origin];
+		return storeField(keepsPrecomposed ? text : restoreLetters(text, original, opened.fields), original);
+	};
+
 	const isPlain = allRows.every(row => !row.traits.link && holdsData(row));
 	let rows = isPlain ? allRows : allRows.filter(row => holdsData(row));
 	let storeLinked = store;

@@ -37,3 +37,8 @@ test('a field in another script is linked to the Latin one below it, and the cur
 	t.deepEqual(linesOf(editor.toRecord()), ['066   $c(N', '100 1 $aOrlov, I.', '245 10$6880-01$aDom.', '880 10$6245-01/(N$aДом.']);
 	t.is(editor.position.row, 1);
 });
+
+test('an authority record\'s references in other scripts are not linked, and a click letter is no delimiter', t => {
+	const lines = ['400 1 $aТолстой, Лев', '400 1 $aTolstoi, Lev', '670   $aThe ǂKhomani'];
+	t.deepEqual(linesOf(reformatted([], lines, '00000nz  a2200000n  4500').toRecord()), lines);
+});

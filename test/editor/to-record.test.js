@@ -128,3 +128,29 @@ test('the fixed field can be edited as rows', t => {
 test('each written field knows its row', t => {
 	t.deepEqual(open(['001 x', ...russian]).toRecordWithRows().rowOfField, [-1, 0, 2, 4, 3, 1, 5]);
 });
+
+test('a field that is changed, written, and changed back has the content that it came with', t => {
+	const lines = [
+		'007 cr||na---||a|a',
+		'007 cr unu        ',
+		'007 sdubumennmplu',
+		'010   $a   85012345 ',
+		'100 1 $6880-01$aSo\u031Bn, To\u0302n.',
+		'245 00$aCafé ǂKhomani :$bǂb is a letter here.',
+		'500   $aCafe\u0301 and\ta tab.',
+		'500   $aÉté, été.',
+		'880 1 $6100-01/(N$aДом.',
+	];
+	function edited(before, change) {
+		const editor = open(before);
+		for (const [index, text] of texts(editor).entries()) {
+			replaceRow(editor, index, change(text));
+		}
+
+		return written(editor);
+	}
+
+	const longer = edited(lines, text => text + (text.startsWith('007') ? ' ' : '~'));
+	t.is(longer[5], `${lines[5]}~`);
+	t.deepEqual(edited(longer, text => text.replace(/~$/, '')), lines);
+});

@@ -1,6 +1,7 @@
 import {
 	withField, withNumber, withoutTags, withTimestamp,
 } from '../../catalog/control-fields.js';
+import {linkNewScripts} from '../../editor/reformat.js';
 import {isControlField} from '../../marc/field-parts.js';
 import {appendRecords} from '../../marc/files/append.js';
 import {UnwritableRecordError} from '../../marc/files/unwritable-record-error.js';
@@ -31,6 +32,7 @@ export function parseTagList(text: string): (tag: string) => boolean {
 const isEmpty = (field: Field) => isControlField(field) ? field.content.trim() === '' : subfieldsOf(field).every(({value}) => value.trim() === '');
 
 function exportedForm({profile: {settings}, clock}: Client, window: RecordWindow): MarcRecord {
+	linkNewScripts(window.editor);
 	const number = masterNumber(window);
 	let record = withTimestamp(withoutTags(window.editor.toRecord(), ['994']), clock.now());
 	if (number) {

@@ -6,6 +6,7 @@ import {
 } from '../../catalog/databases.js';
 import type {RecordStatus} from '../../catalog/status.js';
 import type {Editor} from '../../editor/editor.js';
+import {linkNewScripts} from '../../editor/reformat.js';
 import {withTraits} from '../../editor/row.js';
 import {
 	dataField, findField, isAuthority, type MarcRecord,
@@ -82,6 +83,7 @@ function store(client: Client, window: RecordWindow, shelf: Shelf, {id, number, 
 		requireLogon(client);
 	}
 
+	linkNewScripts(window.editor);
 	const entry = shelf.transaction(() => {
 		const isOurs = shelf.summary(id)?.revision === revision;
 		return shelf.put({record: window.editor.toRecord(), status: statusOf(window), number: isOurs ? number : undefined}, client.clock.now());

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import type {Collection} from '../../catalog/collection.js';
 import {databases, localFileCodeOf, localFileEndings} from '../../catalog/databases.js';
+import {linkNewScripts} from '../../editor/reformat.js';
 import {OmlError} from '../../oml/errors.js';
 import type {Task} from '../../oml/task.js';
 import {UserError} from '../../system/user-error.js';
@@ -27,6 +28,7 @@ const isHome = ({home: {stored}}: RecordWindow, shelf: Shelf) => stored !== unde
 
 /** Puts a copy in a file. Constant data is found by its name, so a name is never used twice. */
 function copyTo(client: Client, window: RecordWindow, file: Collection) {
+	linkNewScripts(window.editor);
 	const status = {
 		workflow: 'In Process', source: 'OCLC', ...statusOf(window), institution: undefined,
 	} as const;

@@ -9,6 +9,7 @@ import {
 	findGarbled, fromBytes, toFieldBytes, toLossyBytes, toUnicodeBytes,
 } from '../characters.js';
 import type {Client} from '../client.js';
+import {withoutLookAlikes} from '../look-alikes.js';
 import {Refusal} from '../refusal.js';
 import {
 	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
@@ -24,7 +25,7 @@ function toNumber(value: HostValue, command: Command, name: string): number {
 	return Math.round(number);
 }
 
-function toCommandValue(value: HostValue, {kind, name, isOptional}: Parameter, command: Command): CommandValue {
+function toCommandValue(client: Client, value: HostValue, {kind, name, isOptional}: Parameter, command: Command): CommandValue {
 	if (typeof value === 'object' && value !== null) {
 		throw new OmlError(13, `${name} of CS.${command.name} cannot be an object`);
 	}
@@ -35,7 +36,7 @@ function toCommandValue(value: HostValue, {kind, name, isOptional}: Parameter, c
 
 	switch (kind) {
 		case 'text': {
-			return fromBytes(String(value ?? ''));
+			return client.lookAlikes.restore(fromBytes(String(value ?? '')));
 		}
 
 		case 'name': {
@@ -58,10 +59,15 @@ function toCommandValue(value: HostValue, {kind, name, isOptional}: Parameter, c
 
 function toOutBytes(client: Client, {kind}: Parameter, text: string): string {
 	if (kind === 'out') {
-		return toLossyBytes(text);
+		return toLossyBytes(client.spelled(text));
 	}
 
-	const garbled = findGarbled(text);
+	const {keepsPrecomposed} = client.options;
+	if (!keepsPrecomposed) {
+		client.lookAlikes.remember(text);
+	}
+
+	const garbled = findGarbled(keepsPrecomposed ? text : withoutLookAlikes(text));
 	if (garbled) {
 		client.notify(`The macro read a precomposed ${garbled}, which Connexion writes back as another character.`, 'problem');
 	}
@@ -143,7 +149,7 @@ export class ClientObject implements ComObject {
 			throw new OmlError(439, `CS.${signatureOf(command)} was given ${values.length} ${values.length === 1 ? 'argument' : 'arguments'}`);
 		}
 
-		const given = parameters.map((parameter, index) => toCommandValue(values[index], parameter, command));
+		const given = parameters.map((parameter, index) => toCommandValue(this.client, values[index], parameter, command));
 		const outcome = start(this.client, command, given);
 		return typeof outcome === 'object' ? this.#deliverLater(command, outcome, given, values) : this.#deliver(command, outcome, given, values);
 	}

@@ -13,8 +13,9 @@ function columnNamed(list: ListWindow, name: string): number {
 	return column;
 }
 
-function readCell({windows: {activeList: list}}: Client, entry: number, column: string): string | undefined {
-	return list && entry >= 1 && entry <= list.length ? list.cellsAt(entry - 1)[columnNamed(list, column)] : undefined;
+function readCell(client: Client, entry: number, column: string): string | undefined {
+	const list = client.windows.activeList;
+	return list && entry >= 1 && entry <= list.length ? client.spelled(list.cellsAt(entry - 1)[columnNamed(list, column)] ?? '') : undefined;
 }
 
 export const listCommands: CommandGroup = {

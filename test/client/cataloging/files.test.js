@@ -86,3 +86,20 @@ test('a file\'s record shows its place, and a heading with no control subfields'
 	cs.GetListItem(2);
 	t.deepEqual([statusLine(client.recordWindow), client.recordWindow.heading], ['Record 2 of 2', 'Gag']);
 });
+
+test('saving links a new field in another script to the Latin one below it', t => {
+	const {client, cs} = startSession(t);
+	cs.Search('WC', '#2');
+	cs.AddField(1, '24510&#x0414;&#x0430;.');
+	cs.SaveToLocalFile(0, 0);
+	const {shelf, id} = client.recordWindow.home.stored;
+	t.deepEqual(linesOf(shelf.get(id).record).filter(line => /^(?:245|880)/.test(line)).map(line => line.slice(0, 14)), ['245 10$6880-01', '880 10$6245-01']);
+});
+
+test('list cells and labels spell a file\'s precomposed letters as its fields do', t => {
+	const {client, cs, read} = startSession(t);
+	new RecordFile(client, 'file', [recordOf(['245 00$aCafé Tōkyō.'])]).showList();
+	t.is(read('GetListCellData', 1, 'Title'), 'Cafe\u00E2 To\u00E5kyo\u00E5.');
+	cs.GetFirstItem();
+	t.is(read('GetLabelTitle'), 'Cafe\u00E2 To\u00E5kyo\u00E5');
+});

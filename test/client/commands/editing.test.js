@@ -1,7 +1,7 @@
 import test from 'ava';
 import {setControl} from '../../../source/editor/fields.js';
 import {openClient, rowsOf, runStatements} from '../../helpers/client.js';
-import {recordOf} from '../../helpers/records.js';
+import {linesOf, recordOf} from '../../helpers/records.js';
 
 // Rows: 040, 100, 245, 500 First note., 500 Second note., 650.
 const at = (row, column) => `CS.CursorRow = ${row} : CS.CursorColumn = ${column}\n`;
@@ -101,4 +101,17 @@ test('a precomposed letter is garbled only when asked for, and with a warning', 
 test('a field that doubles without end is error 7', t => {
 	const error = t.throws(() => runStatements(openClient(t), 'Do\nCS.ReplaceTextAll "o", "oo", True\nLoop'));
 	t.like(error, {number: 7});
+});
+
+test('a sign that shares its code is written back as it was read, unless Connexion\'s fault is asked for', t => {
+	const lines = ['500   $aSee § 5\u00A0of Yoʾel and Yoʼav, Tolʹ.', '500   $a«Ðuro»'];
+	function after(statements, options) {
+		const client = openClient(t, {records: [recordOf(lines)], ...options});
+		runStatements(client, `CS.GetFieldLineUnicode 1, a : CS.GetFieldLineUnicode 2, b\n${statements}`);
+		return linesOf(client.editor.toRecord());
+	}
+
+	t.deepEqual(after('CS.SetFieldLine 1, a : CS.SetFieldLine 2, b'), lines);
+	t.deepEqual(after('CS.DeleteFieldLine 1 : CS.AddField 1, a & " Gor" & Chr(167) & "kii"'), lines.with(0, `${lines[0]} Gorʹkii`));
+	t.is(after('CS.SetFieldLine 1, a', {keepsPrecomposed: true})[0], '500   $aSee ʹ 5€of Yoʼel and Yoʼav, Tolʹ.');
 });
