@@ -42,7 +42,7 @@ function establishedForm(authorities: Collection, tag: string, parts: readonly S
 function punctuate(parts: readonly Subfield[], old: string): Subfield[] {
 	const mark = /(?:[,.]| ;)$/.exec(old.trimEnd())?.[0] ?? '';
 	return parts.map((part, index) => {
-		const takesMark = index === parts.length - 1 && !(mark === '.' ? /[-.)?!]$/ : /-$/).test(part.value);
+		const takesMark = index === parts.length - 1 && !(mark === '.' ? /[-.)?!]$/ : /[-,]$/).test(part.value);
 		return takesMark ? {...part, value: part.value + mark} : part;
 	});
 }

@@ -22,6 +22,12 @@ test('a heading takes its established form, and keeps its relators, subdivisions
 	}
 });
 
+test('an established form that ends in a comma does not get a second', t => {
+	const authorities = sampleCatalog(t).collection('AF');
+	importRecords(authorities, [authority('100 1  $aMadeup, Kay,')], 0);
+	t.deepEqual(controlHeading(authorities, field('100 1  $aMadeup, Kay,$eauthor.')).field, field('100 1  $aMadeup, Kay,$eauthor.'));
+});
+
 test('a partial name, an unknown title and a reference to two headings are not controlled', t => {
 	const authorities = sampleCatalog(t).collection('AF');
 	importRecords(authorities, [authority('110 2  $aAmerican Lung Association', '410 2  $aALA')], 0);

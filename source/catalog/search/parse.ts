@@ -135,6 +135,10 @@ class Parser {
 	}
 
 	private endsClause(word: string, words: readonly string[], open: number): boolean {
+		if (word === '(') {
+			return !this.label.isPhrase && open === 0 && this.opensGroup();
+		}
+
 		if (!isOperator(word)) {
 			return labelPattern.test(word) || (word === ')' && open === 0);
 		}
@@ -143,6 +147,12 @@ class Parser {
 		const next = this.peek(1) ?? '';
 		const isInPhrase = this.label.isPhrase && !words.at(-1)?.startsWith('"');
 		return !isInPhrase || next === '(' || next === 'not' || labelPattern.test(next);
+	}
+
+	/** Whether the parenthesis here holds an operator or a label, as in "Suites (Horn and organ)". */
+	private opensGroup(): boolean {
+		const inside = this.tokens.slice(this.position, this.tokens.indexOf(')', this.position) + 1);
+		return inside.some(token => isOperator(token.toLowerCase()) || labelPattern.test(token));
 	}
 
 	private describeGap(): string {

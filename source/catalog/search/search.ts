@@ -16,6 +16,7 @@ import {
 type Hits = string | number[];
 
 const mostExpansions = 3000;
+const initialArticle = /^(?:(?:the|an?|l[aeo]s?|el|il|i|gli|un[aeo]?|d(?:er|ie|as|e[nt]?)|eine?|het|een|en|ett|os?|as|uma?) |l['’] ?|[ae]l-|ha-)(?=[\p{L}\p{M}\d]{3})/iu;
 
 /** The keys that a phrase search or a browse looks under. */
 export const phraseKeys = (parts: readonly string[], isWhole: boolean): string[] => parts.flatMap(part => isWhole ? [`${part}~`] : [`${part}=`, `${part}~`]);
@@ -35,6 +36,15 @@ class Search {
 			return this.clause(query, within);
 		}
 
+		// Filters go last, so that the index has narrowed the hits as far as it can.
+		if (query.kind === 'and' && query.left.kind === 'and' && this.isFilter(query.left.right) && !this.isFilter(query.right)) {
+			return this.evaluate({...query.left, left: {...query, left: query.left.left}}, within);
+		}
+
+		if (query.kind === 'and' && this.isFilter(query.left) && !this.isFilter(query.right)) {
+			return this.evaluate({...query, left: query.right, right: query.left}, within);
+		}
+
 		const left = this.evaluate(query.left, within);
 		let leftIds: number[] | undefined;
 		const right = this.evaluate(query.right, query.kind === 'or'
@@ -44,6 +54,10 @@ class Search {
 				return leftIds;
 			});
 		return this.combine(query.kind, leftIds ?? left, right);
+	}
+
+	private isFilter(query: Query): boolean {
+		return query.kind === 'clause' && findIndex(this.indexes, query.label)?.index.kind === 'filter';
 	}
 
 	private combine(operator: 'and' | 'or' | 'not', left: Hits, right: Hits): Hits {
@@ -106,7 +120,7 @@ class Search {
 	/** Titles are filed without their article, but people type it. */
 	private phrase(keys: readonly string[], text: string): Hits {
 		const hits = this.lookUp(keys, parsePattern(text));
-		const filed = text.replace(/^(?:the|an?) (?=\w{3})/i, '');
+		const filed = text.replace(initialArticle, '');
 		return filed === text ? hits : this.combine('or', hits, this.lookUp(keys, parsePattern(filed)));
 	}
 

@@ -7,13 +7,15 @@ const derivedKey = /^=?[^\s,:=/]{1,5}(?:,[^\s,/]{0,4}){1,3}$/;
 /** The label that the form of a lone word implies. */
 export function impliedLabel(word: string, indexes: Indexes): string | undefined {
 	const commas = word.split(',').length - 1;
+	// "Twain,Mark" is too long for a key of two parts, and is a name.
+	const isKey = derivedKey.test(word) && !('nd' in indexes ? /^[^,]{5},[^,]*$/ : /^[^,]*,[^,^]{4}$/).test(word);
 	const guesses: Array<[isIt: boolean, label: string]> = [
 		[/^[#*]\s*\d+$/.test(word), 'no' in indexes ? 'no' : 'an'],
 		[/^(?:97[89])?\d{9}[\dx]$/i.test(word.replaceAll('-', '')) && !/^\d{4}-\d{6}$/.test(word), 'bn'],
 		[/^\d{4}-\d{3}[\dx]$/i.test(word), 'in'],
 		[/^[a-z]{0,3}(?:\d{2}){1,2}-\d{1,6}$/i.test(word), 'ln'],
 		[derivedKey.test(word) && word.startsWith('='), 'cd'],
-		[derivedKey.test(word), ['', 'nd' in indexes ? 'nd' : 'sd', 'pd', 'td'][commas] ?? ''],
+		[isKey, ['', 'nd' in indexes ? 'nd' : 'sd', 'pd', 'td'][commas] ?? ''],
 	];
 	const label = guesses.find(([isIt]) => isIt)?.[1];
 	// In a save file a bare number is a save number.
@@ -36,13 +38,16 @@ function qualifierClause(text: string): readonly [label: string, value: string] 
 	return Object.hasOwn(others, value) ? others[value] : undefined;
 }
 
+/** In `dd:331.4/0973` and `gn:E 5.2:H 53/2007`, what follows the slash is no year. */
+const endsInSlashedNumber = /\b(?:dd|gn)[:=](?!.*\b[a-z]{2}[:=])/;
+
 /** Takes qualifiers such as `/bks/1983-2003` from the end of a search. */
 export function splitQualifiers(search: string): {text: string; qualifiers: Array<readonly [label: string, value: string]>} {
 	const pieces = /\bam:\S*$/i.test(search) ? [search] : search.split('/');
 	const qualifiers: Array<readonly [string, string]> = [];
 	while (pieces.length > 1) {
 		const qualifier = qualifierClause(pieces.at(-1) ?? '');
-		if (!qualifier) {
+		if (!qualifier || (qualifier[0] === 'yr' && endsInSlashedNumber.test(search))) {
 			break;
 		}
 
