@@ -112,6 +112,14 @@ export function fixedLayout(format: RecordFormat): FixedLayout {
 	return layouts[format];
 }
 
+/** 008/18-34 differ by format, and an 006 repeats them from its second position. */
+export const materialStart = 18;
+const materialEnd = 35;
+
+export function materialElements(format: RecordFormat): FixedElement[] {
+	return fixedLayout(format).elements.filter(({field, start}) => field === '008' && start >= materialStart && start < materialEnd);
+}
+
 const formatsByType: Record<string, RecordFormat> = {
 	m: 'com', e: 'map', f: 'map', p: 'mix', c: 'sco', d: 'sco', i: 'rec', j: 'rec', g: 'vis', k: 'vis', o: 'vis', r: 'vis', z: 'authority',
 };

@@ -20,6 +20,7 @@ test('sound fields pass, OCLC\'s and local ones too', t => {
 	t.deepEqual(messagesOf(bookWith(
 		'00520260304150607.0',
 		'006m     o  d        ',
+		'006m     o  d f',
 		'007cr |||||||||||',
 		'007vd cvaizq',
 		'010  ǂa   85012345 //r86',
@@ -80,7 +81,7 @@ for (const [line, message] of [
 	['24010ǂaWorks', 'Field 240 needs a 100, 110 or 111.'],
 	['88000ǂaДа', 'Field 880 lacks a $6 that names a valid field, such as 245-01.'],
 	['88050ǂ6245-01ǂaДа', 'Invalid 1st indicator in 880 (245): "5" (valid: 0, 1).'],
-	['006m', 'Field 006 has 1 characters instead of 18.'],
+	['006m     o  d         x', 'Field 006 has 20 characters instead of 18.'],
 	['006m     o  9        ', 'Invalid code in 006 File (Type of computer file): "9".'],
 	['007vd xvaizq', 'Invalid code in 007/03 (Color): "x".'],
 	['007x', 'Invalid code in 007/00 (Category of material): "x".'],

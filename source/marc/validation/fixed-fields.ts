@@ -2,15 +2,11 @@
 import {standingOf} from '../definitions/codes.js';
 import {elementDefinition, physicalElements, type ElementDefinition} from '../definitions/elements.js';
 import {
-	fixedLayout, formatOf, readElement, type FixedElement, type RecordFormat,
+	fixedLayout, formatOf, materialElements, materialStart, readElement, type FixedElement, type RecordFormat,
 } from '../fixed-field.js';
 import type {Field, MarcRecord} from '../record.js';
 import {characterFault} from './data-fields.js';
 import {shown, type Problem, type ValidationLevel} from './problem.js';
-
-/** The 006 repeats 008/18-34 from its second position. */
-const materialStart = 18;
-const materialEnd = 35;
 
 function isValid(value: string, {codes, isMultiple, pattern}: ElementDefinition): boolean {
 	const isCode = (text: string) => codes.some(({code}) => code === text);
@@ -67,9 +63,7 @@ function check006(text: string): Array<string | undefined> {
 	}
 
 	const as008 = ' '.repeat(materialStart) + text.slice(1);
-	return fixedLayout(format).elements
-		.filter(({field, start}) => field === '008' && start >= materialStart && start < materialEnd)
-		.map(element => elementFault(`006 ${element.label}`, readElement(as008, element), elementDefinition(format, element.label)));
+	return materialElements(format).map(element => elementFault(`006 ${element.label}`, readElement(as008, element), elementDefinition(format, element.label)));
 }
 
 /** Optional positions at the end may be missing or blank. */
@@ -90,7 +84,9 @@ function check007(text: string): Array<string | undefined> {
 
 const lengths: Record<string, number> = {'006': 18, '008': 40};
 
-function controlFaults({tag, content}: Field, level: ValidationLevel): Array<string | undefined> {
+function controlFaults({tag, content: stored}: Field, level: ValidationLevel): Array<string | undefined> {
+	// The window pads a short 006, so nobody could see that fault or mend it.
+	const content = tag === '006' ? stored.padEnd(18) : stored;
 	const fault = content.trim() === '' ? 'is empty' : characterFault(content);
 	if (fault) {
 		return [`Field ${tag} ${fault}.`];

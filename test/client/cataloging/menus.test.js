@@ -66,3 +66,11 @@ test('holdings are set by number, all or none', t => {
 	press(client, '%bh1, #2{ENTER}');
 	t.is(cs.Search('WC', '(#1 or #2) and li:zzz'), 2);
 });
+
+test('Insert 006 asks for the elements by their labels', t => {
+	const {client, cs, rows} = startSession(t);
+	cs.Search('WC', '#2');
+	press(client, '^%+p{TAB}o{ENTER}');
+	press(client, '^%+v{TAB 3}090{ENTER}');
+	t.deepEqual(rows('006'), ['006  m     o  u        ', '006  g090            ∎n']);
+});

@@ -4,8 +4,9 @@ import type {Action} from '../../actions/action.js';
 import type {Client} from '../../client.js';
 import {perform} from '../../commands/dispatch.js';
 import {askYesNo, showForm} from '../../forms.js';
-import {authorityWorkforms, formatElements, typesOf} from '../workforms.js';
+import {authorityWorkforms} from '../workforms.js';
 import {insist, onlyBibliographic} from './helpers.js';
+import {insert006} from './insert-006.js';
 
 const formatKeys: Record<BibliographicFormat, string> = {
 	bks: 'B', com: 'P', cnr: 'L', map: 'M', mix: 'I', sco: 'C', rec: 'R', vis: 'V',
@@ -76,11 +77,11 @@ export const createActions: readonly Action[] = [
 	},
 	...bibliographicFormats.map((format): Action => ({
 		id: `insert-006.${format}`,
-		path: `Edit > Insert 00&6 > ${formatNames[format]}`,
+		path: `Edit > Insert 00&6 > ${formatNames[format]}…`,
 		keys: [`Ctrl+Alt+Shift+${formatKeys[format]}`],
 		needs: 'record',
-		help: `Add an 006 for ${formatNames[format].toLowerCase()}, with a workform's values.`,
+		help: `Add an 006 for ${formatNames[format].toLowerCase()}, element by element.`,
 		whyDisabled: onlyBibliographic,
-		run: client => perform(client, 'AddField', 99, `006  ${format === 'cnr' ? 's' : typesOf(format).charAt(0)}${formatElements(format).replaceAll('|', '∎')}`),
+		run: client => insert006(client, format),
 	})),
 ];
