@@ -71,5 +71,13 @@ async function buildRunScript() {
 	execFileSync(process.execPath, ['scripts/build/warm-up.js', 'dist/run.js'], {stdio: 'pipe'});
 }
 
+/** A new profile copies this file. Importing nothing into one leaves it with just the samples. */
+function seedSamples() {
+	execFileSync(process.execPath, ['dist/cli.js', 'import', '-', '--into', 'WC', '--home', 'dist/home'], {input: ''});
+	fs.renameSync('dist/home/catalog.db', 'dist/samples.db');
+	fs.rmSync('dist/home', {recursive: true});
+}
+
 await Promise.all([buildModules(), buildLauncher(), buildRunScript()]);
+seedSamples();
 writeDeclarations('source/index.ts', 'dist/types');

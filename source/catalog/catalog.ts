@@ -5,7 +5,7 @@ import {Collection} from './collection.js';
 import type {Connection} from './connection.js';
 import {type DatabaseCode, isLocalFileCode, type LocalFileCode} from './databases.js';
 import {Holdings} from './holdings.js';
-import {seedCollection, seedOnline} from './samples.js';
+import {copySeededFile, seedCollection, seedOnline} from './samples.js';
 import {type OpenOptions, openStore} from './schema.js';
 
 /** Host paths. They are asked for only when needed, so that a profile can make its folders late. */
@@ -54,7 +54,7 @@ export class Catalog {
 	}
 
 	private online(): Connection {
-		return this.open(this.places.onlineFile(), {journal: 'shared', seed: seedOnline});
+		return this.open(this.places.onlineFile(), {journal: 'shared', seed: seedOnline, copy: copySeededFile});
 	}
 
 	private open(file: string, options: OpenOptions): Connection {

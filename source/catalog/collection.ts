@@ -106,25 +106,29 @@ export class Collection {
 	putAll(drafts: Iterable<Draft>, now: number): number[] {
 		return this.connection.transaction(() => {
 			const ids: number[] = [];
-			const replaced = new Set<number>();
-			const tokens = new Map<number, string>();
+			// FTS5 writes its buffer out whenever a row id goes down. New ids only go up, and replaced entries wait to be done in order.
+			const replaced = new Map<number, MarcRecord>();
+			const index = (id: number, record: MarcRecord) => {
+				this.connection.run('INSERT INTO terms (rowid, tokens) VALUES (?, ?)', id, tokensOf(this.code, termsOf(record)));
+			};
+
 			for (const draft of drafts) {
 				const {id, revision} = this.store(draft, now);
-				if (revision > 1 && !tokens.has(id)) {
-					replaced.add(id);
-				}
-
 				ids.push(id);
-				tokens.set(id, tokensOf(this.code, termsOf(draft.record)));
+				if (revision > 1) {
+					replaced.set(id, draft.record);
+				} else {
+					index(id, draft.record);
+				}
 			}
 
-			// FTS5 writes its buffer out whenever a row id goes down, so each pass goes up.
-			for (const id of [...replaced].toSorted((a, b) => a - b)) {
+			const inOrder = [...replaced].toSorted(([a], [b]) => a - b);
+			for (const [id] of inOrder) {
 				this.connection.run('DELETE FROM terms WHERE rowid = ?', id);
 			}
 
-			for (const [id, text] of [...tokens].toSorted(([a], [b]) => a - b)) {
-				this.connection.run('INSERT INTO terms (rowid, tokens) VALUES (?, ?)', id, text);
+			for (const [id, record] of inOrder) {
+				index(id, record);
 			}
 
 			return ids;

@@ -93,7 +93,9 @@ export class Connection {
 		return new StorageError(`Cannot use ${this.file}: ${reason}.`, {cause});
 	}
 
+	/** The binding cannot finalize a statement, so SQLite lets go of the file only when these have been collected. */
 	close(): void {
+		this.statements.clear();
 		if (this.database.isOpen) {
 			this.database.close();
 		}

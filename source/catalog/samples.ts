@@ -1,5 +1,6 @@
 // Fills a new profile from records/. samples.json says which file goes where, and what a MARC file cannot: statuses and holdings.
 import fs from 'node:fs';
+import process from 'node:process';
 import {parseRecords} from '../marc/files/reader.js';
 import {lazyModule} from '../marc/lazy.js';
 import {packagePath} from '../system/package-path.js';
@@ -46,5 +47,28 @@ export function seedOnline(connection: Connection): void {
 		for (const number of institution.holds) {
 			holdings.add(number, institution.symbol);
 		}
+	}
+}
+
+/**
+The build leaves a seeded file beside the program, and copying it is several times quicker than indexing the samples.
+Whatever goes wrong here, the file is seeded in the ordinary way, which reports it.
+*/
+export function copySeededFile(file: string, isDurable: boolean, seeded: URL | string = new URL('samples.db', import.meta.url)): boolean {
+	// SQLite would apply a journal that an earlier file left behind.
+	if (['', '-wal', '-journal'].some(ending => fs.existsSync(file + ending))) {
+		return false;
+	}
+
+	const temporary = `${file}.${process.pid}.tmp`;
+	try {
+		fs.writeFileSync(temporary, fs.readFileSync(seeded), {flush: isDurable});
+		// Unlike renaming, this fails if another running copy got here first.
+		fs.linkSync(temporary, file);
+		return true;
+	} catch {
+		return false;
+	} finally {
+		fs.rmSync(temporary, {force: true});
 	}
 }

@@ -43,6 +43,8 @@ export type OpenOptions = {
 	journal: 'shared' | 'single' | 'throwaway';
 	/** Fills a new file, in the transaction that creates it. */
 	seed?: (connection: Connection) => void;
+	/** A quicker way to a new file that is filled already. Gives whether it made one. */
+	copy?: (file: string, isDurable: boolean) => boolean;
 };
 
 const journals = {
@@ -67,7 +69,8 @@ function readVersion(connection: Connection, latest: number): number {
 }
 
 /** Opens a file of ours, creating it or bringing it up to date. A file that is not ours is left untouched. */
-export function openStore(file: string, {journal, seed}: OpenOptions, steps: readonly string[] = migrations): Connection {
+export function openStore(file: string, {journal, seed, copy}: OpenOptions, steps: readonly string[] = migrations): Connection {
+	const isCopy = copy?.(file, journal !== 'throwaway');
 	const connection = new Connection(file);
 	try {
 		const isCurrent = readVersion(connection, steps.length) === steps.length;
@@ -84,6 +87,10 @@ export function openStore(file: string, {journal, seed}: OpenOptions, steps: rea
 		}
 
 		connection.execute(`${journals[journal]}; PRAGMA cache_size = -16000`);
+		if (isCopy) {
+			connection.run('UPDATE entries SET added = ?1, modified = ?1', Date.now());
+		}
+
 		return connection;
 	} catch (error) {
 		connection.close();

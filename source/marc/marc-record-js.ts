@@ -9,12 +9,7 @@ export type MarcRecordJsField
 /** The data of marc-record-js's `Record`. The package has no types of its own. */
 export type MarcRecordJs = {leader: string; fields: MarcRecordJsField[]};
 
-type RecordClass = {
-	new (): MarcRecordJs;
-	fromString(text: string): MarcRecordJs;
-};
-
-const recordClass = lazyModule<RecordClass>('marc-record-js');
+const recordClass = lazyModule<new () => MarcRecordJs>('marc-record-js');
 
 function toJsField(field: Field): MarcRecordJsField {
 	if (isControlField(field)) {
@@ -41,9 +36,4 @@ export function toMarcRecordJs({leader, fields}: MarcRecord): MarcRecordJs {
 
 export function fromMarcRecordJs({leader, fields}: MarcRecordJs): MarcRecord {
 	return {leader: leader.padEnd(24), fields: fields.map(field => fromJsField(field))};
-}
-
-/** Reads the text that a `Record`'s `toString` gives. */
-export function fromLineForm(text: string): MarcRecord {
-	return fromMarcRecordJs(recordClass().fromString(text));
 }

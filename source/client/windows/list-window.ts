@@ -17,10 +17,15 @@ export type ListSource = {
 };
 
 const numberPattern = /^\d+$/;
+const isPlain = /^\w[ -~]*$/;
 
 /** Numbers sort by value, and text without regard to case or accents. */
 function sortKey(cell: string): string {
-	return numberPattern.test(cell) ? cell.padStart(16, '0') : cell.normalize('NFD').replaceAll(/\p{M}|^["'[(]+/gu, '').toLowerCase();
+	if (numberPattern.test(cell)) {
+		return cell.padStart(16, '0');
+	}
+
+	return (isPlain.test(cell) ? cell : cell.normalize('NFD').replaceAll(/\p{M}|^["'[(]+/gu, '')).toLowerCase();
 }
 
 /** A list's view of its source. A position is a place in the list as it is sorted now, from 0. */
@@ -136,11 +141,16 @@ export class ListWindow {
 		const keys = this.#column(column).map(cell => sortKey(cell));
 		const direction = isDescending ? -1 : 1;
 		const order = [...keys.keys()].toSorted((first, second) => {
-			const [firstKey = '', secondKey = ''] = [keys[first], keys[second]];
+			const firstKey = keys[first] ?? '';
+			const secondKey = keys[second] ?? '';
 			return firstKey === secondKey ? 0 : direction * (firstKey < secondKey ? -1 : 1);
 		});
-		const positions = new Map(order.map((entry, position) => [entry, position]));
-		const follow = (position: number) => positions.get(this.entryAt(position)) ?? 0;
+		const positions = new Uint32Array(order.length);
+		for (const [position, entry] of order.entries()) {
+			positions[entry] = position;
+		}
+
+		const follow = (position: number) => positions[this.entryAt(position)] ?? 0;
 		const marked = [...this.marked].map(position => follow(position));
 		const current = follow(this.current);
 		this.lastOpened = this.lastOpened === undefined ? undefined : follow(this.lastOpened);

@@ -1,7 +1,6 @@
 // The text form of marc-record-js. It has no escapes.
 import {isControlField, partsOf} from '../../field-parts.js';
-import {fromLineForm} from '../../marc-record-js.js';
-import type {Field} from '../../record.js';
+import {subfieldMark, type Field} from '../../record.js';
 import {DamagedRecordError} from '../read-item.js';
 import {UnwritableRecordError} from '../unwritable-record-error.js';
 import {
@@ -13,6 +12,11 @@ import {
 
 const delimiter = '‡';
 const fieldLine = /^.{3}(?: .. ‡| {4}| *$)/s;
+
+function parseField(text: string): Field {
+	const data = text.slice(7);
+	return {tag: text.slice(0, 3), content: data.startsWith(delimiter) ? text.slice(4, 6) + data.replaceAll(/‡(?=‡|$)/g, '').replaceAll(delimiter, subfieldMark) : data};
+}
 
 function checkText(text: string, what: string): string {
 	if (/[\r\n‡]/.test(text)) {
@@ -43,8 +47,8 @@ export const line: Syntax = {
 			throw new DamagedRecordError(`the line ${quote(stray)} is neither a control field nor a data field`);
 		}
 
-		const {leader, fields} = fromLineForm(lines.join('\n'));
-		return withLeader(leader, fields);
+		const leader = lines[0]?.startsWith('LDR') ? lines.shift()?.slice(7).padEnd(24) : undefined;
+		return withLeader(leader, lines.map(each => parseField(each)));
 	},
 	canCopy: hasNoBlankLine,
 	format: ({leader, fields}) => [`LDR    ${checkText(unicodeLeader(leader), 'the leader')}`, ...fields.map(field => formatField(field))].join('\n'),
