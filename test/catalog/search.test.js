@@ -56,7 +56,7 @@ for (const [code, query, expected] of [
 	['WC', 'ti:walden (emma or walden) not mt:url', [15]],
 	['WC', 'ti:war (peace and war)', [27]],
 	['WC', 'ti=La pride and pre*', pride],
-	['WC', 'twain,mark', [11, 12]],
+	['WC', 'twain,mark', [11, 12, 13]],
 	['WC', 'yr:1851 and au:melville and ti:whale', [9, 10]],
 	['WC', 'dd:791.43/0233/0924', []],
 	['WC', 'ti:gone with the wind', wind],

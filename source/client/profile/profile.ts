@@ -120,7 +120,12 @@ export class Profile {
 
 		if (this.isThrowaway && this.#exists) {
 			process.off('exit', this.dispose);
-			fs.rmSync(this.#location, {recursive: true, force: true, maxRetries: 3});
+			try {
+				fs.rmSync(this.#location, {recursive: true, force: true});
+			} catch {
+				// Windows refuses while SQLite still holds a closed database. The folder is a temporary one, and the run's result matters more.
+			}
+
 			this.#exists = false;
 			this.#drives = undefined;
 		}
