@@ -1,4 +1,5 @@
-// Our own reader, since the cfb package gives up on a whole file for one bad stream, and follows a looping chain for ever.
+// Our own reader, since the cfb package cannot tell which streams of a damaged file are lost. Version 1.2.2 gives up on a whole
+// book that is cut short, and hands back wrong bytes, with no error, for a stream whose chain of sectors loops.
 import {Buffer} from 'node:buffer';
 import {
 	entry, entrySize, entryTypes, hasSignature, header, headerSize, headerTableSectors, marks, miniSectorSize, miniStreamCutoff, type Stream,
