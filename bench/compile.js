@@ -22,15 +22,23 @@ If total < 0 Then CS.AddField 1, s${number}
 After${number}:`;
 
 const prelude = 'Global text As String, total As Long, i As Integer, CS As Object';
-const begin = 'text = "abcdefghijklmnopqrstuvwxyz"';
+const begin = 'Set CS = CreateObject("Connex.Client"): text = "abcdefghijklmnopqrstuvwxyz"';
+
+const inMain = body => `${prelude}\nSub Main\n${begin}\n${body}\nEnd Sub`;
 
 const shapes = {
 	'many procedures': lines => `${prelude}
 ${linesOf(lines / 13, number => `Sub P${number}\n${passage(number)}\nEnd Sub`)}
 Sub Main\n${begin}\n${linesOf(lines / 13, number => `P${number}`)}\nEnd Sub`,
-	'one procedure': lines => `${prelude}\nSub Main\n${begin}\n${linesOf(lines / 10, passage)}\nEnd Sub`,
-	'one procedure, On Error': lines => `${prelude}\nSub Main\nOn Error Resume Next\n${begin}\n${linesOf(lines / 10, passage)}\nEnd Sub`,
-	'one Select Case': lines => `Sub Main\nDim n As Long, s$\nn = ${lines}\nSelect Case n\n${linesOf(lines / 2, number => `Case ${number}\ns = "text ${number}"`)}\nEnd Select\nEnd Sub`,
+	'one procedure': lines => inMain(linesOf(lines / 10, passage)),
+	'one procedure, On Error': lines => inMain(`On Error Resume Next\n${linesOf(lines / 10, passage)}`),
+	assignments: lines => inMain(linesOf(lines, number => `total = (total * 3 + ${number}) Mod 1000`)),
+	'many variables': lines => inMain(linesOf(lines, number => `v${number} = v${Math.max(0, number - 1)} + 1`)),
+	'one-line Ifs': lines => inMain(linesOf(lines, number => `If total = ${number} Then text = Left$(text, 9) & "${number}"`)),
+	'one If chain': lines => inMain(`If total = -1 Then\n${linesOf(lines / 2, number => `ElseIf total = ${number + 1} Then\ntext = "text ${number}"`)}\nEnd If`),
+	'labels and GoTo': lines => inMain(linesOf(lines / 3, number => `GoTo Next${number}\nNext${number}:\ntotal = total + 1`)),
+	'CS calls': lines => inMain(linesOf(lines, number => `CS.GetField "${100 + (number % 800)}", 1, text`)),
+	'one Select Case': lines => inMain(`total = -1\nSelect Case total\n${linesOf(lines / 2, number => `Case ${number}\ntext = "text ${number}"`)}\nEnd Select`),
 };
 
 function compileOrFail({compile, formatDiagnostic}, source) {
@@ -54,16 +62,24 @@ async function measure(bundle, job) {
 		? job.books.flatMap(book => new product.MacroLibrary().macrosAt(book).sources)
 		: [{name: job.shape, text: shapes[job.shape](job.lines)}];
 	const [start, usage, {maxRSS}] = [performance.now(), process.cpuUsage(), process.resourceUsage()];
+	let secondsToStart;
+	// It is the first thing that each generated macro does.
+	const createObject = () => {
+		secondsToStart = (performance.now() - start) / 1000;
+		return {invoke: () => true};
+	};
+
 	for (const source of sources) {
 		const program = compileOrFail(product, source);
 		if (job.shape) {
-			runToEnd(program.run({}));
+			runToEnd(program.run({createObject}));
 		}
 	}
 
 	const seconds = (performance.now() - start) / 1000;
 	const {user, system} = process.cpuUsage(usage);
 	return {
+		secondsToStart,
 		seconds,
 		cpuSeconds: (user + system) / 1e6,
 		megabytes: (process.resourceUsage().maxRSS - maxRSS) / 1024,
@@ -97,7 +113,8 @@ async function report(folders) {
 		for (const shape of Object.keys(shapes)) {
 			const [small, large] = [12_000, 120_000].map(lines => run({shape, lines}));
 			const growth = key => (large[key] / small[key]).toFixed(1);
-			console.log(`Compile and run 120,000 lines, ${shape}: ${describe(large)}; ${growth('cpuSeconds')} times the time and ${growth('megabytes')} times the memory of 12,000`);
+			console.log(`120,000 lines, ${shape}: starts in ${large.secondsToStart.toFixed(2)} s, ends in ${describe(large)}`);
+			console.log(`  ${growth('cpuSeconds')} times the time and ${growth('megabytes')} times the memory of 12,000 lines`);
 		}
 	} finally {
 		fs.rmSync(scratch, {recursive: true, force: true});

@@ -81,13 +81,16 @@ function depthOf(type: Type): number {
 	return inner.kind === 'Record' ? inner.depth : 0;
 }
 
+/** A record takes about as much room, beside its fields, as this many values. */
+const recordOverhead = 10;
+
 export function recordType(name: string, fields: readonly Field[]): RecordType {
 	return {
 		kind: 'Record',
 		name,
 		fields,
 		indexes: new Map(fields.map((field, index) => [field.name.toLowerCase(), index])),
-		valueCount: fields.reduce((count, field) => count + valueCount(field.type), 1),
+		valueCount: fields.reduce((count, field) => count + valueCount(field.type), recordOverhead),
 		depth: Math.max(0, ...new Set(fields.map(field => depthOf(field.type)))) + 1,
 	};
 }

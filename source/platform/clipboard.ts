@@ -1,6 +1,6 @@
 import {ansiToUnicode, unicodeToAnsi} from '../oml/ansi.js';
 import type {ComObject} from '../oml/host.js';
-import {checkedString} from './limits.js';
+import {checkString} from '../oml/runtime/strings.js';
 import {comObject, numberOf, textOf} from './objects/com-object.js';
 
 export const clipboardFormats = {text: 1, oemText: 7, unicodeText: 13} as const;
@@ -32,7 +32,7 @@ export function clipboardObject(clipboard: Clipboard): ComObject {
 			clipboard.text = '';
 		},
 		GetFormat: format => clipboard.offers(numberOf(format)),
-		GetText: () => checkedString(unicodeToAnsi(clipboard.text)),
+		GetText: () => checkString(unicodeToAnsi(clipboard.text)),
 		SetText(text) {
 			clipboard.text = ansiToUnicode(textOf(text).split('\0', 1).join(''));
 		},

@@ -1,13 +1,4 @@
 import {OmlError} from '../oml/errors.js';
-import {limits} from '../oml/limits.js';
-
-export function checkedString(text: string): string {
-	if (text.length > limits.stringLength) {
-		throw new OmlError(14);
-	}
-
-	return text;
-}
 
 /** Bytes that one run may use up. */
 export class Allowance {

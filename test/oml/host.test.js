@@ -137,3 +137,19 @@ test('an error in a dialog function surfaces at Dialog', t => {
 test('InputBox', t => {
 	t.deepEqual(run('MsgBox InputBox$("p", "t", "same", , ) & "|" & InputBox("p")', {events: eventsOf('Enter', 'Esc')}), ['same|']);
 });
+
+test('Input without a file asks at the keyboard', t => {
+	const events = [{kind: 'key', key: {chord: 'Text', text: '7'}}, ...eventsOf('Enter')];
+	t.deepEqual(run('Input "How many?", n%: Line Input s$: MsgBox n% * 2 & s$', {events: [...events, ...events]}), ['147']);
+});
+
+test('a button\'s field tells whether it was pressed', t => {
+	const macro = 'Begin Dialog D 99, 99\nPushButton 1, 1, 9, 9, "A", .A\nPushButton 1, 20, 9, 9, "B", .B\nOKButton 1, 40, 9, 9, .Yes\nEnd Dialog\nDim f As D';
+	const show = '\nDialog f: MsgBox f.A & f.B & f.Yes';
+	t.deepEqual(run(macro + show + show, {events: eventsOf('Tab', 'Enter', 'Tab', 'Tab', 'Enter')}), ['010', '001']);
+});
+
+test('a second dialog of the same name takes its place', t => {
+	const named = (id, record) => `Begin Dialog newdlg 99, 99\nCheckBox 1, 1, 9, 9, "", .${id}\nOKButton 1, 20, 9, 9\nEnd Dialog\nDim ${record} As newdlg\n`;
+	t.deepEqual(run(`${named('One', 'a')}${named('Two', 'b')}a.One = 1: Dialog a: MsgBox a.One & b.Two`, {events: eventsOf('Enter')}), ['10']);
+});

@@ -22,6 +22,8 @@ testMacros(test, [
 		x = F("", 0, 0): MsgBox Err
 		End Sub`, '28'],
 	['an array past the limit', 'ReDim a(100000, 100000)', 'error 7 at 1'],
+	['an array too long for one statement', 'Dim a%(100000): x = Join(a, "")', 'error 7 at 1'],
+	['an array that shrinks and grows again is clear', 'ReDim a%(2): a(2) = 5: ReDim Preserve a(1): ReDim Preserve a(2): MsgBox a(2)', '0'],
 	['a join of very many long strings', `s$ = Space(32000): x = s$${' & s$'.repeat(20_000)}`, 'error 14 at 1'],
 	['blocks nested to the limit', `\n${'If x = 0 Then\nFor i = 1 To 1\n'.repeat(99)}MsgBox "in"\n${'Next\nEnd If\n'.repeat(99)}`, 'in'],
 	['an expression as deep as the limit', `x! = 1: v = 1: MsgBox x!${' + x! / v'.repeat(limits.expressionDepth - 5)}`, '496'],
@@ -49,8 +51,8 @@ for (const [title, macro, message] of [
 	['a chain of members', `x${'.y(1)'.repeat(100_000)} = 1`, /at most 500 operations/],
 	['a chain of subscripts', `x = x${'(1)'.repeat(100_000)}`, /at most 500 operations/],
 	['arguments', `Print ${'1;'.repeat(100_000)}`, /at most 1,000 arguments/],
-	['a fixed array', 'Dim a(9999, 9999)', /at most 10,000,000 values/],
-	['types that double', `Type T0\na As Long\nEnd Type\n${numbered(60, index => `Type T${index + 1}\na As T${index}\nb As T${index}\nEnd Type`)}`, /at most 10,000,000 values/],
+	['a fixed array', 'Dim a(9999, 9999)', /at most 3,000,000 values/],
+	['types that double', `Type T0\na As Long\nEnd Type\n${numbered(60, index => `Type T${index + 1}\na As T${index}\nb As T${index}\nEnd Type`)}`, /at most 3,000,000 values/],
 ]) {
 	test(`past the limit on ${title}`, t => {
 		t.regex(diagnosticsOf(asMacro(macro))[0], message);
@@ -82,7 +84,7 @@ for (const [title, macro] of [
 	});
 }
 
-for (const [title, macro] of [['in a loop', 'Do: o.Slow: Loop'], ['in a row', 'o.Slow\n'.repeat(50)]]) {
+for (const [title, macro] of [['in a loop', 'Do: o.Slow: Loop'], ['in a row', 'o.Slow\n'.repeat(50)], ['in a procedure', `P o\nEnd Sub\nSub P(o)\n${'o.Slow = 1\n'.repeat(50)}`]]) {
 	test(`slow calls ${title} tick after few of them`, t => {
 		let calls = 0;
 		const invoke = () => {
@@ -90,8 +92,8 @@ for (const [title, macro] of [['in a loop', 'Do: o.Slow: Loop'], ['in a row', 'o
 			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
 		};
 
-		t.deepEqual(programOf(`Set o = CreateObject("x"): ${macro}`).run({createObject: () => ({invoke})}).next().value, {kind: 'tick'});
-		t.true(calls <= 20, `${calls} calls`);
+		t.deepEqual(programOf(`Set o = CreateObject("x"): ${macro}`).run({createObject: () => ({invoke, assign: invoke})}).next().value, {kind: 'tick'});
+		t.true(calls <= 6, `${calls} calls`);
 	});
 }
 

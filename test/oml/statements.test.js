@@ -27,6 +27,9 @@ for (const [form, prefix] of Object.entries(settings)) {
 }
 
 testMacros(test, [
+	['assigning the date leaves the clock alone', 'Option Explicit\nSub Main\nDate$ = "01-02-2003": MsgBox Date$ & " " & Year(Now)\nEnd Sub', '01-02-2003 2026'],
+	['ReDim may name a type for an array of Variants', 'Dim a(): ReDim a(2) As String: a(2) = "x": MsgBox a(2)', 'x'],
+	['Assert', 'Assert 1 < 2\nAssert 2 < 1', 'error 5 at 2'],
 	['Else If is a nested If when the End Ifs balance', '\nIf 0 Then\nElse If 0 Then\nEnd If\nMsgBox "else"\nEnd If', 'else'],
 	['Else If is ElseIf when they do not', '\nIf 0 Then\nElse If 1 Then\nMsgBox "second"\nEndIf', 'second'],
 	['a statement keyword may be a variable', 'Name = "n": Line = 2: Width = 3: Dim Open(1): Open(1) = 4: Day = Day(Now): MsgBox Name & Line & Width & Open(1) & Day', 'n2344'],

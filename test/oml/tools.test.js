@@ -66,7 +66,7 @@ test('two runs of one program do not share globals', t => {
 	const program = programOf('Global g%\nSub Main\ng = g + 1: DoEvents: Error g\nEnd Sub');
 	const tasks = [program.run({}), program.run({})];
 	t.deepEqual(tasks.map(task => task.next().value.kind), ['tick', 'tick']);
-	t.deepEqual(tasks.map(task => t.throws(() => task.next()).number), [1, 1]);
+	t.deepEqual(tasks.map(task => t.throws(() => [...task]).number), [1, 1]);
 });
 
 test('a macro without Main is error 908', t => {

@@ -3,6 +3,7 @@ import {
 	booksBelow, extractBook, MacroLibrary, packFolder, type Book, type Transfer,
 } from '../../books/index.js';
 import {defaultHome, Profile} from '../../client/profile/profile.js';
+import {plural} from '../../oml/diagnostics.js';
 import {printable} from '../../system/printable.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
@@ -29,10 +30,8 @@ Examples
   cnx book pack essentials Essentials.mbk
 `;
 
-const countOf = (count: number) => `${count} macro${count === 1 ? '' : 's'}`;
-
 function printBook({name, path, macros}: Book): void {
-	console.log(printable(`${name} (${path}): ${countOf(macros.length)}`));
+	console.log(printable(`${name} (${path}): ${plural(macros.length, 'macro')}`));
 	const width = Math.max(0, ...macros.map(macro => macro.name.length));
 	for (const macro of macros) {
 		console.log(printable(`  ${macro.name.padEnd(width)}  ${macro.description.replaceAll(/\s+/g, ' ').trim()}`.trimEnd()));
@@ -75,7 +74,7 @@ function finish(verb: string, target: string, {names, faults, warnings}: Transfe
 
 	const status = statusOf(names.length, faults.length);
 	if (status !== exitStatus.usage) {
-		console.log(printable(`${verb} ${countOf(names.length)} to ${target}`));
+		console.log(printable(`${verb} ${plural(names.length, 'macro')} to ${target}`));
 	}
 
 	return status;

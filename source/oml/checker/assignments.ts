@@ -16,7 +16,7 @@ import {
 	computed, constant, infix, internal, invalidNode, isPlace, list, native, store, variableNode,
 } from './nodes.js';
 import type {Scope} from './scope.js';
-import {costs, type Node} from './tree.js';
+import type {Node} from './tree.js';
 
 export const bindTarget = (scope: Scope, target: Expression) => bindReference(scope, target, {use: 'target'});
 
@@ -41,7 +41,7 @@ export function assign(scope: Scope, target: Node | Access, value: Node, positio
 
 	const converted = convertStrictly(scope, value, type, position);
 	if (isAggregate(type)) {
-		return native(types.Internal, copyInto, [internal(type), target, converted], costs.budget);
+		return native(types.Internal, copyInto, [internal(type), target, converted], scope.longCost());
 	}
 
 	const mayBeArray = isPlace(value) && type === types.Variant && (value.type === type || value.type.kind === 'Array');
@@ -88,7 +88,7 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 	const isNew = target.kind === 'name' && !scope.lookUp(name.id);
 	const array = isNew ? variableNode(scope.declare(name, {kind: 'Array', element})) : bindTarget(scope, target);
 	if (array.kind !== 'access' && isPlace(array) && array.type === types.Variant) {
-		return store(array, native(types.Variant, redimensionVariant, [array, internal(element), bounds, internal(preserves)], costs.budget));
+		return store(array, native(types.Variant, redimensionVariant, [array, internal(element), bounds, internal(preserves)], scope.longCost()));
 	}
 
 	if (array.kind === 'access' || array.type.kind !== 'Array' || array.type.bounds) {
@@ -96,10 +96,12 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 	}
 
 	if (typeName && !isSameType(array.type.element, element)) {
-		scope.error(typeName.name, `ReDim cannot change the type of ${describeType(array.type)}`);
+		// Variants can hold whatever the ReDim asks for, short of a record.
+		const isHarmless = array.type.element === types.Variant && !isAggregate(element);
+		scope.module.reporter[isHarmless ? 'warn' : 'error'](typeName.name, `ReDim cannot change the type of ${describeType(array.type)}`);
 	}
 
-	return native(types.Internal, redimension, [array, bounds, internal(preserves)], costs.budget);
+	return native(types.Internal, redimension, [array, bounds, internal(preserves)], scope.longCost());
 }
 
 export const bindReDim = (scope: Scope, {arrays, preserves}: ReDim) => infix(types.Internal, ',', arrays.map(array => bindResizing(scope, array, preserves)));

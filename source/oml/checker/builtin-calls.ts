@@ -52,7 +52,7 @@ function passingNull(run: (...values: unknown[]) => Variant, value: Variant, ...
 }
 
 function apply(scope: Scope, builtin: Builtin, values: Node[]): Node {
-	const {run, needs, compares, isQuick} = builtin;
+	const {run, needs, compares, isQuick, isSlow} = builtin;
 	const type = signatureOf(builtin).returns ?? types.Variant;
 	const {isCompareText} = scope.options;
 	const operands = compares ? [internal(isCompareText), ...values] : values;
@@ -60,10 +60,7 @@ function apply(scope: Scope, builtin: Builtin, values: Node[]): Node {
 		return computed(type, run, ...operands);
 	}
 
-	// A statement, such as Erase, may take long however short its arguments are.
-	const cost = isFunction(builtin) ? costs.scan : costs.budget;
-	const node = native(type, run, operands, needs === 'nothing' ? cost : needs);
-	return needs === 'pause' ? scope.pausing(node) : node;
+	return needs === 'nothing' ? native(type, run, operands, isSlow ? scope.longCost() : costs.scan) : scope.pausing(native(type, run, operands, needs));
 }
 
 /** The few built-ins whose meaning depends on the type of their first argument. */

@@ -18,8 +18,8 @@ import {
 	constant, internal, invalidNode, linkCells, list, markCell, native, slot,
 } from './nodes.js';
 import {type Meaning, quoted, type Scope} from './scope.js';
-import {
-	type CallArgument, costs, type Node, type Parameter, type Place, type Procedure, type Variable,
+import type {
+	CallArgument, Node, Parameter, Place, Procedure, Variable,
 } from './tree.js';
 
 function omitted({variable: {type}, fallback}: Parameter): Node {
@@ -35,7 +35,7 @@ function bindAggregate(scope: Scope, {name, type, storage}: Variable, argument: 
 		return scope.error(argument, `The parameter ${name} takes ${describeType(type)}, but this is ${describeType(node.type)}`);
 	}
 
-	return storage === 'by-value' ? native(type, cloneValue, [internal(type), node], costs.budget) : node;
+	return storage === 'by-value' ? native(type, cloneValue, [internal(type), node], scope.longCost()) : node;
 }
 
 /**

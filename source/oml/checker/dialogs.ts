@@ -15,7 +15,7 @@ import {
 import {newVariable, quoted, Scope} from './scope.js';
 import type {Node, Procedure} from './tree.js';
 
-/** The controls that have a field in the dialog's record. */
+/** The controls that hold a value in the dialog's record. */
 const fieldTypes: Partial<Record<Control['control'], Type>> = {
 	TextBox: types.String,
 	ComboBox: types.String,
@@ -27,6 +27,9 @@ const fieldTypes: Partial<Record<Control['control'], Type>> = {
 	DropListBox: types.Integer,
 };
 
+const isButtonKind = (kind: Control['control']) => ['OKButton', 'CancelButton', 'PushButton'].includes(kind);
+
+/** A button has a field too, which tells whether it was pressed. */
 function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
 	const fields = new Map<string, Field>();
 	for (const {control, id} of controls) {
@@ -37,6 +40,12 @@ function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
 			}
 
 			fields.set(id.id, {name: id.text, type});
+		}
+	}
+
+	for (const {id} of controls.filter(({control}) => isButtonKind(control))) {
+		if (id && !fields.has(id.id)) {
+			fields.set(id.id, {name: id.text, type: types.Integer});
 		}
 	}
 
@@ -56,9 +65,16 @@ function bindDefinition(scope: Scope, {controls, size, caption}: Dialog): Node {
 export function declareDialog(scope: Scope, syntax: Dialog): Node | undefined {
 	const type = recordType(syntax.name.text, fieldsOf(scope, syntax));
 	const definition = scope.procedure && scope.hidden(types.Internal);
-	scope.defineType(syntax.name, type);
+	// Connexion's dialog editor gives every dialog the same name.
+	const earlier = scope.lookUpOwnType(syntax.name.id);
+	const isRedefined = earlier !== undefined && scope.module.dialogs.has(earlier);
+	if (isRedefined) {
+		scope.warn(syntax.name, `There is already a dialog ${quoted(syntax.name)}, which Connexion may not allow: rename this one`);
+	}
+
+	scope.defineType(syntax.name, type, isRedefined);
 	scope.module.dialogs.set(type, {syntax, definition});
-	if (!syntax.controls.some(({control}) => ['OKButton', 'CancelButton', 'PushButton'].includes(control))) {
+	if (!syntax.controls.some(({control}) => isButtonKind(control))) {
 		scope.warn(syntax, 'This dialog has no button, so showing it raises error 907');
 	}
 

@@ -72,7 +72,9 @@ function bindUndeclared(scope: Scope, name: Name, usage: Usage): Node {
 		return scope.error(name, `${quoted(name)} is not ${what}${hint(scope, name)}`, name.id);
 	}
 
-	if (scope.options.isExplicit || !scope.procedure) {
+	if (usage.use === 'target' && (name.id === 'date' || name.id === 'time')) {
+		scope.warn(name, `In Connexion this sets the computer's ${name.id}. Here ${quoted(name)} becomes a variable`);
+	} else if (scope.options.isExplicit || !scope.procedure) {
 		scope.error(name, `${quoted(name)} is not declared${hint(scope, name)}`, name.id);
 		scope.define(name, {kind: 'constant', node: invalidNode, order: scope.order});
 		return invalidNode;

@@ -15,7 +15,7 @@ import {bindBinary, negated} from './operators.js';
 import type {Scope} from './scope.js';
 import {bindBlock} from './statements.js';
 import {
-	type Action, costs, hasLabel, type Loop, type Node,
+	type Action, hasLabel, type Loop, type Node,
 } from './tree.js';
 
 function bindLoop(scope: Scope, what: string, {line, body}: {line: number; body: Statement[]}, parts: Partial<Loop>): Loop {
@@ -91,7 +91,7 @@ const takeRemaining = (remaining: Variant[]) => remaining.pop();
 export function bindForEach(scope: Scope, statement: ForEach): Loop {
 	scope.warn(statement, 'Connexion lacks For Each, which is from a later Basic');
 	const remaining = variableNode(scope.hidden(types.Internal));
-	const start = store(remaining, native(types.Internal, remainingOf, [bindAs(scope, statement.collection, types.Variant)], costs.budget));
+	const start = store(remaining, native(types.Internal, remainingOf, [bindAs(scope, statement.collection, types.Variant)], scope.longCost()));
 	const take = assign(scope, bindTarget(scope, statement.counter), native(types.Variant, takeRemaining, [remaining]), statement.counter);
 	const test = infix(types.Truth, '&&', [native(types.Truth, hasRemaining, [remaining]), infix(types.Truth, ',', [take, internal(true)])]);
 	return bindLoop(scope, 'for', statement, {counting: {start, test, step: {line: statement.next.line, node: internal(undefined)}}});

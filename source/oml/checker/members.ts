@@ -41,5 +41,5 @@ export function readAccess(scope: Scope, access: Node | Access): Node {
 export function writeAccess(scope: Scope, access: Access, value: Node): Node {
 	const parts = [...plainArguments(scope, access.arguments, types.Variant), value];
 	scope.module.client.noteUse(access);
-	return native(types.Internal, access.name ? assignMember : assignItem, [siteOf(access), access.target, list(parts)], 'run');
+	return scope.pausing(native(types.Internal, access.name ? assignMember : assignItem, [siteOf(access), access.target, list(parts)], 'run'));
 }

@@ -10,7 +10,11 @@ import {
 export const constant = (type: Type, value: unknown): Node => ({kind: 'constant', type, value});
 export const internal = (value: unknown) => constant(types.Internal, value);
 export const list = (items: Node[]): Node => ({kind: 'list', type: types.Internal, items});
-export const variableNode = (variable: Variable): Place => ({kind: 'variable', type: variable.type, variable});
+
+export function variableNode(variable: Variable): Place {
+	variable.node ??= {kind: 'variable', type: variable.type, variable};
+	return variable.node;
+}
 
 /** Stands for what has been reported as wrong, and fits everywhere, so that one fault gives one error. */
 export const invalidNode: Node = {kind: 'list', type: types.Variant, items: []};

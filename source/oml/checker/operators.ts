@@ -19,7 +19,7 @@ import {
 	computed, constant, infix, internal, invalidNode, isLoose, list, loosened, native,
 } from './nodes.js';
 import type {Scope} from './scope.js';
-import type {InfixOperator, Node} from './tree.js';
+import {costs, type InfixOperator, type Node} from './tree.js';
 
 type Operands = [Node, Node];
 
@@ -74,6 +74,11 @@ function numberOperation(operator: string, [a, b]: [NumberKind, NumberKind], ope
 	}
 }
 
+/** A pattern that is put together at run time may be of any length. */
+function comparisonCost(scope: Scope, operator: string, [, pattern]: Operands): number {
+	return operator === 'like' && pattern.kind !== 'constant' ? scope.longCost() : costs.scan;
+}
+
 function textOperation(scope: Scope, operator: string, operands: Operands, position: Position): Node | undefined {
 	const {isCompareText} = scope.options;
 	const symbol = comparisons.get(operator);
@@ -83,7 +88,7 @@ function textOperation(scope: Scope, operator: string, operands: Operands, posit
 	}
 
 	if (operator === 'like') {
-		return native(types.Truth, isLike, [...operands, internal(isCompareText)]);
+		return native(types.Truth, isLike, [...operands, internal(isCompareText)], comparisonCost(scope, operator, operands));
 	}
 
 	return operator === '+' ? bindJoin(scope, operands, position) : undefined;
@@ -101,7 +106,7 @@ function variantOperation(scope: Scope, operator: string, operands: Operands, po
 	const variants = operands.map(operand => convert(scope, operand, types.Variant, position));
 	const comparison = variantComparisons[operator];
 	if (comparison) {
-		return native(types.Variant, comparison, [...variants, internal(scope.options.isCompareText)]);
+		return native(types.Variant, comparison, [...variants, internal(scope.options.isCompareText)], comparisonCost(scope, operator, operands));
 	}
 
 	const mayJoin = operator === '+' && operands.some(operand => isText(operand.type) && !isLoose(operand));

@@ -1,7 +1,7 @@
 import type {Procedure} from './tree.js';
 
 /** A procedure that may run more statements than this, with those that it calls, must offer ticks. */
-const mostStepsWithoutTick = 1000;
+const mostStepsWithoutTick = 200;
 
 /**
 Settles which procedures can pause, and so must be generators: those that call one that can, and those that may run long

@@ -9,8 +9,8 @@ import {
 import type {ClientChecks} from './client-checks.js';
 import {didYouMean} from './did-you-mean.js';
 import {invalidNode} from './nodes.js';
-import type {
-	Label, Loop, Node, Procedure, Variable,
+import {
+	costs, type Label, type Loop, type Node, type Procedure, type Variable,
 } from './tree.js';
 
 /** The order counts the macro's declarations, to tell what stands above what. */
@@ -46,7 +46,7 @@ export type Module = {
 const mostSuggestions = 20;
 
 export const newVariable = (name: string, type: Type, storage: Variable['storage']): Variable => ({
-	name, type, storage, isCell: false,
+	name, type, storage, isCell: false, dependents: undefined, node: undefined,
 });
 
 export const quoted = ({text, suffix}: Name) => excerpt(/^[a-z]\w*$/i.test(text) ? text : `[${text}]`) + suffix;
@@ -93,6 +93,10 @@ export class Scope {
 		return this.meanings.get(id);
 	}
 
+	lookUpOwnType(id: string): RecordType | undefined {
+		return this.ownTypes.get(id);
+	}
+
 	lookUpType(id: string): RecordType | undefined {
 		return this.ownTypes.get(id) ?? this.parent?.lookUpType(id);
 	}
@@ -108,8 +112,8 @@ export class Scope {
 		}
 	}
 
-	defineType(name: Name, type: RecordType): void {
-		if (this.ownTypes.has(name.id)) {
+	defineType(name: Name, type: RecordType, mayReplace = false): void {
+		if (!mayReplace && this.ownTypes.has(name.id)) {
 			this.error(name, `The type ${quoted(name)} is already declared`);
 		}
 
@@ -173,6 +177,12 @@ export class Scope {
 		if (this.procedure) {
 			this.procedure.pauses = true;
 		}
+	}
+
+	/** The cost of what may take long on its own. The procedure must then be able to offer a tick after it. */
+	longCost(): number {
+		this.markPausing();
+		return costs.budget;
 	}
 
 	/** Gives back a node that can pause. */

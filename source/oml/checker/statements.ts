@@ -160,7 +160,9 @@ function bindStatement(scope: Scope, statement: Statement): Step[] {
 export function bindBlock(scope: Scope, statements: Statement[]): Step[] {
 	scope.procedure!.stepCount += statements.length;
 	const steps: Step[] = [];
-	for (const statement of statements) {
+	// Each statement is let go once it is checked, so that a large macro's two trees are never whole together.
+	statements.reverse();
+	for (let statement = statements.pop(); statement; statement = statements.pop()) {
 		for (const step of bindStatement(scope, statement)) {
 			steps.push(step);
 		}

@@ -14,6 +14,8 @@ export type Variable = {
 	isCell: boolean;
 	/** The variables that must be cells if this one is. */
 	dependents?: Variable[];
+	/** The one node that all its uses share. */
+	node?: Place;
 };
 
 export type Parameter = {readonly variable: Variable; readonly isOptional: boolean; readonly isAny: boolean; readonly fallback?: Node};

@@ -29,9 +29,10 @@ function bodyCode(output: Output, procedure: Procedure, start: number): {code: s
 	const guarded = (code: string) => hasTrap ? `try{${code}}catch(error){pc=trap.recover(error,at);${tickCheck(costs.budget)}}` : code;
 	const state = `var pc=at${hasTrap ? `,trap=new ${output.constant(Trap)}(run)` : ''};`;
 	if (isSplit) {
-		// A part returns when the place to go on from is not its own.
-		const functions = parts.map(part => `function*(){dispatch:for(;;)${part}default:return}}`).join(',');
-		return {writer, code: `${state}var parts=[${functions}];while(pc)${guarded(`yield parts[${output.constant(writer.entryParts)}[pc-${start}]]();`)}${finish}`};
+		// The engine sees a part only when it is reached. It returns when the place to go on from is not its own.
+		const sources = output.constant(parts.map(part => `(function*(){dispatch:for(;;)${part}default:return}})`));
+		const runPart = `part=${output.constant(writer.entryParts)}[pc-${start}];yield(parts[part]??=eval(${sources}[part]))();`;
+		return {writer, code: `${state}var parts=[],part;while(pc){${guarded(runPart)}}${finish}`};
 	}
 
 	return {writer, code: hasTrap || hasLabel(body) ? `${state}dispatch:for(;;)${guarded(`${parts[0]}}`)}` : writer.parts[0]!};

@@ -5,8 +5,8 @@ import {handlers} from '../runtime/trap.js';
 import {ExpressionWriter} from './expressions.js';
 import type {Output} from './output.js';
 
-/** Even code without loops offers a tick after this much. */
-const mostCostWithoutTick = 8 * costs.budget;
+/** Even code without loops offers a tick after this much. A large procedure checks less often, to keep its code short. */
+const mostCostWithoutTick = (isSplit: boolean) => costs.budget * (isSplit ? 4 : 1);
 
 const sitesInPart = 400;
 
@@ -169,7 +169,7 @@ export class StatementWriter {
 		}
 
 		code.push(`\nat=${site};`);
-		if (pauses && ++expressions.cost - this.costAtTick > mostCostWithoutTick) {
+		if (pauses && ++expressions.cost - this.costAtTick > mostCostWithoutTick(this.isSplit)) {
 			this.costAtTick = expressions.cost;
 			code.push(tickCheck(costs.budget));
 		}

@@ -3,7 +3,9 @@ import type {Token} from './tokens.js';
 const number = /(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?|&h[\da-f]+(?![\w$])|&o?[0-7]+(?![\w$.])/iy;
 // The same signs are operators too, as in `a&b`, `a& "b"` and `Print#1`.
 const suffix = /[$%@]|[!#](?!\w)|&(?!\w|\s*"|\s+_)/y;
-const symbol = /<>|><|<=|=<|>=|=>|:=|[-+*/\\^&=<>(),;:.#_]/y;
+/** These never begin anything longer. */
+const loneSymbols = String.raw`(),+-*/\^;#_`;
+const symbol = /<>|><|<=|=<|>=|=>|:=|[&=<>:.]/y;
 const symbolAliases = new Map([['><', '<>'], ['=<', '<='], ['=>', '>=']]);
 
 function matchAt(pattern: RegExp, text: string, start: number): number {
@@ -26,6 +28,24 @@ function skipBlanks(text: string, start: number): number {
 	}
 
 	return index;
+}
+
+const mostWordsKept = 2000;
+const recentWords = new Map<string, {text: string; key: string}>();
+
+/** A word that comes again shares its strings, which keeps the tree of a large macro small. */
+function wordOf(text: string): {text: string; key: string} {
+	let word = recentWords.get(text);
+	if (!word) {
+		if (recentWords.size === mostWordsKept) {
+			recentWords.clear();
+		}
+
+		word = {text, key: text.toLowerCase()};
+		recentWords.set(text, word);
+	}
+
+	return word;
 }
 
 function describeStray(character: string): string {
@@ -71,10 +91,8 @@ class LineScanner {
 					break;
 				}
 
-				default: {if (!this.scanWord() && !this.scanNumber() && !this.scanSymbol()) {
-					const stray = String.fromCodePoint(text.codePointAt(this.start)!);
-					this.add('invalid', describeStray(stray), text.length);
-				}
+				default: {
+					this.scanOther(character);
 				}
 			}
 		}
@@ -89,6 +107,14 @@ class LineScanner {
 		this.start = fullEnd;
 	}
 
+	private scanOther(character: string): void {
+		if (loneSymbols.includes(character)) {
+			this.add('symbol', character, this.start + 1, character);
+		} else if (!this.scanWord() && !this.scanNumber() && !this.scanSymbol()) {
+			this.add('invalid', describeStray(String.fromCodePoint(this.text.codePointAt(this.start)!)), this.text.length);
+		}
+	}
+
 	private scanWord(): boolean {
 		if (!isLetter(this.text.charCodeAt(this.start))) {
 			return false;
@@ -99,8 +125,7 @@ class LineScanner {
 			end++;
 		}
 
-		const text = this.text.slice(this.start, end);
-		const key = text.toLowerCase();
+		const {text, key} = wordOf(this.text.slice(this.start, end));
 		if (key === 'rem' && this.tokens.at(-1)?.key !== '.' && !/[$%&]/.test(this.text.charAt(end))) {
 			this.add('comment', this.text.slice(end), this.text.length);
 		} else {

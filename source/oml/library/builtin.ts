@@ -11,6 +11,8 @@ export type Implementation = (...values: never[]) => unknown;
 type Traits = {
 	/** Takes next to no time, however long its strings are. */
 	readonly isQuick?: boolean;
+	/** May take a good part of a tick, given long arguments. */
+	readonly isSlow?: boolean;
 	/** Gets first whether `Option Compare Text` holds. */
 	readonly compares?: boolean;
 	/** Maps a number to a number, and the result has the argument's type. */
@@ -43,6 +45,7 @@ export const stateful = entry<(run: Run, ...values: never[]) => unknown>('run');
 export const pausing = entry<(run: Run, ...values: never[]) => Task<unknown>>('pause');
 
 export const quick = {isQuick: true};
+export const slow = {isSlow: true};
 export const extension = {isExtension: true};
 
 export type BuiltinParameter = {

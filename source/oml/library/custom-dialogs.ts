@@ -52,6 +52,18 @@ type Callback = (id: string, action: number, supplement: number) => Routine;
 /** A dialog record's type, and the definition that was last executed for it. */
 type Shown = [type: RecordType, definition: DialogDefinition | undefined, record: Value[], callback?: Callback];
 
+/** Sets the field of the button that closed the dialog to 1, and those of the other buttons to 0. */
+function notePressed({controls}: DialogDefinition, result: number, values: DialogValues): void {
+	const results = new Map<string, number>([['OKButton', -1], ['CancelButton', 0]]);
+	let pushButtons = 0;
+	for (const {kind, id} of controls) {
+		const own = kind === 'PushButton' ? ++pushButtons : results.get(kind);
+		if (id !== undefined && own !== undefined && controls.filter(other => other.id === id).length === 1) {
+			values.set(id, Number(own === result));
+		}
+	}
+}
+
 export function * showDialog(run: Run, ...[type, definition, record, callback]: Shown): Task<number> {
 	if (!definition) {
 		throw new OmlError(910, `Begin Dialog ${type.name} has not run`);
@@ -66,6 +78,7 @@ export function * showDialog(run: Run, ...[type, definition, record, callback]: 
 	};
 
 	const result = yield * run.dialogs.show(definition, values, handler);
+	notePressed(definition, result, values);
 	for (const [index, {name}] of type.fields.entries()) {
 		const value = values.get(name);
 		record[index] = typeof value === 'string' ? fromDialog(value) : value;

@@ -3,7 +3,7 @@ import type {OmlArray} from '../runtime/arrays.js';
 import {toNumber} from '../runtime/convert.js';
 import {checkFinite} from '../runtime/numbers.js';
 import {illegal} from './arguments.js';
-import {pure} from './builtin.js';
+import {pure, slow} from './builtin.js';
 
 type Terms = [rate: number, periods: number, first: number, second?: number, due?: number];
 
@@ -36,14 +36,20 @@ function principalPart(...terms: PeriodTerms): number {
 	return payment(rate, ...rest) - interestPart(...terms);
 }
 
-const netValue = (rate: number, flows: OmlArray) => flows.variants().reduce<number>((sum, flow, index) => sum + (toNumber(flow) / growth(rate, index + 1)), 0);
+/** What a series of cash flows is worth now, at any rate. */
+function netValueOf(flows: OmlArray): (rate: number) => number {
+	const amounts = flows.variants().map(flow => toNumber(flow));
+	return rate => amounts.reduceRight((later, amount) => (later + amount) / (1 + rate), 0);
+}
 
 /** The rate at which a balance comes to nothing, by the secant method. */
 function solve(balance: (rate: number) => number, guess = 0.1): number {
-	let [previous, rate] = [guess, guess + 0.001];
-	for (let round = 0; round < 100; round++) {
-		[previous, rate] = [rate, rate - (balance(rate) * (rate - previous) / (balance(rate) - balance(previous)))];
-		if (Math.abs(rate - previous) < 1e-12) {
+	let [rate, step, earlier] = [guess + 0.001, 0.001, balance(guess)];
+	for (let round = 0; round < 40 && Number.isFinite(rate); round++) {
+		const latest = balance(rate);
+		step *= latest / (earlier - latest);
+		[rate, earlier] = [rate + step, latest];
+		if (Math.abs(step) < 1e-12) {
 			return rate;
 		}
 	}
@@ -65,7 +71,7 @@ export const financeBuiltins = () => [
 	pure('Pmt(rate#, nper#, pv#, [fv#], [due%]) As Double', 'The regular payment on a loan.', money(payment)),
 	pure('IPmt(rate#, per#, nper#, pv#, [fv#], [due%]) As Double', 'The interest in one payment on a loan.', money(interestPart)),
 	pure('PPmt(rate#, per#, nper#, pv#, [fv#], [due%]) As Double', 'The principal in one payment on a loan.', money(principalPart)),
-	pure('NPV(rate#, flows()) As Double', 'The net present value of a series of cash flows.', money(netValue)),
-	pure('IRR(flows(), [guess#]) As Double', 'The internal rate of return of a series of cash flows.', (flows: OmlArray, guess?: number) => solve(rate => netValue(rate, flows), guess)),
+	pure('NPV(rate#, flows()) As Double', 'The net present value of a series of cash flows.', money((rate: number, flows: OmlArray) => netValueOf(flows)(rate)), slow),
+	pure('IRR(flows(), [guess#]) As Double', 'The internal rate of return of a series of cash flows.', (flows: OmlArray, guess?: number) => solve(netValueOf(flows), guess), slow),
 	pure('Rate(nper#, pmt#, pv#, [fv#], [due%], [guess#]) As Double', 'The interest rate of a loan, for each period.', rateOf),
 ];

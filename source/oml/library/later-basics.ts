@@ -8,13 +8,16 @@ import {dateParts, dateSerial, monthNames} from '../runtime/dates.js';
 import {
 	checkDate, checkFinite, roundToEven, roundToLong,
 } from '../runtime/numbers.js';
+import {indexOf} from '../runtime/search.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {isObject, type Variant} from '../runtime/values.js';
 import {typeName, types} from '../types.js';
 import {
 	checkStart, ignoresCase, illegal, truth,
 } from './arguments.js';
-import {type Builtin, extension, pure} from './builtin.js';
+import {
+	type Builtin, extension, pure, slow,
+} from './builtin.js';
 import {character, firstCode} from './strings.js';
 
 /** A negative limit is none. */
@@ -22,7 +25,7 @@ function split(text: string, separator: string, limit: number, isText: boolean):
 	const [haystack, needle] = isText ? [lowerCase(text), lowerCase(separator)] : [text, separator];
 	const parts: string[] = [];
 	let start = 0;
-	for (let at = needle ? haystack.indexOf(needle) : -1; at !== -1 && parts.length + 1 !== limit; at = haystack.indexOf(needle, start)) {
+	for (let at = needle ? indexOf(haystack, needle, 0) : -1; at !== -1 && parts.length + 1 !== limit; at = indexOf(haystack, needle, start)) {
 		parts.push(text.slice(start, at));
 		start = at + needle.length;
 	}
@@ -38,11 +41,16 @@ function splitToArray(isText: boolean, ...[text, separator = ' ', limit = -1, co
 	return arrayOf(text === '' || limit === 0 ? [] : split(text, separator, limit, ignoresCase(isText, compare)), types.String);
 }
 
+const reversed = (text: string) => [...text].toReversed().join('');
+
 function findLast(isText: boolean, ...[text, wanted, start = -1, compare]: [string, string, number?, number?]): number {
 	const end = start === -1 ? text.length : checkStart(start);
 	const fold = ignoresCase(isText, compare) ? lowerCase : checkString;
-	return end > text.length || text === '' ? 0 : fold(text.slice(0, end)).lastIndexOf(fold(wanted)) + 1;
+	const fromEnd = end > text.length || text === '' ? -1 : indexOf(reversed(fold(text.slice(0, end))), reversed(fold(wanted)), 0);
+	return fromEnd === -1 ? 0 : end - fromEnd - wanted.length + 1;
 }
+
+const join = (parts: OmlArray, separator = ' ') => joinStrings(parts.variants().map(part => toJoinedText(part)), separator);
 
 const intervalMonths = new Map([['yyyy', 12], ['q', 3], ['m', 1]]);
 const intervalsEachDay = new Map([['y', 1], ['d', 1], ['w', 1], ['ww', 1 / 7], ['h', 24], ['n', 1440], ['s', 86_400]]);
@@ -113,14 +121,14 @@ const numberConstants = {
 	vbDirectory: 16,
 };
 
-const compares = {compares: true};
+const searches = {compares: true, isSlow: true};
 
 export const laterBuiltins = (): Builtin[] => [
-	pure('Replace[$](text$, wanted$, replacement$, [start&], [count&], [compare%])', 'A string with one part replaced by another wherever it occurs.', replace, compares),
-	pure('Split(text$, [separator$], [limit&], [compare%]) As Variant', 'An array of the parts of a string, from 0.', splitToArray, compares),
-	pure('Join[$](parts(), [separator$])', 'The elements of an array as one string.', (parts: OmlArray, separator = ' ') => joinStrings(parts.variants().map(part => toJoinedText(part)), separator)),
-	pure('InStrRev(text$, wanted$, [start&], [compare%]) As Long', 'Where one string last occurs in another; or 0.', findLast, compares),
-	pure('StrReverse(text$) As String', 'A string backwards.', (text: string) => [...text].toReversed().join('')),
+	pure('Replace[$](text$, wanted$, replacement$, [start&], [count&], [compare%])', 'A string with one part replaced by another wherever it occurs.', replace, searches),
+	pure('Split(text$, [separator$], [limit&], [compare%]) As Variant', 'An array of the parts of a string, from 0.', splitToArray, searches),
+	pure('Join[$](parts(), [separator$])', 'The elements of an array as one string.', join, slow),
+	pure('InStrRev(text$, wanted$, [start&], [compare%]) As Long', 'Where one string last occurs in another; or 0.', findLast, searches),
+	pure('StrReverse(text$) As String', 'A string backwards.', reversed),
 	pure('ChrW[$](code&)', 'As Chr: strings hold only codes up to 255.', character),
 	pure('AscW(text$) As Integer', 'As Asc.', firstCode),
 	pure('IIf(condition, whenTrue, whenFalse) As Variant', 'One of two values. Both are evaluated.', (condition: Variant, a: Variant, b: Variant) => isTrue(condition) ? a : b),

@@ -3,7 +3,9 @@ import {checkFinite, readNumber, roundToLong} from '../runtime/numbers.js';
 import type {Run} from '../runtime/run.js';
 import {amountOf, kindOf, type Variant} from '../runtime/values.js';
 import {illegal} from './arguments.js';
-import {pure, quick, stateful} from './builtin.js';
+import {
+	pure, quick, slow, stateful,
+} from './builtin.js';
 import {format} from './format.js';
 
 /** As `Str` and `Print` write a number: with a place for the sign. */
@@ -36,7 +38,7 @@ export const numberBuiltins = () => [
 	pure('Str[$](number)', 'A number as text, with a blank first unless it is negative.', signedText),
 	pure('Hex[$](number)', 'A number in hexadecimal.', (value: Variant) => bitsOf(value, 16)),
 	pure('Oct[$](number)', 'A number in octal.', (value: Variant) => bitsOf(value, 8)),
-	pure('Format[$](value, [pattern$])', 'A number, date or string laid out by a pattern, such as "#,##0.00" or "yyyymmdd".', format),
+	pure('Format[$](value, [pattern$])', 'A number, date or string laid out by a pattern, such as "#,##0.00" or "yyyymmdd".', format, slow),
 	pure('Int(number) As Variant', 'A number rounded down.', Math.floor, keepsType),
 	pure('Fix(number) As Variant', 'A number without its fraction.', Math.trunc, keepsType),
 	pure('Abs(number) As Variant', 'A number without its sign.', Math.abs, keepsType),

@@ -5,6 +5,7 @@ import type {Channel, FileMode} from '../runtime/files.js';
 import type {Slot} from '../runtime/references.js';
 import type {Run} from '../runtime/run.js';
 import {checkLength} from '../runtime/strings.js';
+import {isAggregate} from '../types.js';
 import {checkStart, truth} from './arguments.js';
 import {stateful} from './builtin.js';
 
@@ -35,10 +36,16 @@ function seek(channel: Channel, position?: number): Channel {
 
 function get(run: Run, number: number, position: number | undefined, {type, cell}: Slot): void {
 	const channel = seek(run.files.get(number, 'binary', 'random'), position);
+	const start = channel.position;
+	const size = isAggregate(type) ? channel.file.size() : Infinity;
+	let ahead = '';
 	const take = (length: number) => {
-		const bytes = channel.read(length);
+		// An array comes a value at a time, so each read asks for as much again as has been taken.
+		ahead = ahead.length < length && channel.position < size ? channel.file.read(channel.position, length + channel.position - start) : ahead;
+		const bytes = ahead.slice(0, length);
+		ahead = ahead.slice(length);
 		channel.isExhausted = bytes.length < length;
-		channel.position += length - bytes.length;
+		channel.position += length;
 		return bytes.padEnd(length, '\0');
 	};
 

@@ -1,6 +1,7 @@
 import {toNumber, toText} from '../runtime/convert.js';
 import {roundToEven} from '../runtime/numbers.js';
 import type {Slot} from '../runtime/references.js';
+import {indexOf} from '../runtime/search.js';
 import {
 	checkLength, checkString, compareStrings, fitString, lowerCase, upperCase,
 } from '../runtime/strings.js';
@@ -45,16 +46,17 @@ function find(text: string, wanted: string, start: number, isText: boolean): num
 		return 0;
 	}
 
-	return (isText ? lowerCase(text).indexOf(lowerCase(wanted), start - 1) : text.indexOf(wanted, start - 1)) + 1;
+	return (isText ? indexOf(lowerCase(text), lowerCase(wanted), start - 1) : indexOf(text, wanted, start - 1)) + 1;
 }
 
 /** Where a field starts and ends, and how many separators the text lacks for it to exist. */
 function locateField(text: string, number: number, separators: string): {start: number; end: number; lacking: number} {
 	let lacking = checkStart(number) - 1;
+	const distinct = separators.length > 256 ? [...new Set(separators)].join('') : separators;
 	let start = 0;
 	let end = 0;
 	for (; end < text.length; end++) {
-		if (separators.includes(text.charAt(end))) {
+		if (distinct.includes(text.charAt(end))) {
 			if (lacking === 0) {
 				break;
 			}

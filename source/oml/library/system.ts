@@ -1,7 +1,7 @@
 // Errors, objects and the rest of Windows.
 import {errorText, OmlError} from '../errors.js';
 import type {Host} from '../host.js';
-import {toNumber} from '../runtime/convert.js';
+import {isTrue, toNumber} from '../runtime/convert.js';
 import {roundToLong} from '../runtime/numbers.js';
 import {Halt, type Run} from '../runtime/run.js';
 import type {Variant} from '../runtime/values.js';
@@ -73,6 +73,7 @@ export const systemBuiltins = () => [
 	stateful('Err.Description As String', 'The same as Error$.', describeError, extension),
 	stateful('Err.Clear', 'The same as Err = 0.', setError, extension),
 	pure('Err.Raise number&, [source$], [description$]', 'The same as the Error statement.', raise, extension),
+	pure('Assert condition', 'Raises error 5 if a condition does not hold.', (condition: Variant) => isTrue(condition) || illegal('an assertion failed')),
 	pure('End', 'Ends the macro, and closes its files.', halt),
 	pure('Stop', 'Ends the macro, as End does.', halt),
 	stateful('CreateObject(class$) As Object', 'An object by its class, such as "Connex.Client".', (run: Run, name: string) => run.host.createObject(name)),

@@ -7,7 +7,7 @@ import {
 } from '../runtime/values.js';
 import {isText} from '../types.js';
 import {truth} from './arguments.js';
-import {pure, quick} from './builtin.js';
+import {pure, quick, slow} from './builtin.js';
 
 const varTypes = {missing: 10, variant: 12, array: 8192};
 
@@ -54,5 +54,5 @@ export const variantBuiltins = () => [
 		for (const array of arrays) {
 			array.erase();
 		}
-	}),
+	}, slow),
 ];

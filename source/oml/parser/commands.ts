@@ -65,12 +65,41 @@ function parsePrint(parser: Parser): Statement {
 	return command(start, 'print', [number, literal(start, types.String, layout + (endsLine ? printCodes.lineEnd : '')), ...values]);
 }
 
+/** A prompt, or a lone variable, stands where a file's number would. */
+const isAtKeyboardInput = (parser: Parser) => parser.token.kind === 'string' || parser.endsStatement(1);
+
+/** `Input "prompt", variable` is short for `variable = InputBox("prompt")`. */
+function parseKeyboardInput(parser: Parser, start: Token): Statement {
+	const {line, column} = start;
+	let prompt = literal(start, types.String, '?');
+	if (parser.token.kind === 'string') {
+		prompt = parseExpression(parser);
+		parser.expectOneOf(',', ';');
+	}
+
+	const value: Expression = {
+		kind: 'apply', line, column, target: {...nameOf(start), id: 'inputbox'}, arguments: [{line, column, value: prompt}],
+	};
+	return {
+		kind: 'assign', line, column, target: parseReference(parser), value, isSet: false,
+	};
+}
+
 function parseLineInput(parser: Parser): Statement {
 	const start = parser.next();
 	parser.expect('Input');
+	if (isAtKeyboardInput(parser)) {
+		return parseKeyboardInput(parser, start);
+	}
+
 	const number = parseFileNumber(parser);
 	parser.expect(',');
 	return command(start, 'line input', [number, parseReference(parser)]);
+}
+
+function parseInput(parser: Parser): Statement {
+	const start = parser.next();
+	return isAtKeyboardInput(parser) ? parseKeyboardInput(parser, start) : command(start, 'input', parseArguments(parser).map(({value}) => value));
 }
 
 function parseName(parser: Parser): Statement {
@@ -110,6 +139,7 @@ export function parseMidStatement(parser: Parser): Statement {
 export const commandRules = new Map<string, (parser: Parser) => Statement>([
 	['open', parseOpen],
 	['print', parsePrint],
+	['input', parseInput],
 	['line', parseLineInput],
 	['name', parseName],
 	['lock', parseLock],

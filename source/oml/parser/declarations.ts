@@ -123,6 +123,8 @@ function parseParameter(parser: Parser): Parameter {
 }
 
 function parseLibrary(parser: Parser, procedure: Procedure): void {
+	// A calling convention means nothing here.
+	parser.accept('cdecl');
 	// The procedure is in another macro.
 	if (parser.accept('basiclib')) {
 		parser.reader.include(parser.expectString('a macro\'s name in quotation marks'), procedure);

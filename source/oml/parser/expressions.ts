@@ -24,8 +24,8 @@ export const invalid = ({line, column}: Position): Expression => ({kind: 'invali
 
 function parseNumber(parser: Parser, token: Token): Expression {
 	const {text, suffix} = token;
-	if (text.length < 5 && !suffix && /^\d+$/.test(text)) {
-		return literal(token, types.Integer, Number(text));
+	if (text.length < 10 && !suffix && /^\d+$/.test(text)) {
+		return literal(token, Number(text) > 32_767 ? types.Long : types.Integer, Number(text));
 	}
 
 	const isBits = text.startsWith('&');
@@ -75,7 +75,7 @@ export function checkArgumentCount(parser: Parser, list: Position[]): void {
 export function parseArguments(parser: Parser): Argument[] {
 	const list = parser.list(() => parseArgument(parser));
 	checkArgumentCount(parser, list);
-	return list.slice(0, list.findLastIndex(argument => argument.value) + 1);
+	return list.at(-1)?.value ? list : list.slice(0, list.findLastIndex(argument => argument.value) + 1);
 }
 
 export function parenthesized<Result>(parser: Parser, rule: () => Result): Result {

@@ -10,11 +10,17 @@ import {
 import {reserve} from './memory-guard.js';
 import {nothing, type Value, type Variant} from './values.js';
 
+export function checkValuesAtOnce(count: number): void {
+	if (count > limits.valuesAtOnce) {
+		throw new OmlError(7, `one statement takes at most ${withCommas(limits.valuesAtOnce)} values of an array`);
+	}
+}
+
 export class OmlArray {
 	readonly element: Type;
 	/** Empty while a dynamic array has no size. */
 	bounds: readonly Bounds[] = [];
-	/** The first subscript varies fastest, so `ReDim Preserve` only adds to the end. It may be longer than `size`. */
+	/** The first subscript varies fastest, so `ReDim Preserve` only adds to the end. */
 	data: Value[] = [];
 	size = 0;
 	private readonly isFixed: boolean;
@@ -100,9 +106,7 @@ export class OmlArray {
 			throw new OmlError(10, 'an array that was declared with a size cannot be resized');
 		}
 
-		const isAlike = isSameType(this.element, source.element);
-		const values = source.values().map(value => isAlike ? cloneValue(this.element, value) : fromVariant(this.element, toVariant(source.element, value)));
-		this.fill(this.isFixed ? this.bounds : source.bounds, values);
+		this.fill(this.isFixed ? this.bounds : source.bounds, source.copiesAs(this.element));
 	}
 
 	/** Adopts the values as its elements. */
@@ -118,7 +122,16 @@ export class OmlArray {
 	}
 
 	variants(): Variant[] {
+		checkValuesAtOnce(this.size);
 		return this.values().map(value => toVariant(this.element, value));
+	}
+
+	private copiesAs(type: Type): Value[] {
+		if (!isSameType(type, this.element)) {
+			return this.variants().map(value => fromVariant(type, value));
+		}
+
+		return isAggregate(type) ? this.values().map(value => cloneValue(type, value)) : this.values();
 	}
 
 	private offset(subscript: number): number {
@@ -145,9 +158,13 @@ export class OmlArray {
 		const kept = keeps ? this.size : 0;
 		reserve(Math.max(0, size - kept) * valuesEach);
 		const data = keeps ? this.data : [];
-		const shared = isAggregate(this.element) ? undefined : initialValue(this.element);
-		for (let offset = kept; offset < size; offset++) {
-			data[offset] = shared ?? initialValue(this.element);
+		data.length = size;
+		if (isAggregate(this.element)) {
+			for (let offset = kept; offset < size; offset++) {
+				data[offset] = initialValue(this.element);
+			}
+		} else {
+			data.fill(initialValue(this.element), kept);
 		}
 
 		this.data = data;

@@ -2,9 +2,9 @@
 import {Buffer} from 'node:buffer';
 import {OmlError} from '../errors.js';
 import {
-	isNumberKind, type NumberKind, type Type, typeName, types,
+	isNumberKind, type NumberKind, type Type, typeName, types, valueCount,
 } from '../types.js';
-import {OmlArray} from './arrays.js';
+import {checkValuesAtOnce, OmlArray} from './arrays.js';
 import {toVariant} from './convert.js';
 import {checkString} from './strings.js';
 import {
@@ -64,7 +64,7 @@ function encodeVariant(value: Variant): string {
 	return typeof value === 'string' ? header + encode(types.String, value, true) : header;
 }
 
-const mostBytes = 100_000_000;
+const mostBytes = 16_000_000;
 
 function encodeParts(parts: Value[], typeAt: (index: number) => Type): string {
 	let bytes = '';
@@ -95,6 +95,7 @@ export function encode(type: Type, value: Value, isCounted = false): string {
 	}
 
 	if (value instanceof OmlArray) {
+		checkValuesAtOnce(value.size * valueCount(value.element));
 		return encodeParts(value.values(), () => value.element);
 	}
 
@@ -141,6 +142,7 @@ export function decode(type: Type, current: Value, take: ByteSource, isCounted =
 	}
 
 	if (current instanceof OmlArray) {
+		checkValuesAtOnce(current.size * valueCount(current.element));
 		for (let offset = 0; offset < current.size; offset++) {
 			current.data[offset] = decode(current.element, current.data[offset], take, true);
 		}

@@ -3,7 +3,7 @@ import {Buffer} from 'node:buffer';
 import type {Memory, NativeArgument} from '../host.js';
 import {isTask, type Task} from '../task.js';
 import {type Type, types} from '../types.js';
-import {initialValue, type OmlArray} from './arrays.js';
+import {checkValuesAtOnce, initialValue, type OmlArray} from './arrays.js';
 import {byteSource, decode, encode} from './binary.js';
 import {fromVariant, toNumber} from './convert.js';
 import {type Cell, fieldCell, type Slot} from './references.js';
@@ -41,6 +41,7 @@ class CellMemory implements Memory {
 	}
 
 	private bytesOf(index: number): string {
+		checkValuesAtOnce(index);
 		return encode(this.type, this.cellAt(index).value);
 	}
 }

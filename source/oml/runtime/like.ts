@@ -1,3 +1,4 @@
+import {Buffer} from 'node:buffer';
 import {OmlError} from '../errors.js';
 import {lowerCase} from './strings.js';
 
@@ -23,7 +24,7 @@ function listMatcher(list: string, ignoresCase: boolean): Uint8Array {
 	return table;
 }
 
-const wildcards = new Map([['?', '\u0000-\u00FF'], ['#', '0-9']]);
+const wildcards = new Map([['?', listMatcher('\u0000-\u00FF', false)], ['#', listMatcher('0-9', false)]]);
 
 /** The runs of matchers between the stars. */
 function parsePattern(pattern: string, ignoresCase: boolean): Matcher[][] {
@@ -31,30 +32,29 @@ function parsePattern(pattern: string, ignoresCase: boolean): Matcher[][] {
 	const runs = [run];
 	for (let index = 0; index < pattern.length; index++) {
 		const character = pattern.charAt(index);
-		let list = wildcards.get(character);
-		if (character === '[') {
+		if (character === '*') {
+			run = [];
+			runs.push(run);
+		} else if (character === '[') {
 			const end = pattern.indexOf(']', index);
 			if (end === -1) {
 				throw new OmlError(93, 'a [ has no ]');
 			}
 
-			list = pattern.slice(index + 1, end);
-			index = end;
-		}
+			if (end > index + 1) {
+				run.push(listMatcher(pattern.slice(index + 1, end), ignoresCase));
+			}
 
-		if (character === '*') {
-			run = [];
-			runs.push(run);
-		} else if (list === undefined) {
-			run.push(ignoresCase ? fold(character.charCodeAt(0)) : character.charCodeAt(0));
-		} else if (list) {
-			run.push(listMatcher(list, ignoresCase));
+			index = end;
+		} else {
+			run.push(wildcards.get(character) ?? (ignoresCase ? fold(character.charCodeAt(0)) : character.charCodeAt(0)));
 		}
 	}
 
 	return runs;
 }
 
+const longestShortRun = 50;
 const cacheSize = 1000;
 const longestCached = 200;
 const caches = {binary: new Map<string, Matcher[][]>(), text: new Map<string, Matcher[][]>()};
@@ -76,16 +76,55 @@ function cachedPattern(pattern: string, ignoresCase: boolean): Matcher[][] {
 	return runs;
 }
 
+const fits = (matcher: Matcher, code: number) => typeof matcher === 'number' ? matcher === code : matcher[code] === 1;
+
 function matchesAt(text: string, start: number, run: Matcher[]): boolean {
 	let index = start;
 	for (const matcher of run) {
-		const code = text.charCodeAt(index++);
-		if (typeof matcher === 'number' ? matcher !== code : matcher[code] !== 1) {
+		if (!fits(matcher, text.charCodeAt(index++))) {
 			return false;
 		}
 	}
 
 	return true;
+}
+
+/** A bit for each matcher that takes the code. */
+function maskFor(run: Matcher[], code: number): bigint {
+	const bytes = Buffer.alloc((run.length >> 3) + 1);
+	for (const [index, element] of run.entries()) {
+		bytes[bytes.length - 1 - (index >> 3)]! |= Number(fits(element, code)) << (index & 7);
+	}
+
+	return BigInt(`0x${bytes.toString('hex')}`);
+}
+
+/** Tries all places at once: bit n tells that the first n + 1 matchers fit the text just read. One at a time could take seconds. */
+function endOfLongRun(text: string, start: number, run: Matcher[]): number {
+	const masks: bigint[] = [];
+	const goal = 1n << BigInt(run.length - 1);
+	let [index, matched] = [start, 0n];
+	for (; index < text.length && matched < goal; index++) {
+		const code = text.charCodeAt(index);
+		masks[code] ??= maskFor(run, code);
+		matched = ((matched << 1n) | 1n) & masks[code];
+	}
+
+	return matched < goal ? Infinity : index;
+}
+
+/** Where the first match of a run from `start` on ends; past the end of the text if there is none. */
+function endOfRun(text: string, start: number, run: Matcher[]): number {
+	if (run.length > longestShortRun) {
+		return endOfLongRun(text, start, run);
+	}
+
+	let index = start;
+	while (index + run.length <= text.length && !matchesAt(text, index, run)) {
+		index++;
+	}
+
+	return index + run.length;
 }
 
 /** Takes the first place where each run fits, so it never backtracks, however many stars there are. */
@@ -104,11 +143,7 @@ export function isLike(subject: string, pattern: string, ignoresCase: boolean): 
 	}
 
 	for (const run of runs.slice(1, -1)) {
-		while (start + run.length <= end && !matchesAt(text, start, run)) {
-			start++;
-		}
-
-		start += run.length;
+		start = endOfRun(text, start, run);
 	}
 
 	return start <= end;

@@ -1,3 +1,4 @@
+import {Buffer} from 'node:buffer';
 import {OmlError} from '../errors.js';
 import {limits, withCommas} from '../limits.js';
 
@@ -17,11 +18,21 @@ export function checkString(text: string): string {
 /** Pads with blanks or cuts, as assignment to a `String*N` does. */
 export const fitString = (text: string, length: number) => text.length < length ? text.padEnd(length) : text.slice(0, length);
 
-// Only A to Z change case: the codes above 127 are the delimiter and the diacritics.
-const highByte = /[\u0080-\u00FF]/;
+/** Switches the case of the 26 letters from this one on. */
+function switchCase(text: string, letter: 'a' | 'A'): string {
+	const first = letter.charCodeAt(0);
+	const bytes = Buffer.from(text, 'latin1');
+	for (let index = 0; index < bytes.length; index++) {
+		const byte = bytes[index]!;
+		bytes[index] = byte >= first && byte < first + 26 ? byte ^ 32 : byte;
+	}
 
-export const lowerCase = (text: string) => highByte.test(text) ? text.replaceAll(/[A-Z]+/g, letters => letters.toLowerCase()) : text.toLowerCase();
-export const upperCase = (text: string) => highByte.test(text) ? text.replaceAll(/[a-z]+/g, letters => letters.toUpperCase()) : text.toUpperCase();
+	return bytes.toString('latin1');
+}
+
+// Only A to Z change case: the codes above 127 are the delimiter and the diacritics. JavaScript would change some of those.
+export const lowerCase = (text: string) => /[\u00C0-\u00DE]/.test(text) ? switchCase(text, 'A') : text.toLowerCase();
+export const upperCase = (text: string) => /[\u00B5\u00DF-\u00FF]/.test(text) ? switchCase(text, 'a') : text.toUpperCase();
 
 export function compareStrings(a: string, b: string, ignoresCase: boolean): number {
 	const left = ignoresCase ? lowerCase(a) : a;

@@ -1,6 +1,7 @@
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
+import {dateToText, fromClock} from '../../oml/runtime/dates.js';
 import type {Task} from '../../oml/task.js';
 import {windowsFolders} from '../environment.js';
 import {
@@ -31,10 +32,8 @@ function splitExtension(path: HostValue): [base: string, extension: string] {
 	return dot === -1 ? [name, ''] : [name.slice(0, dot), name.slice(dot + 1)];
 }
 
-/** A date as text, which OML's date functions accept: `3/4/2026 3:06:07 PM`. */
-function dateText(milliseconds: number): string {
-	return new Date(milliseconds).toLocaleString('en-US').replace(',', '').replaceAll(/\s/g, ' ');
-}
+/** An object cannot give a date, but OML's date functions accept this text. */
+const dateText = (milliseconds: number) => dateToText(fromClock(milliseconds));
 
 /** The actions that the object has twice, for files and for folders. */
 function actionsOn(files: WindowsFiles, kind: Kind) {

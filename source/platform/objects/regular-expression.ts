@@ -4,7 +4,7 @@ import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import type {Task} from '../../oml/task.js';
 import {loadPackage} from '../../system/load-package.js';
-import {checkedString} from '../limits.js';
+import {checkString} from '../../oml/runtime/strings.js';
 import {
 	collection, comObject, indexed, stored, textOf, truthOf,
 } from './com-object.js';
@@ -117,13 +117,13 @@ export function regularExpression(): ComObject {
 			for (const match of yield * find(text)) {
 				result += match.input.slice(end, match.index);
 				for (const piece of pieces) {
-					result = checkedString(result + expand(piece, match));
+					result = checkString(result + expand(piece, match));
 				}
 
 				end = match.index + match[0].length;
 			}
 
-			return checkedString(result + textOf(text).slice(end));
+			return checkString(result + textOf(text).slice(end));
 		},
 		* Test(text: HostValue): Task<HostValue> {
 			return (yield * find(text)).length > 0;

@@ -5,7 +5,7 @@ import {OmlError} from '../../oml/errors.js';
 import {
 	computerName, environment, expandVariables, userName, variable, windowsFolders,
 } from '../environment.js';
-import {checkedString} from '../limits.js';
+import {checkString} from '../../oml/runtime/strings.js';
 import type {Machine} from '../machine.js';
 import {comObject, indexed, textOf} from './com-object.js';
 
@@ -41,7 +41,7 @@ export function scriptShell(machine: Machine): ComObject {
 			},
 		},
 		Environment: () => lookup('WshEnvironment', environment.length, variable),
-		ExpandEnvironmentStrings: text => checkedString(expandVariables(textOf(text))),
+		ExpandEnvironmentStrings: text => checkString(expandVariables(textOf(text))),
 		RegDelete(name) {
 			registry.delete(keyOf(name));
 		},

@@ -3,7 +3,7 @@ import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, FileSystem} from '../../oml/host.js';
 import {withFile} from '../files/whole-file.js';
-import {checkedString} from '../limits.js';
+import {checkString} from '../../oml/runtime/strings.js';
 import {
 	comObject, numberOf, textOf, type Members,
 } from './com-object.js';
@@ -95,9 +95,9 @@ function membersOf(stream: TextStream): Members {
 		},
 		Column: () => stream.column,
 		Line: () => stream.line,
-		Read: length => checkedString(stream.read(numberOf(length))),
-		ReadAll: () => checkedString(stream.read(Infinity)),
-		ReadLine: () => checkedString(stream.readLine()),
+		Read: length => checkString(stream.read(numberOf(length))),
+		ReadAll: () => checkString(stream.read(Infinity)),
+		ReadLine: () => checkString(stream.readLine()),
 		Skip(length) {
 			stream.read(numberOf(length));
 		},

@@ -1,6 +1,7 @@
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
+import {limits, withCommas} from '../../oml/limits.js';
 import type {Allowance} from '../limits.js';
 import {
 	comObject, numberOf, textOf, type Property,
@@ -66,6 +67,21 @@ export class Worksheet {
 		this.#rows[row - 1] = cells;
 	}
 
+	fill(area: Area, value: HostValue): void {
+		// Only cells that are in use need clearing.
+		const reach = value === undefined ? this.usedArea() : {rows: lastRow, columns: lastColumn};
+		const [rows, columns] = [Math.min(area.rows, reach.rows - area.row + 1), Math.min(area.columns, reach.columns - area.column + 1)];
+		if (value !== undefined && rows * columns > limits.valuesAtOnce) {
+			throw new OmlError(7, `one statement fills at most ${withCommas(limits.valuesAtOnce)} cells`);
+		}
+
+		for (let row = 0; row < rows; row++) {
+			for (let column = 0; column < columns; column++) {
+				this.set(area.row + row, area.column + column, value);
+			}
+		}
+	}
+
 	/** From A1 to the last cell that has a value. A blank sheet uses A1. */
 	usedArea(): Area {
 		const area = {
@@ -122,13 +138,7 @@ function range(sheet: Worksheet, area: Area): ComObject {
 	const value = {
 		get: () => sheet.get(area.row, area.column),
 		set(content: HostValue) {
-			for (let {row} = area; row < area.row + area.rows; row++) {
-				for (let {column} = area; column < area.column + area.columns; column++) {
-					if (content !== undefined || sheet.get(row, column) !== undefined) {
-						sheet.set(row, column, content);
-					}
-				}
-			}
+			sheet.fill(area, content);
 		},
 	};
 	return comObject('Excel.Range', {
