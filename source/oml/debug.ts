@@ -18,14 +18,17 @@ export type StackFrame = SourceLine & {
 	variables(): Variable[];
 };
 
+export type Inspection = {
+	/** The innermost procedure first. */
+	stack(): StackFrame[];
+	globals(): Variable[];
+};
+
 /** Comes before each statement of a program compiled with `debug`. Its functions hold only until the macro resumes. */
-export type StatementPause = SourceLine & {
+export type StatementPause = SourceLine & Inspection & {
 	readonly kind: 'statement';
 	/** Tells apart the statements of one line: a later one has a higher number. */
 	readonly statement: number;
 	/** 1 in `Main`, 2 in what it calls, and so on. */
 	readonly depth: number;
-	/** The innermost procedure first. */
-	stack(): StackFrame[];
-	globals(): Variable[];
 };

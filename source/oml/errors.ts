@@ -1,3 +1,4 @@
+import type {Inspection} from './debug.js';
 import type {MacroSource} from './source.js';
 
 const errorTexts = new Map([
@@ -57,6 +58,8 @@ export class OmlError extends Error {
 	line?: number;
 	/** What `Error$` gives instead of the number's own text. */
 	description?: string;
+	/** The calls and variables as they were then, if the macro was compiled with `debug`. */
+	inspection?: Inspection;
 
 	constructor(readonly number: number, detail?: string) {
 		super(detail ? `${errorText(number)}: ${detail}` : errorText(number));

@@ -1,5 +1,7 @@
 export {compile} from './compile.js';
-export type {StackFrame, StatementPause, Variable} from './debug.js';
+export type {
+	Inspection, StackFrame, StatementPause, Variable,
+} from './debug.js';
 export {decodeSource} from './decode-source.js';
 export {formatDiagnostic} from './diagnostics.js';
 export {type Help, helpFor} from './help.js';

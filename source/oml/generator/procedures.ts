@@ -46,7 +46,7 @@ export function procedureCode(output: Output, procedure: Procedure): string {
 	const start = output.newSite(position.line);
 	const {code, writer: {expressions: {cost, convertedCount}}} = bodyCode(output, procedure, start);
 	const body = output.options.debug && name
-		? `inspector.enter(${output.constant(name)},${output.watched([...parameters, ...procedure.locals])});try{${code}}finally{inspector.leave()}`
+		? `inspector.enter(${output.constant(name)},${output.watched([...parameters, ...procedure.locals])});try{${code}}catch(error){throw inspector.fail(error)}finally{inspector.leave()}`
 		: code;
 	const ownCells = parameters.filter(({storage, isCell}) => storage === 'by-value' && isCell).map(variable => `${output.nameOf(variable)}={value:${output.nameOf(variable)}};`);
 	const entryCost = Math.min(costs.budget, locals.some(({type}) => isAggregate(type)) ? costs.budget : cost + stepCount);

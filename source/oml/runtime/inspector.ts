@@ -2,6 +2,7 @@
 import {ansiToUnicode} from '../ansi.js';
 import type {StackFrame, StatementPause, Variable} from '../debug.js';
 import type {LineMap} from '../diagnostics.js';
+import {OmlError} from '../errors.js';
 import {type Field, type Type, typeName} from '../types.js';
 import {OmlArray} from './arrays.js';
 import {heldKind} from './binary.js';
@@ -63,6 +64,12 @@ function describeAll({declarations, read}: Watched): Variable[] {
 	return declarations.map(({name, type}, index) => describe(name, type, values[index]));
 }
 
+/** With the values of this moment, which the run's end would clear. */
+function frozen<Variables extends Watched>(watched: Variables): Variables {
+	const values = watched.read();
+	return {...watched, read: () => values};
+}
+
 export class Inspector {
 	private readonly frames: Frame[] = [];
 
@@ -76,6 +83,16 @@ export class Inspector {
 		this.frames.pop();
 	}
 
+	/** Gives an error that leaves a procedure the calls and variables, unless a procedure further in has done so. */
+	fail(error: unknown): unknown {
+		if (error instanceof OmlError && !error.inspection) {
+			const [frames, globals] = [this.frames.map(frame => frozen(frame)), frozen(this.globals)];
+			error.inspection = {stack: () => this.describeFrames(frames), globals: () => describeAll(globals)};
+		}
+
+		return error;
+	}
+
 	pause(line: number, statement: number): StatementPause {
 		this.frames.at(-1)!.line = line;
 		return {
@@ -83,12 +100,12 @@ export class Inspector {
 			...this.lines.resolve(line),
 			statement,
 			depth: this.frames.length,
-			stack: () => this.frames.map(frame => this.describeFrame(frame)).toReversed(),
+			stack: () => this.describeFrames(this.frames),
 			globals: () => describeAll(this.globals),
 		};
 	}
 
-	private describeFrame(frame: Frame): StackFrame {
-		return {...this.lines.resolve(frame.line), procedure: frame.procedure, variables: () => describeAll(frame)};
+	private describeFrames(frames: readonly Frame[]): StackFrame[] {
+		return frames.map(frame => ({...this.lines.resolve(frame.line), procedure: frame.procedure, variables: () => describeAll(frame)})).toReversed();
 	}
 }
