@@ -18,3 +18,6 @@ export function printable(text: string): string {
 export function printableLines(text: string): string {
 	return text.replaceAll(/\r\n?/g, '\n').replaceAll(/[^\n\t]+/g, printable);
 }
+
+/** Each run of blanks and line ends as one blank, and none at the ends. */
+export const oneLine = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();

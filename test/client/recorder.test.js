@@ -10,7 +10,7 @@ import {selectElement} from '../../source/editor/fixed.js';
 import {
 	drive, openClient, press, rowsOf,
 } from '../helpers/client.js';
-import {book} from '../helpers/records.js';
+import {book, linesOf} from '../helpers/records.js';
 
 /** Records what `act` does, replays that on a fresh client, and gives both clients and the macro's statements. */
 function record(t, act, {prepare, ...options} = {}) {
@@ -29,7 +29,7 @@ function record(t, act, {prepare, ...options} = {}) {
 
 const keys = notation => client => press(client, notation);
 const paste = (client, text) => drive(pressKey(client, {chord: 'Paste', text}));
-const resultOf = ({editors}) => editors.map(({content, rows}) => [content.leader, content.controls.map(({field}) => field.content), rows.map(({text}) => text)]);
+const resultOf = ({editors}) => editors.map(({content: {leader, controls, rows}}) => [leader, controls.map(({field}) => field.content), rows.map(({text}) => text)]);
 const inData = ({editor}) => editor.moveTo(placeAt(editor.rows, 1, 5));
 
 const tidy = {
@@ -84,12 +84,17 @@ test('a macro from a book is run again; of one that asks, the edits are written'
 	t.deepEqual(resultOf(replay), resultOf(client));
 });
 
-test('what has no command is said, in the macro and to the user', t => {
-	const {client, lines} = record(t, keys('%ekl'), {
-		prepare(client) {
-			press(client, '^{END}~500  Война~500  Voina{UP}');
-		},
-	});
+const addPair = client => press(client, '^{END}~500  Война~500  Voina{UP}');
+
+test('linking fields and controlling a heading are written as the keys that do them', t => {
+	const {client, replay, lines} = record(t, keys('%ekl^{END}~650 0Whaling{F11}{F11}'), {prepare: addPair});
+	t.deepEqual(lines.filter(line => line.includes('SendKeys')), ['CS.SendKeys "%ekl", -1', 'CS.SendKeys "{F11}", -1']);
+	t.deepEqual(linesOf(replay.editor.toRecord()), linesOf(client.editor.toRecord()));
+	t.truthy(replay.editor.currentRow.traits.control);
+});
+
+test('what has no command and no key is said, in the macro and to the user', t => {
+	const {client, lines} = record(t, keys('%b{LEFT 2}kl'), {prepare: addPair, bindings: new Map([['Alt+E', {kind: 'text', value: 'e'}]])});
 	t.regex(lines.join('\n'), /^' Edit > Linking Fields > Link Fields cannot be recorded/);
 	t.is(client.notice.kind, 'problem');
 });
@@ -108,10 +113,11 @@ const edits = fc.oneof(
 	{weight: 1, arbitrary: fc.record({pasted: fc.array(texts.map(text => text.join('')), {minLength: 1, maxLength: 3})})},
 	{weight: 2, arbitrary: fc.record({click: fc.tuple(fc.nat(8), fc.nat(30)), drags: fc.boolean()})},
 	{weight: 1, arbitrary: fc.record({element: fc.constantFrom('Lang', 'Type', 'Dates', 'BLvl')})},
+	{weight: 1, arbitrary: fc.record({menu: fc.constantFrom('%ekl', '%eku')})},
 	{weight: 1, arbitrary: fc.record({position: fc.constantFrom(0, 1, 2)})},
 );
 
-function apply(client, {chord, typed = [], pasted, click, drags, element, position}) {
+function apply(client, {chord, typed = [], pasted, click, drags, element, position, menu}) {
 	const {editor} = client;
 	for (const key of chord ? [{chord}] : typed.map(text => ({chord: 'Text', text}))) {
 		drive(pressKey(client, key));
@@ -121,12 +127,30 @@ function apply(client, {chord, typed = [], pasted, click, drags, element, positi
 		paste(client, pasted.join('\n'));
 	} else if (click) {
 		editor.moveTo(placeAt(editor.rows, ...click), drags ? editor.cursor : undefined);
+	} else if (menu) {
+		press(client, menu);
 	} else if (element) {
 		selectElement(editor, element);
 	} else if (position !== undefined) {
 		client.fixedFieldPosition = position;
 	}
 }
+
+/** Writing the Undo moves the fixed field, which brings back the row that the other window had lost. */
+const layoutCase = [
+	{position: 0},
+	{click: [0, 0]},
+	{chord: 'Alt+Delete'},
+	{chord: 'Alt+N'},
+	{click: [0, 0]},
+	{pasted: ['a', 'a']},
+	{chord: 'Shift+Down'},
+	{typed: ['a']},
+	{chord: 'Ctrl+Z'},
+	{chord: 'Alt+N'},
+	{click: [5, 6]},
+	{typed: ['z']},
+];
 
 test('any edits replay to the same records', t => {
 	fc.assert(fc.property(fc.array(edits, {maxLength: 40, size: 'max'}), steps => {
@@ -138,5 +162,7 @@ test('any edits replay to the same records', t => {
 		if (JSON.stringify(resultOf(replay)) !== JSON.stringify(resultOf(client))) {
 			throw new Error(lines.join('\n'));
 		}
-	}), {seed: Number(process.env.CNX_SEED ?? 6), numRuns: Number(process.env.CNX_RUNS ?? 300), includeErrorInReport: true});
+	}), {
+		seed: Number(process.env.CNX_SEED ?? 6), numRuns: Number(process.env.CNX_RUNS ?? 300), examples: [[layoutCase]], includeErrorInReport: true,
+	});
 });

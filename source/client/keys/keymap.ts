@@ -45,24 +45,38 @@ export function defaultBinding(client: Client, chord: string): Binding | undefin
 	return macro ? {kind: 'macro', value: macro} : (text ? {kind: 'text', value: text} : undefined);
 }
 
+/** What a profile keeps on a key that is to do nothing. */
+export const emptyBinding: Binding = {kind: 'action', value: ''};
+
 export function bindingFor(client: Client, chord: string): Binding | undefined {
-	return client.options.bindings?.get(chord) ?? client.profile.settings.keys[chord] ?? defaultBinding(client, chord);
+	const binding = client.options.bindings?.get(chord) ?? client.profile.settings.keys[chord] ?? defaultBinding(client, chord);
+	return binding?.value ? binding : undefined;
 }
 
-/** The keys that the user has bound, and the bundled macros' keys that are still theirs; those of `--bind` first. */
+/** Those of `--bind` first, then the profile's, then the bundled macros'. */
+export function customKeys({options, profile}: Client): string[] {
+	return [...new Set([...options.bindings?.keys() ?? [], ...Object.keys(profile.settings.keys), ...defaultMacroKeys.keys()])];
+}
+
+/** Whether the key has been taken from the action that has it by default, if any does. */
+export const isCustomKey = (client: Client, chord: string): boolean => customKeys(client).includes(chord);
+
 export function customBindings(client: Client): Array<[chord: string, binding: Binding]> {
-	const chords = new Set([...client.options.bindings?.keys() ?? [], ...Object.keys(client.profile.settings.keys), ...defaultMacroKeys.keys()]);
-	return [...chords].flatMap(chord => {
+	return customKeys(client).flatMap(chord => {
 		const binding = bindingFor(client, chord);
 		return binding ? [[chord, binding]] : [];
 	});
 }
 
+/** The key of each macro that has one, by the macro's name. */
+export function keysOfMacros(client: Client): Map<string, string> {
+	return new Map(customBindings(client).filter(([, {kind}]) => kind === 'macro').map(([chord, {value}]) => [value, chord]));
+}
+
 /** The keys that run an action now: those that the user gave it, and its default ones that were not taken. */
 export function keysFor(client: Client, action: Action): string[] {
-	const custom = new Map(customBindings(client));
-	const given = [...custom].filter(([, {kind, value}]) => kind === 'action' && value === action.id).map(([chord]) => chord);
-	return [...given, ...action.keys?.filter(chord => !custom.has(chord)) ?? []];
+	const given = customBindings(client).filter(([, {kind, value}]) => kind === 'action' && value === action.id).map(([chord]) => chord);
+	return [...given, ...action.keys?.filter(chord => !isCustomKey(client, chord)) ?? []];
 }
 
 /** A way to an action that every terminal can send: a key, or else the letters of its menus, as in `Alt+E K L`. */

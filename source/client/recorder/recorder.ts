@@ -4,7 +4,8 @@ import {isNotice} from '../../oml/dialog/controls.js';
 import type {MacroSource} from '../../oml/index.js';
 import type {Task} from '../../oml/task.js';
 import {UserError} from '../../system/user-error.js';
-import {describeBinding} from '../keys/keymap.js';
+import {describeBinding, isCustomKey} from '../keys/keymap.js';
+import {parseSendKeys} from '../keys/send-keys-syntax.js';
 import type {Client, Observer} from '../client.js';
 import {clipboardCommands} from '../commands/clipboard.js';
 import {cursorCommands} from '../commands/cursor.js';
@@ -39,6 +40,15 @@ function kindOf(name: string): 'move' | 'edit' | 'change' | 'other' {
 /** Actions that matter to the result, though they leave no trace in a record or among the effects. */
 const tracelessActions = new Set(['file.save', 'file.save-as', 'list.sort']);
 
+/** Edits that have no command, and the keys that macros send for them. */
+const keysOfActions = new Map([['edit.link', '%ekl'], ['edit.unlink', '%eku'], ['headings.control', '{F11}']]);
+
+/** Keys that the user has given to something else would not do the same. */
+function keysToSend(client: Client, actionId = ''): string | undefined {
+	const keys = keysOfActions.get(actionId);
+	return keys && parseSendKeys(keys).some(({chord}) => isCustomKey(client, chord)) ? undefined : keys;
+}
+
 const isMove = (statement: Statement) => 'name' in statement && kindOf(statement.name) === 'move';
 
 export class Recorder implements Observer {
@@ -47,7 +57,6 @@ export class Recorder implements Observer {
 	readonly start: readonly Call[];
 	readonly #rehearsal: Rehearsal;
 	readonly #script: Script;
-	readonly #tracks = new Map<Editor, Track>();
 	/** What the replay will have on top, and among its windows. */
 	#top: Window | undefined;
 	#windows: readonly Window[];
@@ -96,13 +105,18 @@ export class Recorder implements Observer {
 	/** What was edited meanwhile is taken as given. The cursor is not: a replay has yet to move it. */
 	resume(): void {
 		this.isPaused = false;
-		for (const [editor, track] of this.#tracks) {
+		for (const [editor, track] of this.#script.tracks) {
 			const {content, rows, placement} = stateOf(this.client, editor);
 			Object.assign(track, {replayed: {...track.replayed, content, rows}, moves: [], seen: placement});
 		}
 	}
 
 	* step(task: Task, {actionId}: {actionId?: string}): Task {
+		const keys = !this.isPaused && keysToSend(this.client, actionId);
+		if (keys) {
+			return yield * this.#addWhole(task, call('SendKeys', keys, -1), () => true);
+		}
+
 		this.#catchUp();
 		const [heard, effects] = [this.#heard, this.client.effects.length];
 		try {
@@ -177,7 +191,7 @@ export class Recorder implements Observer {
 		this.#catchUp();
 		const {client} = this;
 		const {editor, windows: {top}, effects: {length: effects}, clipboard: {text: clipboard}} = client;
-		const before = this.#state;
+		const before = new Map(client.editors.map(open => [open, stateOf(client, open)]));
 		let result: Result;
 		this.#isInCommand = true;
 		try {
@@ -187,17 +201,20 @@ export class Recorder implements Observer {
 			this.#heard++;
 		}
 
-		const after = editor && stateOf(client, editor);
-		const hasEdited = before && after && !(isSameRecord(before, after) && isSamePlacement(before.placement, after.placement));
-		const hasActed = Boolean(hasEdited) || client.windows.top !== top || client.effects.length > effects;
+		const changed = [...before].flatMap(([open, state]) => {
+			const after = stateOf(client, open);
+			return isSameRecord(state, after) && (open !== editor || isSamePlacement(state.placement, after.placement)) ? [] : open;
+		});
+		const hasEdited = editor !== undefined && changed.includes(editor);
+		const hasActed = hasEdited || client.windows.top !== top || client.effects.length > effects;
 		if (hasWorked(result) || (isTrusted && hasActed)) {
-			const track = editor && this.#tracks.get(editor);
-			if (track && (hasEdited ?? !isTrusted)) {
+			const track = editor && this.#script.tracks.get(editor);
+			if (track && (hasEdited || !isTrusted)) {
 				this.#script.addMoves(track);
 			}
 
 			this.#script.add(made);
-			this.#adopt(hasEdited ? editor : undefined, client.clipboard.text === clipboard ? this.#modes.clipboard : client.clipboard.text);
+			this.#adopt(changed, client.clipboard.text === clipboard ? this.#modes.clipboard : client.clipboard.text);
 		} else if (client.effects.length > effects) {
 			this.#leaveOut(`What ${String(made.values[0])} did outside the record`);
 		}
@@ -206,11 +223,11 @@ export class Recorder implements Observer {
 	}
 
 	/** After a command that a replay runs too, the replay is where the client is. */
-	#adopt(moved: Editor | undefined, clipboard: string): void {
+	#adopt(changed: readonly Editor[], clipboard: string): void {
 		const {client} = this;
-		for (const [editor, track] of this.#tracks) {
-			if (editor === moved || !isSameRecord(track.replayed, stateOf(client, editor)) || !client.editors.includes(editor)) {
-				this.#tracks.delete(editor);
+		for (const editor of this.#script.tracks.keys()) {
+			if (changed.includes(editor) || !client.editors.includes(editor)) {
+				this.#script.tracks.delete(editor);
 			}
 		}
 
@@ -221,16 +238,16 @@ export class Recorder implements Observer {
 	}
 
 	#follow(): void {
-		for (const editor of this.client.editors.filter(open => !this.#tracks.has(open))) {
+		for (const editor of this.client.editors.filter(open => !this.#script.tracks.has(open))) {
 			const state = stateOf(this.client, editor);
-			this.#tracks.set(editor, {replayed: state, moves: [], seen: state.placement});
+			this.#script.tracks.set(editor, {replayed: state, moves: [], seen: state.placement});
 		}
 	}
 
 	/** The modes belong to the client, so each record's track borrows them. */
 	#onTrack(work: (track: Track, state: State) => void): void {
 		const {editor} = this.client;
-		const track = editor && this.#tracks.get(editor);
+		const track = editor && this.#script.tracks.get(editor);
 		if (track && !this.isPaused) {
 			track.replayed = {...track.replayed, ...this.#modes};
 			work(track, stateOf(this.client, editor));
@@ -250,9 +267,7 @@ export class Recorder implements Observer {
 			const change = call('FixedFieldPosition', fixedFieldPosition);
 			this.#script.add(change);
 			this.#modes = {...this.#modes, fixedFieldPosition};
-			for (const track of this.#tracks.values()) {
-				Object.assign(track, {replayed: this.#rehearsal.play(track.replayed, [change]), moves: []});
-			}
+			this.#script.noteLayout([change]);
 		}
 
 		if (top && top !== this.#top) {

@@ -1,5 +1,6 @@
 // The statements so far, and the state in which a replay of them would leave each record.
 import {columnOf, comparePlaces} from '../../editor/cells.js';
+import type {Editor} from '../../editor/editor.js';
 import {findChanges} from './differences.js';
 import {
 	isSamePlacement, isSameRecord, type Placement, type Rehearsal, type State,
@@ -40,6 +41,7 @@ function alternatives({name}: Call, {rows, placement: {cursor, anchor}, clipboar
 }
 
 export class Script {
+	readonly tracks = new Map<Editor, Track>();
 	readonly #settled: Statement[] = [];
 	#edits: Edit[] = [];
 
@@ -53,6 +55,19 @@ export class Script {
 	add(...statements: Statement[]): void {
 		this.#settled.push(...this.#edits.flatMap(({calls}) => calls), ...statements);
 		this.#edits = [];
+	}
+
+	/** Moving the fixed field changes the rows and the cursor of every open record, so it cannot be taken back. */
+	noteLayout(calls: readonly Call[], except?: Track): void {
+		const changes = calls.filter(({name}) => name === 'FixedFieldPosition');
+		if (changes.length === 0) {
+			return;
+		}
+
+		this.add();
+		for (const track of [...this.tracks.values()].filter(other => other !== except)) {
+			Object.assign(track, {replayed: this.rehearsal.play(track.replayed, changes), moves: []});
+		}
 	}
 
 	noteMove(track: Track, to: Placement, made?: Call): void {
@@ -110,6 +125,7 @@ export class Script {
 
 		const {calls, isExact} = findChanges(this.rehearsal, track.replayed, after);
 		this.#push(track, track.replayed, calls, after);
+		this.noteLayout(calls, track);
 		return isExact;
 	}
 

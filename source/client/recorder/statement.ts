@@ -1,5 +1,6 @@
 // The statements of a recording, and how they are written as OML.
 import {unicodeToAnsi} from '../../oml/ansi.js';
+import {oneLine} from '../../system/printable.js';
 import {macroCharacters, reference} from '../characters.js';
 import type {Parameter} from '../commands/command.js';
 import {findCommand} from '../commands/index.js';
@@ -60,8 +61,6 @@ function formatCall({name, values}: Call): string {
 	});
 	return `CS.${name} ${written.join(', ')}`.trimEnd();
 }
-
-const oneLine = (text: string) => text.replaceAll(/\s+/g, ' ').trim();
 
 /** A whole macro, in the shape that Connexion gives a new one. */
 export function formatMacro(name: string, description: string, statements: readonly Statement[] = []): string {
