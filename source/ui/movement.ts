@@ -1,3 +1,4 @@
+import {scrollToShow, type Scroll} from './draw/frame.js';
 import type {MouseEvent} from './terminal/input-decoder.js';
 
 /** How many lines a key moves by in something of this height; undefined for any other key. */
@@ -9,7 +10,46 @@ export function stepOfKey(chord: string, height: number): number | undefined {
 	return steps[chord];
 }
 
+/** How many entries the wheel moves a highlight by. */
 export const stepOfWheel = ({mouse}: MouseEvent): number => mouse === 'wheel-up' ? -1 : Number(mouse === 'wheel-down');
+
+/** How many lines it scrolls a view by. */
+export const scrollOfWheel = (event: MouseEvent): number => 3 * stepOfWheel(event);
 
 /** The nearest whole index below `count`. */
 export const clampIndex = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
+
+/** The highlighted entry of a list, and the scrolling that keeps it in view. */
+export class Highlight {
+	#index = 0;
+	#top = 0;
+	#height = 1;
+
+	constructor(private readonly count: () => number) {}
+
+	get index(): number {
+		return clampIndex(this.#index, this.count());
+	}
+
+	set index(index: number) {
+		this.#index = clampIndex(index, this.count());
+	}
+
+	get scroll(): Scroll {
+		return {top: this.#top, total: this.count()};
+	}
+
+	/** Returns whether the key was one that moves. */
+	key(chord: string): boolean {
+		const step = stepOfKey(chord, this.#height);
+		this.index += step ?? 0;
+		return step !== undefined;
+	}
+
+	/** Draws the entries that are in a view of this height. */
+	draw<Entry, Drawn>(entries: readonly Entry[], height: number, drawEntry: (entry: Entry, index: number) => Drawn): Drawn[] {
+		this.#height = height;
+		this.#top = scrollToShow(this.#top, this.index, height, entries.length);
+		return entries.slice(this.#top, this.#top + height).map((entry, offset) => drawEntry(entry, this.#top + offset));
+	}
+}

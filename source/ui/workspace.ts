@@ -1,7 +1,7 @@
 import type {Client} from '../client/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
 import type {Panel as PanelName, PlacedProblem, Screen} from '../client/screen.js';
-import type {Task} from '../oml/task.js';
+import {isTask, type Task} from '../oml/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
 import type {Hint} from './draw/hints.js';
@@ -68,6 +68,14 @@ export class Workspace implements Screen {
 	/** Runs a task after the present one, and before any key that waits. Its failure is shown to the user. */
 	run(task: Task<unknown>): void {
 		this.#waiting.push(task);
+	}
+
+	/** Does some work now, and runs the Task that it may return. */
+	perform(work: () => unknown): void {
+		const outcome = work();
+		if (isTask(outcome)) {
+			this.run(outcome);
+		}
 	}
 
 	/** Starts the next waiting task, if there is one and its turn has come. */

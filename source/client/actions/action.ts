@@ -1,7 +1,9 @@
 // How an action is declared. The menus, the command palette, the keymap, the hint line and the help all read this.
 import type {Editor} from '../../editor/editor.js';
+import {isInControlledHeading} from '../../editor/typing.js';
 import type {Client} from '../client.js';
 import type {Binding} from '../profile/settings.js';
+import {Refusal} from '../refusal.js';
 import type {Panel} from '../screen.js';
 import type {ListWindow} from '../windows/list-window.js';
 
@@ -43,6 +45,15 @@ export function whyDisabled(action: Action, client: Client): string | undefined 
 
 	return action.needsLogon && !client.isOnline ? 'Log on first (Ctrl+F1).' : action.whyDisabled?.(client);
 }
+
+export function refuseIfControlled(editor: Editor): void {
+	if (isInControlledHeading(editor)) {
+		throw new Refusal('This heading is controlled. Uncontrol it (Ctrl+F11) to edit it.');
+	}
+}
+
+/** How far Page Up and Page Down move, with a screen or without. */
+export const pageSize = ({screen}: Client): number => screen?.pageSize ?? 20;
 
 type Description = Omit<Action, 'run' | 'needs'>;
 

@@ -9,7 +9,9 @@ import {deleteBy} from '../../editor/typing.js';
 import {fixedLayout} from '../../marc/fixed-field.js';
 import type {Client} from '../client.js';
 import {perform} from '../commands/dispatch.js';
-import {recordAction, type Action} from './action.js';
+import {
+	pageSize, recordAction, refuseIfControlled, type Action,
+} from './action.js';
 import {commandAction} from './command-action.js';
 
 const describe = (id: string, label: string, ...keys: string[]) => ({
@@ -57,10 +59,15 @@ function * tabOn(editor: Editor, client: Client, step: -1 | 1) {
 	}
 }
 
-const pageSize = (client: Client) => client.screen?.pageSize ?? 20;
-
 function selecting(id: string, label: string, key: string, motion: Motion): Action {
 	return recordAction(describe(`select.${id}`, `Select ${label}`, key), editor => !editor.fixedCursor && move(editor, motion, true));
+}
+
+function deleting(description: ReturnType<typeof describe>, remove: (editor: Editor, client: Client) => unknown): Action {
+	return recordAction(description, (editor, client) => {
+		refuseIfControlled(editor);
+		return remove(editor, client);
+	});
 }
 
 export const cursorActions: readonly Action[] = [
@@ -97,8 +104,8 @@ export const cursorActions: readonly Action[] = [
 	selecting('record-start', 'to the start of the record', 'Ctrl+Shift+Home', recordStart),
 	selecting('record-end', 'to the end of the record', 'Ctrl+Shift+End', recordEnd),
 	recordAction(describe('select.none', 'Drop the selection', 'Esc'), editor => !editor.fixedCursor && move(editor, (_, place) => place)),
-	commandAction(describe('delete.forward', 'Delete', 'Delete'), 'DeleteKey'),
-	commandAction(describe('delete.backward', 'Delete backwards', 'Backspace'), 'Backspace'),
-	recordAction(describe('delete.word', 'Delete the word before', 'Ctrl+Backspace', 'Alt+Backspace'), editor => editor.cursor.cell === dataCell && deleteBy(editor, wordLeft)),
-	commandAction(describe('delete.rest', 'Delete to the end of the cell', 'Ctrl+Delete'), 'DeleteToEndOfCell'),
+	deleting(describe('delete.forward', 'Delete', 'Delete'), (_, client) => perform(client, 'DeleteKey')),
+	deleting(describe('delete.backward', 'Delete backwards', 'Backspace'), (_, client) => perform(client, 'Backspace')),
+	deleting(describe('delete.word', 'Delete the word before', 'Ctrl+Backspace', 'Alt+Backspace'), editor => editor.cursor.cell === dataCell && deleteBy(editor, wordLeft)),
+	deleting(describe('delete.rest', 'Delete to the end of the cell', 'Ctrl+Delete'), (_, client) => perform(client, 'DeleteToEndOfCell')),
 ];

@@ -4,7 +4,9 @@ import {linkFields, unlinkFields} from '../../editor/fields.js';
 import type {Client} from '../client.js';
 import {perform} from '../commands/dispatch.js';
 import {Refusal} from '../refusal.js';
-import {panelAction, recordAction, type Action} from './action.js';
+import {
+	panelAction, recordAction, refuseIfControlled, type Action,
+} from './action.js';
 import {commandAction} from './command-action.js';
 
 const clipboardMenu = 'Edit > Cu&t Copy Paste';
@@ -24,6 +26,24 @@ function * copy(editor: Editor, client: Client) {
 	}
 }
 
+function * cut(editor: Editor, client: Client) {
+	refuseIfControlled(editor);
+	refuseUnless(Boolean(yield * perform(client, 'CutSelected')), 'Select some text first, with Shift and the arrows.');
+}
+
+function paste(editor: Editor, client: Client) {
+	refuseIfControlled(editor);
+	refuseUnless(client.clipboard.text !== '', 'Nothing has been copied here. For text from another program, use your terminal\'s paste key.');
+	return perform(client, 'Paste');
+}
+
+/** A command whose success would not be seen. */
+const announcing = (name: string, done: string) => function * (_: Editor, client: Client) {
+	if (yield * perform(client, name)) {
+		client.notify(done);
+	}
+};
+
 const addBlankField = (offset: 0 | 1) => (editor: Editor, client: Client) => perform(client, 'AddFieldLine', editor.fixedCursor ? 1 : editor.position.row + offset, '');
 
 export const editActions: readonly Action[] = [
@@ -37,21 +57,21 @@ export const editActions: readonly Action[] = [
 	recordAction({
 		id: 'edit.redo', path: 'Edit > Red&o', keys: ['Alt+Z'], help: 'Do again what Undo took back.', whyDisabled: ({editor}) => editor?.canRedo ? undefined : 'There is nothing to redo.',
 	}, editor => editor.redo()),
-	commandAction({
+	recordAction({
 		id: 'edit.cut', path: `${clipboardMenu} > Cu&t`, keys: ['Ctrl+X', 'Shift+Delete'], help: 'Cut the selection.',
-	}, 'CutSelected'),
+	}, cut),
 	recordAction({
 		id: 'edit.copy', path: `${clipboardMenu} > &Copy`, keys: ['Ctrl+C', 'Ctrl+Insert'], help: 'Copy the selection, or else the field.',
 	}, copy),
-	commandAction({
+	recordAction({
 		id: 'edit.paste', path: `${clipboardMenu} > &Paste`, keys: ['Ctrl+V', 'Shift+Insert'], help: 'Paste what was cut or copied here.',
-	}, 'Paste'),
-	commandAction({
+	}, paste),
+	recordAction({
 		id: 'edit.copy-field', path: `${clipboardMenu} > Copy &Field`, keys: ['Alt+Insert'], help: 'Copy the whole field.',
-	}, 'CopyField'),
-	commandAction({
+	}, announcing('CopyField', 'Copied the field.')),
+	recordAction({
 		id: 'edit.copy-number', path: `${clipboardMenu} > Copy Control &Number`, keys: ['Ctrl+T'], help: 'Copy the OCLC number or ARN.',
-	}, 'CopyControlNumber'),
+	}, announcing('CopyControlNumber', 'Copied the number.')),
 	recordAction({
 		id: 'edit.field-below', path: `${clipboardMenu} > New Field &Below`, keys: ['Enter'], help: 'Add a blank field below this one.',
 	}, addBlankField(1)),
@@ -67,9 +87,9 @@ export const editActions: readonly Action[] = [
 	commandAction({
 		id: 'edit.move-down', path: `${clipboardMenu} > Move Field Do&wn`, keys: ['Alt+Down'], help: 'Swap the field with the one below.',
 	}, 'MoveFieldDown'),
-	commandAction({
+	recordAction({
 		id: 'edit.cancel-changes', path: `${clipboardMenu} > Cancel C&hanges`, keys: ['Ctrl+Shift+Z'], help: 'Go back to the record as it was opened or last saved.',
-	}, 'CancelChanges'),
+	}, announcing('CancelChanges', 'The record is as it was opened or last saved.')),
 	commandAction({
 		id: 'edit.delimiter', path: 'Edit > &Enter > &Delimiter', keys: ['Ctrl+D'], help: `Type the subfield delimiter, ${delimiter}.`,
 	}, 'InsertText', delimiter),

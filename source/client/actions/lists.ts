@@ -4,9 +4,7 @@ import {perform} from '../commands/dispatch.js';
 import {showForm} from '../forms.js';
 import {Refusal} from '../refusal.js';
 import type {ListWindow} from '../windows/list-window.js';
-import {listAction, type Action} from './action.js';
-
-const pageSize = (client: Client) => client.screen?.pageSize ?? 20;
+import {listAction, pageSize, type Action} from './action.js';
 
 /** A way to move the highlight, and with Shift to mark on the way. */
 function moves(id: string, label: string, key: string, target: (list: ListWindow, client: Client) => number): Action[] {

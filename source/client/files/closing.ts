@@ -1,5 +1,6 @@
 // Saving, closing and quitting, with the questions that keep edits from being lost.
 import type {Task} from '../../oml/task.js';
+import {roleOf} from '../cataloging/homes.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../client.js';
 import {perform} from '../commands/dispatch.js';
@@ -24,8 +25,10 @@ function * offerToSaveFile(client: Client, file: MarcFile): Task<boolean> {
 	return answer ? yield * saveFile(client, file) : answer === false;
 }
 
-function askToSaveRecord(window: RecordWindow): Task<boolean | undefined> {
-	return askYesNo('Unsaved Edits', `Save your edits to ${window.heading === '' ? window.title : `"${window.heading}"`}?`);
+function askToSaveRecord({isOnline}: Client, window: RecordWindow): Task<boolean | undefined> {
+	const name = window.heading === '' ? window.title : `"${window.heading}"`;
+	const isHomeless = !window.home.store && roleOf(window) !== 'constant';
+	return askYesNo('Unsaved Edits', `Save your edits to ${name}?${isHomeless ? `\nThe record would go in the ${isOnline ? 'online' : 'local'} save file.` : ''}`);
 }
 
 export function * closeWindow(client: Client): Task<boolean> {
@@ -48,7 +51,7 @@ export function * closeWindow(client: Client): Task<boolean> {
 		return Boolean(yield * perform(client, 'CloseList'));
 	}
 
-	const saves = !isLastOfFile && top.isEdited && (yield * askToSaveRecord(top));
+	const saves = !isLastOfFile && top.isEdited && (yield * askToSaveRecord(client, top));
 	if (saves && file && !(yield * saveFile(client, file))) {
 		return false;
 	}
@@ -67,7 +70,7 @@ export function * settleUnsavedEdits(client: Client): Task<boolean> {
 	for (const window of client.windows.all) {
 		if (window.kind === 'record' && window.isEdited && !window.home.file) {
 			client.windows.raise(window);
-			const saves = yield * askToSaveRecord(window);
+			const saves = yield * askToSaveRecord(client, window);
 			if (saves === undefined) {
 				return false;
 			}

@@ -44,3 +44,6 @@ export function parseChord(text: string): string {
 export function isPlainChord(chord: string): boolean {
 	return !/^Ctrl\+(?:Alt\+)?(?:Shift\+.|[^A-Z])$|^Ctrl\+(?:[HIJM]|Alt\+M)$|^(?:Ctrl|Shift)\+.*(?:Enter|Esc|Backspace)$|^Ctrl\+.*Tab$|^Alt\+F4$/.test(chord);
 }
+
+/** Whether the chord is free for commands, as typing and moving do not need it. */
+export const isShortcut = (chord: string): boolean => /^Ctrl\+|^Alt\+|F\d+$/.test(chord);

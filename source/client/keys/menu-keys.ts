@@ -21,6 +21,9 @@ export function openMenuByKey(client: Client, {chord}: Key): boolean {
 	return index !== -1;
 }
 
+/** A menu shows its items' keys, so they work while it is open. Ctrl+C only closes it. */
+export const leavesMenu = ({chord}: Key): boolean => /^Ctrl\+|F\d+$/.test(chord) && chord !== 'Ctrl+C';
+
 const wrap = (index: number, length: number) => (index + length) % length;
 
 export function pressInMenu(client: Client, key: Key): Action | undefined {
@@ -37,6 +40,7 @@ export function pressInMenu(client: Client, key: Key): Action | undefined {
 		['Left', path.length > 2 ? parent : neighbour(-1)],
 		['Right', items[index]?.action ? neighbour(1) : [...path, 0]],
 		['Esc', path.length > 2 ? parent : []],
+		['Ctrl+C', []],
 	]);
 	const letter = key.chord === 'Text' ? key.text?.toUpperCase() : /^Alt\+(.)$/.exec(key.chord)?.[1];
 	const chosen = key.chord === 'Enter' ? index : items.findIndex(item => acceleratorOf(item) === letter);

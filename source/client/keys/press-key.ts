@@ -1,17 +1,16 @@
 // The one way in for keys, whether a person presses them or a macro sends them.
 import {RecordTooLarge} from '../../editor/editor.js';
-import {isInControlledHeading} from '../../editor/typing.js';
 import type {Key} from '../../oml/keys.js';
 import {isTask, type Task} from '../../oml/task.js';
 import {UserError} from '../../system/user-error.js';
-import {whyDisabled, type Action} from '../actions/action.js';
+import {refuseIfControlled, whyDisabled, type Action} from '../actions/action.js';
 import {findAction} from '../actions/index.js';
 import type {Client} from '../client.js';
 import {perform} from '../commands/dispatch.js';
 import type {Binding} from '../profile/settings.js';
 import {Refusal} from '../refusal.js';
 import {bindingFor} from './keymap.js';
-import {openMenuByKey, pressInMenu} from './menu-keys.js';
+import {leavesMenu, openMenuByKey, pressInMenu} from './menu-keys.js';
 
 /** Runs what a key does as one step for Undo and for the recorder, and turns a refusal into a notice. */
 function * step(client: Client, task: Task, what: {actionId?: string; text?: string}): Task {
@@ -52,9 +51,8 @@ function * type(client: Client, text: string, isPasted: boolean): Task {
 	if (listWindow && text === ' ') {
 		listWindow.toggleMark();
 		listWindow.moveTo(listWindow.current + 1);
-	} else if (editor && isInControlledHeading(editor)) {
-		throw new Refusal('This heading is controlled. Uncontrol it (Ctrl+F11) to edit it.');
 	} else if (editor) {
+		refuseIfControlled(editor);
 		// A tab has no place in MARC, and pasted text never overtypes.
 		yield * perform(client, isPasted ? 'SetSelectedText' : 'InsertText', text.replaceAll('\t', ' '));
 	}
@@ -85,6 +83,10 @@ export function * runBinding(client: Client, {kind, value}: Binding): Task {
 
 export function * pressKey(client: Client, key: Key): Task {
 	client.notice = undefined;
+	if (client.menuPath.length > 0 && leavesMenu(key)) {
+		client.menuPath = [];
+	}
+
 	if (client.menuPath.length > 0) {
 		const action = pressInMenu(client, key);
 		if (action) {

@@ -12,9 +12,12 @@ function windowHints(workspace: Workspace): Hint[] {
 	const switching = windows.all.length > 1 ? hints({'window.next': 'next window'}) : [];
 	if (listWindow) {
 		return [
-			...hints({'list.open': 'open'}), ['Space', 'mark'], ...hints({
-				'search.worldcat': 'search', 'file.exit': 'quit', 'list.sort': 'sort', 'list.find': 'find',
-			}), ...switching, ...hints({'macros.run': 'macros'}),
+			...hints({
+				'list.open': 'open', 'search.worldcat': 'search', 'macros.run': 'macros', 'file.exit': 'quit',
+			}),
+			['Space', 'mark'],
+			...hints({'list.sort': 'sort', 'list.find': 'find'}),
+			...switching,
 		];
 	}
 

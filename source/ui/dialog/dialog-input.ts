@@ -4,12 +4,11 @@ import {
 } from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../oml/dialog/types.js';
 import type {Hint} from '../draw/hints.js';
+import {scrollOfWheel} from '../movement.js';
 import type {Input} from '../terminal/input-decoder.js';
 import type {Send} from './draw-controls.js';
 import {hasRows} from './sizes.js';
 import {viewOf} from './view.js';
-
-const wheelRows = 3;
 
 function isInList(dialog: DialogState): boolean {
 	const focused = dialog.controls[dialog.focus];
@@ -44,11 +43,10 @@ export function dialogInput(dialog: DialogState, input: Input, send: Send): void
 			send({kind: 'key', key: input});
 		}
 	} else if (input.mouse === 'wheel-up' || input.mouse === 'wheel-down') {
-		const isUp = input.mouse === 'wheel-up';
 		if (isInList(dialog)) {
-			send({kind: 'key', key: {chord: isUp ? 'Shift+Up' : 'Shift+Down'}});
+			send({kind: 'key', key: {chord: input.mouse === 'wheel-up' ? 'Shift+Up' : 'Shift+Down'}});
 		} else {
-			viewOf(dialog).scrollBy(0, isUp ? -wheelRows : wheelRows);
+			viewOf(dialog).scrollBy(0, scrollOfWheel(input));
 		}
 	}
 }

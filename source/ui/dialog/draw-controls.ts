@@ -3,6 +3,7 @@ import {
 	defaultButton, isButton, isDropList, isEditable, shownText,
 } from '../../oml/dialog/controls.js';
 import type {ControlState, DialogEvent, DialogState} from '../../oml/dialog/types.js';
+import {drawTyping} from '../draw/entry.js';
 import {edge, sides} from '../draw/frame.js';
 import {
 	blank, fitLine, lineWidth, restyle, sliceLine, span, type Line, type Size,
@@ -52,22 +53,14 @@ function drawEntry(scene: Scene, control: ControlState, width: number): Line {
 	const {caret, anchor} = control;
 	const text = shownText(control);
 	const usual = control.isEnabled ? 'input' : 'disabled';
-	const roleAt = (offset: number): Role => {
-		const isSelected = offset >= Math.min(caret, anchor) && offset < Math.max(caret, anchor);
-		if (!isFocused || !(isSelected || offset === caret)) {
-			return usual;
-		}
-
-		return isSelected ? 'selection' : 'inputCursor';
-	};
-
+	const clickAt = (offset: number) => clicker(scene, control, {caret: offset});
 	const index = isFocused ? textWidth(text.slice(0, caret)) : 0;
 	const offset = viewOf(scene.dialog).offsetToShow(control, 'text', {index, size: width, total: textWidth(text) + 1});
-	const glyphs = glyphsOf(text).map(({shown, start}) => span(shown, roleAt(start), clicker(scene, control, {caret: start})));
-	const toEnd = clicker(scene, control, {caret: text.length});
 	const hidden = offset > 0 && index > offset ? [span('…', usual)] : [];
-	const line = isFocused ? [...hidden, ...sliceLine([...glyphs, span(' ', roleAt(text.length), toEnd)], offset + hidden.length, offset + width)] : glyphs;
-	return fitLine(line, width, usual).map(part => ({...part, click: part.click ?? toEnd}));
+	const line = isFocused
+		? [...hidden, ...sliceLine(drawTyping({text, caret, anchor}, usual, clickAt), offset + hidden.length, offset + width)]
+		: glyphsOf(text).map(({shown, start}) => span(shown, usual, clickAt(start)));
+	return fitLine(line, width, usual).map(part => ({...part, click: part.click ?? clickAt(text.length)}));
 }
 
 /** A text box, a combo box or a closed drop list. */

@@ -1,5 +1,6 @@
 import {labelOf} from '../../oml/dialog/controls.js';
 import type {ControlState} from '../../oml/dialog/types.js';
+import {oneLine} from '../../system/printable.js';
 import {span, type Line} from '../draw/line.js';
 import {
 	glyphsOf, textWidth, wrapGlyphs, type Glyph,
@@ -53,7 +54,7 @@ export function labelLines(control: ControlState, width = Infinity, role: Role =
 	wrapped.set(control, {text, lines: cache});
 
 	const key = `${width} ${role}`;
-	const paragraphs = () => kind === 'Text' ? text.trimEnd().split(/\r\n?|\n/) : [text.trim().replaceAll(/\s+/g, ' ')];
+	const paragraphs = () => kind === 'Text' ? text.trimEnd().split(/\r\n?|\n/) : [oneLine(text)];
 	const lines = cache.get(key) ?? paragraphs().flatMap(paragraph => paragraphLines(control, paragraph, Math.max(width, 1), role));
 	cache.set(key, lines);
 	return lines;

@@ -37,14 +37,20 @@ export function sides(content: readonly Line[], {width, height, role = 'border',
 	]);
 }
 
-/** A box of exactly this size around the content. */
-export function frame(content: readonly Line[], options: FrameOptions): Line[] {
-	const {width, height, title, footer, role = 'border'} = options;
+type Pane = Pick<FrameOptions, 'height' | 'scroll'> & {readonly lines: readonly Line[]};
+
+/** A box around panes, one above the other with a rule between. */
+export function paneFrame(panes: readonly Pane[], {width, title, footer, role = 'border'}: Omit<FrameOptions, 'height' | 'scroll'>): Line[] {
 	return [
 		edge('╭╮', width, role, {left: title ? [span(` ${title} `, 'title')] : []}),
-		...sides(content, {...options, height: height - 2}),
+		...panes.flatMap(({lines, ...pane}, index) => [...index > 0 ? [edge('├┤', width, role)] : [], ...sides(lines, {...pane, width, role})]),
 		edge('╰╯', width, role, {right: footer ? [span(` ${footer} `, 'muted')] : []}),
 	];
+}
+
+/** A box of exactly this size around the lines. */
+export function frame(lines: readonly Line[], {height, scroll, ...options}: FrameOptions): Line[] {
+	return paneFrame([{lines, height: height - 2, scroll}], options);
 }
 
 /** The nearest first line to `top` that keeps line `index` in a view of this height. */

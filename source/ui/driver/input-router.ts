@@ -1,14 +1,16 @@
-import {pressKey, runBinding} from '../../client/keys/press-key.js';
+import {runBinding} from '../../client/keys/press-key.js';
 import type {DialogState} from '../../oml/dialog/types.js';
-import type {Key} from '../../oml/keys.js';
 import type {Region} from '../components/stage.js';
 import {dialogInput, selectedText} from '../dialog/index.js';
 import {ListView} from '../list/list-view.js';
-import type {Input, MouseEvent} from '../terminal/input-decoder.js';
+import type {Input, MouseEvent, PressedKey} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
+import {pressWithCare} from './habits.js';
 import type {Renderer} from './renderer.js';
 
 const doubleClickTime = 400;
+
+const howToQuit = 'To quit, press Ctrl+Q.';
 
 const isStopKey = (input: Input) => 'chord' in input && (input.chord === 'Ctrl+C' || input.chord === 'Ctrl+Alt+Shift+T');
 
@@ -55,6 +57,9 @@ export class InputRouter {
 		const dialog = runner.state === 'dialog' ? runner.dialogs.at(-1) : undefined;
 		if (runner.state !== 'idle' && isStopKey(input)) {
 			this.#stop();
+		} else if (runner.state !== 'idle' && 'chord' in input && input.chord === 'Ctrl+Q') {
+			runner.stop();
+			this.#next--;
 		} else if (dialog && ('chord' in input || input.mouse.startsWith('wheel'))) {
 			this.#toDialog(dialog, input);
 		} else if ('chord' in input) {
@@ -67,7 +72,7 @@ export class InputRouter {
 	#stop(): void {
 		const {client, runner} = this.workspace;
 		// A macro that is stopped replaces this with its place.
-		client.notify('Stopped.');
+		client.notify(runner.state === 'dialog' ? `Cancelled. ${howToQuit}` : 'Stopped.');
 		runner.stop();
 	}
 
@@ -75,7 +80,10 @@ export class InputRouter {
 		const {client: {clipboard}, runner} = this.workspace;
 		const chord = 'chord' in input ? input.chord : '';
 		let given = input;
-		if (chord === 'Ctrl+V' || chord === 'Shift+Insert') {
+		if ('chord' in input && input.afterEsc && /F\d+$|^Ctrl\+[KQ]$/.test(input.afterEsc.chord)) {
+			given = {chord: 'Esc'};
+			this.#replace(input.afterEsc);
+		} else if (chord === 'Ctrl+V' || chord === 'Shift+Insert') {
 			given = {chord: 'Paste', text: clipboard.text};
 		} else if ((chord === 'Ctrl+X' || chord === 'Ctrl+Insert') && selectedText(dialog) !== '') {
 			clipboard.text = selectedText(dialog);
@@ -87,10 +95,21 @@ export class InputRouter {
 		});
 	}
 
-	#key(key: Key): void {
+	/** Puts a key in place of the one that is being routed, to be routed next. */
+	#replace(key: PressedKey): void {
+		this.#queue[--this.#next] = key;
+	}
+
+	#key(key: PressedKey): void {
 		const {workspace} = this;
 		const {client, runner} = workspace;
 		client.notice = undefined;
+		if (client.menuPath.length > 0 && key.afterEsc) {
+			client.menuPath = [];
+			this.#replace(key.afterEsc);
+			return;
+		}
+
 		if (client.menuPath.length === 0 && (this.#toPanel(key) || (client.listWindow && ListView.of(client.listWindow).key(key)))) {
 			return;
 		}
@@ -98,18 +117,22 @@ export class InputRouter {
 		if (runner.state === 'held') {
 			client.notify('A macro is paused. Let it go on, or stop it with Ctrl+C.', 'problem');
 		} else if (key.chord === 'Ctrl+C' && !client.editor) {
-			client.notify('No macro is running. To quit, press Ctrl+Q.');
+			client.menuPath = [];
+			client.notify(howToQuit);
 		} else if (client.listWindow && client.menuPath.length === 0 && key.text?.trim()) {
 			// Typing in a list starts a search of it, and the form then gets the key.
 			workspace.run(runBinding(client, {kind: 'action', value: 'list.find'}));
 			this.#next--;
+			if (key.text === 'q') {
+				client.notify(howToQuit);
+			}
 		} else {
-			workspace.run(pressKey(client, key));
+			workspace.run(pressWithCare(client, key));
 		}
 	}
 
 	/** Returns whether the key goes no further. */
-	#toPanel(key: Key): boolean {
+	#toPanel(key: PressedKey): boolean {
 		const {workspace} = this;
 		const panel = workspace.panels.at(-1);
 		if (!panel || panel.dock) {
@@ -120,8 +143,10 @@ export class InputRouter {
 			return true;
 		}
 
-		const leaves = ['Esc', 'Ctrl+C', 'Ctrl+Q'].includes(key.chord);
-		if (leaves) {
+		if (key.afterEsc) {
+			workspace.close(panel);
+			this.#replace(key.afterEsc);
+		} else if (['Esc', 'Ctrl+C', 'Ctrl+Q'].includes(key.chord)) {
 			workspace.close(panel);
 		} else if (panel.filter) {
 			this.renderer.typeInFilter(key);

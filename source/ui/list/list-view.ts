@@ -7,7 +7,7 @@ import {
 	blank, fitLine, span, type Line, type Size,
 } from '../draw/line.js';
 import {fitText, textWidth, wrapText} from '../draw/text.js';
-import {stepOfWheel} from '../movement.js';
+import {scrollOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {columnGap, fitColumns, type Column} from './columns.js';
 
@@ -82,7 +82,7 @@ export class ListView {
 		const position = this.#top + y - headerLines;
 		const isOnEntry = y >= headerLines && y < headerLines + this.height && position < list.length;
 		if (mouse.startsWith('wheel')) {
-			this.#top = Math.max(0, this.#top + (stepOfWheel(event) * 3));
+			this.#top = Math.max(0, this.#top + scrollOfWheel(event));
 		} else if (mouse === 'press' && isOnEntry) {
 			list.moveTo(position, shift);
 			if (ctrl || x <= markWidth) {

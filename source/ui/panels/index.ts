@@ -3,6 +3,7 @@ import {
 } from '../../client/actions/action.js';
 import {actions} from '../../client/actions/index.js';
 import {plainKeyFor} from '../../client/keys/keymap.js';
+import {chooseMenuItem} from '../../client/keys/menu-keys.js';
 import {actionsIn, menus} from '../../client/keys/menus.js';
 import {runAction} from '../../client/keys/press-key.js';
 import type {Panel as PanelName} from '../../client/screen.js';
@@ -31,6 +32,21 @@ export function commandChoices(workspace: Workspace): Choice[] {
 	return choices.toSorted((first, second) => Number(Boolean(first.whyDisabled)) - Number(Boolean(second.whyDisabled)));
 }
 
+/** Pressing its key again opens the menus, which is the way to them where Alt does not reach the program. */
+export function commandPalette(workspace: Workspace, choices: readonly Choice[]): Picker {
+	const menuChoice: Choice = {
+		label: 'Open the menus',
+		detail: 'Ctrl+K Ctrl+K',
+		help: 'Go to the menu bar, as Alt and a menu\'s letter does.',
+		pick() {
+			chooseMenuItem(workspace.client, [0]);
+		},
+	};
+	return new Picker(workspace, {
+		title: 'Commands', verb: 'run', choices: [...choices, menuChoice], shortcut: ['Ctrl+K', 'menus', menuChoice],
+	});
+}
+
 function windowPicker(workspace: Workspace): Picker {
 	const {windows} = workspace.client;
 	return new Picker(workspace, {
@@ -52,7 +68,7 @@ function windowPicker(workspace: Workspace): Picker {
 export function registerPanels(workspace: Workspace): void {
 	const {client} = workspace;
 	const makers: Array<[PanelName, (workspace: Workspace) => Panel | undefined]> = [
-		['palette', () => new Picker(workspace, {title: 'Commands', verb: 'run', choices: commandChoices(workspace)})],
+		['palette', () => commandPalette(workspace, commandChoices(workspace))],
 		['window-picker', windowPicker],
 		['macro-picker', macroPicker],
 		['diacritics', diacriticsPicker],

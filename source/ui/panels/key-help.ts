@@ -29,13 +29,14 @@ export function keyGroups(client: Client): KeyGroup[] {
 const firstSteps: Section = {
 	title: 'First steps',
 	entries: [
-		['Alt+letter', 'Open a menu. A click does too.'],
+		['Alt+letter', 'Open a menu. So does a click, or Ctrl+K twice.'],
 		['Ctrl+K', 'Find any command by a few letters of its name.'],
 		['Enter', 'In a list, open the entry. In a record, add a field.'],
 		['Tab', 'Go on from the tag to the indicators and the data.'],
 		['Ctrl+D', 'Type the subfield delimiter, ǂ.'],
 		['F6', 'Go to the fixed field, and back.'],
 		['Ctrl+G', 'Run a macro. Ctrl+C stops it, and Ctrl+Z undoes it.'],
+		['Ctrl+Z', 'Undo. Alt+Z is Redo.'],
 		['Ctrl+Q', 'Quit.'],
 	],
 };

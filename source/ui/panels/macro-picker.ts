@@ -1,5 +1,6 @@
-import {customBindings} from '../../client/keys/keymap.js';
+import {keysOfMacros} from '../../client/keys/keymap.js';
 import {runBinding} from '../../client/keys/press-key.js';
+import {oneLine} from '../../system/printable.js';
 import type {Workspace} from '../workspace.js';
 import {Picker, type Choice} from './picker.js';
 
@@ -12,10 +13,10 @@ const lastPicked = new WeakMap<Workspace, string>();
 /** What to do with the macro instead of running it. */
 type Purpose = {readonly title: string; readonly verb: string; pick(name: string): void};
 
-/** The macros of every book, after any that are on a key but in no book. */
+/** The macros that are on keys, in a book or not, and then the rest of every book. */
 export function macroPicker(workspace: Workspace, purpose?: Purpose): Picker {
 	const {client, macros: {library}} = workspace;
-	const keys = new Map(customBindings(client).filter(([, {kind}]) => kind === 'macro').map(([chord, {value}]) => [value, chord]));
+	const keys = keysOfMacros(client);
 	const choice = (label: string, help: string, reference: string): Choice => ({
 		label,
 		help,
@@ -31,11 +32,11 @@ export function macroPicker(workspace: Workspace, purpose?: Purpose): Picker {
 	});
 	const shelved = library.books().flatMap(book => [
 		// Two folders may hold books of one name, so the book is given by its path.
-		...book.macros.filter(({source}) => hasMain.test(source.text)).map(({name, description, source}) => choice(source.name, description.replaceAll(/\s+/g, ' '), `${book.path}!${name}`)),
+		...book.macros.filter(({source}) => hasMain.test(source.text)).map(({name, description, source}) => choice(source.name, oneLine(description), `${book.path}!${name}`)),
 		...book.faults.map(({name, message}) => ({...choice(name, message, name), whyDisabled: message})),
 	]);
-	const loose = [...keys.keys()].filter(reference => !shelved.some(({label}) => label === reference));
-	const choices = [...loose.map(reference => choice(reference, '', reference)), ...shelved];
+	const onKeys = [...keys.keys()].map(reference => shelved.find(({label}) => label === reference) ?? choice(reference, '', reference));
+	const choices = [...new Set([...onKeys, ...shelved])];
 	return new Picker(workspace, {
 		title: purpose?.title ?? 'Run a macro', verb: purpose?.verb ?? 'run', choices, initial: choices.findIndex(({label}) => label === lastPicked.get(workspace)),
 	});

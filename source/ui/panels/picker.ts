@@ -1,14 +1,12 @@
 import fuzzysort from 'fuzzysort';
 import type {Key} from '../../oml/keys.js';
-import {
-	edge, scrollToShow, sides,
-} from '../draw/frame.js';
+import {paneFrame} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {
 	blank, restyle, span, spread, type Line, type Size,
 } from '../draw/line.js';
 import {glyphsOf, wrapToFit} from '../draw/text.js';
-import {clampIndex, stepOfKey, stepOfWheel} from '../movement.js';
+import {Highlight, stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
 import type {Filter, Panel} from './panel.js';
@@ -31,6 +29,8 @@ type PickerOptions = {
 	/** What Enter does, for the hint line. */
 	readonly verb: string;
 	readonly initial?: number;
+	/** A key that picks one choice at once, with a word for the hint line. */
+	readonly shortcut?: readonly [chord: string, effect: string, choice: Choice];
 };
 
 type Match = {readonly choice: Choice; readonly letters: readonly number[]};
@@ -60,20 +60,19 @@ function search(choices: readonly Choice[], query: string): Match[] {
 export class Picker implements Panel {
 	#query = '';
 	#matches: Match[];
-	#current: number;
-	#top = 0;
-	#size = largest;
+	readonly #highlight = new Highlight(() => this.#matches.length);
+	#width = largest.width;
 
 	constructor(private readonly workspace: Workspace, private readonly options: PickerOptions) {
 		this.#matches = search(options.choices, '');
-		this.#current = clampIndex(options.initial ?? 0, this.#matches.length);
+		this.#highlight.index = options.initial ?? 0;
 	}
 
 	get filter(): Filter {
 		return {
 			x: 4,
 			y: 1,
-			width: this.#size.width - 6,
+			width: this.#width - 6,
 			value: this.#query,
 			placeholder: ' Type to search',
 			onChange: query => {
@@ -89,69 +88,65 @@ export class Picker implements Panel {
 		const trim = 4 + (hasHelp ? helpLines + 1 : 0);
 		const height = Math.min(Math.min(largest.height, room.height - 2) - trim, Math.max(1, choices.length));
 		const total = this.#matches.length;
-		this.#size = {width, height};
-		this.#top = scrollToShow(this.#top, this.#current, height, total);
-		const lines = this.#matches.slice(this.#top, this.#top + height).map((match, index) => this.#drawMatch(match, this.#top + index));
-		const box = {width, role: 'activeBorder'} as const;
-		const rule = edge('├┤', width, box.role);
-		const {help = '', whyDisabled} = this.#matches[this.#current]?.choice ?? {};
+		const {index} = this.#highlight;
+		this.#width = width;
+		const lines = this.#highlight.draw(this.#matches, height, (match, at) => this.#drawMatch(match, at));
+		const {help = '', whyDisabled} = this.#matches[index]?.choice ?? {};
 		const helpText = wrapToFit(whyDisabled ?? help, width - 4, helpLines).map(text => [span(` ${text}`, whyDisabled ? 'warning' : 'plain')]);
-		return [
-			edge('╭╮', width, box.role, {left: [span(` ${title} `, 'title')]}),
-			...sides([[span(' > ', 'key')]], {...box, height: 1}),
-			rule,
-			...sides(total > 0 ? lines : [[span(' Nothing matches.', 'muted')]], {...box, height, scroll: {top: this.#top, total}}),
-			...hasHelp ? [rule, ...sides(helpText, {...box, height: helpLines})] : [],
-			edge('╰╯', width, box.role, {right: [span(` ${Math.min(this.#current + 1, total)} of ${total} `, 'muted')]}),
-		];
+		return paneFrame([
+			{lines: [[span(' > ', 'key')]], height: 1},
+			{lines: total > 0 ? lines : [[span(' Nothing matches.', 'muted')]], height, scroll: this.#highlight.scroll},
+			...hasHelp ? [{lines: helpText, height: helpLines}] : [],
+		], {
+			width, title, footer: `${Math.min(index + 1, total)} of ${total}`, role: 'activeBorder',
+		});
 	}
 
 	hints(): Hint[] {
-		return [['Enter', this.options.verb], ['↑↓', 'choose'], ['a-z', 'search'], ['Esc', 'close']];
+		const {verb, shortcut} = this.options;
+		return [['Enter', verb], ['↑↓', 'choose'], ['a-z', 'search'], ['Esc', 'close'], ...shortcut ? [[shortcut[0], shortcut[1]] as const] : []];
 	}
 
 	key({chord}: Key): boolean {
-		const step = stepOfKey(chord, this.#size.height);
-		if (chord === 'Enter') {
-			this.#pick(this.#current);
+		const {shortcut} = this.options;
+		if (chord === 'Enter' || chord === shortcut?.[0]) {
+			this.#pick(chord === 'Enter' ? this.#matches[this.#highlight.index]?.choice : shortcut?.[2]);
 		} else if (chord === 'Ctrl+U') {
 			this.#search('');
-		} else if (step === undefined) {
-			return false;
 		} else {
-			this.#current = clampIndex(this.#current + step, this.#matches.length);
+			return this.#highlight.key(chord);
 		}
 
 		return true;
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#current = clampIndex(this.#current + stepOfWheel(event), this.#matches.length);
+		this.#highlight.index += stepOfWheel(event);
 	}
 
 	#search(query: string): void {
 		this.#query = query;
 		this.#matches = search(this.options.choices, query);
-		this.#current = 0;
+		this.#highlight.index = 0;
 	}
 
-	#pick(index: number): void {
-		const {choice} = this.#matches[index] ?? {};
-		this.#current = index;
+	#pick(choice: Choice | undefined): void {
 		if (choice && !choice.whyDisabled) {
 			this.workspace.close(this);
 			choice.pick();
 		}
 	}
 
-	#drawMatch({choice: {sign, label, detail = '', whyDisabled}, letters}: Match, index: number): Line {
+	#drawMatch({choice, letters}: Match, index: number): Line {
+		const {sign, label, detail = '', whyDisabled} = choice;
 		const role = whyDisabled ? 'disabled' : 'plain';
 		const text = letters.length > 0 ? glyphsOf(label).map(({shown, start}) => span(shown, letters.includes(start) && !whyDisabled ? 'match' : role)) : [span(label, role)];
-		const line = spread([blank(1), ...sign === undefined ? [] : [span(`${sign}  `, 'key')], ...text], [span(`  ${detail} `, 'muted')], this.#size.width - 2);
+		const line = spread([blank(1), ...sign === undefined ? [] : [span(`${sign}  `, 'key')], ...text], [span(`  ${detail} `, 'muted')], this.#width - 2);
 		return restyle(line, {
-			...index === this.#current && {role: whyDisabled ? 'chosen' : 'focus'},
+			...index === this.#highlight.index && {role: whyDisabled ? 'chosen' : 'focus'},
 			click: () => {
-				this.#pick(index);
+				this.#highlight.index = index;
+				this.#pick(choice);
 			},
 		});
 	}

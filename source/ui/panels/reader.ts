@@ -5,7 +5,7 @@ import {
 	blank, span, type Line, type Size,
 } from '../draw/line.js';
 import {fitText, textWidth, wrapText} from '../draw/text.js';
-import {clampIndex, stepOfKey, stepOfWheel} from '../movement.js';
+import {clampIndex, scrollOfWheel, stepOfKey} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
 import type {Panel} from './panel.js';
@@ -53,10 +53,10 @@ export class Reader implements Panel {
 		return [['↑↓', 'scroll'], ['PgUp/PgDn', 'page'], ['Esc', 'close']];
 	}
 
-	key({chord}: Key): boolean {
+	key({chord, text}: Key): boolean {
 		const step = stepOfKey(chord, this.#height);
 		this.#top = Math.max(0, Math.min(this.#top + (step ?? 0), Number.MAX_SAFE_INTEGER));
-		if (chord === 'Enter' || chord.endsWith('F1')) {
+		if (chord === 'Enter' || chord.endsWith('F1') || text === 'q') {
 			this.workspace.close(this);
 		}
 
@@ -64,6 +64,6 @@ export class Reader implements Panel {
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#top += stepOfWheel(event) * 3;
+		this.#top += scrollOfWheel(event);
 	}
 }

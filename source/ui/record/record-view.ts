@@ -4,7 +4,7 @@ import {enterCell, selectWord} from '../../editor/motions.js';
 import type {Row} from '../../editor/row.js';
 import {scrollToShow, type Scroll} from '../draw/frame.js';
 import {sliceLine, type Line, type Size} from '../draw/line.js';
-import {stepOfWheel} from '../movement.js';
+import {scrollOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {drawRowLine, gutterWidth} from './draw-row.js';
 import {RecordLayout} from './record-layout.js';
@@ -81,7 +81,7 @@ export class RecordView {
 	mouse(event: MouseEvent): void {
 		const {editor} = this;
 		const place = this.#layout.placeAt({x: event.x - gutterWidth(editor), y: event.y + this.#top});
-		this.#top = Math.max(0, this.#top + (stepOfWheel(event) * 3));
+		this.#top = Math.max(0, this.#top + scrollOfWheel(event));
 		if (event.mouse === 'drag') {
 			editor.moveTo(place, this.#dragStart);
 		} else if (event.mouse === 'press' || event.mouse === 'double') {

@@ -12,7 +12,12 @@ export type MouseEvent = {
 	readonly ctrl: boolean;
 };
 
-export type Input = Key | MouseEvent;
+export type PressedKey = Key & {
+	/** Terminals send Alt as Esc, so these bytes may also have been Esc and then this key. Only keys that type and delete nothing have it. */
+	readonly afterEsc?: Key;
+};
+
+export type Input = PressedKey | MouseEvent;
 
 const escape = '\u001B';
 const pasteStart = '\u001B[200~';
@@ -32,6 +37,13 @@ function mouseEvent(parameters: string, final: string): MouseEvent | undefined {
 	return mouse && {
 		mouse, x: x - 1, y: y - 1, shift: Boolean(code & 4), ctrl: Boolean(code & 16),
 	};
+}
+
+/** `read` gives the key with the modifiers that the Esc before it stands for, if there was one. */
+function keyAfter(hasEsc: boolean, read: (modifiers: number) => Key | undefined): PressedKey | undefined {
+	const key = read(hasEsc ? modifier.alt : 0);
+	const afterEsc = hasEsc ? read(0) : undefined;
+	return key && afterEsc && /^(?:Up|Down|Ctrl\+.)$|F\d+$/.test(afterEsc.chord) ? {...key, afterEsc} : key;
 }
 
 /** Turns a terminal's bytes into keys and mouse events, however the reads split them. */
@@ -104,7 +116,7 @@ export class InputDecoder {
 			}
 
 			this.#pasted = isPaste ? [] : undefined;
-			inputs.push(isMouse ? mouseEvent(parameters, final) : sequenceKey(introducer, parameters, final, alt ? modifier.alt : 0));
+			inputs.push(isMouse ? mouseEvent(parameters, final) : keyAfter(Boolean(alt), held => sequenceKey(introducer, parameters, final, held)));
 			return index + whole.length;
 		}
 
@@ -116,7 +128,7 @@ export class InputDecoder {
 		const hasAlt = text[index] === escape && (text[index + 1] ?? escape) !== escape;
 		const start = hasAlt ? index + 1 : index;
 		const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
-		inputs.push(plainKey(character, hasAlt ? modifier.alt : 0));
+		inputs.push(keyAfter(hasAlt, held => plainKey(character, held)));
 		return start + (text.startsWith('\r\n', start) ? 2 : character.length);
 	}
 }

@@ -1,12 +1,11 @@
 import type {Key} from '../../oml/keys.js';
-import {isTask} from '../../oml/task.js';
-import {edge, scrollToShow, sides} from '../draw/frame.js';
+import {paneFrame} from '../draw/frame.js';
 import {hintLine, type Hint} from '../draw/hints.js';
 import {
 	blank, restyle, span, spread, type Line, type Size,
 } from '../draw/line.js';
 import {textWidth, wrapToFit} from '../draw/text.js';
-import {clampIndex, stepOfKey, stepOfWheel} from '../movement.js';
+import {Highlight, stepOfWheel} from '../movement.js';
 import type {Panel} from '../panels/panel.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
@@ -38,38 +37,27 @@ const commandLines = 2;
 
 /** A list whose entries are worked on by single keys, all of which it shows. */
 export class Board implements Panel {
-	#current = 0;
-	#top = 0;
-	#height = 1;
+	readonly #highlight = new Highlight(() => this.options.entries().length);
 
 	constructor(private readonly workspace: Workspace, private readonly options: BoardOptions) {}
 
 	select(id: string): void {
 		const index = this.options.entries().findIndex(entry => entry.id === id);
-		this.#current = index === -1 ? this.#current : index;
+		this.#highlight.index = index === -1 ? this.#highlight.index : index;
 	}
 
 	draw(room: Size): Line[] {
 		const entries = this.options.entries();
-		const total = entries.length;
 		const width = Math.min(largest.width, room.width);
-		const height = Math.min(total, Math.min(largest.height, room.height) - helpLines - commandLines - 4);
-		this.#height = height;
-		this.#current = clampIndex(this.#current, total);
-		this.#top = scrollToShow(this.#top, this.#current, height, total);
-		const box = {width, role: 'activeBorder'} as const;
-		const rule = edge('├┤', width, box.role);
-		const lines = entries.slice(this.#top, this.#top + height).map((entry, index) => this.#drawEntry(entry, this.#top + index, width - 2));
-		const help = wrapToFit(entries[this.#current]?.help ?? '', width - 4, helpLines).map(text => [span(` ${text}`)]);
-		return [
-			edge('╭╮', width, box.role, {left: [span(` ${this.options.title} `, 'title')]}),
-			...sides(lines, {...box, height, scroll: {top: this.#top, total}}),
-			rule,
-			...sides(help, {...box, height: helpLines}),
-			rule,
-			...sides(this.#drawCommands(width - 2), {...box, height: commandLines}),
-			edge('╰╯', width, box.role),
-		];
+		const height = Math.min(entries.length, Math.min(largest.height, room.height) - helpLines - commandLines - 4);
+		const {index: current} = this.#highlight;
+		const lines = this.#highlight.draw(entries, height, (entry, index) => this.#drawEntry(entry, index, index === current, width - 2));
+		const help = wrapToFit(entries[current]?.help ?? '', width - 4, helpLines).map(text => [span(` ${text}`)]);
+		return paneFrame([
+			{lines, height, scroll: this.#highlight.scroll},
+			{lines: help, height: helpLines},
+			{lines: this.#drawCommands(width - 2), height: commandLines},
+		], {width, title: this.options.title, role: 'activeBorder'});
 	}
 
 	hints(): Hint[] {
@@ -77,39 +65,25 @@ export class Board implements Panel {
 	}
 
 	key({chord, text}: Key): boolean {
-		const step = stepOfKey(chord, this.#height);
 		const command = this.#commands.find(([key]) => key === (chord === 'Text' ? text?.toLowerCase() : chord));
 		if (command) {
-			this.#run(command);
-		} else if (step !== undefined) {
-			this.#move(step);
+			this.workspace.perform(command[2]);
 		}
 
-		return command !== undefined || step !== undefined;
+		return command !== undefined || this.#highlight.key(chord);
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#move(stepOfWheel(event));
+		this.#highlight.index += stepOfWheel(event);
 	}
 
 	get #commands(): BoardCommand[] {
-		return [...this.options.entries()[this.#current]?.commands ?? [], ...this.options.commands];
-	}
-
-	#move(step: number): void {
-		this.#current = clampIndex(this.#current + step, this.options.entries().length);
-	}
-
-	#run(command: BoardCommand): void {
-		const outcome = command[2]();
-		if (isTask(outcome)) {
-			this.workspace.run(outcome);
-		}
+		return [...this.options.entries()[this.#highlight.index]?.commands ?? [], ...this.options.commands];
 	}
 
 	#hints(): Hint[] {
 		return this.#commands.filter(([, label]) => label).map(command => [command[0], command[1], () => {
-			this.#run(command);
+			this.workspace.perform(command[2]);
 		}]);
 	}
 
@@ -123,13 +97,14 @@ export class Board implements Panel {
 		return [hintLine(first, width), hintLine(hints.slice(first.length), width)];
 	}
 
-	#drawEntry({line, detail = ''}: Entry, index: number, width: number): Line {
-		const isCurrent = index === this.#current;
+	#drawEntry({line, detail = ''}: Entry, index: number, isCurrent: boolean, width: number): Line {
 		return restyle(spread([blank(1), ...line], [span(detail && `  ${detail} `, 'muted')], width), {
 			...isCurrent && {role: 'focus'},
 			click: () => {
-				this.#current = index;
-				this.key({chord: isCurrent ? 'Enter' : ''});
+				this.#highlight.index = index;
+				if (isCurrent) {
+					this.key({chord: 'Enter'});
+				}
 			},
 		});
 	}

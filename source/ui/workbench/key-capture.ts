@@ -1,6 +1,6 @@
 import type {Client} from '../../client/client.js';
 import {showForm} from '../../client/forms.js';
-import {isPlainChord, parseChord} from '../../client/keys/chords.js';
+import {isPlainChord, isShortcut, parseChord} from '../../client/keys/chords.js';
 import {bindingFor, describeBinding} from '../../client/keys/keymap.js';
 import {acceleratorOf, menus} from '../../client/keys/menus.js';
 import type {Key} from '../../oml/keys.js';
@@ -15,18 +15,19 @@ import type {Workspace} from '../workspace.js';
 
 const verdictLines = 3;
 
-/** Without these, a user could be left unable to type, to stop a macro, or to mend the keymap. */
-function whyReserved(client: Client, chord: string): string | undefined {
-	const uses: Record<string, string> = {'Ctrl+C': 'stops macros', 'Ctrl+Q': 'quits', 'Ctrl+K': 'finds every command'};
-	if (uses[chord]) {
-		return `${chord} ${uses[chord]}, and cannot be given away.`;
+/** Without these, a user could be left unable to stop a macro, or to mend the keymap. */
+const reservedKeys: Record<string, string> = {'Ctrl+C': 'stops macros', 'Ctrl+Q': 'quits', 'Ctrl+K': 'finds every command'};
+
+export function whyReserved(client: Client, chord: string): string | undefined {
+	if (reservedKeys[chord]) {
+		return `${chord} ${reservedKeys[chord]}, and cannot be given away.`;
 	}
 
 	if (client.options.bindings?.has(chord)) {
 		return `${chord} is taken by --bind until the program ends.`;
 	}
 
-	return /^Ctrl\+|^Alt\+|F\d+$/.test(chord) ? undefined : 'That key is needed for typing. Use an F-key, or add Ctrl or Alt.';
+	return isShortcut(chord) ? undefined : 'That key is needed for typing. Use an F-key, or add Ctrl or Alt.';
 }
 
 /** What the key does now. */
@@ -94,8 +95,8 @@ export class KeyCapture implements Panel {
 		const {client} = this.workspace;
 		const chord = this.#chord;
 		if (!chord) {
-			const free = ['Shift+F7', 'Ctrl+B', 'Alt+J', 'Alt+K', 'Alt+Q', 'Alt+X', 'Alt+Y'].filter(other => !presentUse(client, other));
-			return {text: `An F-key, or any key with Ctrl or Alt.${free.length > 0 ? `\nFree: ${free.slice(0, 4).join(', ')}.` : ''}`, role: 'muted'};
+			const free = ['Alt+J', 'Alt+K', 'Alt+Q', 'Alt+X', 'Alt+Y'].filter(other => !presentUse(client, other));
+			return {text: `An F-key, or any key with Ctrl or Alt.${free.length > 0 ? `\nFree: ${free.join(', ')}.` : ''}`, role: 'muted'};
 		}
 
 		const reason = whyReserved(client, chord);

@@ -1,26 +1,37 @@
 // Putting a macro, a command or a text on a key or a user tool.
 import {titleOf} from '../../client/actions/action.js';
-import {actions} from '../../client/actions/index.js';
+import {actions, findAction} from '../../client/actions/index.js';
 import {isUserTool} from '../../client/actions/tools.js';
 import type {Client} from '../../client/client.js';
 import {confirm, showForm} from '../../client/forms.js';
+import {isShortcut} from '../../client/keys/chords.js';
 import {
-	bindingFor, customBindings, defaultBinding, describeBinding, plainKeyFor,
+	bindingFor, customKeys, defaultBinding, describeBinding, emptyBinding, plainKeyFor,
 } from '../../client/keys/keymap.js';
 import {runBinding} from '../../client/keys/press-key.js';
 import {toolNumbers, type Binding} from '../../client/profile/settings.js';
 import {Refusal} from '../../client/refusal.js';
-import {span} from '../draw/line.js';
+import {span, type Line} from '../draw/line.js';
 import {fitText} from '../draw/text.js';
 import {macroPicker} from '../panels/macro-picker.js';
 import {Picker} from '../panels/picker.js';
 import type {Workspace} from '../workspace.js';
 import {Board, type BoardCommand, type Entry} from './board.js';
-import {KeyCapture} from './key-capture.js';
+import {KeyCapture, whyReserved} from './key-capture.js';
 
 const kindNames = {macro: 'Macro', action: 'Command', text: 'Text'};
 
-const bindingLine = (binding: Binding) => [span(kindNames[binding.kind].padEnd(9), 'muted'), span(describeBinding(binding))];
+function bindingLine(binding: Binding | undefined): Line {
+	return binding ? [span(kindNames[binding.kind].padEnd(9), 'muted'), span(describeBinding(binding))] : [span('(empty)', 'muted')];
+}
+
+function helpFor(binding: Binding | undefined): string {
+	if (!binding) {
+		return 'It does nothing.';
+	}
+
+	return binding.kind === 'action' ? findAction(binding.value)?.help ?? '' : `${binding.kind === 'macro' ? 'Run' : 'Type'} ${describeBinding(binding)}.`;
+}
 
 /** Asks what kind of thing goes on a key or a tool, and then which. */
 function chooseBinding(workspace: Workspace, place: string, old: Binding | undefined, onChosen: (binding: Binding) => void): void {
@@ -87,7 +98,7 @@ export function followMacro({profile}: Client, name: string, newName?: string): 
 	}
 }
 
-/** Every key that does something: the user's own first. */
+/** Every key that does something, or was emptied: the user's own first. */
 export function keymapBoard(workspace: Workspace): Board {
 	const {client} = workspace;
 	const change = (chord: string) => {
@@ -97,19 +108,21 @@ export function keymapBoard(workspace: Workspace): Board {
 		});
 	};
 
-	const capture = (chord?: string) => {
+	const capture = (chord = '') => {
 		const panel = new KeyCapture(workspace, 'The key to assign', change);
 		workspace.open(panel);
-		panel.key({chord: chord ?? ''});
+		panel.key({chord});
 	};
 
-	function entryOf(chord: string, binding: Binding): Entry {
+	function entryOf(chord: string): Entry {
+		const binding = bindingFor(client, chord);
 		const isBound = client.options.bindings?.has(chord);
 		const isOwn = !isBound && Object.hasOwn(client.profile.settings.keys, chord);
 		const usual = isOwn ? defaultBinding(client, chord) : undefined;
-		const help = actions.find(({id}) => binding.kind === 'action' && id === binding.value)?.help ?? `${binding.kind === 'macro' ? 'Run' : 'Type'} ${describeBinding(binding)}.`;
-		const remove: BoardCommand = ['d', usual ? 'give back its default' : 'remove', () => {
-			setKey(client, chord, undefined);
+		const help = helpFor(binding);
+		const remove: BoardCommand = ['d', usual ? 'give back its default' : (isOwn ? 'remove' : 'leave it empty'), () => {
+			setKey(client, chord, isOwn ? undefined : emptyBinding);
+			board.select(chord);
 		}];
 		return {
 			id: chord,
@@ -118,7 +131,7 @@ export function keymapBoard(workspace: Workspace): Board {
 			help: usual ? `This hides the key's default, ${describeBinding(usual)}. ${help}` : help,
 			commands: [['Enter', 'change', () => {
 				(isOwn ? change : capture)(chord);
-			}], ...isOwn ? [remove, ['Delete', '', remove[2]] as const] : []],
+			}], ...isOwn || !whyReserved(client, chord) ? [remove, ['Delete', '', remove[2]] as const] : []],
 		};
 	}
 
@@ -135,13 +148,10 @@ export function keymapBoard(workspace: Workspace): Board {
 		}
 	}
 
-	const defaults = actions.flatMap(({keys = []}) => keys).filter(chord => /^Ctrl\+|^Alt\+|F\d+$/.test(chord)).toSorted(new Intl.Collator('en', {numeric: true}).compare);
+	const defaults = actions.flatMap(({keys = []}) => keys).filter(chord => isShortcut(chord)).toSorted(new Intl.Collator('en', {numeric: true}).compare);
 	const board: Board = new Board(workspace, {
 		title: `Keymap of ${client.profile.name}`,
-		entries: () => [...new Set([...customBindings(client).map(([chord]) => chord), ...defaults])].flatMap(chord => {
-			const binding = bindingFor(client, chord);
-			return binding ? entryOf(chord, binding) : [];
-		}),
+		entries: () => [...new Set([...customKeys(client), ...defaults])].map(chord => entryOf(chord)),
 		commands: [['a', 'assign a key', capture], ['r', 'reset all', reset]],
 	});
 	return board;
@@ -172,7 +182,7 @@ export function userToolBoard(workspace: Workspace): Board {
 
 		return {
 			id: number,
-			line: [span(`Tool ${number}`.padEnd(9), 'key'), ...binding ? bindingLine(binding) : [span('(empty)', 'muted')]],
+			line: [span(`Tool ${number}`.padEnd(9), 'key'), ...bindingLine(binding)],
 			detail: action && plainKeyFor(client, action),
 			help: `Run it from Tools > User Tools, or with ${action?.keys?.[0]} where the terminal can send that, or give it a key.`,
 			commands: [

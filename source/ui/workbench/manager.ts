@@ -1,9 +1,10 @@
 // The books and their macros, as a tree.
 import {isBundled, type Book, type Macro} from '../../books/index.js';
-import {customBindings} from '../../client/keys/keymap.js';
+import {keysOfMacros} from '../../client/keys/keymap.js';
 import {runBinding} from '../../client/keys/press-key.js';
 import {plural} from '../../oml/diagnostics.js';
 import type {MacroSource} from '../../oml/index.js';
+import {oneLine} from '../../system/printable.js';
 import {span} from '../draw/line.js';
 import {fitText, textWidth} from '../draw/text.js';
 import {Picker} from '../panels/picker.js';
@@ -17,7 +18,6 @@ const mostShown = 60;
 const widestName = 28;
 
 const idOf = (book: string, macro = '') => `${book}!${macro}`;
-const oneLine = (text: string) => text.replaceAll(/\s+/g, ' ').trim();
 
 class Manager {
 	readonly board: Board;
@@ -46,7 +46,7 @@ class Manager {
 	}
 
 	#entries(): Entry[] {
-		const keys = new Map(customBindings(this.bench.client).filter(([, {kind}]) => kind === 'macro').map(([chord, {value}]) => [value, chord]));
+		const keys = keysOfMacros(this.bench.client);
 		return this.#books.flatMap(book => {
 			const width = Math.min(widestName, Math.max(0, ...book.macros.map(({name}) => textWidth(name))));
 			const macros = book.macros.map((macro): Entry => ({

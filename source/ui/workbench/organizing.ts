@@ -7,6 +7,7 @@ import {formatMacro} from '../../client/recorder/statement.js';
 import {plural} from '../../oml/diagnostics.js';
 import type {MacroSource} from '../../oml/index.js';
 import type {Task} from '../../oml/task.js';
+import {oneLine} from '../../system/printable.js';
 import {Destination} from './destination.js';
 import {followMacro} from './keymaps.js';
 import type {Workbench} from './workbench.js';
@@ -66,7 +67,7 @@ export class Organizer {
 	}
 
 	describe(book: Book, macro: Macro): Task<boolean> {
-		return askText(`Describe ${macro.name}`, '&Description', macro.description.replaceAll(/\s+/g, ' '), description => {
+		return askText(`Describe ${macro.name}`, '&Description', oneLine(macro.description), description => {
 			describeMacro(book, macro.name, description);
 			this.onChange(book.path, macro.name);
 		});

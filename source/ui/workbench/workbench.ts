@@ -68,6 +68,7 @@ export class Workbench {
 	}
 
 	close(draft: Draft): void {
+		this.debugger.remains = undefined;
 		this.drafts = this.drafts.filter(other => other !== draft);
 		this.current = this.current === draft ? this.drafts.at(-1) : this.current;
 		if (!this.current) {

@@ -80,3 +80,18 @@ test('a macro cannot reach the user\'s own files through the File menu', t => {
 	runStatements(client, 'CS.SendKeys "%fa", -1');
 	t.like(client.notice, {kind: 'problem', text: 'A macro cannot use this.'});
 });
+
+test('a key that cannot edit says why', t => {
+	const client = openClient(t);
+	const refusalOf = keys => {
+		press(client, keys);
+		return client.notice?.text ?? '';
+	};
+
+	t.regex(refusalOf('^v'), /your terminal's paste key/);
+	t.regex(refusalOf('^x'), /Select some text/);
+	press(client, '^{END}~650 0Whaling{F11}{END}');
+	for (const keys of ['x', '{BS}', '{DEL}', '^{BS}', '^v']) {
+		t.regex(refusalOf(keys), /heading is controlled/);
+	}
+});

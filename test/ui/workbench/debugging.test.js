@@ -101,6 +101,17 @@ test.serial('an error opens the macro at its line; checking and help lead to the
 	t.is(fs.readFileSync(screen.file, 'utf8'), macro('CS.AddField 1, "590  A."', 'x = (1 + 2)'));
 });
 
+test.serial('after an error, the calls and variables are as they were', async t => {
+	const screen = await edit(t, `Dim total%\nSub Share(parts%)\n  part% = total / parts\nEnd Sub\n${macro('total = 12', 'who$ = "Edith"', 'Share 0')}`);
+	screen.press('F5');
+	await screen.see('Division by zero', /Share +line 3/, 'parts = 0', 'total = 12');
+	screen.press('F6', 'Down', 'Enter');
+	await screen.see('who = "Edith"');
+	screen.press('Esc', 'Esc');
+	await screen.see('Alt+D to macro');
+	t.notRegex(screen.text, /Calls and variables/);
+});
+
 test.serial('a change on disk is picked up, and never written over unasked', async t => {
 	const screen = await edit(t, macro());
 	fs.writeFileSync(screen.file, macro('MsgBox "From" & " outside"'));

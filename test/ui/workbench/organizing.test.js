@@ -75,6 +75,19 @@ test.serial('a text goes on a key and a command on a user tool; resetting gives 
 	t.deepEqual(settingsOf(screen).tools, {1: {kind: 'action', value: 'edit.move-up'}});
 });
 
+test.serial('a default key is left empty, and given back', async t => {
+	const screen = await startScreen(t, ['one.mrk'], {files});
+	screen.press('Alt+T');
+	screen.type('kd');
+	await screen.see(/F7 +\(empty\)/);
+	screen.press('Esc', 'F7', 'Down');
+	await screen.see('Row 2', 'Ctrl+F7 ChangeCase');
+	screen.press('Alt+T');
+	screen.type('kd');
+	await screen.see('F7 is again OCLC!Add33x');
+	t.deepEqual(settingsOf(screen).keys, {});
+});
+
 test.serial('the last run is saved as a case that cnx test passes, until the macro changes', async t => {
 	const fix = tag => macro('CS.GetSelectedText s$', `CS.AddField 1, "${tag}  " & s$ & InputBox("Who?") & Date$`, 'MsgBox "Added."');
 	const screen = await startScreen(t, ['one.mrk', '--bind', 'F12=fix.bas'], {files: {...files, 'fix.bas': fix('590')}});

@@ -8,8 +8,8 @@ export type EditorCommand = {
 	readonly help?: string;
 	/** A word or two for the hint line, while no macro is paused and while one is; or for the editor's bottom edge. */
 	readonly hints?: {readonly idle?: string; readonly paused?: string; readonly edge?: string};
-	/** A command that changes the text also needs the macro to be idle. */
-	readonly needs?: 'idle' | 'paused' | 'writable';
+	/** A command that changes the text also needs the macro to be idle. A macro that is paused or has failed has variables. */
+	readonly needs?: 'idle' | 'paused' | 'writable' | 'variables';
 	/** May return a Task, and may throw a Refusal or a UserError. */
 	run(draft: Draft, bench: Workbench): unknown;
 };
@@ -21,5 +21,5 @@ export function whyDisabled({needs}: Pick<EditorCommand, 'needs'>, bench: Workbe
 		return needs === 'idle' || needs === 'writable' ? 'A macro is paused. Let it go on with F5, or stop it with Ctrl+C.' : undefined;
 	}
 
-	return needs === 'paused' ? 'No macro is paused.' : undefined;
+	return needs === 'paused' || (needs === 'variables' && !bench.debugger.remains) ? 'No macro is paused.' : undefined;
 }

@@ -1,7 +1,6 @@
 // Everything that the macro editor does. Hints are shown in this order.
 import type {Draft} from '../../../client/drafts/draft.js';
-import {commandChoices} from '../../panels/index.js';
-import {Picker} from '../../panels/picker.js';
+import {commandChoices, commandPalette} from '../../panels/index.js';
 import {Reader, type Section} from '../../panels/reader.js';
 import {closeDraft, saveDraft, saveDraftAs} from '../saving.js';
 import type {Workbench} from '../workbench.js';
@@ -36,8 +35,8 @@ const running: readonly EditorCommand[] = [
 	{
 		name: 'Calls and variables',
 		keys: ['F6'],
-		hints: {paused: 'variables'},
-		needs: 'paused',
+		hints: {idle: 'variables', paused: 'variables'},
+		needs: 'variables',
 		help: 'Go there, and back. Enter opens an array or a record, or shows a caller.',
 		run(_, {editor: {variables}}) {
 			variables.hasFocus = !variables.hasFocus;
@@ -106,7 +105,7 @@ function showPalette(_: Draft, bench: Workbench): void {
 	const own = editorCommands.flatMap(({commands}) => commands).map(command => ({
 		label: `Macro editor › ${command.name}`, detail: command.keys[0], help: command.help, whyDisabled: whyDisabled(command, bench), pick: editor.perform.bind(editor, command),
 	}));
-	workspace.open(new Picker(workspace, {title: 'Commands', verb: 'run', choices: [...own, ...bench.debugger.pause ? [] : commandChoices(workspace)]}));
+	workspace.open(commandPalette(workspace, [...own, ...bench.debugger.pause ? [] : commandChoices(workspace)]));
 }
 
 const switching = (name: string, keys: string[], step: -1 | 1): EditorCommand => ({

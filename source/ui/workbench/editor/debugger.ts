@@ -3,7 +3,9 @@ import type {Draft} from '../../../client/drafts/draft.js';
 import {CompileError} from '../../../client/macros/macro-loader.js';
 import {offerBox} from '../../../oml/dialog/index.js';
 import {OmlError} from '../../../oml/errors.js';
-import type {MacroSource, SourceLine, StatementPause} from '../../../oml/index.js';
+import type {
+	Inspection, MacroSource, SourceLine, StatementPause,
+} from '../../../oml/index.js';
 import type {Pause, Task} from '../../../oml/task.js';
 import {describeFailure} from '../../driver/failure.js';
 import type {TaskObserver} from '../../driver/task-runner.js';
@@ -18,12 +20,13 @@ type Place = SourceLine & {readonly level: number; readonly statement: number};
 const animationMilliseconds = 400;
 const levelsPerMacro = 1_000_000;
 
-type Fault = SourceLine & {readonly column?: number; readonly message: string};
+type Fault = SourceLine & {readonly column?: number; readonly message: string; readonly inspection?: Inspection};
 
 function placeOfError(error: unknown): Fault | undefined {
 	if (error instanceof OmlError) {
-		const {source, line, number, message} = error;
-		return source && line ? {source, line, message: `Error ${number}: ${message}`} : undefined;
+		const {source, line, number, message, inspection} = error;
+		const details = {message: `Error ${number}: ${message}`, inspection};
+		return source && line ? {source, line, ...details} : undefined;
 	}
 
 	return error instanceof CompileError ? error.diagnostics[0] : undefined;
@@ -35,6 +38,8 @@ export class Debugger implements Observer, TaskObserver {
 	pause: StatementPause | undefined;
 	/** The line that runs next, or that ran last while a step is under way. */
 	shown: {readonly draft: Draft | undefined; readonly line: number} | undefined;
+	/** What a macro that failed in the editor left, until the user goes elsewhere or runs another. */
+	remains: Inspection | undefined;
 	isRunning = false;
 	#isStartedHere = false;
 	#isDue: ((place: Place) => boolean) | undefined;
@@ -44,6 +49,11 @@ export class Debugger implements Observer, TaskObserver {
 	readonly #drafts = new Map<MacroSource, Draft | undefined>();
 
 	constructor(private readonly bench: Workbench) {}
+
+	/** The calls and variables that can be read now. */
+	get inspection(): Inspection | undefined {
+		return this.pause ?? this.remains;
+	}
 
 	/** Starts the draft as it stands, saved or not, or lets the held macro go on. */
 	go(stride: Stride, draft: Draft): void {
@@ -89,10 +99,11 @@ export class Debugger implements Observer, TaskObserver {
 		}
 	}
 
-	/** Pausing before each statement is slow, so a macro is compiled for it only when it may have to stop. */
+	/** Pausing before each statement is slow, so a macro is compiled for it only when it is run from the editor or may have to stop. */
 	* macro(task: Task, source: MacroSource): Task {
 		const {workspace: {macros}, drafts, client} = this.bench;
-		macros.mode = this.#isDue ?? drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
+		macros.mode = this.#isStartedHere || drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
+		this.remains = undefined;
 		this.isRunning = true;
 		try {
 			yield * task;
@@ -155,8 +166,14 @@ export class Debugger implements Observer, TaskObserver {
 	}
 
 	#showFailure(place: Fault): void {
-		this.bench.showLine(place);
-		this.bench.client.notify(place.message, 'problem');
+		const {bench} = this;
+		const {message, inspection} = place;
+		bench.showLine(place);
+		bench.client.notify(message, 'problem');
+		this.remains = inspection;
+		if (inspection) {
+			bench.editor.variables.look(inspection, true);
+		}
 	}
 
 	#hold(pause: StatementPause): void {

@@ -3,13 +3,12 @@ import type {Draft} from '../../../client/drafts/draft.js';
 import {wordAtCursor} from '../../../client/drafts/editing.js';
 import {bindingFor} from '../../../client/keys/keymap.js';
 import type {Key} from '../../../oml/keys.js';
-import {isTask} from '../../../oml/task.js';
 import {edge, sides} from '../../draw/frame.js';
 import {hintLine, type Hint} from '../../draw/hints.js';
 import {
 	blank, lineWidth, span, type Line, type Size,
 } from '../../draw/line.js';
-import {stepOfWheel} from '../../movement.js';
+import {scrollOfWheel} from '../../movement.js';
 import type {Panel} from '../../panels/panel.js';
 import {actionHints} from '../../status/action-hints.js';
 import type {MouseEvent} from '../../terminal/input-decoder.js';
@@ -54,21 +53,23 @@ export class EditorPanel implements Panel {
 	blur(): void {
 		this.hasFocus &&= this.bench.debugger.pause !== undefined;
 		this.isZoomed &&= this.hasFocus;
+		this.bench.debugger.remains = undefined;
 		this.prompt = undefined;
 	}
 
 	draw(room: Size): Line[] {
-		const {current: draft, client, debugger: {shown}} = this.bench;
+		const {current: draft, client, debugger: {shown, remains}} = this.bench;
+		const hasVariables = (shown ?? remains) !== undefined;
 		const isAlone = this.isZoomed || !client.windows.top;
 		const isBeside = room.width >= wideScreen && !isAlone;
 		const width = isBeside ? Math.round(room.width * 0.54) : room.width;
 		const height = isBeside || isAlone ? room.height : room.height - Math.max(6, Math.round(room.height * 0.4));
 		const pane = isBeside ? {width, height: Math.round(height * 0.35)} : {width: Math.min(44, Math.round(width * 0.35)), height};
 		this.dock = isBeside ? 'right' : 'bottom';
-		this.variables.hasFocus &&= shown !== undefined;
-		this.#codeSize = shown ? (isBeside ? {width, height: height - pane.height} : {width: width - pane.width, height}) : {width, height};
+		this.variables.hasFocus &&= hasVariables;
+		this.#codeSize = hasVariables ? (isBeside ? {width, height: height - pane.height} : {width: width - pane.width, height}) : {width, height};
 		const code = draft ? this.#drawCode(draft) : [];
-		const variables = shown ? this.variables.draw(pane) : [];
+		const variables = hasVariables ? this.variables.draw(pane) : [];
 		return isBeside ? [...code, ...variables] : code.map((line, y) => [...line, ...variables[y] ?? []]);
 	}
 
@@ -79,18 +80,18 @@ export class EditorPanel implements Panel {
 		}
 
 		const hints = this.#hintsFor(pause ? 'paused' : 'idle');
-		return this.prompt?.hints ?? (this.variables.hasFocus ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'to the code'], ...hints.filter(([key]) => key !== 'F6')] : hints);
+		return this.prompt?.hints ?? (this.variables.hasFocus ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'to the code'], ...hints.filter(([key]) => key !== 'F6' && key !== 'Esc')] : hints);
 	}
 
 	/** The line's problem, a variable's value, or help for the word. */
 	status(): Line {
-		const {current: draft, debugger: {pause}} = this.bench;
+		const {current: draft, debugger: {inspection}} = this.bench;
 		if (!draft || this.variables.hasFocus) {
 			return this.variables.status;
 		}
 
 		const problem = this.searcher.problemsOf(draft).find(({line}) => line === draft.buffer.cursor.line + 1);
-		const variable = pause && this.variables.find(nameAtCursor(draft.buffer)?.word ?? '');
+		const variable = inspection && this.variables.find(nameAtCursor(draft.buffer)?.word ?? '');
 		const help = helpAtCursor(draft.buffer);
 		if (problem) {
 			return [span(problem.message, problem.severity)];
@@ -135,12 +136,12 @@ export class EditorPanel implements Panel {
 		}
 
 		if (mouse.startsWith('wheel')) {
-			(isInCode ? CodeView.of(draft.buffer) : this.variables).scrollBy(3 * stepOfWheel(event));
+			(isInCode ? CodeView.of(draft.buffer) : this.variables).scrollBy(scrollOfWheel(event));
 		} else if (isInCode && (runner.state === 'idle' || debug.pause)) {
 			this.#point(draft, event);
-		} else if (debug.pause) {
+		} else if (debug.inspection) {
 			this.variables.hasFocus = true;
-			this.variables.click(this.dock === 'right' ? y - this.#codeSize.height : y, debug.pause);
+			this.variables.click(this.dock === 'right' ? y - this.#codeSize.height : y, debug.inspection);
 		}
 	}
 
@@ -151,12 +152,8 @@ export class EditorPanel implements Panel {
 		const reason = whyDisabled(command, bench);
 		if (reason) {
 			bench.client.notify(reason, 'problem');
-			return;
-		}
-
-		const outcome = draft && (command.needs === 'writable' && draft.isReadOnly ? saveDraftAs(bench, draft) : command.run(draft, bench));
-		if (isTask(outcome)) {
-			bench.workspace.run(outcome);
+		} else if (draft) {
+			bench.workspace.perform(() => command.needs === 'writable' && draft.isReadOnly ? saveDraftAs(bench, draft) : command.run(draft, bench));
 		}
 	}
 
@@ -197,13 +194,13 @@ export class EditorPanel implements Panel {
 	}
 
 	#toVariables({chord}: Key): boolean {
-		const {pause} = this.bench.debugger;
-		if (!pause || !this.variables.hasFocus) {
+		const {inspection} = this.bench.debugger;
+		if (!inspection || !this.variables.hasFocus) {
 			return false;
 		}
 
 		this.variables.hasFocus = chord !== 'Esc';
-		return chord === 'Esc' || this.variables.key(chord, pause);
+		return chord === 'Esc' || this.variables.key(chord, inspection);
 	}
 
 	/** Menus, macros and commands that need no window still work from here. */

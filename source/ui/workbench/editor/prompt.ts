@@ -1,11 +1,12 @@
 import {allSelected, editText} from '../../../oml/dialog/text-editing.js';
 import type {TextState} from '../../../oml/dialog/types.js';
 import type {Key} from '../../../oml/keys.js';
+import {drawTyping} from '../../draw/entry.js';
 import type {Hint} from '../../draw/hints.js';
 import {
 	sliceLine, span, type Line,
 } from '../../draw/line.js';
-import {glyphsOf, textWidth} from '../../draw/text.js';
+import {textWidth} from '../../draw/text.js';
 
 type PromptOptions = {
 	readonly label: string;
@@ -29,11 +30,10 @@ export class Prompt {
 	}
 
 	draw(width: number): Line {
-		const {text, caret, anchor} = this.#state;
+		const {text, caret} = this.#state;
 		const label = ` ${this.options.label}: `;
-		const roleAt = (start: number) => start === caret ? 'inputCursor' : (start >= Math.min(caret, anchor) && start < Math.max(caret, anchor) ? 'selection' : 'plain');
 		const hidden = Math.max(0, textWidth(label + text.slice(0, caret)) + 1 - width);
-		return [span(label, 'key'), ...sliceLine(glyphsOf(`${text} `).map(({shown, start}) => span(shown, roleAt(start))), hidden)];
+		return [span(label, 'key'), ...sliceLine(drawTyping(this.#state, 'plain'), hidden)];
 	}
 
 	/** Returns whether the key was for typing. */

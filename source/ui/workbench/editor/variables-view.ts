@@ -1,10 +1,10 @@
-// The calls that led to a pause, and the variables of one of them.
-import type {StackFrame, StatementPause, Variable} from '../../../oml/index.js';
-import {frame, scrollToShow} from '../../draw/frame.js';
+// The calls that led to a pause or an error, and the variables of one of them.
+import type {Inspection, StackFrame, Variable} from '../../../oml/index.js';
+import {frame} from '../../draw/frame.js';
 import {
 	restyle, span, spread, type Line, type Size,
 } from '../../draw/line.js';
-import {clampIndex, stepOfKey} from '../../movement.js';
+import {Highlight} from '../../movement.js';
 import {shortMacroName} from '../../status/action-hints.js';
 
 type Row = {
@@ -32,9 +32,7 @@ export class VariablesView {
 	hasFocus = false;
 	#rows: Row[] = [];
 	#inScope: Variable[] = [];
-	#current = 0;
-	#top = 0;
-	#height = 1;
+	readonly #highlight = new Highlight(() => this.#rows.length);
 	#call = 0;
 	#values = new Map<string, string>();
 	#before = new Map<string, string>();
@@ -43,7 +41,7 @@ export class VariablesView {
 	constructor(private readonly onCall: (call: StackFrame) => void) {}
 
 	get status(): Line {
-		return [span(this.#rows[this.#current]?.text ?? '')];
+		return [span(this.#rows[this.#highlight.index]?.text ?? '')];
 	}
 
 	find(word: string): Variable | undefined {
@@ -51,30 +49,30 @@ export class VariablesView {
 		return this.#inScope.find(({name}) => bare(name) === bare(word));
 	}
 
-	look(pause: StatementPause, isFirst: boolean): void {
+	look(inspection: Inspection, isFirst: boolean): void {
 		this.#call = 0;
 		this.#before = isFirst ? new Map<string, string>() : this.#values;
 		this.#values = new Map();
-		this.#read(pause);
+		this.#read(inspection);
 	}
 
 	draw({width, height}: Size): Line[] {
-		const total = this.#rows.length;
-		this.#height = height - 2;
-		this.#top = this.hasFocus ? scrollToShow(this.#top, this.#current, this.#height, total) : clampIndex(this.#top, total - this.#height + 1);
-		const lines = this.#rows.slice(this.#top, this.#top + this.#height).map(({line, detail}, index) =>
-			restyle(spread(line, detail ? [span(` ${detail} `, 'muted')] : [], width - 2), this.hasFocus && this.#top + index === this.#current ? {role: 'focus'} : {}));
+		const lines = this.#highlight.draw(this.#rows, height - 2, ({line, detail}, index) => {
+			const drawn = spread(line, detail ? [span(` ${detail} `, 'muted')] : [], width - 2);
+			return this.hasFocus && index === this.#highlight.index ? restyle(drawn, {role: 'focus'}) : drawn;
+		});
 		return frame(lines, {
-			width, height, title: 'Calls and variables', role: this.hasFocus ? 'activeBorder' : 'border', scroll: {top: this.#top, total},
+			width, height, title: 'Calls and variables', role: this.hasFocus ? 'activeBorder' : 'border', scroll: this.#highlight.scroll,
 		});
 	}
 
-	key(chord: string, pause: StatementPause): boolean {
-		const step = stepOfKey(chord, this.#height);
-		const isChoice = ['Enter', 'Left', 'Right'].includes(chord);
-		this.#current = clampIndex(this.#current + (step ?? 0), this.#rows.length);
-		const {path, call} = (isChoice ? this.#rows[this.#current] : undefined) ?? {};
-		const chosen = pause.stack()[call ?? -1];
+	key(chord: string, inspection: Inspection): boolean {
+		if (!['Enter', 'Left', 'Right'].includes(chord)) {
+			return this.#highlight.key(chord);
+		}
+
+		const {path, call} = this.#rows[this.#highlight.index] ?? {};
+		const chosen = inspection.stack()[call ?? -1];
 		if (chosen) {
 			this.#call = call ?? 0;
 			this.onCall(chosen);
@@ -82,28 +80,24 @@ export class VariablesView {
 			this.#open.add(path);
 		}
 
-		if (isChoice) {
-			this.#read(pause);
-		}
-
-		return isChoice || step !== undefined;
+		this.#read(inspection);
+		return true;
 	}
 
 	/** `y` counts from the top edge. */
-	click(y: number, pause: StatementPause): void {
-		this.#current = clampIndex(this.#top + y - 1, this.#rows.length);
-		this.key('Enter', pause);
+	click(y: number, inspection: Inspection): void {
+		this.#highlight.index = this.#highlight.scroll.top + y - 1;
+		this.key('Enter', inspection);
 	}
 
 	scrollBy(count: number): void {
-		this.#top += count;
-		this.#current = clampIndex(this.#current + count, this.#rows.length);
+		this.#highlight.index += count;
 	}
 
-	#read(pause: StatementPause): void {
-		const stack = pause.stack();
+	#read(inspection: Inspection): void {
+		const stack = inspection.stack();
 		const chosen = stack[this.#call];
-		const [locals, globals] = [chosen?.variables() ?? [], pause.globals()];
+		const [locals, globals] = [chosen?.variables() ?? [], inspection.globals()];
 		const calls = stack.slice(0, mostCalls).map(({procedure, source, line}, call): Row => ({
 			line: [span(call === this.#call ? ' ► ' : '   ', 'changed'), span(procedure, 'strong')],
 			detail: source === stack.at(-1)?.source ? `line ${line}` : `${shortMacroName(source.name)} ${line}`,
@@ -122,7 +116,6 @@ export class VariablesView {
 			...changed.length > 0 ? [heading('Just changed'), ...changed] : [],
 			...variables,
 		];
-		this.#current = clampIndex(this.#current, this.#rows.length);
 	}
 
 	#rowsOf(variables: readonly Variable[], parent: string, depth: number): Row[] {
