@@ -2,11 +2,24 @@
 import process from 'node:process';
 import {runCommand, type Command} from './source/cli/command.js';
 
-const namedCommands = new Set(['run', 'check', 'test', 'convert', 'import', 'book']);
-
-const argv = process.argv.slice(2);
-const name = namedCommands.has(argv[0] ?? '') ? argv.shift() : 'screen';
+type Loader = () => Promise<{default: Command}>;
 
 // A command is loaded only when it is asked for, so that only the screen pays for Ink.
-const {default: command} = await import(`./source/cli/commands/${name}.ts`) as {default: Command};
-process.exitCode = await runCommand(command, argv);
+const screen: Loader = async () => import('./source/cli/commands/screen.js');
+const commands = new Map<string, Loader>([
+	['run', async () => import('./source/cli/commands/run.js')],
+	['check', async () => import('./source/cli/commands/check.js')],
+	['test', async () => import('./source/cli/commands/test.js')],
+	['convert', async () => import('./source/cli/commands/convert.js')],
+	['import', async () => import('./source/cli/commands/import.js')],
+	['book', async () => import('./source/cli/commands/book.js')],
+]);
+
+const given = process.argv.slice(2);
+const argv = given[0] === 'help' ? [...given.slice(1), '--help'] : given;
+
+// The flags that every command takes may stand before its name.
+const nameAt = argv.findIndex((argument, index) => !/^--(?:home|macros)(?:=|$)/.test(argument) && !['--home', '--macros'].includes(argv[index - 1] ?? ''));
+const named = commands.get(argv[nameAt] ?? '');
+const {default: command} = await (named ?? screen)();
+process.exitCode = await runCommand(command, named ? argv.toSpliced(nameAt, 1) : argv);

@@ -26,15 +26,27 @@ function readVersion(): string {
 	return /"version": "(.+?)"/.exec(fs.readFileSync(packagePath('package.json'), 'utf8'))?.[1] ?? '';
 }
 
+/** The key in a table of flags of an argument such as `--also-open`. */
+const flagKey = (argument: string) => /^--([a-z-]+)$/.exec(argument)?.[1]?.replaceAll(/-./g, part => part.slice(1).toUpperCase()) ?? '';
+
 /** Joins a value that starts with one dash, such as `-` itself, to its flag. meow would take it for a flag or a file. */
 function joinDashedValues(argv: readonly string[], flags: AnyFlags): string[] {
 	const joined: string[] = [];
 	for (const argument of argv) {
-		const name = /^--([a-z-]+)$/.exec(joined.at(-1) ?? '')?.[1]?.replaceAll(/-./g, part => part.slice(1).toUpperCase());
-		joined.push(flags[name ?? '']?.type === 'string' && /^-(?!-)/.test(argument) ? `${joined.pop()}=${argument}` : argument);
+		joined.push(flags[flagKey(joined.at(-1) ?? '')]?.type === 'string' && /^-(?!-)/.test(argument) ? `${joined.pop()}=${argument}` : argument);
 	}
 
 	return joined;
+}
+
+/** Says what the command does take, which meow would not. */
+function refuseUnknownFlags(argv: readonly string[], flags: AnyFlags): void {
+	const names = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined).map(argument => argument.replace(/=.*/s, ''));
+	const unknown = names.find(name => /^-./.test(name) && !Object.hasOwn(flags, flagKey(name.replace(/^--no-/, '--'))));
+	if (unknown !== undefined) {
+		const known = Object.keys(flags).map(key => `--${key.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`);
+		throw new UserError(`Unknown flag ${unknown}. This command takes ${known.toSorted().join(', ')}.`);
+	}
 }
 
 /** What meow throws, as for a flag that is given twice, is wrong usage. */
@@ -54,9 +66,12 @@ export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: 
 		}
 
 		const allFlags = {...flags, ...commonFlags};
+		const wantsHelp = argv.includes('--help') || argv.includes('-h');
+		const joined = joinDashedValues(argv, allFlags);
+		refuseUnknownFlags(wantsHelp ? [] : joined, allFlags);
 		const parsed = asUsage(() => meow(help, {
 			importMeta: import.meta,
-			argv: argv.includes('--help') || argv.includes('-h') ? ['--help'] : joinDashedValues(argv, allFlags),
+			argv: wantsHelp ? ['--help'] : joined,
 			flags: allFlags,
 			pkg: {name: 'cnx'},
 			description: false,

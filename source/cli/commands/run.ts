@@ -124,6 +124,10 @@ export default defineCommand({
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive)});
 		const macros = createMacroLoader(profile, flags.macros);
 		const source = macros.library.find(macro);
+		if (source.text.includes('\u001E\u001D')) {
+			throw new UserError(`${macro} holds MARC records. The macro comes first: cnx run MACRO RECORDS.`);
+		}
+
 		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files)});
 		const trace = (call: ObjectCall) => {
 			const line = traceLine(call);

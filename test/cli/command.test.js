@@ -1,0 +1,29 @@
+import test from 'ava';
+import {cnx, temporaryFolder} from '../helpers/command-line.js';
+
+const macro = {'hello.bas': 'Sub Main\nMsgBox "hello"\nEnd Sub\n'};
+
+test('every command has help with examples, also as cnx help COMMAND', async t => {
+	const folder = temporaryFolder(t);
+	for (const name of ['run', 'check', 'test', 'convert', 'import', 'book']) {
+		const {stdout} = await cnx(folder, ['help', name]);
+		t.regex(stdout, new RegExp(String.raw`Examples\n[\s$]+cnx ${name} `));
+	}
+});
+
+test('the flags of all commands may stand before the command', async t => {
+	const {status, stdout} = await cnx(temporaryFolder(t, macro), ['--home', 'run', '--macros=.', 'run', 'hello.bas']);
+	t.deepEqual([status, stdout.trim()], [0, 'hello']);
+});
+
+test('an unknown flag is named beside the known ones', async t => {
+	const {status, stderr} = await cnx(temporaryFolder(t, macro), ['run', 'hello.bas', '--output=x']);
+	t.is(status, 2);
+	t.regex(stderr, /Unknown flag --output\. .*--also-open, .*--out, /);
+});
+
+test('records given in place of the macro are recognized', async t => {
+	const {status, stderr} = await cnx(temporaryFolder(t, {...macro, 'one.mrc': '00026nam a2200025   4500\u001E\u001D'}), ['run', 'one.mrc', 'hello.bas']);
+	t.is(status, 2);
+	t.regex(stderr, /The macro comes first/);
+});
