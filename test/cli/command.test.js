@@ -7,7 +7,7 @@ test('every command has help with examples, also as cnx help COMMAND', async t =
 	const folder = temporaryFolder(t);
 	for (const name of ['run', 'check', 'test', 'convert', 'import', 'book']) {
 		const {stdout} = await cnx(folder, ['help', name]);
-		t.regex(stdout, new RegExp(String.raw`Examples\n[\s$]+cnx ${name} `));
+		t.regex(stdout, new RegExp(String.raw`Examples\n[\s$]+cnx ${name}\b`));
 	}
 });
 
