@@ -36,3 +36,16 @@ export function onFile<T>(verb: string, file: string, operation: () => T): T {
 		throw errorCode(error) ? new UserError(`Cannot ${verb} ${file}: ${reasonOf(error)}`, {cause: error}) : error;
 	}
 }
+
+/** Gives undefined where the work fails for a reason that the user could mend. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof UserError) {
+			return undefined;
+		}
+
+		throw error;
+	}
+}

@@ -1,7 +1,8 @@
 import {reference} from '../../client/characters.js';
 import {createMacroLoader} from '../../client/engine.js';
-import {parseDrives, Profile} from '../../client/profile/profile.js';
-import type {ObjectCall} from '../../oml/index.js';
+import type {MacroLoader} from '../../client/macros/macro-loader.js';
+import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
+import type {MacroSource, ObjectCall} from '../../oml/index.js';
 import {parseAnswers, type Answer} from '../../replay/answers.js';
 import {parseLocalTime} from '../../replay/clock.js';
 import {readSoundRecords, readText} from '../../replay/fixtures.js';
@@ -9,7 +10,7 @@ import {parseCursor, parseSelection} from '../../replay/placement.js';
 import {Replay} from '../../replay/replay.js';
 import {parseItemType} from '../../replay/stage.js';
 import {traceLine} from '../../replay/trace.js';
-import {UserError} from '../../system/user-error.js';
+import {attempt, UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {RecordInput} from '../record-input.js';
@@ -110,6 +111,20 @@ async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | und
 	return batch.hasFailed ? exitStatus.failed : exitStatus.success;
 }
 
+/** A macro that was made on the screen is in the user's own profile, so that is the last place to look. */
+function findMacro(reference: string, {library}: MacroLoader, {isThrowaway}: Profile): MacroSource {
+	try {
+		return library.find(reference);
+	} catch (error) {
+		const own = isThrowaway && error instanceof UserError && attempt(() => createMacroLoader(new Profile({home: defaultHome()})).library.find(reference));
+		if (own) {
+			return own;
+		}
+
+		throw error;
+	}
+}
+
 export default defineCommand({
 	help,
 	flags,
@@ -123,7 +138,7 @@ export default defineCommand({
 		checkOutput(plan, files, isJson);
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive)});
 		const macros = createMacroLoader(profile, flags.macros);
-		const source = macros.library.find(macro);
+		const source = findMacro(macro, macros, profile);
 		if (source.text.includes('\u001E\u001D')) {
 			throw new UserError(`${macro} holds MARC records. The macro comes first: cnx run MACRO RECORDS.`);
 		}

@@ -3,7 +3,7 @@ import type {Editor} from '../../editor/editor.js';
 import {isNotice} from '../../oml/dialog/controls.js';
 import type {MacroSource} from '../../oml/index.js';
 import type {Task} from '../../oml/task.js';
-import {UserError} from '../../system/user-error.js';
+import {attempt} from '../../system/user-error.js';
 import {describeBinding, isCustomKey} from '../keys/keymap.js';
 import {parseSendKeys} from '../keys/send-keys-syntax.js';
 import type {Client, Observer} from '../client.js';
@@ -175,15 +175,7 @@ export class Recorder implements Observer {
 	}
 
 	#canFind({name, text}: MacroSource): boolean {
-		try {
-			return this.client.engine.findMacro(name, {name: '', text: ''}).text === text;
-		} catch (error) {
-			if (error instanceof UserError) {
-				return false;
-			}
-
-			throw error;
-		}
+		return attempt(() => this.client.engine.findMacro(name, {name: '', text: ''}))?.text === text;
 	}
 
 	/** Writes a command that reaches beyond the record, if it succeeds or, being `trusted`, does anything. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {isLocalFileCode} from '../../catalog/databases.js';
 import type {MarcRecord} from '../../marc/record.js';
-import {UserError} from '../../system/user-error.js';
+import {attempt} from '../../system/user-error.js';
 import {findOpenWindow, markControlled, windowFor} from '../cataloging/homes.js';
 import {dropFromLists} from '../cataloging/lists/entry-list.js';
 import {catalogOf} from '../cataloging/profile-catalog.js';
@@ -44,19 +44,6 @@ function showStray(client: Client, record: MarcRecord): void {
 	const window = client.createWindow({leader: record.leader, fields: []});
 	window.home = {...window.home, title: heading => `Recovered Record: ${heading}`};
 	show(client, window, {record: {leader: record.leader, fields: [...record.fields]}, status: {}});
-}
-
-/** Gives undefined where the work fails for a reason that the user could mend. */
-function attempt<Result>(work: () => Result): Result | undefined {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof UserError) {
-			return undefined;
-		}
-
-		throw error;
-	}
 }
 
 /** Returns whether the record is back at its home, if it had one. */

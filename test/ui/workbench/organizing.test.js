@@ -32,6 +32,8 @@ test.serial('recording a macro and binding it, for this run and the next', async
 	await next.see(/690 +Gift of a friend\./);
 	t.notRegex(next.text, /Left out|Recover/);
 	t.like(await cnx(screen.folder, ['check', 'MyMacros!Gift', '--home', 'home']), {status: 0});
+	const {stdout} = await cnx(screen.folder, ['run', 'MyMacros!Gift', 'one.mrk']);
+	t.regex(stdout, /\+ 690 +Gift of a friend/);
 });
 
 test.serial('a key follows its macro through the organizer, and a bundled macro is edited as a copy', async t => {
