@@ -14,7 +14,7 @@ export type FormField
 
 type ValueOf<Field extends FormField> = Field extends {kind: 'check'} ? boolean : (Field extends {items: unknown} ? number : string);
 
-export type FormValues<Fields extends Record<string, FormField>> = {[Name in keyof Fields]: ValueOf<Fields[Name]>};
+type FormValues<Fields extends Record<string, FormField>> = {[Name in keyof Fields]: ValueOf<Fields[Name]>};
 
 export type Form<Fields extends Record<string, FormField>> = {
 	readonly title: string;

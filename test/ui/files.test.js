@@ -105,3 +105,13 @@ test.serial('the main help lists every command', async t => {
 	const commands = fs.readdirSync(new URL('../../source/cli/commands', import.meta.url)).map(file => path.parse(file).name);
 	t.deepEqual(commands.filter(name => !stdout.includes(`$ cnx ${name} `)), ['screen']);
 });
+
+test.serial('after a save that fails, the record still shows as unsaved', async t => {
+	const screen = await startScreen(t, ['in/one.mrk'], {files: {'in/one.mrk': tides}});
+	fs.rmSync(path.join(screen.folder, 'in'), {recursive: true});
+	screen.press('Ctrl+End', 'Enter');
+	screen.paste('690  One.\r\r691  Two.\r\r');
+	screen.press('Ctrl+S');
+	await screen.see('Cannot write', 'Save As', 'Ctrl+S save');
+	t.regex(screen.text, /Tides.* \* [^]*690 +One\..*\n.*691 +Two\./);
+});

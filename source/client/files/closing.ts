@@ -1,5 +1,6 @@
 // Saving, closing and quitting, with the questions that keep edits from being lost.
 import type {Task} from '../../oml/task.js';
+import {UserError} from '../../system/user-error.js';
 import {roleOf} from '../cataloging/homes.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../client.js';
@@ -15,8 +16,12 @@ export function * saveFile(client: Client, file: MarcFile): Task<boolean> {
 		return false;
 	}
 
-	client.notify(file.save());
-	return true;
+	try {
+		client.notify(file.save());
+		return true;
+	} catch (error) {
+		throw error instanceof UserError ? new UserError(`${error.message.replace(/\.$/, '')}. Your edits are still here; File > Save As writes another file.`) : error;
+	}
 }
 
 /** Each of these returns false if the person chose to stay. */

@@ -10,6 +10,7 @@ import {onFile, UserError} from '../../system/user-error.js';
 import type {Client} from '../client.js';
 import {storeAtHome} from '../windows/navigation.js';
 import {RecordFile} from '../windows/record-file.js';
+import type {Window} from '../windows/window-stack.js';
 
 /** The screen holds a file in memory. `run`, `convert` and `import` stream, and have no such limit. */
 const sizeLimit = 1024 ** 3;
@@ -161,4 +162,10 @@ export function topMarcFile(client: Client): MarcFile | undefined {
 	const {top} = client.windows;
 	const source = top?.kind === 'record' ? top.home.file : top?.source;
 	return source instanceof MarcFile ? source : undefined;
+}
+
+/** A file's edits show on its list; without one, on its records. */
+export function showsUnsavedEdits({windows}: Client, window: Window): boolean {
+	const file = window.kind === 'record' ? window.home.file : undefined;
+	return window.isEdited || (file instanceof MarcFile && file.isEdited && !windows.all.some(other => other.kind === 'list' && other.source === file));
 }

@@ -53,8 +53,8 @@ function * type(client: Client, text: string, isPasted: boolean): Task {
 		listWindow.moveTo(listWindow.current + 1);
 	} else if (editor) {
 		refuseIfControlled(editor);
-		// A tab has no place in MARC, and pasted text never overtypes.
-		yield * perform(client, isPasted ? 'SetSelectedText' : 'InsertText', text.replaceAll('\t', ' '));
+		// Tabs and empty lines have no place in MARC, and pasted text never overtypes.
+		yield * perform(client, isPasted ? 'SetSelectedText' : 'InsertText', text.replaceAll('\t', ' ').replaceAll(/(?:\r\n){2,}/g, '\r\n'));
 	}
 }
 

@@ -1,3 +1,4 @@
+import {showsUnsavedEdits} from '../../client/files/marc-file.js';
 import {dialogHints} from '../dialog/index.js';
 import {hintLine, type Hint} from '../draw/hints.js';
 import {lineWidth, spread} from '../draw/line.js';
@@ -7,7 +8,8 @@ import {Lines} from './lines.js';
 import type {ViewProps} from './view-props.js';
 
 function windowHints(workspace: Workspace): Hint[] {
-	const {editor, listWindow, windows} = workspace.client;
+	const {client} = workspace;
+	const {editor, recordWindow, listWindow, windows} = client;
 	const hints = (effects: Record<string, string>) => actionHints(workspace, effects);
 	const switching = windows.all.length > 1 ? hints({'window.next': 'next window'}) : [];
 	if (listWindow) {
@@ -28,11 +30,11 @@ function windowHints(workspace: Workspace): Hint[] {
 	}
 
 	const macros = macroHints(workspace);
-	const leading = Math.max(1, workspace.client.options.bindings?.size ?? 0);
-	return editor
+	const leading = Math.max(1, client.options.bindings?.size ?? 0);
+	return recordWindow
 		? [
 			...macros.slice(0, leading),
-			...hints({'macros.run': 'macros', 'edit.delimiter': 'ǂ', ...editor.isEdited ? {'file.save': 'save'} : {'window.close': 'close'}}),
+			...hints({'macros.run': 'macros', 'edit.delimiter': 'ǂ', ...showsUnsavedEdits(client, recordWindow) ? {'file.save': 'save'} : {'window.close': 'close'}}),
 			...macros.slice(leading),
 			...hints({'action.validate': 'validate', 'edit.undo': 'undo', 'file.exit': 'quit'}),
 			...switching,

@@ -1,3 +1,4 @@
+import {showsUnsavedEdits} from '../../client/files/marc-file.js';
 import type {Window} from '../../client/windows/window-stack.js';
 import {scrollToShow} from '../draw/frame.js';
 import {
@@ -45,7 +46,7 @@ export function WindowTabs({workspace, size: {width}}: ViewProps) {
 	const first = scrollToShow(0, top ? all.indexOf(top) + 1 : 0, count, all.length);
 	const more = count < all.length ? [span(` +${all.length - count}`, 'muted')] : [];
 	const tabs = all.slice(first, first + count).map((window, index) => ({
-		window, name: shortName(window), number: first + index + 1, isEdited: window.isEdited,
+		window, name: shortName(window), number: first + index + 1, isEdited: showsUnsavedEdits(workspace.client, window),
 	}));
 	const draw = (tabWidth: number) => [...tabs.flatMap(tab => drawTab(workspace, tab, tabWidth)), ...more];
 	// The longest names give way first.
