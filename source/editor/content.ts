@@ -99,14 +99,14 @@ export function withControl(content: Content, tag: string, text: string): Conten
 	};
 }
 
-/** Where a field of a new tag goes: after the last row with a lower tag, not counting the 029s that close a record. */
+/** Where a field of a new tag goes: after the fixed field's rows and the last row with a lower tag, not counting the 029s that close a record. */
 export function placeForTag(rows: readonly Row[], tag: string): number {
 	let end = rows.length;
 	while (end > 0 && rows[end - 1]?.tag === '029') {
 		end--;
 	}
 
-	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && row.tag <= tag) + 1;
+	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && (row.tag <= tag || row.traits.isFixed)) + 1;
 }
 
 export function isSameContent(first: Content, second: Content): boolean {

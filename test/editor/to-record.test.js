@@ -125,6 +125,13 @@ test('the fixed field can be edited as rows', t => {
 	t.is(editor.toRecord().leader[5], 'n');
 });
 
+test('a new 007 goes below the fixed field\'s rows', t => {
+	const editor = new Editor(book());
+	editor.showsFixedRows = true;
+	addField(editor, 1, '007  t ǂb a');
+	t.deepEqual(editor.rows.slice(0, 5).map(({tag}) => tag), ['000', '001', '005', '008', '007']);
+});
+
 test('each written field knows its row', t => {
 	t.deepEqual(open(['001 x', ...russian]).toRecordWithRows().rowOfField, [-1, 0, 2, 4, 3, 1, 5]);
 });
