@@ -30,7 +30,7 @@ export const nationalLibraries = ['dlc', 'pcc', 'nlm', 'gpo', 'agl', 'ukm', 'nlc
 
 const libraryCodes = new Map([['dnlm', 'nlm'], ['dgpo', 'gpo'], ['dnal', 'agl'], ['uk', 'ukm'], ['ukmgb', 'ukm'], ['caoonl', 'nlc']]);
 
-export const mainEntry = ({fields}: MarcRecord): Field | undefined => fields.find(({tag}) => /^1\d\d$/.test(tag));
+export const mainEntry = ({fields}: MarcRecord): Field | undefined => fields.find(({tag}) => tag.startsWith('1'));
 
 /** The chosen subfields of the first of these tags that has any. */
 export function firstText(record: MarcRecord, tags: readonly string[], codes: string): string {
@@ -55,24 +55,53 @@ export function libraryOf(record: MarcRecord): string {
 	return firstText(record, ['042'], 'a').includes('pcc') ? 'pcc' : '';
 }
 
-export function cellsOf(record: MarcRecord): Cells {
+function nameOf(record: MarcRecord): string {
 	const heading = mainEntry(record);
-	const name = heading ? headingText(heading).replace(/,$/, '') : '';
-	const isHeading = isAuthority(record);
-	const title = isHeading && heading ? markedHeading(heading) : firstText(record, ['245'], 'abcfghknps');
+	return heading ? headingText(heading).replace(/,$/, '') : '';
+}
+
+function titleOf(record: MarcRecord): string {
+	const heading = isAuthority(record) ? mainEntry(record) : undefined;
+	return heading ? markedHeading(heading) : firstText(record, ['245'], 'abcfghknps');
+}
+
+/** Each cell by itself, since a list of a file's records is sorted by one. */
+export const cellReaders: {readonly [Name in keyof Cells]: (record: MarcRecord) => Cells[Name]} = {
+	controlNumber(record) {
+		const number = Number(oclcNumber(record));
+		return Number.isSafeInteger(number) ? number : 0;
+	},
+	name: nameOf,
+	title: titleOf,
+	publisher: record => firstText(record, ['264', '260'], 'b').replace(/[ ,:;]$/, '').trim(),
+	date: record => isAuthority(record) ? '' : (findField(record, '008')?.content.slice(7, 11).replaceAll('|', '').trim() ?? ''),
+	format: ({leader}) => formatOf(leader),
+	callNumber: record => firstText(record, ['099', '098', '090', '092', '096', '050', '082', '060', '086'], 'ab'),
+	code: record => firstText(record, [isAuthority(record) ? '040' : '049'], 'a').replaceAll(/\[[^[\]]*]/g, '').trim().split(/[ ,]/)[0] ?? '',
+	library: libraryOf,
+	language: record => firstText(record, ['040'], 'b'),
+	sortKey: record => sortKeyOf(record, nameOf(record), titleOf(record)),
+};
+
+function sortKeyOf(record: MarcRecord, name: string, title: string): string {
 	const nonfiling = Number(findField(record, '245')?.content[1]) || 0;
-	const number = Number(oclcNumber(record));
+	return normalize((isAuthority(record) ? name : `${name} ${title.slice(nonfiling)}`).slice(0, 100)).slice(0, 60);
+}
+
+export function cellsOf(record: MarcRecord): Cells {
+	const name = nameOf(record);
+	const title = titleOf(record);
 	return {
-		controlNumber: Number.isSafeInteger(number) ? number : 0,
+		controlNumber: cellReaders.controlNumber(record),
 		name,
 		title,
-		publisher: firstText(record, ['264', '260'], 'b').replace(/[ ,:;]$/, '').trim(),
-		date: isHeading ? '' : (findField(record, '008')?.content.slice(7, 11).replaceAll('|', '').trim() ?? ''),
-		format: formatOf(record.leader),
-		callNumber: firstText(record, ['099', '098', '090', '092', '096', '050', '082', '060', '086'], 'ab'),
-		code: firstText(record, [isHeading ? '040' : '049'], 'a').replaceAll(/\[[^[\]]*]/g, '').trim().split(/[ ,]/)[0] ?? '',
-		library: libraryOf(record),
-		language: firstText(record, ['040'], 'b'),
-		sortKey: normalize(isHeading ? name : `${name} ${title.slice(nonfiling)}`).slice(0, 60),
+		publisher: cellReaders.publisher(record),
+		date: cellReaders.date(record),
+		format: cellReaders.format(record),
+		callNumber: cellReaders.callNumber(record),
+		code: cellReaders.code(record),
+		library: cellReaders.library(record),
+		language: cellReaders.language(record),
+		sortKey: sortKeyOf(record, name, title),
 	};
 }

@@ -75,7 +75,8 @@ export function openStore(file: string, {journal, seed, copy}: OpenOptions, step
 	try {
 		const isCurrent = readVersion(connection, steps.length) === steps.length;
 		if (!isCurrent) {
-			connection.execute(journal === 'throwaway' ? journals.throwaway : journals.single);
+			// A record fills half of the usual page, and the rest would often stay empty.
+			connection.execute(`PRAGMA page_size = 8192; ${journal === 'throwaway' ? journals.throwaway : journals.single}`);
 			connection.transaction(() => {
 				// Another copy of the program may have got here first.
 				const version = readVersion(connection, steps.length);

@@ -6,7 +6,14 @@ const plainLetters: Record<string, string> = {
 
 const asciiOnly = /^[\u0000-\u007F]*$/;
 
+/** As most codes are. */
+const normalized = /^[a-z\d]*$/;
+
 export function normalize(text: string): string {
+	if (normalized.test(text)) {
+		return text;
+	}
+
 	if (asciiOnly.test(text)) {
 		// A lone blank is left unmatched: most gaps are just that.
 		return text.toLowerCase().replaceAll(/['[\]]/g, '').replaceAll(/[^a-z\d ][^a-z\d]*| [^a-z\d]+/g, ' ').trim();

@@ -68,7 +68,7 @@ export const authorityPart = (tag: string): string => authorityParts[tag.slice(1
 export const phraseOf = (subfields: readonly Subfield[]): string => normalize(subfields.map(({value}) => value).join(' '));
 
 function derivedKey(text: string, widths: readonly number[]): string {
-	const words = text.split(' ');
+	const words = text.split(' ', widths.length);
 	return widths.map((width, index) => words[index]?.slice(0, width) ?? '').join(',');
 }
 

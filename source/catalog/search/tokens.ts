@@ -16,7 +16,7 @@ export const textOf = (token: string, key: string): string => token.slice(2 + ke
 /** A lone blank between fields keeps a quoted phrase from running from one into the next. */
 export function tokensOf(code: DatabaseCode, terms: readonly Term[]): string {
 	const database = code.toLowerCase();
-	return terms.map(([key, text]) => key.endsWith(':') ? `${database}${key}${text.split(' ').join(` ${database}${key}`)} ${blank}` : tokenOf(code, key, text)).join(' ');
+	return terms.map(([key, text]) => key.endsWith(':') ? `${database}${key}${text.replaceAll(' ', ` ${database}${key}`)} ${blank}` : tokenOf(code, key, text)).join(' ');
 }
 
 /** An FTS5 string. Inside the quotes nothing is syntax. */

@@ -1,4 +1,4 @@
-import {cellsOf} from '../../catalog/cells.js';
+import {cellReaders, cellsOf} from '../../catalog/cells.js';
 import {
 	Collection, type Column, type Draft, type Entry, type Summary,
 } from '../../catalog/collection.js';
@@ -15,6 +15,8 @@ export type Shelf = Collection | MemoryShelf;
 export function isSameShelf(first: Shelf, second: Shelf): boolean {
 	return first instanceof Collection && second instanceof Collection ? first.connection === second.connection && first.code === second.code : first === second;
 }
+
+type Readers = {readonly [Name in Column | 'status']: (record: MarcRecord, id: number) => Summary[Name]};
 
 type Slot = {record: MarcRecord; status: RecordStatus; revision: number};
 
@@ -41,9 +43,7 @@ export class MemoryShelf {
 
 	get(id: number): Entry | undefined {
 		const slot = this.#slots[id - 1];
-		return slot && {
-			...cellsOf(slot.record), ...slot, id, number: id, added: this.#opened, modified: this.#opened,
-		};
+		return slot && this.#entryOf(id, slot);
 	}
 
 	summary(id: number): Summary | undefined {
@@ -51,7 +51,15 @@ export class MemoryShelf {
 	}
 
 	values<Name extends Column | 'status'>(ids: readonly number[], column: Name): Array<[id: number, value: Summary[Name]]> {
-		return ids.flatMap(id => this.get(id) ?? []).map((entry: Summary) => [entry.id, entry[column]]);
+		// Working out every cell of every record would take seconds in a large file.
+		const readers: Readers = {
+			...cellReaders, number: (_, id) => id, status: (_, id) => this.#slots[id - 1]?.status ?? {}, added: () => this.#opened, modified: () => this.#opened,
+		};
+		const read = readers[column];
+		return ids.flatMap(id => {
+			const slot = this.#slots[id - 1];
+			return slot ? [[id, read(slot.record, id)]] : [];
+		});
 	}
 
 	put({record, status = {}, number = this.#slots.length + 1}: Draft): Entry {
@@ -63,9 +71,7 @@ export class MemoryShelf {
 
 		const slot = {record, status, revision: (old?.revision ?? 0) + 1};
 		this.#slots[number - 1] = slot;
-		return {
-			...cellsOf(record), ...slot, id: number, number, added: this.#opened, modified: this.#opened,
-		};
+		return this.#entryOf(number, slot);
 	}
 
 	setStatus(id: number, status: RecordStatus): void {
@@ -102,6 +108,12 @@ export class MemoryShelf {
 		} finally {
 			index.connection.close();
 		}
+	}
+
+	#entryOf(id: number, slot: Slot): Entry {
+		return {
+			...cellsOf(slot.record), ...slot, id, number: id, added: this.#opened, modified: this.#opened,
+		};
 	}
 
 	#placeOf(id: number): number {
