@@ -1,4 +1,5 @@
 // Records are Unicode; a macro sees them as single bytes in Connexion's own table. This is the only place that converts.
+import {reference} from '../marc/record.js';
 
 /** Runs of consecutive codes: the first code, and the characters from there on. */
 const runs: Array<[number, string]> = [
@@ -46,8 +47,6 @@ function spell(text: string): string | undefined {
 	});
 	return isSpelled ? bytes : undefined;
 }
-
-export const reference = (character: string): string => `&#x${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')};`;
 
 /** As `GetField` reads. */
 export const toFieldBytes = (text: string): string => spell(text) ?? nonLatinNotice;

@@ -36,6 +36,9 @@ export const isControlTag = (tag: string): boolean => tag.startsWith('00');
 
 export const isAuthority = ({leader}: Pick<MarcRecord, 'leader'>): boolean => leader[6] === 'z';
 
+/** How MARC 21 writes a character that a narrower set lacks: `&#x0416;`. */
+export const reference = (character: string): string => `&#x${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')};`;
+
 export function dataField(tag: string, indicators: string, subfields: readonly Subfield[]): Field {
 	return {tag, content: indicators + subfields.map(({code, value}) => subfieldMark + code + value).join('')};
 }

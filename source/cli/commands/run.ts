@@ -1,4 +1,4 @@
-import {reference} from '../../client/characters.js';
+import {reference} from '../../marc/record.js';
 import {createMacroLoader} from '../../client/engine.js';
 import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';

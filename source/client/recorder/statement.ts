@@ -1,7 +1,8 @@
 // The statements of a recording, and how they are written as OML.
 import {unicodeToAnsi} from '../../oml/ansi.js';
 import {oneLine} from '../../system/printable.js';
-import {macroCharacters, reference} from '../characters.js';
+import {reference} from '../../marc/record.js';
+import {macroCharacters} from '../characters.js';
 import type {Parameter} from '../commands/command.js';
 import {findCommand} from '../commands/index.js';
 

@@ -1,4 +1,4 @@
-import {subfieldMark} from '../record.js';
+import {reference, subfieldMark} from '../record.js';
 import {
 	ansel, ascii, characterSet, eacc,
 } from './character-sets.js';
@@ -16,7 +16,6 @@ const doubleMarks = /([\u0360\u0361])(\p{M}*\P{M})/gu;
 const setOf = (character: string) => finals.find(final => characterSet(final).codes.has(character));
 const isMark = (character: string) => characterSet(setOf(character) ?? ascii).marks.includes(character);
 const isBase = (character: string) => character === ' ' || (setOf(character) !== undefined && !isMark(character));
-const referenceTo = (character: string) => `&#x${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')};`;
 
 /** Decomposes, but leaves on the letter a mark that MARC-8 has only as part of it, such as the horn. */
 function decompose(cluster: string): string {
@@ -40,7 +39,7 @@ function spell(cluster: string): string[] {
 	return inMarc8Order(cluster)
 		?? inMarc8Order(decompose(cluster))
 		?? inMarc8Order(cluster.normalize('NFC'))
-		?? [...cluster].flatMap(character => isBase(character) ? character : [...referenceTo(character)]);
+		?? [...cluster].flatMap(character => isBase(character) ? character : [...reference(character)]);
 }
 
 class Encoder {
@@ -51,7 +50,7 @@ class Encoder {
 	run(text: string): string {
 		for (const {0: cluster, index} of text.matchAll(clusters)) {
 			// Text that only looks like a reference must not become one.
-			const characters = cluster.startsWith('&') && text.startsWith('#x', index + cluster.length) ? [...cluster].map(character => referenceTo(character)).join('') : spell(cluster);
+			const characters = cluster.startsWith('&') && text.startsWith('#x', index + cluster.length) ? [...cluster].map(character => reference(character)).join('') : spell(cluster);
 			for (const character of characters) {
 				this.add(character);
 			}
