@@ -185,7 +185,7 @@ export class MacroLibrary {
 			throw this.#noSuchBook(bookName);
 		}
 
-		const names = searched.flatMap(book => readBook(book).macros.map(macro => macro.name)).filter(other => !isSameName(other, name));
+		const names = [...new Set(searched.flatMap(book => readBook(book).macros.map(macro => macro.name)))].filter(other => !isSameName(other, name));
 		throw new UserError(`The book ${bookNameOf(first)} has no macro named ${name}.${didYouMean(name, names) || (names.length > 0 ? ` It has ${listNames(names)}.` : '')}`);
 	}
 

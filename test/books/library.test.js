@@ -68,6 +68,7 @@ test('a failed search says what was looked for, and what is near', t => {
 		t.throws(() => library.find(reference), {name: 'UserError', message});
 	}
 
+	t.throws(() => library.find('Essentials!Zz', library.find('Essentials!SwapWidgets')), {message: /It has SwapWidgets\.$/});
 	t.throws(() => new MacroLibrary({folders: [at('none')]}), {message: /macro folder .*none: no such file/});
 });
 

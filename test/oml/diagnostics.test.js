@@ -95,3 +95,10 @@ test('a very long line is shown around the fault', t => {
 	t.true(text.length < 200);
 	t.is(text[caret.indexOf('^')], '?');
 });
+
+test('a document or a file of records is named as such', t => {
+	for (const [text, message] of [['{\\rtf1 Sub Main\nEnd Sub}', /a document/], ['PK\u0003\u0004', /a document/], ['00026nam a2200025 a 4500', /MARC records/], ['=LDR  00000nam\n=245  00', /MARC records/]]) {
+		t.is(diagnosticsOf(text).length, 1);
+		t.regex(diagnosticsOf(text)[0], message);
+	}
+});

@@ -42,6 +42,10 @@ test('an object fills variables, elements and Variants, but not copies', t => {
 	t.deepEqual(withObject('Dim a$(1): v = 5&: MsgBox o.Fill(v, a(1)) & a(1) & VarType(v): o.Fill 1, s$: o.Fill(2, u): o.Fill 3, (s$): MsgBox s$ & u'), ['-1<5>3', '<1><2>']);
 });
 
+test('parentheses around a method\'s only argument do not make a copy', t => {
+	t.deepEqual(withObject('o.Slow(a): o.Slow((b)): MsgBox a & "|" & b'), ['70000|']);
+});
+
 test('members chain, pause, and take omitted arguments', t => {
 	t.deepEqual(withObject('o.Self.Cell(1, 2) = "c": With o.Self: .Size% = 4: MsgBox .Size & .Cell(1, 2) & .Slow(n) & VarType(n): End With: MsgBox o.Echo(1, , "")'), ['4c1.53', 'number,undefined,string']);
 });

@@ -14,6 +14,15 @@ export const metacommand = /^\s*\$(include|cstrings|nocstrings)\b(.*)/i;
 
 const identityOf = ({name, path}: MacroSource) => `${path ?? ''}!${path ? name.replace(/^.*[!/\\]/, '') : name}`.toLowerCase();
 
+/** What to say of a file that is mistaken for a macro. */
+function otherKindOf(text: string): string | undefined {
+	if (/^(?:PK\u0003\u0004|{\\rtf|%PDF-)/.test(text)) {
+		return 'This is a document, not a macro: save the macro in it as plain text';
+	}
+
+	return /^(?:\d{5}[a-z]{2}.{3}22\d{5}|=LDR {2})/.test(text) ? 'This is a file of MARC records, not a macro' : undefined;
+}
+
 /** Gives the tokens of one logical line at a time: it joins continued lines, drops comments and obeys metacommands. */
 export class LineReader {
 	/** The macro, and above it each include that is being read. */
@@ -63,16 +72,16 @@ export class LineReader {
 
 	private push(source: MacroSource, position: Position): void {
 		this.size += source.text.length;
-		const isTooLarge = this.size > limits.sourceSize;
+		const fault = this.size > limits.sourceSize ? `A macro and what it includes may hold at most ${withCommas(limits.sourceSize)} characters` : otherKindOf(source.text);
 		const end = source.text.search(/[\0\u001A]/);
-		const lines = isTooLarge ? [''] : splitLines(end === -1 ? source.text : source.text.slice(0, end));
+		const lines = fault ? [''] : splitLines(end === -1 ? source.text : source.text.slice(0, end));
 		const offset = this.reporter.lines.add(source, lines.length);
 		this.seen.add(identityOf(source));
 		this.open.push({
 			source, lines, offset, next: 0, hasEscapes: false,
 		});
-		if (isTooLarge) {
-			this.reporter.error(position, `A macro and what it includes may hold at most ${withCommas(limits.sourceSize)} characters`);
+		if (fault) {
+			this.reporter.error(position, fault);
 		}
 	}
 

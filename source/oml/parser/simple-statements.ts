@@ -39,7 +39,7 @@ export function parseCall(parser: Parser): Statement {
 }
 
 /** In `P (a)` and `P (a), b` the parentheses belong to the first argument. In `P(a, b)` and `P()` they cannot. */
-function isAtArgumentList(parser: Parser): boolean {
+function isAtArgumentList(parser: Parser, target: Expression): boolean {
 	const end = parser.is('(') ? parser.afterParentheses(0) : 0;
 	if (end === 0 || !parser.endsStatement(end)) {
 		return false;
@@ -51,7 +51,8 @@ function isAtArgumentList(parser: Parser): boolean {
 		}
 	}
 
-	return end === 2;
+	// OCLC's guide expects `CS.GetLabelTitle(title)` to fill its variable.
+	return end === 2 || target.kind === 'member';
 }
 
 /** A dot after a blank begins an argument, as in `MsgBox .Title`. */
@@ -80,7 +81,7 @@ export function parseAssignmentOrCall(parser: Parser): Statement {
 		line: target.line,
 		column: target.column,
 		target,
-		arguments: isAtArgumentList(parser) ? parenthesized(parser, () => parseArguments(parser)) : parseArguments(parser),
+		arguments: isAtArgumentList(parser, target) ? parenthesized(parser, () => parseArguments(parser)) : parseArguments(parser),
 	};
 }
 

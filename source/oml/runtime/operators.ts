@@ -120,6 +120,10 @@ function comparable(value: Variant, other: Variant): number {
 }
 
 function compareVariants(a: Variant, b: Variant, ignoresCase: boolean): number {
+	if (typeof a === 'number' && typeof b === 'number') {
+		return a - b;
+	}
+
 	return isNumeric(a) || isNumeric(b) ? comparable(a, b) - comparable(b, a) : compareStrings(toText(a), toText(b), ignoresCase);
 }
 

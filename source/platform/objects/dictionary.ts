@@ -16,7 +16,7 @@ function refuse(key: HostValue, reason: string): never {
 	throw new OmlError(440, `the dictionary ${reason} the key ${isObject(key) ? key.className : ansiToUnicode(textOf(key))}`);
 }
 
-/** `Scripting.Dictionary`. A Variant cannot hold an array in OML, so `Keys` and `Items` are collections that count from 0. */
+/** `Scripting.Dictionary`. An object cannot give an array, so `Keys` and `Items` are collections that count from 0. */
 export function dictionary({memory}: Machine): ComObject {
 	const pairs = new Map<HostValue, Pair>();
 	let compareMode = 0;
