@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {decodeSource} from '../oml/decode-source.js';
+import {didYouMean} from '../oml/did-you-mean.js';
 import type {MacroSource} from '../oml/source.js';
 import {isSameName} from '../system/file-name.js';
 import {packagePath} from '../system/package-path.js';
@@ -11,7 +12,7 @@ import {
 } from './book.js';
 import {hasSignature} from './compound/layout.js';
 import {isBookFile} from './macro-files.js';
-import {didYouMean, listNames} from './near-names.js';
+import {listNames} from './list-names.js';
 import {readBytes} from './source-text.js';
 
 export type LibraryOptions = {
@@ -30,6 +31,9 @@ type Found = {readonly source: MacroSource; readonly stamp: string; readonly tim
 
 /** A replay may ask for a macro once a record. A search is repeated this often, in case another book now comes first. */
 const searchMilliseconds = 500;
+
+/** The share of a name's letters that may be wrong in a suggestion. */
+const tolerance = 0.35;
 
 function stampOf(file: string | undefined): string {
 	const stats = file === undefined ? undefined : statsOf(file);
@@ -186,14 +190,14 @@ export class MacroLibrary {
 		}
 
 		const names = [...new Set(searched.flatMap(book => readBook(book).macros.map(macro => macro.name)))].filter(other => !isSameName(other, name));
-		throw new UserError(`The book ${bookNameOf(first)} has no macro named ${name}.${didYouMean(name, names) || (names.length > 0 ? ` It has ${listNames(names)}.` : '')}`);
+		throw new UserError(`The book ${bookNameOf(first)} has no macro named ${name}${didYouMean(name, names, tolerance) || (names.length > 0 ? `. It has ${listNames(names)}.` : '.')}`);
 	}
 
 	#readFile(file: string): MacroSource {
 		if (!statsOf(file) && path.basename(file) === file) {
 			const references = this.books().flatMap(book => book.macros.map(macro => macro.source.name));
-			const hint = didYouMean(path.parse(file).name, references, reference => reference.slice(reference.indexOf('!') + 1));
-			throw new UserError(`Cannot read ${file}: no such file or folder${hint && `.${hint}`}`);
+			const hint = didYouMean(path.parse(file).name, references, tolerance, reference => reference.slice(reference.indexOf('!') + 1));
+			throw new UserError(`Cannot read ${file}: no such file or folder${hint}`);
 		}
 
 		const bytes = isFolder(file) ? undefined : readBytes(file);
@@ -210,6 +214,6 @@ export class MacroLibrary {
 
 	#noSuchBook(name: string): UserError {
 		const names = this.#folders().flatMap(folder => bookPathsIn(folder)).map(book => bookNameOf(book));
-		return new UserError(`There is no macro book ${name}.${didYouMean(bookNameOf(name), names) || ' Name the folder that holds it with --macros.'}`);
+		return new UserError(`There is no macro book ${name}${didYouMean(bookNameOf(name), names, tolerance) || '. Name the folder that holds it with --macros.'}`);
 	}
 }

@@ -10,7 +10,7 @@ import {
 	manifestName, readManifest, writeManifest, type Note,
 } from './manifest.js';
 import {packBook, parseBook} from './mbk-book.js';
-import {listNames} from './near-names.js';
+import {listNames} from './list-names.js';
 import {isMisreadByConnexion, readBytes} from './source-text.js';
 import type {StoredMacro} from './stored-macro.js';
 

@@ -1,11 +1,9 @@
 import {createRequire} from 'node:module';
 import type * as Vm from 'node:vm';
-import type * as Levenshtein from 'fastest-levenshtein';
 import type * as Valibot from 'valibot';
 import type writeFileAtomic from 'write-file-atomic';
 
 type Packages = {
-	'fastest-levenshtein': typeof Levenshtein;
 	'node:vm': typeof Vm;
 	valibot: typeof Valibot;
 	'write-file-atomic': typeof writeFileAtomic;

@@ -9,25 +9,27 @@ import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 
 const help = `
-Usage
-  cnx book list [BOOK...]          List a book's macros, or those of every book
-  cnx book extract BOOK [FOLDER]   Write each macro of a .mbk book to a text file
-  cnx book pack FOLDER [BOOK]      Make a .mbk book of a folder's macros
+	Move macros between .mbk books and folders of text files.
 
-  BOOK is a .mbk file or a folder of text files, by path or by name.
-  The result is named after what it is made from, in the current folder.
+	Usage
+	  $ cnx book list [BOOK...]          List a book's macros, or those of every book
+	  $ cnx book extract BOOK [FOLDER]   Write each macro of a .mbk book to a text file
+	  $ cnx book pack FOLDER [BOOK]      Make a .mbk book of a folder's macros
 
-Options
-  --out PATH    Another way to give the folder or the book to write
-  --force       Replace files that differ, or a book that has other macros
-  --json        For list: one JSON object a macro
-  --macros DIR  Another folder of books; may be repeated
-  --home DIR    The profile folder, whose books are found by name
+	BOOK is a .mbk file or a folder of text files, by path or by name.
+	The result is named after what it is made from, in the current folder.
 
-Examples
-  cnx book list
-  cnx book extract Essentials.mbk essentials
-  cnx book pack essentials Essentials.mbk
+	Options
+	  --out PATH    Another way to give the folder or the book to write
+	  --force       Replace files that differ, or a book that has other macros
+	  --json        For list: one JSON object a macro
+	  --macros DIR  Another folder of books; may be repeated
+	  --home DIR    The profile folder, whose books are found by name
+
+	Examples
+	  $ cnx book list
+	  $ cnx book extract Essentials.mbk essentials
+	  $ cnx book pack essentials Essentials.mbk
 `;
 
 function printBook({name, path, macros}: Book): void {

@@ -7,23 +7,25 @@ import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 
 const help = `
-Usage
-  cnx check PATH...
+	Compile macros, report every error, and warn of what would fail or surprise
+	in Connexion.
 
-  Compiles macros and reports every error, and warns of what would fail or
-  surprise in Connexion. PATH is a source file, a .mbk book, Book!Macro, or a
-  folder with the macros and books below it.
+	Usage
+	  $ cnx check PATH...
 
-Options
-  --json        One JSON object a macro
-  --strict      Count a warning as a failure
-  --macros DIR  Another folder of books, for $Include; may be repeated
-  --home DIR    The profile folder, whose books are found by name
+	PATH is a source file, a .mbk book, Book!Macro, or a folder with the macros
+	and books below it.
 
-Examples
-  cnx check fix.bas
-  cnx check Essentials.mbk "Extras!Delete6XX"
-  cnx check --json macros
+	Options
+	  --json        One JSON object a macro
+	  --strict      Count a warning as a failure
+	  --macros DIR  Another folder of books, for $Include; may be repeated
+	  --home DIR    The profile folder, whose books are found by name
+
+	Examples
+	  $ cnx check fix.bas
+	  $ cnx check Essentials.mbk "Extras!Delete6XX"
+	  $ cnx check --json macros
 `;
 
 type Printer = {

@@ -2,8 +2,8 @@
 import {excerpt, type Reporter} from '../diagnostics.js';
 import type {Expression, Name} from '../parser/syntax.js';
 import type {CompileOptions} from '../program.js';
+import {didYouMean} from '../did-you-mean.js';
 import {describeArity, fitsArity} from './arguments.js';
-import {didYouMean} from './did-you-mean.js';
 import type {Access} from './members.js';
 import type {Node, Variable} from './tree.js';
 

@@ -6,8 +6,8 @@ import type {Dialog, Name} from '../parser/syntax.js';
 import {
 	isText, type RecordType, suffixTypes, type Type, typeName, types,
 } from '../types.js';
+import {didYouMean} from '../did-you-mean.js';
 import type {ClientChecks} from './client-checks.js';
-import {didYouMean} from './did-you-mean.js';
 import {invalidNode} from './nodes.js';
 import {
 	costs, type Label, type Loop, type Node, type Procedure, type Variable,
