@@ -29,6 +29,17 @@ testMacros(test, [
 	['an expression as deep as the limit', `x! = 1: v = 1: MsgBox x!${' + x! / v'.repeat(limits.expressionDepth - 5)}`, '496'],
 	['calls nested to the limit', `s$ = "5": MsgBox ${'Val(Mid(s$, 1, '.repeat(99)}1${'))'.repeat(99)}`, '5'],
 	['thousands of ElseIfs', `n = 2999\nIf 0 Then\n${numbered(3000, index => `ElseIf n = ${index} Then\nMsgBox ${index}`)}\nEnd If`, '2999'],
+	['a procedure in many parts jumps, traps and recurses', `Function F&(n%)
+		On Error GoTo Failed
+		GoSub Far
+		${'F = F + 1\n'.repeat(3000)}F = F \\ n + F(n - 1)
+		Exit Function
+		Far: F = 1000: Return
+		Failed: Resume Next
+		End Function
+		Sub Main
+		MsgBox F(2)
+		End Sub`, '10000'],
 	['thousands of variables', `Dim ${Array.from({length: 5000}, (_, index) => `v${index}%`).join(', ')}: v4999 = 1: MsgBox v0 & v4999`, '01'],
 	['a long chain of procedures', `${numbered(3000, index => `Sub P${index}\nP${index + 1}\nEnd Sub`)}\nSub P3000\nMsgBox "end"\nEnd Sub\nSub Main\nP0\nEnd Sub`, 'end'],
 
