@@ -32,7 +32,7 @@ testMacros(test, [
 	['a procedure in many parts jumps, traps and recurses', `Function F&(n%)
 		On Error GoTo Failed
 		GoSub Far
-		${'F = F + 1\n'.repeat(3000)}F = F \\ n + F(n - 1)
+		${'F = F + 1\n'.repeat(3000)}F = F / n + F(n - 1)
 		Exit Function
 		Far: F = 1000: Return
 		Failed: Resume Next
