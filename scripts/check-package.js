@@ -16,9 +16,11 @@ const isWindows = process.platform === 'win32';
 const shell = (command, cwd) => execSync(command, {cwd, encoding: 'utf8', stdio: 'pipe'});
 const install = (what, folder) => shell(`npm install --no-audit --no-fund --prefer-offline ${what}`, folder);
 
+let tarballName;
+
 function pack() {
-	const name = shell(`npm pack --silent --pack-destination "${scratch}"`, checkout).trim().split('\n').at(-1);
-	return path.join(scratch, name);
+	tarballName ??= shell(`npm pack --silent --pack-destination "${scratch}"`, checkout).trim().split('\n').at(-1);
+	return path.join(scratch, tarballName);
 }
 
 function installInProject(source, folder) {
@@ -29,11 +31,10 @@ function installInProject(source, folder) {
 	return {bin: path.join(folder, 'node_modules', '.bin'), modules: path.join(folder, 'node_modules')};
 }
 
-let tarball;
 const ways = {
-	local: folder => installInProject(tarball ??= pack(), folder),
+	local: folder => installInProject(pack(), folder),
 	global(folder) {
-		install(`--global --prefix "${folder}" "${tarball ??= pack()}"`, folder);
+		install(`--global --prefix "${folder}" "${pack()}"`, folder);
 		return {bin: path.join(folder, isWindows ? '' : 'bin'), modules: path.join(folder, isWindows ? '' : 'lib', 'node_modules')};
 	},
 	git: folder => installInProject(`git+${pathToFileURL(checkout)}`, folder),

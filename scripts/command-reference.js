@@ -30,6 +30,7 @@ function rowFor(command) {
 }
 
 export function commandReference() {
-	const sections = commandGroups.map(({title, commands}) => [`## ${title}`, '', '| Member | What it does | Gives |', '| --- | --- | --- |', ...commands.map(command => rowFor(command)), ''].join('\n'));
+	const tableHead = ['| Member | What it does | Gives |', '| --- | --- | --- |'];
+	const sections = commandGroups.map(({title, commands}) => [`## ${title}`, '', ...tableHead, ...commands.map(command => rowFor(command)), ''].join('\n'));
 	return [introduction, ...sections].join('\n');
 }

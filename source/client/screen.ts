@@ -10,14 +10,14 @@ export type Panel
 export type PlacedProblem = Problem & {readonly row?: number};
 
 export type Screen = {
+	/** How many lines or entries Page Up and Page Down move. */
+	readonly pageSize: number;
 	show(panel: Panel): void;
 	/** Why the panel cannot be shown now. */
 	whyNot?(panel: Panel): string | undefined;
 	showProblems(problems: readonly PlacedProblem[]): void;
 	/** Moves the record's cursor by screen lines, which only the screen can count. Returns whether it moved. */
 	moveByLines(count: number, extend: boolean): boolean;
-	/** How many lines or entries Page Up and Page Down move. */
-	readonly pageSize: number;
 	/** Ends the program; unsaved edits have been asked about. */
 	exit(): void;
 };
