@@ -18,7 +18,7 @@ Global s$, t$, v, o As Object, numbers() As Double, copy() As Double, pairs() As
 
 const longText = 's = String(32767, "a")';
 const mixedText = 'For i = 1 To 10922: s = s & "A" & Chr(200) & "b": Next';
-const fullArray = 'ReDim numbers(2999999)';
+const fullArray = 'ReDim numbers(1999999)';
 const longArray = 'ReDim numbers(99999)';
 const bigFile = 'Open "big" For Binary As #1: Put #1, 100000000, "x": Close';
 
@@ -35,7 +35,7 @@ const jobs = {
 	'text as a number': ['s = String(32000, "1") & "x"', 'v = IsNumeric(s)'],
 	Space: ['', 's = Space(32767): v = Asc(s)'],
 	ReDim: ['', fullArray],
-	'ReDim of records': ['', 'ReDim pairs(249999)'],
+	'ReDim of records': ['', 'ReDim pairs(166665)'],
 	'copying an array': [fullArray, 'copy = numbers'],
 	'Put of an array': [`${longArray}: Open "a" For Binary As #1`, 'Put #1, 1, numbers'],
 	'Get of an array': [`${longArray}: Open "a" For Binary As #1`, 'Get #1, 1, numbers'],

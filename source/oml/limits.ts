@@ -16,7 +16,7 @@ export const limits = {
 	stringLength: 32_767,
 	dimensions: 60,
 	/** Values in one array or record, those of nested records included. */
-	elements: 3_000_000,
+	elements: 2_000_000,
 	/** Values of an array that one statement reads, writes, joins or lists. More would keep Ctrl+C waiting. */
 	valuesAtOnce: 100_000,
 	/** Procedure calls, or GoSubs, that have not yet returned. */

@@ -62,8 +62,8 @@ for (const [title, macro, message] of [
 	['a chain of members', `x${'.y(1)'.repeat(100_000)} = 1`, /at most 500 operations/],
 	['a chain of subscripts', `x = x${'(1)'.repeat(100_000)}`, /at most 500 operations/],
 	['arguments', `Print ${'1;'.repeat(100_000)}`, /at most 1,000 arguments/],
-	['a fixed array', 'Dim a(9999, 9999)', /at most 3,000,000 values/],
-	['types that double', `Type T0\na As Long\nEnd Type\n${numbered(60, index => `Type T${index + 1}\na As T${index}\nb As T${index}\nEnd Type`)}`, /at most 3,000,000 values/],
+	['a fixed array', 'Dim a(9999, 9999)', /at most 2,000,000 values/],
+	['types that double', `Type T0\na As Long\nEnd Type\n${numbered(60, index => `Type T${index + 1}\na As T${index}\nb As T${index}\nEnd Type`)}`, /at most 2,000,000 values/],
 ]) {
 	test(`past the limit on ${title}`, t => {
 		t.regex(diagnosticsOf(asMacro(macro))[0], message);
