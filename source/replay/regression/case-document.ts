@@ -14,7 +14,7 @@ export class CaseDocument {
 	readonly #lines = new LineCounter();
 
 	constructor(readonly file: string, private readonly text: string) {
-		this.yaml = parseDocument(text.replaceAll(/\r\n?/g, '\n'), {lineCounter: this.#lines, prettyErrors: false});
+		this.yaml = parseDocument(text.replaceAll(/\r\n?/g, '\n'), {lineCounter: this.#lines, prettyErrors: false, logLevel: 'error'});
 		const [error] = [...this.yaml.errors, ...this.yaml.warnings];
 		if (error) {
 			throw new UserError(`${file}:${this.#lines.linePos(error.pos[0]).line}: not valid YAML: ${error.message}`);
