@@ -1,10 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type * as Valibot from 'valibot';
 import {decodeSource} from '../oml/decode-source.js';
-import {loadPackage} from '../system/load-package.js';
+import {lazyModule} from '../system/lazy.js';
 import {replaceFile} from '../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../system/user-error.js';
 import {readBytes} from './source-text.js';
+
+const loadValibot = lazyModule<typeof Valibot>('valibot');
 
 export const manifestName = 'book.json';
 
@@ -27,7 +30,7 @@ export function readManifest(folder: string): Note[] {
 		return [];
 	}
 
-	const v = loadPackage('valibot');
+	const v = loadValibot();
 	const note = v.looseObject({
 		name: v.pipe(v.string(), v.nonEmpty()), file: v.optional(v.string()), description: v.nullish(v.string()), verbatim: v.optional(v.boolean()),
 	});

@@ -1,5 +1,5 @@
 import type * as Sqlite from '@photostructure/sqlite';
-import {lazyModule} from '../marc/lazy.js';
+import {lazyModule} from '../system/lazy.js';
 import {reasonOf, UserError} from '../system/user-error.js';
 
 type SqlValue = string | number | null;

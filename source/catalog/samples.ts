@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {parseRecords} from '../marc/files/reader.js';
-import {lazyModule} from '../marc/lazy.js';
+import {lazyModule} from '../system/lazy.js';
 import {packagePath} from '../system/package-path.js';
 import {Collection} from './collection.js';
 import type {Connection} from './connection.js';

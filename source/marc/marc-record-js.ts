@@ -1,4 +1,4 @@
-import {lazyModule} from './lazy.js';
+import {lazyModule} from '../system/lazy.js';
 import {isControlField, partsOf} from './field-parts.js';
 import {dataField, type Field, type MarcRecord} from './record.js';
 

@@ -1,14 +1,17 @@
 import type {Buffer} from 'node:buffer';
 import fs from 'node:fs';
-import {loadPackage} from './load-package.js';
+import type writeFileAtomic from 'write-file-atomic';
+import {lazyModule} from './lazy.js';
 import {errorCode, onFile} from './user-error.js';
+
+const loadAtomicWriter = lazyModule<typeof writeFileAtomic>('write-file-atomic');
 
 /** A lock is held for one small write, so one this old was left by a copy of the program that died. */
 const staleMilliseconds = 3000;
 
 /** Writes a file whole or not at all. Without `fsync` it outlasts the program, but perhaps not a power cut. */
 export function replaceFile(file: string, content: string | Buffer, options: {fsync?: boolean} = {}): void {
-	const {sync} = loadPackage('write-file-atomic');
+	const {sync} = loadAtomicWriter();
 	onFile('write', file, () => {
 		sync(file, content, options);
 	});

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import type * as Valibot from 'valibot';
 import {decodeSource} from '../../oml/decode-source.js';
-import {loadPackage} from '../../system/load-package.js';
+import {lazyModule} from '../../system/lazy.js';
 import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {
 	bindingKinds, classSchemes, defaultSettings, exportFormats, labelFormats, settingsVersion, toolNumbers, type Settings,
 } from './settings.js';
+
+const loadValibot = lazyModule<typeof Valibot>('valibot');
 
 /** A key that is missing takes its default, and one that is unknown is kept for the version that wrote it. */
 function schemaOf(v: typeof Valibot) {
@@ -43,7 +45,7 @@ function schemaOf(v: typeof Valibot) {
 
 /** Fills in defaults. `refuse` words the first fault. */
 export function checkSettings(data: unknown, refuse: (fault: string) => Error): Settings {
-	const v = loadPackage('valibot');
+	const v = loadValibot();
 	const result = v.safeParse(schemaOf(v), data);
 	if (!result.success) {
 		throw refuse(`${v.getDotPath(result.issues[0]) ?? 'the top level'}: ${result.issues[0].message}`);

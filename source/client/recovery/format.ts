@@ -2,7 +2,9 @@
 import type * as Valibot from 'valibot';
 import {databaseCodes} from '../../catalog/databases.js';
 import {actionStates, sources, workflows} from '../../catalog/status.js';
-import {loadPackage} from '../../system/load-package.js';
+import {lazyModule} from '../../system/lazy.js';
+
+const loadValibot = lazyModule<typeof Valibot>('valibot');
 
 export const recoveryVersion = 1;
 
@@ -59,7 +61,7 @@ export type UnsavedFile = Unsaved['files'][number];
 
 /** A file of a later version is `newer`, and must be left for that version. */
 export function parseUnsaved(text: string): Unsaved | 'damaged' | 'newer' {
-	const v = loadPackage('valibot');
+	const v = loadValibot();
 	let data: unknown;
 	try {
 		data = JSON.parse(text);

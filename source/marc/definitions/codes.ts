@@ -1,4 +1,4 @@
-import {dataTable, lazy} from '../lazy.js';
+import {dataTable, lazy} from '../../system/lazy.js';
 
 export type Code = {readonly code: string; readonly meaning: string};
 

@@ -1,4 +1,4 @@
-import {dataTable} from '../lazy.js';
+import {dataTable} from '../../system/lazy.js';
 import {findElement, type FixedElement, type RecordFormat} from '../fixed-field.js';
 import {
 	codeLists, listCodes, type Code, type CodeListName,

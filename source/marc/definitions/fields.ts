@@ -1,4 +1,4 @@
-import {dataTable, lazy} from '../lazy.js';
+import {dataTable, lazy} from '../../system/lazy.js';
 import {isControlTag} from '../record.js';
 import {authorityAmendments, bibliographicAmendments} from './amendments.js';
 import {listCodes, type Code} from './codes.js';

@@ -1,6 +1,6 @@
 import type {Buffer} from 'node:buffer';
 import type Iconv from 'iconv-lite';
-import {lazyModule} from '../lazy.js';
+import {lazyModule} from '../../system/lazy.js';
 
 const iconv = lazyModule<typeof Iconv>('iconv-lite');
 

@@ -1,4 +1,4 @@
-import {dataTable} from '../lazy.js';
+import {dataTable} from '../../system/lazy.js';
 
 /** A set is named by the final byte of its escape sequence. */
 export const ascii = 'B';

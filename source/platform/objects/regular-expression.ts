@@ -3,11 +3,13 @@ import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import type {Task} from '../../oml/task.js';
-import {loadPackage} from '../../system/load-package.js';
+import {lazyModule} from '../../system/lazy.js';
 import {checkString} from '../../oml/runtime/strings.js';
 import {
 	collection, comObject, indexed, stored, textOf, truthOf,
 } from './com-object.js';
+
+const loadVm = lazyModule<typeof Vm>('node:vm');
 
 /** Each try is short, so that Ctrl+C is heard. There are several, so that a busy computer does not fail a sound pattern. */
 const tryMilliseconds = 120;
@@ -18,7 +20,7 @@ let watchdog: {script: Vm.Script; context: Vm.Context} | undefined;
 /** A script's time limit is the only way to stop a pattern that backtracks without end. The script's text is fixed. */
 function withinTimeLimit(work: () => void): boolean {
 	if (!watchdog) {
-		const vm = loadPackage('node:vm');
+		const vm = loadVm();
 		watchdog = {script: new vm.Script('work()'), context: vm.createContext()};
 	}
 

@@ -1,4 +1,4 @@
-import {lazy} from '../../lazy.js';
+import {lazy} from '../../../system/lazy.js';
 import {decodeCodes, decodeMarc8} from '../../marc8/decode.js';
 
 /** The names of the Library of Congress's MARCMaker, for consecutive MARC-8 codes from the one given. */

@@ -1,5 +1,5 @@
 import type * as Saxes from 'saxes';
-import {lazyModule} from '../../lazy.js';
+import {lazyModule} from '../../../system/lazy.js';
 import {subfieldMark, type Field} from '../../record.js';
 import {DamagedRecordError, type Reading} from '../read-item.js';
 import {quote, withLeader} from './syntax.js';

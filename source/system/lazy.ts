@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module';
-import {packagePath} from '../system/package-path.js';
+import {packagePath} from './package-path.js';
 
 /** A function that makes its value at the first call, so that start-up pays for nothing that a run does not use. */
 export function lazy<T>(make: () => T): () => T {
