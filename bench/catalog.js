@@ -9,7 +9,7 @@ import {withNumber, withoutTags} from '../source/catalog/control-fields.js';
 import {search} from '../source/catalog/search/search.js';
 import {catalogOf} from '../source/client/cataloging/profile-catalog.js';
 import {showSampleList} from '../source/client/cataloging/sample-list.js';
-import {Client} from '../source/client/client.js';
+import {Client} from '../source/client/state/client.js';
 import {Profile} from '../source/client/profile/profile.js';
 import {appendRecords, parseRecords} from '../source/marc/files/index.js';
 import {isAuthority} from '../source/marc/record.js';

@@ -49,7 +49,7 @@ async function buildLauncher() {
 async function buildRunScript() {
 	const {outputFiles: [{text}]} = await build({
 		...common,
-		entryPoints: ['source/cli/run/main.ts'],
+		entryPoints: ['source/cli/run-script.ts'],
 		format: 'cjs',
 		write: false,
 		minify: true,

@@ -1,6 +1,6 @@
 // The text of docs/keys.md, from the table of actions.
-import {Client} from '../source/client/client.js';
-import {defaultMacroKeys} from '../source/client/keys/keymap.js';
+import {Client} from '../source/client/state/client.js';
+import {defaultMacroKeys} from '../source/client/actions/keys/keymap.js';
 import {Profile} from '../source/client/profile/profile.js';
 import {keyGroups} from '../source/ui/panels/key-help.js';
 import {editorCommands} from '../source/ui/workbench/editor/commands.js';

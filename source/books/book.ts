@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {decodeSource} from '../oml/decode-source.js';
-import type {MacroSource} from '../oml/source.js';
+import type {MacroSource} from '../task/macro-source.js';
 import {compareNames} from '../system/file-name.js';
 import {UserError} from '../system/user-error.js';
 import {folderStore} from './folder-book.js';

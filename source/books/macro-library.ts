@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {decodeSource} from '../oml/decode-source.js';
 import {didYouMean} from '../oml/did-you-mean.js';
-import type {MacroSource} from '../oml/source.js';
+import type {MacroSource} from '../task/macro-source.js';
 import {isSameName} from '../system/file-name.js';
 import {packagePath} from '../system/package-path.js';
 import {liesIn} from '../system/real-path.js';

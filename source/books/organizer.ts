@@ -3,7 +3,7 @@ import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import {decodeSource} from '../oml/decode-source.js';
-import type {MacroSource} from '../oml/source.js';
+import type {MacroSource} from '../task/macro-source.js';
 import {isPortableName, isSameName} from '../system/file-name.js';
 import {packagePath} from '../system/package-path.js';
 import {liesIn} from '../system/real-path.js';

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import vm from 'node:vm';
-import type * as Run from './run/main.js';
+import type * as Run from './run-script.js';
 
 // The script is minified, so its stack traces would tell nothing.
 if (process.argv[2] === 'run' && !process.env.CNX_DEBUG) {
@@ -13,7 +13,7 @@ if (process.argv[2] === 'run' && !process.env.CNX_DEBUG) {
 	// Any other build of Node compiles the source: V8 itself checks too little.
 	const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
 	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined});
-	// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- scripts/build.js wraps run/main.ts in this function.
+	// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- scripts/build.js wraps run-script.ts in this function.
 	const start = script.runInThisContext() as (filename: string) => typeof Run;
 	void start(filename).main(process.argv.slice(3));
 } else {

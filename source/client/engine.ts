@@ -1,10 +1,10 @@
 import {MacroLibrary} from '../books/index.js';
 import type {MacroSource} from '../oml/index.js';
-import type {Task} from '../oml/task.js';
-import type {Client, Engine} from './client.js';
-import {bindingFor} from './keys/keymap.js';
-import {runBinding} from './keys/press-key.js';
-import {sendKeys} from './keys/send-keys.js';
+import type {Task} from '../task/task.js';
+import type {Client, Engine} from './state/client.js';
+import {bindingFor} from './actions/keys/keymap.js';
+import {runBinding} from './actions/keys/press-key.js';
+import {sendKeys} from './actions/keys/send-keys.js';
 import {MacroLoader} from './macros/macro-loader.js';
 import {runProgram} from './macros/run-macro.js';
 import type {Profile} from './profile/profile.js';

@@ -9,8 +9,8 @@ import type {
 } from './program.js';
 import {drive} from './runtime/driver.js';
 import {Halt, Run} from './runtime/run.js';
-import type {MacroSource, SourceLine} from './source.js';
-import type {Task} from './task.js';
+import type {MacroSource, SourceLine} from '../task/macro-source.js';
+import type {Task} from '../task/task.js';
 
 class CompiledProgram implements Program {
 	/** A macro that runs itself needs a second instance. */

@@ -1,5 +1,5 @@
-import type {Inspection} from './debug.js';
-import type {MacroSource} from './source.js';
+import type {Inspection} from '../task/debug.js';
+import type {MacroSource} from '../task/macro-source.js';
 
 const errorTexts = new Map([
 	[3, 'Return without GoSub'],

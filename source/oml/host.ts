@@ -1,5 +1,5 @@
 // All that a macro can reach outside itself. Every string here is a byte string (see ansi.ts). Failures are OmlErrors.
-import type {Task} from './task.js';
+import type {Task} from '../task/task.js';
 
 /** `undefined` is Empty or an omitted argument. A Boolean result becomes -1 or 0, and a number the smallest type that holds it. */
 export type HostValue = undefined | null | boolean | number | string | ComObject;

@@ -1,7 +1,7 @@
 export {compile} from './compile.js';
 export type {
 	Inspection, StackFrame, StatementPause, Variable,
-} from './debug.js';
+} from '../task/debug.js';
 export {decodeSource} from './decode-source.js';
 export {formatDiagnostic} from './diagnostics.js';
 export {type Help, helpFor} from './help.js';
@@ -9,4 +9,4 @@ export {type Highlight, type HighlightKind, highlightLine} from './highlight.js'
 export type {
 	ClientMember, Compilation, CompileOptions, Coverage, ObjectCall, Program, RunOptions,
 } from './program.js';
-export type {Diagnostic, MacroSource, SourceLine} from './source.js';
+export type {Diagnostic, MacroSource, SourceLine} from '../task/macro-source.js';

@@ -2,7 +2,7 @@ import {ansiToUnicode} from '../oml/ansi.js';
 import type {
 	Clock, ComObject, Host, NativeArgument,
 } from '../oml/host.js';
-import type {Task} from '../oml/task.js';
+import type {Task} from '../task/task.js';
 import {clipboardObject} from './clipboard.js';
 import {environment} from './environment.js';
 import {WindowsFiles} from './files/windows-files.js';

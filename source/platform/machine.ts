@@ -1,5 +1,5 @@
 import type {Clock, ComObject} from '../oml/host.js';
-import type {Task} from '../oml/task.js';
+import type {Task} from '../task/task.js';
 import type {Clipboard} from './clipboard.js';
 import type {Drives} from './files/drives.js';
 import type {WindowsFiles} from './files/windows-files.js';

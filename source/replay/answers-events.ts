@@ -2,8 +2,8 @@
 import {
 	defaultButton, escapeButton, isButton, isCombo, isEditable, isList, isShown, isUsable, membersOf,
 } from '../oml/dialog/controls.js';
-import type {ControlState, DialogEvent, DialogState} from '../oml/dialog/types.js';
-import {typed} from '../oml/keys.js';
+import type {ControlState, DialogEvent, DialogState} from '../task/dialog-state.js';
+import {typed} from '../task/key.js';
 import {
 	choicesOf, findButton, findChoice, findControl, meansEscape,
 } from './answers-lookup.js';

@@ -2,7 +2,7 @@
 import {
 	controlNamed, isButton, isCombo, isShown, isUsable, membersOf, shownText,
 } from '../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../task/dialog-state.js';
 
 /** Authors pad captions and items with blanks to line them up. */
 export const tidy = (text: string) => text.trim().replaceAll(/\s+/g, ' ');

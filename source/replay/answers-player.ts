@@ -1,5 +1,5 @@
 import {isNotice} from '../oml/dialog/controls.js';
-import type {DialogEvent, DialogState} from '../oml/dialog/types.js';
+import type {DialogEvent, DialogState} from '../task/dialog-state.js';
 import {
 	eventsOf, idle, idleMilliseconds, Misfit, patienceSeconds, press, type Events,
 } from './answers-events.js';

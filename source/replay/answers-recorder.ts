@@ -2,7 +2,7 @@ import {
 	isCombo, isNotice, membersOf, shownText,
 } from '../oml/dialog/controls.js';
 import {intentOf} from '../oml/dialog/intent.js';
-import type {ControlState, DialogEvent, DialogState} from '../oml/dialog/types.js';
+import type {ControlState, DialogEvent, DialogState} from '../task/dialog-state.js';
 import {patienceSeconds} from './answers-events.js';
 import {
 	choicesOf, findButton, findChoice, findControl, meansEscape, tidy,

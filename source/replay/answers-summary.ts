@@ -2,7 +2,7 @@
 import {
 	isButton, isCombo, isEditable, isList, isShown, isStatic, membersOf, shownText,
 } from '../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../task/dialog-state.js';
 import {choicesOf, tidy} from './answers-lookup.js';
 
 export type DialogSummary = {

@@ -1,6 +1,6 @@
 // Steps a running macro to its end, as the screen would with a person in front of it.
-import type {DialogEvent} from '../oml/dialog/types.js';
-import type {Task} from '../oml/task.js';
+import type {DialogEvent} from '../task/dialog-state.js';
+import type {Task} from '../task/task.js';
 import type {Answerer} from './answers.js';
 import type {ReplayClock} from './clock.js';
 

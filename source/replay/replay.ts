@@ -1,4 +1,4 @@
-import {Client, type Engine} from '../client/client.js';
+import {Client, type Engine} from '../client/state/client.js';
 import {createEngine} from '../client/engine.js';
 import {CompileError, type MacroLoader} from '../client/macros/macro-loader.js';
 import {runProgram} from '../client/macros/run-macro.js';

@@ -1,5 +1,5 @@
 // A run's result as plain data: what `cnx run --json` prints and the library returns.
-import {noWindow} from '../client/windows/item-types.js';
+import {noWindow} from '../client/state/windows/item-types.js';
 import type {Content} from '../editor/content.js';
 import {elementValue} from '../editor/fixed.js';
 import {fixedLayout, formatOf} from '../marc/fixed-field.js';

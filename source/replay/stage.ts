@@ -1,8 +1,8 @@
 // The windows that a macro finds when it starts.
-import type {Client} from '../client/client.js';
-import {titlePrefixes} from '../client/windows/item-types.js';
-import {storeAtHome} from '../client/windows/navigation.js';
-import {RecordFile} from '../client/windows/record-file.js';
+import type {Client} from '../client/state/client.js';
+import {titlePrefixes} from '../client/state/windows/item-types.js';
+import {storeAtHome} from '../client/state/navigation.js';
+import {RecordFile} from '../client/cataloging/files/record-file.js';
 import type {Editor} from '../editor/editor.js';
 import type {MarcRecord} from '../marc/record.js';
 import {UserError} from '../system/user-error.js';

@@ -1,4 +1,4 @@
-import {fromBytes} from '../client/characters.js';
+import {fromBytes} from '../client/state/characters.js';
 import type {HostValue} from '../oml/host.js';
 import type {ObjectCall} from '../oml/index.js';
 import {printable} from '../system/printable.js';

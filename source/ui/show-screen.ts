@@ -1,6 +1,6 @@
 import {performance} from 'node:perf_hooks';
 import process from 'node:process';
-import type {Client} from '../client/client.js';
+import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
 import {InputRouter} from './driver/input-router.js';
 import {Renderer} from './driver/renderer.js';

@@ -1,7 +1,7 @@
-import type {Client} from '../client/client.js';
+import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
-import type {Panel as PanelName, PlacedProblem, Screen} from '../client/screen.js';
-import {isTask, type Task} from '../oml/task.js';
+import type {Panel as PanelName, PlacedProblem, Screen} from '../client/state/screen.js';
+import {isTask, type Task} from '../task/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
 import type {Hint} from './draw/hints.js';

@@ -1,7 +1,7 @@
-import {Client} from '../../source/client/client.js';
+import {Client} from '../../source/client/state/client.js';
 import {createEngine, createMacroLoader} from '../../source/client/engine.js';
-import {pressKey} from '../../source/client/keys/press-key.js';
-import {parseSendKeys} from '../../source/client/keys/send-keys-syntax.js';
+import {pressKey} from '../../source/client/actions/keys/press-key.js';
+import {parseSendKeys} from '../../source/client/actions/keys/send-keys-syntax.js';
 import {Profile} from '../../source/client/profile/profile.js';
 import {SimulatedClock} from '../../source/platform/index.js';
 import {book} from './records.js';

@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import path from 'node:path';
-import {isTask} from '../../source/oml/task.js';
+import {isTask} from '../../source/task/task.js';
 import {
 	Clipboard, createHost, Drives, SimulatedClock,
 } from '../../source/platform/index.js';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {showSampleList} from '../../client/cataloging/sample-list.js';
-import {Client} from '../../client/client.js';
+import {Client} from '../../client/state/client.js';
 import {createEngine, createMacroLoader} from '../../client/engine.js';
-import {openMarcFile} from '../../client/files/marc-file.js';
-import {parseChord} from '../../client/keys/chords.js';
+import {openMarcFile} from '../../client/cataloging/files/marc-file.js';
+import {parseChord} from '../../client/profile/chords.js';
 import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
 import type {Binding} from '../../client/profile/settings.js';

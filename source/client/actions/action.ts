@@ -1,11 +1,11 @@
 // How an action is declared. The menus, the command palette, the keymap, the hint line and the help all read this.
 import type {Editor} from '../../editor/editor.js';
 import {isInControlledHeading} from '../../editor/typing.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import type {Binding} from '../profile/settings.js';
-import {Refusal} from '../refusal.js';
-import type {Panel} from '../screen.js';
-import type {ListWindow} from '../windows/list-window.js';
+import {Refusal} from '../state/refusal.js';
+import type {Panel} from '../state/screen.js';
+import type {ListWindow} from '../state/windows/list-window.js';
 
 export type Action = {
 	/** Profiles store it, so it never changes. */

@@ -7,7 +7,7 @@ import {
 } from '../../editor/motions.js';
 import {deleteBy} from '../../editor/typing.js';
 import {fixedLayout} from '../../marc/fixed-field.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
 import {
 	pageSize, recordAction, refuseIfControlled, type Action,

@@ -1,9 +1,9 @@
 import type {Editor} from '../../editor/editor.js';
 import {delimiter, fill} from '../../editor/field-text.js';
 import {linkFields, unlinkFields} from '../../editor/fields.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
-import {Refusal} from '../refusal.js';
+import {Refusal} from '../state/refusal.js';
 import {
 	panelAction, recordAction, refuseIfControlled, type Action,
 } from './action.js';

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import os from 'node:os';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
-import type {Client} from '../client.js';
-import {saveFile, settleUnsavedEdits} from '../files/closing.js';
-import {openMarcFile, saveRecordsAs, topMarcFile} from '../files/marc-file.js';
-import {confirm, showForm} from '../forms.js';
-import {Refusal} from '../refusal.js';
+import type {Client} from '../state/client.js';
+import {saveFile, settleUnsavedEdits} from './closing.js';
+import {openMarcFile, saveRecordsAs, topMarcFile} from '../cataloging/files/marc-file.js';
+import {confirm, showForm} from '../state/forms.js';
+import {Refusal} from '../state/refusal.js';
 import type {Action} from './action.js';
 
 /** These reach the user's own disk, which a macro must not do, even by sending keys. */

@@ -1,10 +1,10 @@
 import type {Editor} from '../../editor/editor.js';
 import {selectedText} from '../../editor/typing.js';
-import type {Task} from '../../oml/task.js';
-import type {Client} from '../client.js';
+import type {Task} from '../../task/task.js';
+import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
-import {showForm} from '../forms.js';
-import {Refusal} from '../refusal.js';
+import {showForm} from '../state/forms.js';
+import {Refusal} from '../state/refusal.js';
 import {recordAction, type Action} from './action.js';
 
 type Search = {text: string; replacement: string; matchCase: boolean};

@@ -1,4 +1,4 @@
-import {catalogingActions} from '../cataloging/actions/index.js';
+import {catalogingActions} from './cataloging/index.js';
 import type {Action} from './action.js';
 import {cursorActions} from './cursor.js';
 import {editActions} from './edit.js';

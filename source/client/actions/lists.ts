@@ -1,9 +1,9 @@
-import type {Task} from '../../oml/task.js';
-import type {Client} from '../client.js';
+import type {Task} from '../../task/task.js';
+import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
-import {showForm} from '../forms.js';
-import {Refusal} from '../refusal.js';
-import type {ListWindow} from '../windows/list-window.js';
+import {showForm} from '../state/forms.js';
+import {Refusal} from '../state/refusal.js';
+import type {ListWindow} from '../state/windows/list-window.js';
 import {listAction, pageSize, type Action} from './action.js';
 
 /** A way to move the highlight, and with Shift to mark on the way. */

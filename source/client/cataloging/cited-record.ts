@@ -10,8 +10,8 @@ import {formatOf} from '../../marc/fixed-field.js';
 import {
 	findField, type MarcRecord, type Subfield, subfieldValues,
 } from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
 import {collectionOf} from './homes.js';
 
 const citingTag = /^(?:7[67]\d|78[0-7]|8(?:00|1[01]|30))$/;

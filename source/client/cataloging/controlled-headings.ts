@@ -5,8 +5,8 @@ import {setControl} from '../../editor/fields.js';
 import {decomposeLetters} from '../../editor/letter-forms.js';
 import {isAlternate} from '../../editor/linkage.js';
 import {isAuthority} from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
 import {collectionOf} from './homes.js';
 
 function canControl(editor: Editor, index: number): boolean {

@@ -8,9 +8,9 @@ import {UnwritableRecordError} from '../../marc/files/unwritable-record-error.js
 import {
 	dataField, type Field, type MarcRecord, subfieldsOf, subfieldValues,
 } from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {roleOf} from './homes.js';
 import {masterNumber} from './masters.js';
 import {hostPathOf} from './profile-catalog.js';

@@ -3,11 +3,11 @@ import {databases} from '../../catalog/databases.js';
 import {
 	actionNames, type ActionState, type RecordStatus, type StatusAction, withAction,
 } from '../../catalog/status.js';
-import type {Task} from '../../oml/task.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import {storeAtHome} from '../windows/navigation.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Task} from '../../task/task.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {storeAtHome} from '../state/navigation.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {exportRecord} from './exporting.js';
 import {deleteHoldings, produce, updateHoldings} from './holdings.js';
 import {
@@ -18,7 +18,7 @@ import {addMaster, replaceMaster} from './masters.js';
 import {printText} from './printing.js';
 import {submit} from './review.js';
 import {saveLocally} from './saving.js';
-import type {Shelf} from './shelf.js';
+import type {Shelf} from '../state/windows/shelf.js';
 import {actOnRecords, isRecordFault} from './targets.js';
 
 type Work = (client: Client, window: RecordWindow) => string;

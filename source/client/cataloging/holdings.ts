@@ -1,8 +1,8 @@
 import type {CardOrder} from '../../catalog/status.js';
 import {findField, subfieldValues} from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {setStatus} from './homes.js';
 import {
 	addMaster, masterDatabase, masterNumber, masterOf,

@@ -11,12 +11,12 @@ import {withTraits} from '../../editor/row.js';
 import {
 	dataField, findField, isAuthority, type MarcRecord,
 } from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import {databaseOfType, recordTypeOf} from '../windows/item-types.js';
-import type {RecordHome, RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {databaseOfType, recordTypeOf} from '../state/windows/item-types.js';
+import type {RecordHome, RecordWindow} from '../state/windows/record-window.js';
 import {catalogOf} from './profile-catalog.js';
-import {isSameShelf, MemoryShelf, type Shelf} from './shelf.js';
+import {isSameShelf, MemoryShelf, type Shelf} from '../state/windows/shelf.js';
 
 export const databaseOf = ({home}: RecordWindow): DatabaseCode => home.database ?? databaseOfType(home.itemType);
 

@@ -1,9 +1,9 @@
 // Institution records, which OCLC retired in 2016: a library's own copy of a master record, tied to it by field 079.
 import {withField, withoutTags} from '../../catalog/control-fields.js';
 import {dataField} from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {collectionOf, statusOf} from './homes.js';
 import {dropFromLists} from './lists/entry-list.js';
 import {windowForResults} from './lists/results.js';

@@ -1,7 +1,7 @@
 import type {LabelRun} from '../../catalog/status.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	callLines, labelAuthor, labelTitle, wrapSpine,
 } from './label-text.js';

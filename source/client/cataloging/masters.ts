@@ -13,9 +13,9 @@ import {reformat} from '../../editor/reformat.js';
 import {
 	dataField, findField, type MarcRecord, subfieldMark, subfieldValues,
 } from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	collectionOf, databaseOf, relatedDatabase, rewrite, roleOf, setStatus, settleIn, statusOf,
 } from './homes.js';

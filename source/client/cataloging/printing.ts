@@ -9,9 +9,9 @@ import {fixedLayout} from '../../marc/fixed-field.js';
 import {windowsFolders} from '../../platform/index.js';
 import {printable} from '../../system/printable.js';
 import {onFile} from '../../system/user-error.js';
-import type {Client} from '../client.js';
-import type {ListWindow} from '../windows/list-window.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import type {ListWindow} from '../state/windows/list-window.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {hostPathOf} from './profile-catalog.js';
 
 type Tray = 'records' | 'lists' | 'macros' | 'labels' | 'cards' | 'batch-reports';

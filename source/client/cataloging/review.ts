@@ -1,7 +1,7 @@
 // Sending a record to other libraries for review. They get a copy in their review file.
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	collectionOf, relatedDatabase, setStatus, statusOf,
 } from './homes.js';

@@ -1,5 +1,5 @@
-import type {Client} from '../client.js';
-import {ListWindow} from '../windows/list-window.js';
+import type {Client} from '../state/client.js';
+import {ListWindow} from '../state/windows/list-window.js';
 import {EntryList} from './lists/entry-list.js';
 import {truncatedList} from './lists/results.js';
 import {catalogOf} from './profile-catalog.js';

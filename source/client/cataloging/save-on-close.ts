@@ -1,6 +1,6 @@
 import {databases} from '../../catalog/databases.js';
-import type {Client} from '../client.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {databaseOf, roleOf} from './homes.js';
 import {saveLocally, saveOnline} from './saving.js';
 

@@ -4,20 +4,20 @@ import type {Collection} from '../../catalog/collection.js';
 import {databases, localFileCodeOf, localFileEndings} from '../../catalog/databases.js';
 import {linkNewScripts} from '../../editor/reformat.js';
 import {OmlError} from '../../oml/errors.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {UserError} from '../../system/user-error.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import {storeAtHome} from '../windows/navigation.js';
-import {standInFile} from '../windows/record-file.js';
-import type {RecordWindow, Stored} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {storeAtHome} from '../state/navigation.js';
+import {standInFile} from './files/record-file.js';
+import type {RecordWindow, Stored} from '../state/windows/record-window.js';
 import {
 	collectionOf, databaseOf, relatedDatabase, requireLogon, roleOf, settleIn, shelfName, statusOf,
 } from './homes.js';
 import {dropFromLists} from './lists/entry-list.js';
 import {releaseLock} from './masters.js';
 import {catalogOf, hostPathOf, localFileKeys} from './profile-catalog.js';
-import {isSameShelf, type Shelf} from './shelf.js';
+import {isSameShelf, type Shelf} from '../state/windows/shelf.js';
 import {actOnRecords} from './targets.js';
 
 export const unchanged = -1;

@@ -1,14 +1,14 @@
 import {type DatabaseCode, databases, parseDatabaseCode} from '../../catalog/databases.js';
 import {Browser} from '../../catalog/search/browse.js';
 import {type Results, search} from '../../catalog/search/search.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import {standInFile} from '../windows/record-file.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {standInFile} from './files/record-file.js';
 import {collectionOf} from './homes.js';
 import {BrowseList, browseList, expandedList} from './lists/browse-list.js';
 import {EntryList} from './lists/entry-list.js';
 import {windowForResults} from './lists/results.js';
-import type {Shelf} from './shelf.js';
+import type {Shelf} from '../state/windows/shelf.js';
 
 function find(client: Client, code: DatabaseCode, query: string): {shelf: Shelf; results: Results} {
 	const standIn = standInFile(client, code);

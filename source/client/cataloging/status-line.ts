@@ -1,5 +1,5 @@
 import {actionNames, type StatusAction, workflowName} from '../../catalog/status.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 
 /** `Held` or `Not held` already tells of holdings. */
 const completed: ReadonlyArray<readonly [StatusAction, string]> = [

@@ -1,8 +1,8 @@
 import {databases} from '../../catalog/databases.js';
 import {type StatusAction, workflowName, workflows} from '../../catalog/status.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {databaseOf, setStatus} from './homes.js';
 import {institutionRecordsOf} from './institution-records.js';
 import {currentLock, masterNumber} from './masters.js';

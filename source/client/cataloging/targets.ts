@@ -1,10 +1,10 @@
 // An action applies to the top record, or to the selected entries of the top list.
 import {StorageError} from '../../catalog/connection.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {UserError} from '../../system/user-error.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {findOpenWindow} from './homes.js';
 import {EntryList} from './lists/entry-list.js';
 

@@ -2,11 +2,11 @@ import {withAction} from '../../catalog/status.js';
 import {reformat} from '../../editor/reformat.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {validateRecord, type ValidationLevel} from '../../marc/validation/index.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import type {PlacedProblem} from '../screen.js';
-import {storeAtHome} from '../windows/navigation.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import type {PlacedProblem} from '../state/screen.js';
+import {storeAtHome} from '../state/navigation.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {setStatus} from './homes.js';
 
 function problemsOf({editor}: RecordWindow, level: ValidationLevel): PlacedProblem[] {

@@ -10,10 +10,10 @@ import {
 import {
 	dataField, type Field, findField, isControlTag, type MarcRecord, subfieldValues,
 } from '../../marc/record.js';
-import type {Client} from '../client.js';
-import {Refusal} from '../refusal.js';
-import {recordTypeOf} from '../windows/item-types.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {recordTypeOf} from '../state/windows/item-types.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	databaseOf, holdingField, markControlled, statusOf,
 } from './homes.js';

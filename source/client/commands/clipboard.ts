@@ -1,7 +1,7 @@
 import type {Editor} from '../../editor/editor.js';
 import {selectRange} from '../../editor/motions.js';
 import {deleteSelection, insertText, selectedText} from '../../editor/typing.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import {command, editorCommand, type CommandGroup} from './command.js';
 
 function copy(client: Client, text: string | undefined): boolean {

@@ -1,7 +1,7 @@
 // How a member of Connex.Client is declared. Dispatch, `cnx check`, help, the recorder and the reference page all read this.
 import type {Editor} from '../../editor/editor.js';
-import type {Task} from '../../oml/task.js';
-import type {Client} from '../client.js';
+import type {Task} from '../../task/task.js';
+import type {Client} from '../state/client.js';
 
 /** An out-parameter. It starts empty, so a failed read empties the macro's variable. */
 export type Out = {value: string};

@@ -5,7 +5,7 @@ import {
 	byRows, move, moveInCell, moveSideways, nextSubfield, previousSubfield, recordEnd, recordStart, tab,
 } from '../../editor/motions.js';
 import type {Editor} from '../../editor/editor.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import {command, editorCommand, type CommandGroup} from './command.js';
 
 /** A macro moves by rows on screen too, so that it does there what it does in a replay. */

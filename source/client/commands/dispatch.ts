@@ -3,14 +3,14 @@ import {RecordTooLarge} from '../../editor/editor.js';
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
-import {isTask, type Task} from '../../oml/task.js';
+import {isTask, type Task} from '../../task/task.js';
 import {UserError} from '../../system/user-error.js';
 import {
 	findGarbled, fromBytes, toFieldBytes, toLossyBytes, toUnicodeBytes,
-} from '../characters.js';
-import type {Client} from '../client.js';
-import {withoutLookAlikes} from '../look-alikes.js';
-import {Refusal} from '../refusal.js';
+} from '../state/characters.js';
+import type {Client} from '../state/client.js';
+import {withoutLookAlikes} from '../state/look-alikes.js';
+import {Refusal} from '../state/refusal.js';
 import {
 	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
 } from './command.js';

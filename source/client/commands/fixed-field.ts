@@ -4,7 +4,7 @@ import {
 	elementValue, enteredDate, selectElement, setElement,
 } from '../../editor/fixed.js';
 import {findElement} from '../../marc/fixed-field.js';
-import type {RecordWindow} from '../windows/record-window.js';
+import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	command, editorCommand, give, type CommandGroup,
 } from './command.js';

@@ -1,5 +1,5 @@
 import type {ClientMember} from '../../oml/index.js';
-import {catalogingCommandGroups} from '../cataloging/commands/index.js';
+import {catalogingCommandGroups} from './cataloging/index.js';
 import {clipboardCommands} from './clipboard.js';
 import type {Command, CommandGroup} from './command.js';
 import {cursorCommands} from './cursor.js';

@@ -1,7 +1,7 @@
-import type {Client} from '../client.js';
-import type {ListWindow} from '../windows/list-window.js';
-import {openAdjacentEntry, openEntry, openNextSelectedEntry} from '../windows/navigation.js';
-import {Refusal} from '../refusal.js';
+import type {Client} from '../state/client.js';
+import type {ListWindow} from '../state/windows/list-window.js';
+import {openAdjacentEntry, openEntry, openNextSelectedEntry} from '../state/navigation.js';
+import {Refusal} from '../state/refusal.js';
 import {command, give, type CommandGroup} from './command.js';
 
 function columnNamed(list: ListWindow, name: string): number {

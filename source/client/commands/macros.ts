@@ -1,6 +1,6 @@
-import {parseChord} from '../keys/chords.js';
+import {parseChord} from '../profile/chords.js';
 import {defaultSettings} from '../profile/settings.js';
-import {Refusal} from '../refusal.js';
+import {Refusal} from '../state/refusal.js';
 import {command, type CommandGroup} from './command.js';
 
 export const macroCommands: CommandGroup = {

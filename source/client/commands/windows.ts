@@ -1,6 +1,6 @@
 import {saveOnClose} from '../cataloging/save-on-close.js';
-import {noWindow} from '../windows/item-types.js';
-import {storeAtHome} from '../windows/navigation.js';
+import {noWindow} from '../state/windows/item-types.js';
+import {storeAtHome} from '../state/navigation.js';
 import {command, give, type CommandGroup} from './command.js';
 
 export const windowCommands: CommandGroup = {

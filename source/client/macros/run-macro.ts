@@ -3,11 +3,11 @@ import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {Host} from '../../oml/host.js';
 import type {MacroSource, Program} from '../../oml/index.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {createHost} from '../../platform/index.js';
-import type {Client} from '../client.js';
+import type {Client} from '../state/client.js';
 import {ClientObject} from '../commands/dispatch.js';
-import {withPendingKeys} from '../keys/pending-keys.js';
+import {withPendingKeys} from '../actions/keys/pending-keys.js';
 
 const depthLimit = 50;
 

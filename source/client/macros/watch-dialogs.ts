@@ -1,5 +1,5 @@
-import type {DialogEvent, DialogState} from '../../oml/dialog/types.js';
-import type {Task} from '../../oml/task.js';
+import type {DialogEvent, DialogState} from '../../task/dialog-state.js';
+import type {Task} from '../../task/task.js';
 
 /** Runs a task, and tells of each event that one of its dialogs is about to get. */
 export function * watchDialogs(task: Task, onEvent: (dialog: DialogState, event: DialogEvent) => void): Task {

@@ -1,5 +1,5 @@
 // Questions about a dialog's controls, shared by the model, the screen and the answers.
-import type {ControlState, DialogState} from './types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 
 export const isButton = ({kind}: ControlState) => kind === 'PushButton' || kind === 'OKButton' || kind === 'CancelButton';
 export const isGroup = ({kind}: ControlState) => kind === 'OptionGroup' || kind === 'ButtonGroup';

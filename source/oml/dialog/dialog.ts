@@ -5,7 +5,7 @@ import {
 import {caretAt} from './text-editing.js';
 import type {
 	ControlDefinition, ControlState, DialogDefinition, DialogState, DialogValues, MessageIcon,
-} from './types.js';
+} from '../../task/dialog-state.js';
 
 export type Control = {-readonly [Name in keyof ControlState]: ControlState[Name]};
 

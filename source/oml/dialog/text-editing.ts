@@ -1,5 +1,5 @@
-import type {Key} from '../keys.js';
-import type {TextState} from './types.js';
+import type {Key} from '../../task/key.js';
+import type {TextState} from '../../task/dialog-state.js';
 
 type Motion = (text: string, caret: number) => number;
 

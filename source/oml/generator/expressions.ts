@@ -2,7 +2,7 @@ import {
 	type CallArgument, costs, type Node, type Place, type Procedure,
 } from '../checker/tree.js';
 import {ConvertedCell, elementCell, fieldCell} from '../runtime/references.js';
-import {isTask} from '../task.js';
+import {isTask} from '../../task/task.js';
 import {isAggregate} from '../types.js';
 import type {Output} from './output.js';
 

@@ -3,7 +3,7 @@ import {type CheckedModule, costs} from '../checker/tree.js';
 import type {Routine} from '../runtime/driver.js';
 import {Inspector} from '../runtime/inspector.js';
 import type {Run} from '../runtime/run.js';
-import type {Pause} from '../task.js';
+import type {Pause} from '../../task/task.js';
 import {Output} from './output.js';
 import {forEachUsed, procedureCode} from './procedures.js';
 import {isLarge} from './statements.js';

@@ -3,7 +3,7 @@ import {
 } from '../diagnostics.js';
 import {limits, withCommas} from '../limits.js';
 import type {CompileOptions} from '../program.js';
-import type {MacroSource} from '../source.js';
+import type {MacroSource} from '../../task/macro-source.js';
 import {scanLine} from './scan-line.js';
 import {decodeString} from './string-literal.js';
 import type {Token} from './tokens.js';

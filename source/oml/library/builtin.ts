@@ -1,6 +1,6 @@
 // A built-in function or statement is one table entry. Its signature gives both the types and the help.
 import type {Run} from '../runtime/run.js';
-import type {Task} from '../task.js';
+import type {Task} from '../../task/task.js';
 import {
 	suffixTypes, type Type, types,
 } from '../types.js';

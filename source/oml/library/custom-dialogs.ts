@@ -9,7 +9,7 @@ import {toJoinedText, toText} from '../runtime/convert.js';
 import {drive, type Routine} from '../runtime/driver.js';
 import type {Run} from '../runtime/run.js';
 import type {Value, Variant} from '../runtime/values.js';
-import type {Task} from '../task.js';
+import type {Task} from '../../task/task.js';
 import type {RecordType} from '../types.js';
 import {fromDialog, itemsOf} from './dialogs.js';
 

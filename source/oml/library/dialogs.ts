@@ -7,7 +7,7 @@ import {roundToLong} from '../runtime/numbers.js';
 import type {Run} from '../runtime/run.js';
 import {checkString} from '../runtime/strings.js';
 import type {Variant} from '../runtime/values.js';
-import type {Task} from '../task.js';
+import type {Task} from '../../task/task.js';
 import {types} from '../types.js';
 import {pausing, stateful} from './builtin.js';
 

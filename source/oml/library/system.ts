@@ -5,7 +5,7 @@ import {isTrue, toNumber} from '../runtime/convert.js';
 import {roundToLong} from '../runtime/numbers.js';
 import {Halt, type Run} from '../runtime/run.js';
 import type {Variant} from '../runtime/values.js';
-import type {Task} from '../task.js';
+import type {Task} from '../../task/task.js';
 import {checkStart, illegal} from './arguments.js';
 import {
 	extension, pausing, pure, stateful,

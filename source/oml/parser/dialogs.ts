@@ -1,4 +1,4 @@
-import type {ControlKind} from '../dialog/types.js';
+import type {ControlKind} from '../../task/dialog-state.js';
 import {parseLines} from './blocks.js';
 import {parseExpression} from './expressions.js';
 import type {Parser} from './parser.js';

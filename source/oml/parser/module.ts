@@ -1,7 +1,7 @@
 import {Reporter} from '../diagnostics.js';
 import {LineReader} from '../lexer/line-reader.js';
 import type {CompileOptions} from '../program.js';
-import type {MacroSource} from '../source.js';
+import type {MacroSource} from '../../task/macro-source.js';
 import {type Type, types} from '../types.js';
 import {
 	close, closerAt, isAtProcedure, reportStray,

@@ -1,6 +1,6 @@
 // The syntax tree: a macro as it is written, before names and types are resolved.
 import type {Position} from '../diagnostics.js';
-import type {ControlKind} from '../dialog/types.js';
+import type {ControlKind} from '../../task/dialog-state.js';
 import type {Type} from '../types.js';
 
 /** The id is the text in lower case, without brackets or suffix. */

@@ -1,6 +1,6 @@
 import {OmlError} from '../errors.js';
 import {limits, withCommas} from '../limits.js';
-import {isTask, type Pause, type Task} from '../task.js';
+import {isTask, type Pause, type Task} from '../../task/task.js';
 import {checkMemory} from './memory-guard.js';
 import type {Run} from './run.js';
 

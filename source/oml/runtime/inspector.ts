@@ -1,6 +1,6 @@
 // Shows a paused macro to a debugger.
 import {ansiToUnicode} from '../ansi.js';
-import type {StackFrame, StatementPause, Variable} from '../debug.js';
+import type {StackFrame, StatementPause, Variable} from '../../task/debug.js';
 import type {LineMap} from '../diagnostics.js';
 import {OmlError} from '../errors.js';
 import {type Field, type Type, typeName} from '../types.js';

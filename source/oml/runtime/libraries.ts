@@ -1,7 +1,7 @@
 // Calls to the procedures that `Declare ... Lib` announces.
 import {Buffer} from 'node:buffer';
 import type {Memory, NativeArgument} from '../host.js';
-import {isTask, type Task} from '../task.js';
+import {isTask, type Task} from '../../task/task.js';
 import {type Type, types} from '../types.js';
 import {checkValuesAtOnce, initialValue, type OmlArray} from './arrays.js';
 import {byteSource, decode, encode} from './binary.js';

@@ -1,7 +1,7 @@
 // Calls to objects, which are bound at run time.
 import {OmlError} from '../errors.js';
 import type {ComObject, HostValue} from '../host.js';
-import {isTask, type Task} from '../task.js';
+import {isTask, type Task} from '../../task/task.js';
 import {OmlArray, toArray} from './arrays.js';
 import {
 	fromVariant, mismatch, toNumber, toText, toVariant,

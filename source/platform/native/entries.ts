@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import type {NativeArgument} from '../../oml/host.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 
 /** A DLL's functions by name. A function that takes text is listed under its `A` name. */
 export type Entries = Record<string, (...values: NativeArgument[]) => number | Task<number>>;

@@ -1,7 +1,7 @@
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {NativeArgument} from '../../oml/host.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import type {Clipboard} from '../clipboard.js';
 import {splitLast} from '../files/windows-path.js';
 import type {Machine} from '../machine.js';

@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import type {NativeArgument} from '../../oml/host.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {
 	computerName, expandVariables, userName, variable, windowsFolders,
 } from '../environment.js';

@@ -1,7 +1,7 @@
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 
 /** One that returns nothing gives Empty. */
 type Method = (...values: HostValue[]) => HostValue | Task<HostValue> | void;

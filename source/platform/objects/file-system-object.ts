@@ -2,7 +2,7 @@ import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import {dateToText, fromClock} from '../../oml/runtime/dates.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {windowsFolders} from '../environment.js';
 import {
 	contentsOf, copyTree, deleteTree, joinPath, kindOf, select, sizeOfTree, transfers, type Found, type Kind,

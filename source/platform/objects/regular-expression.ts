@@ -2,7 +2,7 @@ import type * as Vm from 'node:vm';
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {lazyModule} from '../../system/lazy.js';
 import {checkString} from '../../oml/runtime/strings.js';
 import {

@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import {pressKey} from '../../client/keys/press-key.js';
+import {pressKey} from '../../client/actions/keys/press-key.js';
 import {frame} from '../draw/frame.js';
 import {
 	centerLine, fitLine, span, widest, type Line,

@@ -1,4 +1,4 @@
-import {showsUnsavedEdits} from '../../client/files/marc-file.js';
+import {showsUnsavedEdits} from '../../client/cataloging/files/marc-file.js';
 import {dialogHints} from '../dialog/index.js';
 import {hintLine, type Hint} from '../draw/hints.js';
 import {lineWidth, spread} from '../draw/line.js';

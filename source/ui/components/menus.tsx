@@ -1,9 +1,9 @@
 import {whyDisabled} from '../../client/actions/action.js';
-import {isPlainChord} from '../../client/keys/chords.js';
-import {describeBinding, keysFor} from '../../client/keys/keymap.js';
-import {chooseMenuItem} from '../../client/keys/menu-keys.js';
-import {menus, openMenus, type MenuItem} from '../../client/keys/menus.js';
-import {pressKey, runAction} from '../../client/keys/press-key.js';
+import {isPlainChord} from '../../client/profile/chords.js';
+import {describeBinding, keysFor} from '../../client/actions/keys/keymap.js';
+import {chooseMenuItem} from '../../client/actions/keys/menu-keys.js';
+import {menus, openMenus, type MenuItem} from '../../client/actions/keys/menus.js';
+import {pressKey, runAction} from '../../client/actions/keys/press-key.js';
 import {frame, scrollToShow} from '../draw/frame.js';
 import {
 	fitLine, lineWidth, overlay, restyle, sliceLine, span, spread, type Line, type Size,

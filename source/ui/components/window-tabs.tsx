@@ -1,5 +1,5 @@
-import {showsUnsavedEdits} from '../../client/files/marc-file.js';
-import type {Window} from '../../client/windows/window-stack.js';
+import {showsUnsavedEdits} from '../../client/cataloging/files/marc-file.js';
+import type {Window} from '../../client/state/windows/window-stack.js';
 import {scrollToShow} from '../draw/frame.js';
 import {
 	lineWidth, span, spread, type Line,

@@ -2,7 +2,7 @@
 import {
 	defaultButton, escapeButton, isButton, isDropList, isEditable, isList, isShown, isUsable, labelOf, shownText,
 } from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import type {Hint} from '../draw/hints.js';
 import {scrollOfWheel} from '../movement.js';
 import type {Input} from '../terminal/input-decoder.js';

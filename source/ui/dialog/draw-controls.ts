@@ -2,7 +2,7 @@
 import {
 	defaultButton, isButton, isDropList, isEditable, shownText,
 } from '../../oml/dialog/controls.js';
-import type {ControlState, DialogEvent, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogEvent, DialogState} from '../../task/dialog-state.js';
 import {drawTyping} from '../draw/entry.js';
 import {edge, sides} from '../draw/frame.js';
 import {

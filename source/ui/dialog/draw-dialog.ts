@@ -1,5 +1,5 @@
 import {isDropList} from '../../oml/dialog/controls.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import {edge, frame} from '../draw/frame.js';
 import {
 	blank, overlay, restyle, sliceLine, span, type Line, type Point, type Size,

@@ -1,5 +1,5 @@
 // The inside of a dialog, before it is scrolled and framed.
-import type {MessageIcon} from '../../oml/dialog/types.js';
+import type {MessageIcon} from '../../task/dialog-state.js';
 import {overlay, span, type Line} from '../draw/line.js';
 import {drawControl, type Scene} from './draw-controls.js';
 import {drawFrames} from './draw-frames.js';

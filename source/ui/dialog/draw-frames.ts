@@ -1,6 +1,6 @@
 // Group boxes and rules. Their lines join where they meet, since authors build tables and tabs out of them.
 import {isButton} from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import {
 	blank, lineWidth, overlayLine, span, type Line,
 } from '../draw/line.js';

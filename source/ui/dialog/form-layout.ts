@@ -1,6 +1,6 @@
 // Finds the roomiest arrangement of a macro's form that fits the terminal.
 import {isButton} from '../../oml/dialog/controls.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import type {Size} from '../draw/line.js';
 import {partsOf} from './parts.js';
 import {fillAcross, placeAcross} from './place-across.js';

@@ -1,5 +1,5 @@
 import {labelOf} from '../../oml/dialog/controls.js';
-import type {ControlState} from '../../oml/dialog/types.js';
+import type {ControlState} from '../../task/dialog-state.js';
 import {oneLine} from '../../system/printable.js';
 import {span, type Line} from '../draw/line.js';
 import {

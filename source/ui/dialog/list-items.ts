@@ -1,5 +1,5 @@
 // Authors set list items in columns by padding them for a proportional font, which a terminal shows ragged.
-import type {ControlState} from '../../oml/dialog/types.js';
+import type {ControlState} from '../../task/dialog-state.js';
 import {fitText, textWidth} from '../draw/text.js';
 import {expandTabs} from './label.js';
 

@@ -1,5 +1,5 @@
 import {isButton} from '../../oml/dialog/controls.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import {widest, type Size} from '../draw/line.js';
 import type {Layout} from './form-layout.js';
 import {labelLines} from './label.js';

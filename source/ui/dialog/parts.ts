@@ -1,6 +1,6 @@
 // Where each control stands, in the author's units, once near misses are lined up.
 import {isButton, isDropList, isShown} from '../../oml/dialog/controls.js';
-import type {Box, ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {Box, ControlState, DialogState} from '../../task/dialog-state.js';
 import {clusterer} from './axis.js';
 
 export type Part = {

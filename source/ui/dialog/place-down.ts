@@ -1,6 +1,6 @@
 // Gives each control its rows, keeping what is below and inside what. No two controls share a cell.
 import {isButton, isEditable, isList} from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import type {Point, Size} from '../draw/line.js';
 import {at, Axis} from './axis.js';
 import {contains, lineHeight, type Part} from './parts.js';

@@ -1,6 +1,6 @@
 // How many cells each control needs.
 import {isButton, isList} from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import {lineWidth, widest} from '../draw/line.js';
 import {captionOf, labelLines} from './label.js';
 import {itemsWidth} from './list-items.js';

@@ -1,6 +1,6 @@
 // What the screen remembers about a dialog between repaints: its layout, and how far things are scrolled.
 import {isButton, isEditable} from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../oml/dialog/types.js';
+import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import {scrollToShow} from '../draw/frame.js';
 import type {Size} from '../draw/line.js';
 import {layOutForm, scaleFor, type Layout} from './form-layout.js';

@@ -1,4 +1,4 @@
-import type {TextState} from '../../oml/dialog/types.js';
+import type {TextState} from '../../task/dialog-state.js';
 import {span, type Line, type Span} from './line.js';
 import {glyphsOf} from './text.js';
 import type {Role} from './theme.js';

@@ -1,11 +1,11 @@
-import type {Client} from '../../client/client.js';
+import type {Client} from '../../client/state/client.js';
 import {CompileError} from '../../client/macros/macro-loader.js';
-import {Refusal} from '../../client/refusal.js';
+import {Refusal} from '../../client/state/refusal.js';
 import {RecordTooLarge} from '../../editor/editor.js';
 import {messageBox} from '../../oml/dialog/index.js';
 import {OmlError} from '../../oml/errors.js';
-import type {SourceLine} from '../../oml/source.js';
-import type {Task} from '../../oml/task.js';
+import type {SourceLine} from '../../task/macro-source.js';
+import type {Task} from '../../task/task.js';
 import {reasonOf, UserError} from '../../system/user-error.js';
 
 const stopIcon = 16;

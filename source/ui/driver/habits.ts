@@ -1,12 +1,12 @@
 // Keys that Connexion uses for one thing, and most other programs for another.
 import {whyDisabled} from '../../client/actions/action.js';
 import {findAction} from '../../client/actions/index.js';
-import type {Client} from '../../client/client.js';
-import {showForm} from '../../client/forms.js';
-import {bindingFor, isCustomKey, plainKeyFor} from '../../client/keys/keymap.js';
-import {pressKey, runAction, runBinding} from '../../client/keys/press-key.js';
-import type {Key} from '../../oml/keys.js';
-import type {Task} from '../../oml/task.js';
+import type {Client} from '../../client/state/client.js';
+import {showForm} from '../../client/state/forms.js';
+import {bindingFor, isCustomKey, plainKeyFor} from '../../client/actions/keys/keymap.js';
+import {pressKey, runAction, runBinding} from '../../client/actions/keys/press-key.js';
+import type {Key} from '../../task/key.js';
+import type {Task} from '../../task/task.js';
 
 type Habit = {
 	/** What the key does here. */

@@ -1,5 +1,5 @@
-import {runBinding} from '../../client/keys/press-key.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import {runBinding} from '../../client/actions/keys/press-key.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import type {Region} from '../components/stage.js';
 import {dialogInput, selectedText} from '../dialog/index.js';
 import {ListView} from '../list/list-view.js';

@@ -2,7 +2,7 @@
 // frame of full height, draws nothing until the end when CI is set, and gives F-keys no name.
 import {PassThrough, Writable} from 'node:stream';
 import {render, type Instance, type RenderOptions} from 'ink';
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import {printable} from '../../system/printable.js';
 import {App} from '../components/app.js';
 import {StageContext} from '../components/lines.js';

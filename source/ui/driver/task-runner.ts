@@ -1,6 +1,6 @@
 import {performance} from 'node:perf_hooks';
-import type {DialogEvent, DialogState} from '../../oml/dialog/types.js';
-import type {Pause, Task} from '../../oml/task.js';
+import type {DialogEvent, DialogState} from '../../task/dialog-state.js';
+import type {Pause, Task} from '../../task/task.js';
 
 /** Milliseconds that a task runs before the screen gets a turn to repaint and to read keys. */
 const slice = 25;

@@ -1,6 +1,6 @@
 import {mainColumn} from '../../client/actions/lists.js';
-import type {ListSource, ListWindow} from '../../client/windows/list-window.js';
-import type {Key} from '../../oml/keys.js';
+import type {ListSource, ListWindow} from '../../client/state/windows/list-window.js';
+import type {Key} from '../../task/key.js';
 import {reasonOf} from '../../system/user-error.js';
 import {edge, scrollToShow, sides} from '../draw/frame.js';
 import {

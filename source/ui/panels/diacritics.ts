@@ -1,5 +1,5 @@
-import {macroCharacters} from '../../client/characters.js';
-import {typeText} from '../../client/keys/press-key.js';
+import {macroCharacters} from '../../client/state/characters.js';
+import {typeText} from '../../client/actions/keys/press-key.js';
 import type {Workspace} from '../workspace.js';
 import {Picker} from './picker.js';
 

@@ -2,11 +2,11 @@ import {
 	appliesTo, menuParts, titleOf, whyDisabled,
 } from '../../client/actions/action.js';
 import {actions} from '../../client/actions/index.js';
-import {plainKeyFor} from '../../client/keys/keymap.js';
-import {chooseMenuItem} from '../../client/keys/menu-keys.js';
-import {actionsIn, menus} from '../../client/keys/menus.js';
-import {runAction} from '../../client/keys/press-key.js';
-import type {Panel as PanelName} from '../../client/screen.js';
+import {plainKeyFor} from '../../client/actions/keys/keymap.js';
+import {chooseMenuItem} from '../../client/actions/keys/menu-keys.js';
+import {actionsIn, menus} from '../../client/actions/keys/menus.js';
+import {runAction} from '../../client/actions/keys/press-key.js';
+import type {Panel as PanelName} from '../../client/state/screen.js';
 import type {Workspace} from '../workspace.js';
 import {diacriticsPicker} from './diacritics.js';
 import {helpSections} from './key-help.js';

@@ -1,10 +1,10 @@
 // The keys, as F1 shows them and as the manual lists them.
 import {menuParts, titleOf, type Action} from '../../client/actions/action.js';
 import {actions} from '../../client/actions/index.js';
-import type {Client} from '../../client/client.js';
-import {isPlainChord} from '../../client/keys/chords.js';
-import {customBindings, keysFor} from '../../client/keys/keymap.js';
-import {actionsIn, menuKeysFor, menus} from '../../client/keys/menus.js';
+import type {Client} from '../../client/state/client.js';
+import {isPlainChord} from '../../client/profile/chords.js';
+import {customBindings, keysFor} from '../../client/actions/keys/keymap.js';
+import {actionsIn, menuKeysFor, menus} from '../../client/actions/keys/menus.js';
 import type {Section} from './reader.js';
 
 type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};

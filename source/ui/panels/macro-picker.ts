@@ -1,5 +1,5 @@
-import {keysOfMacros} from '../../client/keys/keymap.js';
-import {runBinding} from '../../client/keys/press-key.js';
+import {keysOfMacros} from '../../client/actions/keys/keymap.js';
+import {runBinding} from '../../client/actions/keys/press-key.js';
 import {oneLine} from '../../system/printable.js';
 import type {Workspace} from '../workspace.js';
 import {Picker, type Choice} from './picker.js';

@@ -1,6 +1,6 @@
 // Help with the field or the fixed-field element under the cursor.
-import {typeText} from '../../client/keys/press-key.js';
-import {Refusal} from '../../client/refusal.js';
+import {typeText} from '../../client/actions/keys/press-key.js';
+import {Refusal} from '../../client/state/refusal.js';
 import type {Editor} from '../../editor/editor.js';
 import {delimiter, showFill} from '../../editor/field-text.js';
 import {elementValue, selectElement} from '../../editor/fixed.js';

@@ -1,4 +1,4 @@
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import type {Hint} from '../draw/hints.js';
 import type {Line, Point, Size} from '../draw/line.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';

@@ -1,5 +1,5 @@
 import fuzzysort from 'fuzzysort';
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import {paneFrame} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {

@@ -1,11 +1,11 @@
-import type {PlacedProblem} from '../../client/screen.js';
+import type {PlacedProblem} from '../../client/state/screen.js';
 import {dataCell, tagCell} from '../../editor/cells.js';
 import type {Editor} from '../../editor/editor.js';
 import {delimiter} from '../../editor/field-text.js';
 import {selectElement} from '../../editor/fixed.js';
 import {enterCell} from '../../editor/motions.js';
 import {dataOf} from '../../editor/row.js';
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import {frame, scrollToShow} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {

@@ -1,4 +1,4 @@
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import {frame} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {

@@ -1,6 +1,6 @@
 import {statusLine} from '../../client/cataloging/status-line.js';
-import {RecordFile} from '../../client/windows/record-file.js';
-import type {RecordWindow} from '../../client/windows/record-window.js';
+import {RecordFile} from '../../client/cataloging/files/record-file.js';
+import type {RecordWindow} from '../../client/state/windows/record-window.js';
 import {selectElement} from '../../editor/fixed.js';
 import {formatNames, type FixedElement} from '../../marc/fixed-field.js';
 import {edge, sides} from '../draw/frame.js';

@@ -1,4 +1,4 @@
-import type {RecordWindow} from '../../client/windows/record-window.js';
+import type {RecordWindow} from '../../client/state/windows/record-window.js';
 import {controlText, type Content} from '../../editor/content.js';
 import type {Editor} from '../../editor/editor.js';
 import {showFill} from '../../editor/field-text.js';

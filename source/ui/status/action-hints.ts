@@ -1,7 +1,7 @@
 import {findAction} from '../../client/actions/index.js';
-import {customBindings, plainKeyFor} from '../../client/keys/keymap.js';
-import {runAction, runBinding} from '../../client/keys/press-key.js';
-import type {Task} from '../../oml/task.js';
+import {customBindings, plainKeyFor} from '../../client/actions/keys/keymap.js';
+import {runAction, runBinding} from '../../client/actions/keys/press-key.js';
+import type {Task} from '../../task/task.js';
 import type {Hint} from '../draw/hints.js';
 import type {Workspace} from '../workspace.js';
 

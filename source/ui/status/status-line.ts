@@ -1,6 +1,6 @@
 import {whyDisabled} from '../../client/actions/action.js';
-import type {Client, Notice} from '../../client/client.js';
-import {openMenus} from '../../client/keys/menus.js';
+import type {Client, Notice} from '../../client/state/client.js';
+import {openMenus} from '../../client/actions/keys/menus.js';
 import {
 	blank, fitLine, lineWidth, span, spread, widest, type Line,
 } from '../draw/line.js';

@@ -1,5 +1,5 @@
 import {StringDecoder} from 'node:string_decoder';
-import type {Key} from '../../oml/keys.js';
+import type {Key} from '../../task/key.js';
 import {modifier, plainKey, sequenceKey} from './key-sequences.js';
 
 export type MouseEvent = {

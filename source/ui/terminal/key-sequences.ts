@@ -1,5 +1,5 @@
 // What the bytes of one keystroke mean, in the dialects of xterm, rxvt, the Linux console and kitty.
-import {typed, type Key} from '../../oml/keys.js';
+import {typed, type Key} from '../../task/key.js';
 
 /** The bits of a sequence's modifier parameter, which is sent plus one. */
 export const modifier = {shift: 1, alt: 2, ctrl: 4} as const;

@@ -1,6 +1,6 @@
 // Choosing the book and the name that a macro is to have.
 import {createBook, saveMacro, type Book} from '../../books/index.js';
-import {Refusal} from '../../client/refusal.js';
+import {Refusal} from '../../client/state/refusal.js';
 import type {MacroSource} from '../../oml/index.js';
 import {isSameName} from '../../system/file-name.js';
 import type {Workspace} from '../workspace.js';

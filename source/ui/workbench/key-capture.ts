@@ -1,9 +1,9 @@
-import type {Client} from '../../client/client.js';
-import {showForm} from '../../client/forms.js';
-import {isPlainChord, isShortcut, parseChord} from '../../client/keys/chords.js';
-import {bindingFor, describeBinding} from '../../client/keys/keymap.js';
-import {acceleratorOf, menus} from '../../client/keys/menus.js';
-import type {Key} from '../../oml/keys.js';
+import type {Client} from '../../client/state/client.js';
+import {showForm} from '../../client/state/forms.js';
+import {isPlainChord, isShortcut, parseChord} from '../../client/profile/chords.js';
+import {bindingFor, describeBinding} from '../../client/actions/keys/keymap.js';
+import {acceleratorOf, menus} from '../../client/actions/keys/menus.js';
+import type {Key} from '../../task/key.js';
 import {frame} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {

@@ -2,15 +2,15 @@
 import {titleOf} from '../../client/actions/action.js';
 import {actions, findAction} from '../../client/actions/index.js';
 import {isUserTool} from '../../client/actions/tools.js';
-import type {Client} from '../../client/client.js';
-import {confirm, showForm} from '../../client/forms.js';
-import {isShortcut} from '../../client/keys/chords.js';
+import type {Client} from '../../client/state/client.js';
+import {confirm, showForm} from '../../client/state/forms.js';
+import {isShortcut} from '../../client/profile/chords.js';
 import {
 	bindingFor, customKeys, defaultBinding, describeBinding, emptyBinding, plainKeyFor,
-} from '../../client/keys/keymap.js';
-import {runBinding} from '../../client/keys/press-key.js';
+} from '../../client/actions/keys/keymap.js';
+import {runBinding} from '../../client/actions/keys/press-key.js';
 import {toolNumbers, type Binding} from '../../client/profile/settings.js';
-import {Refusal} from '../../client/refusal.js';
+import {Refusal} from '../../client/state/refusal.js';
 import {span, type Line} from '../draw/line.js';
 import {fitText} from '../draw/text.js';
 import {macroPicker} from '../panels/macro-picker.js';

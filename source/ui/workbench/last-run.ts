@@ -1,15 +1,15 @@
 // Keeps the last macro run, and saves it as a case for `cnx test`.
 import {rereadSource} from '../../books/index.js';
 import {pathFrom} from '../../client/actions/file.js';
-import type {Observer} from '../../client/client.js';
-import {withPlainLineEnds} from '../../client/drafts/text-buffer.js';
-import {showForm} from '../../client/forms.js';
+import type {Observer} from '../../client/state/client.js';
+import {withPlainLineEnds} from '../../client/workbench/drafts/text-buffer.js';
+import {showForm} from '../../client/state/forms.js';
 import {watchDialogs} from '../../client/macros/watch-dialogs.js';
-import {Refusal} from '../../client/refusal.js';
-import type {DialogState} from '../../oml/dialog/types.js';
+import {Refusal} from '../../client/state/refusal.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import {OmlError} from '../../oml/errors.js';
 import type {MacroSource} from '../../oml/index.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {AnswersRecorder} from '../../replay/answers-recorder.js';
 import {failureOf, type Failure} from '../../replay/failure.js';
 import {describePlacement} from '../../replay/placement.js';

@@ -1,7 +1,7 @@
 // The books and their macros, as a tree.
 import {isBundled, type Book, type Macro} from '../../books/index.js';
-import {keysOfMacros} from '../../client/keys/keymap.js';
-import {runBinding} from '../../client/keys/press-key.js';
+import {keysOfMacros} from '../../client/actions/keys/keymap.js';
+import {runBinding} from '../../client/actions/keys/press-key.js';
 import {plural} from '../../oml/diagnostics.js';
 import type {MacroSource} from '../../oml/index.js';
 import {oneLine} from '../../system/printable.js';

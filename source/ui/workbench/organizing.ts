@@ -2,11 +2,11 @@
 import {
 	copyMacro, createBook, deleteBook, deleteMacro, describeMacro, moveMacro, renameBook, renameMacro, type Book, type Macro,
 } from '../../books/index.js';
-import {confirm, showForm} from '../../client/forms.js';
-import {formatMacro} from '../../client/recorder/statement.js';
+import {confirm, showForm} from '../../client/state/forms.js';
+import {formatMacro} from '../../client/workbench/recorder/statement.js';
 import {plural} from '../../oml/diagnostics.js';
 import type {MacroSource} from '../../oml/index.js';
-import type {Task} from '../../oml/task.js';
+import type {Task} from '../../task/task.js';
 import {oneLine} from '../../system/printable.js';
 import {Destination} from './destination.js';
 import {followMacro} from './keymaps.js';

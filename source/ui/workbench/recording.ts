@@ -1,9 +1,9 @@
 // Starting, pausing and stopping the recorder, and saving what it wrote.
-import {showForm} from '../../client/forms.js';
-import {Recorder} from '../../client/recorder/recorder.js';
-import {formatMacro} from '../../client/recorder/statement.js';
-import type {UnsavedMacro} from '../../client/recovery/snapshot.js';
-import type {Task} from '../../oml/task.js';
+import {showForm} from '../../client/state/forms.js';
+import {Recorder} from '../../client/workbench/recorder/recorder.js';
+import {formatMacro} from '../../client/workbench/recorder/statement.js';
+import type {UnsavedMacro} from '../../client/workbench/recovery/snapshot.js';
+import type {Task} from '../../task/task.js';
 import {span} from '../draw/line.js';
 import {actionHints} from '../status/action-hints.js';
 import {Destination} from './destination.js';

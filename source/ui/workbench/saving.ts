@@ -1,7 +1,7 @@
 // Saving and closing macros, with the questions that keep edits from being lost.
-import type {Draft} from '../../client/drafts/draft.js';
-import {askYesNo, showForm} from '../../client/forms.js';
-import type {Task} from '../../oml/task.js';
+import type {Draft} from '../../client/workbench/drafts/draft.js';
+import {askYesNo, showForm} from '../../client/state/forms.js';
+import type {Task} from '../../task/task.js';
 import {shortMacroName} from '../status/action-hints.js';
 import {Destination} from './destination.js';
 import type {Workbench} from './workbench.js';

@@ -1,6 +1,6 @@
-import type {Client} from '../../client/client.js';
-import {Draft, isSameMacro} from '../../client/drafts/draft.js';
-import {withPlainLineEnds} from '../../client/drafts/text-buffer.js';
+import type {Client} from '../../client/state/client.js';
+import {Draft, isSameMacro} from '../../client/workbench/drafts/draft.js';
+import {withPlainLineEnds} from '../../client/workbench/drafts/text-buffer.js';
 import type {MacroSource, SourceLine} from '../../oml/index.js';
 import type {Workspace} from '../workspace.js';
 import {Debugger} from './editor/debugger.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import {catalogOf} from '../../../source/client/cataloging/profile-catalog.js';
 import {statusLine} from '../../../source/client/cataloging/status-line.js';
-import {RecordFile} from '../../../source/client/windows/record-file.js';
+import {RecordFile} from '../../../source/client/cataloging/files/record-file.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
 import {startSession} from './session.js';
 

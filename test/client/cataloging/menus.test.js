@@ -1,9 +1,9 @@
 import path from 'node:path';
 import test from 'ava';
-import {catalogingActions} from '../../../source/client/cataloging/actions/index.js';
+import {catalogingActions} from '../../../source/client/actions/cataloging/index.js';
 import {statusLine} from '../../../source/client/cataloging/status-line.js';
-import {menuKeysFor} from '../../../source/client/keys/menus.js';
-import {runAction} from '../../../source/client/keys/press-key.js';
+import {menuKeysFor} from '../../../source/client/actions/keys/menus.js';
+import {runAction} from '../../../source/client/actions/keys/press-key.js';
 import {drive, press} from '../../helpers/client.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
 import {startSession} from './session.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {ClientObject} from '../../../source/client/commands/dispatch.js';
-import {isTask} from '../../../source/oml/task.js';
+import {isTask} from '../../../source/task/task.js';
 import {windowsFolders} from '../../../source/platform/index.js';
 import {openClient} from '../../helpers/client.js';
 

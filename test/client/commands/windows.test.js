@@ -1,5 +1,5 @@
 import test from 'ava';
-import {RecordFile} from '../../../source/client/windows/record-file.js';
+import {RecordFile} from '../../../source/client/cataloging/files/record-file.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
 import {
 	openClient, press, rowsOf, runStatements,

@@ -1,9 +1,9 @@
 import {Buffer} from 'node:buffer';
-import {Client} from '../../../source/client/client.js';
+import {Client} from '../../../source/client/state/client.js';
 import {Profile} from '../../../source/client/profile/profile.js';
-import {parseUnsaved} from '../../../source/client/recovery/format.js';
-import {describeUnsaved, restoreRecords} from '../../../source/client/recovery/restore.js';
-import {gatherUnsaved} from '../../../source/client/recovery/snapshot.js';
+import {parseUnsaved} from '../../../source/client/workbench/recovery/format.js';
+import {describeUnsaved, restoreRecords} from '../../../source/client/workbench/recovery/restore.js';
+import {gatherUnsaved} from '../../../source/client/workbench/recovery/snapshot.js';
 import {book} from '../../helpers/records.js';
 
 const newClient = () => new Client({profile: new Profile()});

@@ -1,5 +1,5 @@
 import {Buffer} from 'node:buffer';
-import {parseSendKeys} from '../../../source/client/keys/send-keys-syntax.js';
+import {parseSendKeys} from '../../../source/client/actions/keys/send-keys-syntax.js';
 import {OmlError} from '../../../source/oml/errors.js';
 
 const target = {

@@ -1,9 +1,9 @@
 import {databases, holdsAuthorities} from '../../../catalog/databases.js';
 import type {BrowseEntry, Browser} from '../../../catalog/search/browse.js';
-import type {Client} from '../../client.js';
-import {Refusal} from '../../refusal.js';
-import {ListWindow} from '../../windows/list-window.js';
-import type {Window} from '../../windows/window-stack.js';
+import type {Client} from '../../state/client.js';
+import {Refusal} from '../../state/refusal.js';
+import {ListWindow} from '../../state/windows/list-window.js';
+import type {Window} from '../../state/windows/window-stack.js';
 import {requireLogon} from '../homes.js';
 import {type Paged, pageLength} from './entry-list.js';
 import {windowForResults} from './results.js';

@@ -6,7 +6,7 @@ import {
 	actionNames, type RecordStatus, type StatusAction, workflowName,
 } from '../../../catalog/status.js';
 import {formatNames} from '../../../marc/fixed-field.js';
-import type {Shelf} from '../shelf.js';
+import type {Shelf} from '../../state/windows/shelf.js';
 
 export type ListColumn = {
 	readonly name: string;

@@ -1,9 +1,9 @@
 import {databases} from '../../../catalog/databases.js';
-import type {Client} from '../../client.js';
-import type {ListSource, ListWindow} from '../../windows/list-window.js';
-import type {RecordWindow} from '../../windows/record-window.js';
+import type {Client} from '../../state/client.js';
+import type {ListSource, ListWindow} from '../../state/windows/list-window.js';
+import type {RecordWindow} from '../../state/windows/record-window.js';
 import {requireLogon, windowFor} from '../homes.js';
-import {isSameShelf, type Shelf} from '../shelf.js';
+import {isSameShelf, type Shelf} from '../../state/windows/shelf.js';
 import {columnsOf, type ListColumn} from './columns.js';
 
 export const pageLength = 100;

@@ -1,8 +1,8 @@
 import type {Collection} from '../../../catalog/collection.js';
 import {databases} from '../../../catalog/databases.js';
 import {bibliographicFormats, formatNames} from '../../../marc/fixed-field.js';
-import type {Client} from '../../client.js';
-import {type ListSource, ListWindow} from '../../windows/list-window.js';
+import type {Client} from '../../state/client.js';
+import {type ListSource, ListWindow} from '../../state/windows/list-window.js';
 import {EntryList, pageLength} from './entry-list.js';
 
 type Group = {format: string; dates: string[]; ids: number[]};

@@ -1,12 +1,12 @@
 import {Collection} from '../../../catalog/collection.js';
 import {databases} from '../../../catalog/databases.js';
 import type {Results} from '../../../catalog/search/search.js';
-import type {Client} from '../../client.js';
-import {Refusal} from '../../refusal.js';
-import {ListWindow} from '../../windows/list-window.js';
-import type {Window} from '../../windows/window-stack.js';
+import type {Client} from '../../state/client.js';
+import {Refusal} from '../../state/refusal.js';
+import {ListWindow} from '../../state/windows/list-window.js';
+import type {Window} from '../../state/windows/window-stack.js';
 import {shelfName, windowFor} from '../homes.js';
-import type {Shelf} from '../shelf.js';
+import type {Shelf} from '../../state/windows/shelf.js';
 import {listTypeOf} from './columns.js';
 import {EntryList, pageLength} from './entry-list.js';
 import {groupList} from './group-list.js';

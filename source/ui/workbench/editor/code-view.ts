@@ -1,5 +1,5 @@
 // A macro's text on screen: its gutter, colours, selection and scrolling.
-import type {Position, TextBuffer} from '../../../client/drafts/text-buffer.js';
+import type {Position, TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
 import {highlightLine, type Diagnostic, type HighlightKind} from '../../../oml/index.js';
 import {scrollToShow, type Scroll} from '../../draw/frame.js';
 import {

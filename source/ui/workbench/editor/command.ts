@@ -1,5 +1,5 @@
 // How a command of the macro editor is declared. The keys, the hints, the help, the palette and the manual all read this.
-import type {Draft} from '../../../client/drafts/draft.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import type {Workbench} from '../workbench.js';
 
 export type EditorCommand = {

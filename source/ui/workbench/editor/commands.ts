@@ -1,5 +1,5 @@
 // Everything that the macro editor does. Hints are shown in this order.
-import type {Draft} from '../../../client/drafts/draft.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import {commandChoices, commandPalette} from '../../panels/index.js';
 import {Reader, type Section} from '../../panels/reader.js';
 import {closeDraft, saveDraft, saveDraftAs} from '../saving.js';

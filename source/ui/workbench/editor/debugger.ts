@@ -1,12 +1,12 @@
-import type {Observer} from '../../../client/client.js';
-import type {Draft} from '../../../client/drafts/draft.js';
+import type {Observer} from '../../../client/state/client.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import {CompileError} from '../../../client/macros/macro-loader.js';
 import {offerBox} from '../../../oml/dialog/index.js';
 import {OmlError} from '../../../oml/errors.js';
 import type {
 	Inspection, MacroSource, SourceLine, StatementPause,
 } from '../../../oml/index.js';
-import type {Pause, Task} from '../../../oml/task.js';
+import type {Pause, Task} from '../../../task/task.js';
 import {describeFailure} from '../../driver/failure.js';
 import type {TaskObserver} from '../../driver/task-runner.js';
 import type {Workbench} from '../workbench.js';

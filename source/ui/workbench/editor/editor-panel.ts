@@ -1,8 +1,8 @@
 import {findAction} from '../../../client/actions/index.js';
-import type {Draft} from '../../../client/drafts/draft.js';
-import {wordAtCursor} from '../../../client/drafts/editing.js';
-import {bindingFor} from '../../../client/keys/keymap.js';
-import type {Key} from '../../../oml/keys.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
+import {wordAtCursor} from '../../../client/workbench/drafts/editing.js';
+import {bindingFor} from '../../../client/actions/keys/keymap.js';
+import type {Key} from '../../../task/key.js';
 import {edge, sides} from '../../draw/frame.js';
 import {hintLine, type Hint} from '../../draw/hints.js';
 import {

@@ -1,6 +1,6 @@
 import {allSelected, editText} from '../../../oml/dialog/text-editing.js';
-import type {TextState} from '../../../oml/dialog/types.js';
-import type {Key} from '../../../oml/keys.js';
+import type {TextState} from '../../../task/dialog-state.js';
+import type {Key} from '../../../task/key.js';
 import {drawTyping} from '../../draw/entry.js';
 import type {Hint} from '../../draw/hints.js';
 import {

@@ -1,8 +1,8 @@
 // Going somewhere in a macro: to a text, a line or an error.
-import type {Draft} from '../../../client/drafts/draft.js';
-import {findText, replaceAll} from '../../../client/drafts/editing.js';
-import type {Position} from '../../../client/drafts/text-buffer.js';
-import {Refusal} from '../../../client/refusal.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
+import {findText, replaceAll} from '../../../client/workbench/drafts/editing.js';
+import type {Position} from '../../../client/workbench/drafts/text-buffer.js';
+import {Refusal} from '../../../client/state/refusal.js';
 import {plural} from '../../../oml/diagnostics.js';
 import type {Diagnostic} from '../../../oml/index.js';
 import type {Workbench} from '../workbench.js';

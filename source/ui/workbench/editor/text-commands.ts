@@ -1,10 +1,10 @@
 import {commandGroups} from '../../../client/commands/index.js';
-import type {Draft} from '../../../client/drafts/draft.js';
+import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import {
 	breakLine, deleteBy, indent, left, lineEnd, lineStart, outdent, right, selectionOrLine, toggleComment, wordLeft, wordRight, type Motion,
-} from '../../../client/drafts/editing.js';
-import type {TextBuffer} from '../../../client/drafts/text-buffer.js';
-import {Refusal} from '../../../client/refusal.js';
+} from '../../../client/workbench/drafts/editing.js';
+import type {TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
+import {Refusal} from '../../../client/state/refusal.js';
 import {Picker} from '../../panels/picker.js';
 import type {Workbench} from '../workbench.js';
 import {CodeView} from './code-view.js';

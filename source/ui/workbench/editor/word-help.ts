@@ -1,7 +1,7 @@
 import {signatureOf, type Command} from '../../../client/commands/command.js';
 import {findCommand} from '../../../client/commands/index.js';
-import {wordAtCursor} from '../../../client/drafts/editing.js';
-import type {TextBuffer} from '../../../client/drafts/text-buffer.js';
+import {wordAtCursor} from '../../../client/workbench/drafts/editing.js';
+import type {TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
 import {helpFor, highlightLine, type Help} from '../../../oml/index.js';
 
 export const commandHelp = (command: Command): Help => ({signature: `CS.${signatureOf(command)}`, help: `${command.help} Gives: ${command.returns ?? 'True or False'}.`});

@@ -1,0 +1,49 @@
+import {suggestClassNumber} from '../../../catalog/class-number.js';
+import {type Action, recordAction} from '../action.js';
+import {commandAction} from '../command-action.js';
+import {perform} from '../../commands/dispatch.js';
+import {Refusal} from '../../state/refusal.js';
+import {controlCurrent} from '../../cataloging/controlled-headings.js';
+import {catalogOf} from '../../cataloging/profile-catalog.js';
+import {onlyBibliographic, recordsAction} from './helpers.js';
+
+const headings = 'Edit > Control &Headings';
+
+export const editActions: readonly Action[] = [
+	recordsAction({
+		id: 'action.validate', path: 'Edit > &Validate', keys: ['Shift+F5'], needsLogon: true, help: 'Reformat the record and check it against the rules of MARC 21.',
+	}, 'Validate'),
+	recordAction({
+		id: 'headings.control', path: `${headings} > &Single`, keys: ['F11'], needsLogon: true, help: 'Link this heading to its authority record, and take that form.',
+	}, (editor, client) => {
+		controlCurrent(client, editor);
+	}),
+	commandAction({
+		id: 'headings.control-all', path: `${headings} > &All`, keys: ['Shift+F11'], needsLogon: true, help: 'Control every heading that has an authority record.',
+	}, 'ControlHeadingsAll'),
+	commandAction({
+		id: 'headings.uncontrol',
+		path: `${headings} > &Uncontrol`,
+		keys: ['Ctrl+F11'],
+		needsLogon: true,
+		help: 'Free this heading, so that it can be edited.',
+		whyDisabled: ({editor}) => editor?.currentRow?.traits.control ? undefined : 'The cursor is not in a controlled heading.',
+	}, 'UncontrolHeading'),
+	commandAction({
+		id: 'headings.uncontrol-all', path: `${headings} > U&ncontrol All`, needsLogon: true, help: 'Free every heading.',
+	}, 'UncontrolAll'),
+	commandAction({
+		id: 'edit.cited-record', path: 'Edit > In&sert from Cited Record', needsLogon: true, help: 'Fill a linking or series field from the record whose OCLC number it holds.',
+	}, 'InsertFromCitedRecord'),
+	recordAction({
+		id: 'edit.classify', path: 'Edit > &Classify', help: 'Add the class number that matching WorldCat records use.', whyDisabled: onlyBibliographic,
+	}, (editor, client) => {
+		const isDewey = client.profile.settings.classScheme === 'dewey';
+		const number = suggestClassNumber(catalogOf(client.profile).collection('WC'), editor.toRecord(), isDewey ? 'dewey' : 'lc');
+		if (!number) {
+			throw new Refusal('No matching WorldCat record has a class number.');
+		}
+
+		return perform(client, 'AddField', 1, `${isDewey ? '092' : '090'}  ${number}`);
+	}),
+];

@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import {type DatabaseCode, databases, holdsAuthorities} from '../../../catalog/databases.js';
+import {Importer} from '../../../catalog/import-records.js';
+import {parseRecords} from '../../../marc/files/index.js';
+import {isAuthority} from '../../../marc/record.js';
+import type {Task} from '../../../task/task.js';
+import {onFile} from '../../../system/user-error.js';
+import type {Action} from '../action.js';
+import {onlyForPeople, pathFrom} from '../file.js';
+import type {Client} from '../../state/client.js';
+import {showForm} from '../../state/forms.js';
+import {Refusal} from '../../state/refusal.js';
+import {collectionOf} from '../../cataloging/homes.js';
+
+/** The screen reads a file whole. `cnx import` streams. */
+const largestImport = 200 * 1024 * 1024;
+
+const importTargets: ReadonlyArray<readonly [label: string, codes: readonly DatabaseCode[]]> = [
+	['The &local save files', ['BL', 'AL']],
+	['The &online save files', ['BS', 'AS']],
+	['&WorldCat and the Authority File', ['WC', 'AF']],
+];
+
+function * importFile(client: Client, file: string, codes: readonly DatabaseCode[]): Task {
+	if (onFile('open', file, () => fs.statSync(file)).size > largestImport) {
+		throw new Refusal('That file is over 200 MB. Load it with cnx import.');
+	}
+
+	const {items} = parseRecords(onFile('open', file, () => fs.readFileSync(file)), file);
+	const records = items.flatMap(item => 'record' in item ? item.record : []);
+	const parts: string[] = [];
+	for (const code of codes) {
+		const own = records.filter(record => isAuthority(record) === holdsAuthorities(code));
+		if (own.length > 0) {
+			const importer = new Importer(collectionOf(client, code), client.clock.now());
+			for (const [index, record] of own.entries()) {
+				importer.add(record);
+				client.notice = {kind: 'info', text: `Importing ${index + 1} of ${own.length}…`};
+				yield {kind: 'tick'};
+			}
+
+			importer.flush();
+			parts.push(`${own.length} into ${databases[code].name}`);
+		}
+	}
+
+	const damaged = items.length - records.length;
+	client.notify(`Imported ${parts.join(' and ') || 'nothing'}.${damaged > 0 ? ` ${damaged} could not be read; cnx convert lists them.` : ''}`, damaged > 0 ? 'problem' : 'info');
+}
+
+export const importAction: Action = {
+	id: 'file.import',
+	path: 'File > &Import Records…',
+	help: 'Load a MARC file into a save file, WorldCat or the Authority File.',
+	whyDisabled: onlyForPeople,
+	run: client => showForm({
+		title: 'Import Records',
+		fields: {name: {kind: 'text', label: '&File'}, target: {kind: 'options', label: 'Into', items: importTargets.map(([label]) => label)}},
+		note: 'A path on this computer, in any of the formats.',
+		submit: ({name, target}) => importFile(client, pathFrom(name), importTargets[target]?.[1] ?? []),
+	}),
+};

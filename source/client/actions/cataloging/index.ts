@@ -1,0 +1,27 @@
+import type {Action} from '../action.js';
+import {batchActions} from './batch.js';
+import {constantDataActions} from './constant-data.js';
+import {createActions} from './create.js';
+import {editActions} from './headings.js';
+import {fileActions} from './save-files.js';
+import {holdingsActions} from './holdings.js';
+import {importAction} from './import.js';
+import {optionActions} from './options.js';
+import {printActions} from './print.js';
+import {recordActions} from './record.js';
+import {logonActions, searchActions} from './search.js';
+
+export const catalogingActions: readonly Action[] = [
+	...logonActions,
+	...searchActions,
+	...createActions,
+	...editActions,
+	...constantDataActions,
+	...holdingsActions,
+	...recordActions,
+	...fileActions,
+	importAction,
+	...printActions,
+	...batchActions,
+	...optionActions,
+];

@@ -1,0 +1,121 @@
+import type {Task} from '../../../task/task.js';
+import type {Action} from '../action.js';
+import type {Client} from '../../state/client.js';
+import {showForm} from '../../state/forms.js';
+import {classSchemes, exportFormats, labelFormats} from '../../profile/settings.js';
+import {Refusal} from '../../state/refusal.js';
+import {parseTagList} from '../../cataloging/exporting.js';
+import {hostPathOf} from '../../cataloging/profile-catalog.js';
+import {deriveGroups} from '../../cataloging/workforms.js';
+import {insist} from './helpers.js';
+
+const choice = <Value extends string>(label: string, values: readonly Value[], value: Value, items: readonly string[] = values) => ({
+	kind: 'choice', label, items, value: Math.max(0, values.indexOf(value)),
+} as const);
+
+const groupName = (group: string) => group.padEnd(3, 'x');
+
+function parseDeriveGroups(text: string): string {
+	const names = text.toLowerCase().split(/[\s,]+/).filter(Boolean);
+	const unknown = names.find(name => !deriveGroups.some(group => groupName(group) === name));
+	if (unknown) {
+		throw new Refusal(`A derived record can keep 006, 007, 02x to 09x and 1xx to 9xx, but not "${unknown}".`);
+	}
+
+	return deriveGroups.map(group => Number(names.includes(groupName(group)))).join('');
+}
+
+function optionsForm(client: Client): Task<boolean> {
+	const {settings, name} = client.profile;
+	return showForm({
+		title: `Options of ${name}`,
+		fields: {
+			institution: {kind: 'text', label: '&Institution', value: settings.institution},
+			holdingCode: {kind: 'text', label: '&Holding code', value: settings.holdingCode},
+			scheme: choice('&Class scheme', classSchemes, settings.classScheme, ['Library of Congress', 'Dewey', 'National Library of Medicine']),
+			label: choice('&Label format', labelFormats, settings.labelFormat, ['SL4: spine and pocket', 'SL6: spine and two pockets', 'SLB: spine and two pockets', 'SP1: spine only']),
+			groups: {kind: 'text', label: '&Derive keeps', value: deriveGroups.filter((_, index) => settings.deriveFields[index] === '1').map(group => groupName(group)).join(' ')},
+			logOnAtStart: {kind: 'check', label: 'Log on at &start', value: settings.logOnAtStart},
+			marksExportForBatch: {kind: 'check', label: 'Leave &exports for a batch', value: settings.marksExportForBatch},
+			marksLabelsForBatch: {kind: 'check', label: 'Leave labels for a &batch', value: settings.marksLabelsForBatch},
+		},
+		submit({institution, holdingCode, scheme, label, groups, ...checks}) {
+			if (!/^[!-~]{3,8}$/.test(institution.trim()) || !/^[!-~]{4}$/.test(holdingCode.trim())) {
+				throw new Refusal('An institution symbol has 3 to 8 characters, and a holding code 4.');
+			}
+
+			const deriveFields = parseDeriveGroups(groups);
+			client.profile.update(latest => {
+				Object.assign(latest, checks, {
+					institution: institution.trim().toUpperCase(), holdingCode: holdingCode.trim().toUpperCase(), classScheme: classSchemes[scheme], labelFormat: labelFormats[label], deriveFields,
+				});
+			});
+			client.notify('Options saved.');
+		},
+	});
+}
+
+function exportForm(client: Client): Task<boolean> {
+	const {settings} = client.profile;
+	const names = settings.exportDestinations.map(({name}) => name);
+	return showForm({
+		title: 'Export Destinations',
+		fields: {
+			destination: choice('&Export to', names, settings.exportDestination),
+			name: {kind: 'text', label: 'Or &new name'},
+			path: {kind: 'text', label: 'Its &file'},
+			format: choice('F&ormat', exportFormats, settings.exportFormat, ['MARC-8', 'Unicode (UTF-8)', 'MARCXML']),
+			bibliographic: {kind: 'text', label: '&Leave out tags', value: settings.exportDeleteTags.bibliographic},
+			authority: {kind: 'text', label: 'In &authorities', value: settings.exportDeleteTags.authority},
+		},
+		note: String.raw`A file is on the simulated drives, as in C:\out.mrc; --drive maps a folder of yours. Tags: 029, 990-999`,
+		buttons: ['OK', '&Remove'],
+		submit({destination, name, path, format, ...tags}, button) {
+			const added = button === 0 && name.trim() + path.trim() !== '' ? {name: name.trim() || `File:${path.trim()}`, path: path.trim()} : undefined;
+			if (added?.path === '') {
+				throw new Refusal('Give the new destination a file.');
+			}
+
+			parseTagList(`${tags.bibliographic} ${tags.authority}`);
+			const where = added && hostPathOf(client.profile, added.path, 'write');
+			const dropped = (button === 1 ? names[destination] : added?.name)?.toLowerCase();
+			client.profile.update(latest => {
+				latest.exportDestinations = [...latest.exportDestinations.filter(other => other.name.toLowerCase() !== dropped), ...(added ? [added] : [])];
+				latest.exportDestination = (button === 1 ? latest.exportDestinations[0]?.name : added?.name ?? names[destination]) ?? '';
+				latest.exportFormat = exportFormats[format] ?? latest.exportFormat;
+				latest.exportDeleteTags = tags;
+			});
+			client.notify(`Exports go to ${where ?? (client.profile.settings.exportDestination || 'no destination')}.`);
+		},
+	});
+}
+
+function profilesForm(client: Client): Task<boolean> {
+	const names = client.profile.names();
+	return showForm({
+		title: 'Profiles',
+		fields: {profile: {...choice('&Load', names, client.profile.name), kind: 'list'}, name: {kind: 'text', label: 'Or &new name'}},
+		note: 'Each has its own institution, options and keys. They share WorldCat. A new one starts as a copy of this one.',
+		* submit({profile, name}) {
+			if (name.trim() !== '' && !client.profile.create(name)) {
+				throw new Refusal('That name is taken, or cannot name a folder.');
+			}
+
+			yield * insist(client, 'LoadProfile', name.trim() || (names[profile] ?? ''));
+			client.isOnline = client.profile.settings.logOnAtStart;
+			client.notify(`Loaded ${client.profile.name}.`);
+		},
+	});
+}
+
+export const optionActions: readonly Action[] = [
+	{
+		id: 'tools.options', path: 'Tools > &Options…', help: 'Your institution, class scheme, labels, deriving and batch.', run: optionsForm,
+	},
+	{
+		id: 'tools.export-destinations', path: 'Tools > &Export Destinations…', help: 'Where records are exported to, in what format, and without which fields.', run: exportForm,
+	},
+	{
+		id: 'tools.profiles', path: 'Tools > &Profiles…', help: 'Switch to, or create, another set of options and keys.', run: profilesForm,
+	},
+];

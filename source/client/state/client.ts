@@ -1,0 +1,160 @@
+import {Editor} from '../../editor/editor.js';
+import {decomposeLetters} from '../../editor/letter-forms.js';
+import {isAuthority, type MarcRecord} from '../../marc/record.js';
+import type {DialogState} from '../../task/dialog-state.js';
+import type {Clock} from '../../oml/host.js';
+import type {MacroSource, RunOptions} from '../../oml/index.js';
+import type {Key} from '../../task/key.js';
+import type {Task} from '../../task/task.js';
+import {Clipboard, type Effect} from '../../platform/index.js';
+import {LookAlikes} from './look-alikes.js';
+import type {Profile} from '../profile/profile.js';
+import type {Binding} from '../profile/settings.js';
+import type {Screen} from './screen.js';
+import {recordTypes} from './windows/item-types.js';
+import type {ListSource, ListWindow} from './windows/list-window.js';
+import {RecordWindow, type RecordHome} from './windows/record-window.js';
+import type {MemoryShelf} from './windows/shelf.js';
+import {WindowStack} from './windows/window-stack.js';
+
+/** A line for the status bar. A replay reports the problems. */
+export type Notice = {readonly kind: 'info' | 'problem'; readonly text: string};
+
+/** The list of a MARC file that is open. */
+export type OpenFile = ListSource & {readonly shelf: MemoryShelf};
+
+/** Watches what a person does, as the macro recorder must. It hears nothing from inside a macro. */
+export type Observer = {
+	/** Wraps one action, or one piece of typed text. */
+	step?(task: Task, step: {actionId?: string; text?: string}): Task;
+	/** Wraps a Connex.Client command that an action runs. Text is Unicode. */
+	command?<Result>(task: Task<Result>, name: string, values: ReadonlyArray<string | number | boolean>): Task<Result>;
+	/** Wraps the compiling and running of a macro. */
+	macro?(task: Task, source: MacroSource): Task;
+};
+
+/** Commands run macros and keys, which run commands in turn; this breaks the circle. `createEngine` supplies it. */
+export type Engine = {
+	findMacro(reference: string, from?: MacroSource): MacroSource;
+	runMacro(client: Client, source: MacroSource): Task;
+	sendKeys(client: Client, keys: string): Task;
+	bindingFor(client: Client, chord: string): Binding | undefined;
+	runBinding(client: Client, binding: Binding): Task;
+};
+
+export type ClientOptions = {
+	readonly profile: Profile;
+	readonly clock: Clock;
+	readonly engine: Engine;
+	/** Show macros a file's precomposed letters as they are. */
+	readonly keepsPrecomposed?: boolean;
+	/** Keys that are bound until the program ends, by chord. */
+	readonly bindings?: ReadonlyMap<string, Binding>;
+	readonly runOptions?: RunOptions;
+};
+
+/** The state of the one simulated client. Keys, macros and replays all change it through the same operations. It is cheap to make. */
+export class Client {
+	readonly profile: Profile;
+	readonly clock: Clock;
+	readonly engine: Engine;
+	readonly windows = new WindowStack();
+	readonly clipboard = new Clipboard();
+	readonly lookAlikes = new LookAlikes();
+	/** What has been done beyond the record: saves, exports, prints, files written. */
+	readonly effects: Effect[] = [];
+	/** The MARC files that are open, whether or not a window shows them. */
+	readonly files: OpenFile[] = [];
+	/** The macros that are running, the innermost last. */
+	readonly runningMacros: MacroSource[] = [];
+	/** Keys from SendKeys that have not been pressed yet. */
+	readonly pendingKeys: Key[] = [];
+	isOnline = true;
+	isInsertMode = true;
+	/** Fields in right-to-left scripts are drawn against the right edge. */
+	alignsRight = false;
+	/** The open menu: the index of the highlighted item at each level, from the menu bar down. Empty when none is open. */
+	menuPath: number[] = [];
+	/** The dialog that was last shown while a macro ran; SendKeys goes to it until it closes. */
+	dialog: DialogState | undefined;
+	/** The other program that a macro has switched to, which then gets its keys. */
+	activeProgram: string | undefined;
+	notice: Notice | undefined;
+	onNotice: ((notice: Notice) => void) | undefined;
+	screen: Screen | undefined;
+	observers: readonly Observer[] = [];
+	#fixedFieldPosition: 0 | 1 | 2 = 1;
+
+	constructor(readonly options: ClientOptions) {
+		this.profile = options.profile;
+		this.clock = options.clock;
+		this.engine = options.engine;
+	}
+
+	/** The top window, if it shows a record. */
+	get recordWindow(): RecordWindow | undefined {
+		const {top} = this.windows;
+		return top?.kind === 'record' ? top : undefined;
+	}
+
+	get editor(): Editor | undefined {
+		return this.recordWindow?.editor;
+	}
+
+	/** The top window, if it is a list. */
+	get listWindow(): ListWindow | undefined {
+		const {top} = this.windows;
+		return top?.kind === 'list' ? top : undefined;
+	}
+
+	get editors(): Editor[] {
+		return this.windows.all.filter(window => window.kind === 'record').map(({editor}) => editor);
+	}
+
+	/** 0 as fields, 1 on top, 2 at the bottom. */
+	get fixedFieldPosition(): 0 | 1 | 2 {
+		return this.#fixedFieldPosition;
+	}
+
+	set fixedFieldPosition(position: 0 | 1 | 2) {
+		this.#fixedFieldPosition = position;
+		for (const editor of this.editors) {
+			editor.showsFixedRows = position === 0;
+		}
+	}
+
+	/** Makes a window for a record without showing it. With no home given, it looks like one from WorldCat or the Authority File. */
+	createWindow(record: MarcRecord, home?: RecordHome): RecordWindow {
+		const editor = new Editor(record, this.options.keepsPrecomposed);
+		editor.showsFixedRows = this.#fixedFieldPosition === 0;
+		if (this.runningMacros.length > 0) {
+			editor.beginMacro();
+		}
+
+		return new RecordWindow(editor, home ?? {itemType: recordTypes.master[isAuthority(record) ? 'authority' : 'bibliographic']});
+	}
+
+	/** A stored record's text with its letters as a window would show them. */
+	spelled(text: string): string {
+		return this.options.keepsPrecomposed ? text : decomposeLetters(text);
+	}
+
+	/** The task as the observers wrap it, unless it is a macro's doing. */
+	observed<Result>(task: Task<Result>, wrap: (observer: Observer, task: Task<Result>) => Task<Result> | undefined): Task<Result> {
+		let wrapped = task;
+		for (const observer of this.runningMacros.length === 0 ? this.observers : []) {
+			wrapped = wrap(observer, wrapped) ?? wrapped;
+		}
+
+		return wrapped;
+	}
+
+	notify(text: string, kind: Notice['kind'] = 'info'): void {
+		this.notice = {kind, text};
+		this.onNotice?.(this.notice);
+	}
+
+	report(kind: string, detail: string): void {
+		this.effects.push({kind, detail});
+	}
+}

@@ -1,0 +1,64 @@
+import path from 'node:path';
+import {
+	isBookFile, isBundled, rereadSource, saveSource,
+} from '../../../books/index.js';
+import type {MacroSource} from '../../../oml/index.js';
+import {TextBuffer, withPlainLineEnds} from './text-buffer.js';
+
+export function isSameMacro(first: MacroSource, second: MacroSource): boolean {
+	const key = ({name, path: file}: MacroSource) => file === undefined ? name : `${path.resolve(file)}!${isBookFile(file) ? name.toLowerCase() : ''}`;
+	return key(first) === key(second);
+}
+
+/** A macro that is open in the editor. The buffer's marks are its breakpoints. */
+export class Draft {
+	readonly buffer: TextBuffer;
+	#saved!: MacroSource;
+	#isReadOnly = false;
+
+	constructor(source: MacroSource) {
+		this.buffer = new TextBuffer(source.text);
+		this.saved = source;
+	}
+
+	/** The macro as it was last read or written. One that has never been saved has no path. */
+	get saved(): MacroSource {
+		return this.#saved;
+	}
+
+	set saved(source: MacroSource) {
+		this.#saved = {...source, text: withPlainLineEnds(source.text)};
+		this.#isReadOnly = source.path !== undefined && isBundled(source.path);
+	}
+
+	/** The macro as it stands in the editor. */
+	get source(): MacroSource {
+		return {...this.#saved, text: this.buffer.text};
+	}
+
+	get isEdited(): boolean {
+		return this.buffer.text !== this.#saved.text;
+	}
+
+	get isReadOnly(): boolean {
+		return this.#isReadOnly;
+	}
+
+	/** The text on disk, if another program has changed it. */
+	get newerText(): string | undefined {
+		const latest = rereadSource(this.#saved);
+		return latest === undefined || withPlainLineEnds(latest) === this.#saved.text ? undefined : latest;
+	}
+
+	/** Takes the text from the disk, as an edit that can be undone. */
+	reload(text: string): void {
+		this.buffer.setText(text);
+		this.saved = this.source;
+	}
+
+	/** A .mbk book respells the delimiter, so the text is read back. */
+	save(): void {
+		saveSource(this.#saved, this.buffer.text);
+		this.reload(rereadSource(this.#saved) ?? this.buffer.text);
+	}
+}

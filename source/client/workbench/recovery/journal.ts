@@ -1,0 +1,120 @@
+// Each running copy keeps one recovery file, named after its computer and its process.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import process from 'node:process';
+import {replaceFile} from '../../../system/replace-file.js';
+import {errorCode, onFile} from '../../../system/user-error.js';
+import {parseUnsaved, type Unsaved} from './format.js';
+
+/** A process on another computer that shares the profile cannot be asked, so each copy touches its files this often. */
+export const heartbeatMilliseconds = 60_000;
+
+const namePattern = /^(\w*)-([1-9]\d*)-\w+\.json$/;
+
+const thisComputer = () => os.hostname().replaceAll(/\W/g, '_');
+
+function isRunning(processId: number): boolean {
+	try {
+		return process.kill(processId, 0);
+	} catch (error) {
+		return errorCode(error) === 'EPERM';
+	}
+}
+
+/** What a copy that has ended left behind. This copy has it now, until it ends in turn. */
+export type Leftover = {readonly unsaved: Unsaved; discard(): void};
+
+export class Journal {
+	readonly #held = new Set<string>();
+	readonly #file: string;
+	#written: string | undefined;
+
+	constructor(private readonly folder: string) {
+		this.#file = this.#newName();
+	}
+
+	/** With nothing unsaved, the file goes. */
+	keep(unsaved: Unsaved | undefined): void {
+		const text = unsaved && JSON.stringify(unsaved);
+		if (text === this.#written) {
+			return;
+		}
+
+		if (text === undefined) {
+			remove(this.#file);
+		} else {
+			onFile('create', this.folder, () => fs.mkdirSync(this.folder, {recursive: true}));
+			// Waiting for the disk would hold up typing.
+			replaceFile(this.#file, text, {fsync: false});
+		}
+
+		this.#written = text;
+	}
+
+	beat(): void {
+		for (const file of this.#held) {
+			fs.promises.utimes(file, new Date(), new Date()).catch(() => {
+				// A file that is not there needs no sign of life.
+			});
+		}
+	}
+
+	/** Takes the files of copies that have ended. One that cannot be read is set aside under another name. */
+	claim(): {leftovers: Leftover[]; damaged: string[]} {
+		const leftovers: Leftover[] = [];
+		const damaged: string[] = [];
+		const names = fs.existsSync(this.folder) ? onFile('read', this.folder, () => fs.readdirSync(this.folder)) : [];
+		for (const old of names.map(name => path.join(this.folder, name)).filter(file => !this.#held.has(file))) {
+			try {
+				const unsaved = hasEnded(old) && parseUnsaved(fs.readFileSync(old, 'utf8'));
+				if (unsaved === 'damaged') {
+					fs.renameSync(old, `${old}.damaged`);
+					damaged.push(`${old}.damaged`);
+				} else if (typeof unsaved === 'object') {
+					leftovers.push({unsaved, discard: this.#take(old)});
+				}
+			} catch (error) {
+				// Another copy took it first, or it is not ours to read.
+				if (!errorCode(error)) {
+					throw error;
+				}
+			}
+		}
+
+		return {leftovers, damaged};
+	}
+
+	/** Renaming succeeds for only one of the copies that try. */
+	#take(old: string): () => void {
+		const file = this.#newName();
+		fs.utimesSync(old, new Date(), new Date());
+		fs.renameSync(old, file);
+		return () => {
+			remove(file);
+		};
+	}
+
+	#newName(): string {
+		const file = path.join(this.folder, `${thisComputer()}-${process.pid}-${Math.random().toString(36).slice(2)}.json`);
+		this.#held.add(file);
+		return file;
+	}
+}
+
+function remove(file: string): void {
+	onFile('delete', file, () => {
+		fs.rmSync(file, {force: true});
+	});
+}
+
+/** After a restart, the owner's process number may be another program's. */
+function hasEnded(file: string): boolean {
+	const [, computer, owner] = namePattern.exec(path.basename(file)) ?? [];
+	if (!owner) {
+		return false;
+	}
+
+	const age = Date.now() - fs.statSync(file).mtimeMs;
+	return computer === thisComputer() ? Number(owner) === process.pid || !isRunning(Number(owner)) || age > os.uptime() * 1000 : age > 5 * heartbeatMilliseconds;
+}

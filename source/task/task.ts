@@ -1,0 +1,19 @@
+import type {StatementPause} from './debug.js';
+import type {DialogEvent, DialogState} from './dialog-state.js';
+
+/** Why a running macro hands control to whoever drives it: the screen or a replay. */
+export type Pause
+	/** A chance to repaint, stop or time out. */
+	= | {readonly kind: 'tick'}
+	/** The screen waits this long; a replay advances its clock. */
+		| {readonly kind: 'sleep'; readonly milliseconds: number}
+	/** The innermost open dialog waits for one event. */
+		| {readonly kind: 'dialog'; readonly dialog: DialogState}
+		| StatementPause;
+
+/** Work that can pause. Only a `dialog` pause is resumed with a value. A driver stops a task with `return`. */
+export type Task<Result = void> = Generator<Pause, Result, DialogEvent | undefined>;
+
+export function isTask(value: unknown): value is Task<unknown> {
+	return typeof value === 'object' && value !== null && Symbol.iterator in value && 'throw' in value;
+}
