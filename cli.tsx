@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import process from 'node:process';
-import {runCommand, type Command} from './source/cli/command.js';
+import {runCommand, type Subcommand} from './source/cli/command.js';
 
-type Loader = () => Promise<{default: Command}>;
+type Loader = () => Promise<{default: Subcommand}>;
 
 // A command is loaded only when it is asked for, so that only the screen pays for Ink.
 const screen: Loader = async () => import('./source/cli/commands/screen.js');

@@ -72,7 +72,7 @@ function besideMacro(name: string, from: MacroSource): Candidate[] {
 
 /** Finds macros by path or by `Book!Macro`. */
 export class MacroLibrary {
-	readonly #found = new Map<string, Found>();
+	private readonly found = new Map<string, Found>();
 
 	constructor(private readonly options: LibraryOptions = {}) {
 		for (const folder of options.folders ?? []) {
@@ -86,22 +86,22 @@ export class MacroLibrary {
 	*/
 	find(reference: string, from?: MacroSource): MacroSource {
 		const key = JSON.stringify([reference, from?.name, from?.path]);
-		const known = this.#found.get(key);
+		const known = this.found.get(key);
 		const time = Date.now();
 		if (known && Math.abs(time - known.time) < searchMilliseconds && known.stamp === stampOf(known.source.path)) {
 			return known.source;
 		}
 
-		const latest = from ? this.#findFor(from, reference.trim()) : this.#findForUser(reference);
+		const latest = from ? this.findFor(from, reference.trim()) : this.findForUser(reference);
 		const source = known && known.source.path === latest.path && known.source.text === latest.text ? known.source : latest;
-		this.#found.set(key, {source, stamp: stampOf(source.path), time});
+		this.found.set(key, {source, stamp: stampOf(source.path), time});
 		return source;
 	}
 
 	/** Every book, in the order in which they are searched. The bundled ones are not writable. */
 	books(): Book[] {
 		const seen = new Set<string>();
-		return this.#folders().filter(folder => isFolder(folder)).flatMap(folder => [...bookPathsIn(folder), folder]
+		return this.folders().filter(folder => isFolder(folder)).flatMap(folder => [...bookPathsIn(folder), folder]
 			.filter(book => !seen.has(path.resolve(book)) && seen.add(path.resolve(book)))
 			.map(book => readBook(book))
 			// An empty folder in the profile is a new book. Elsewhere it is just a folder.
@@ -111,9 +111,9 @@ export class MacroLibrary {
 
 	/** A book by its path or its name. */
 	book(reference: string): Book {
-		const book = statsOf(reference) ? reference : this.#candidatesForUser(reference)[0]?.path;
+		const book = statsOf(reference) ? reference : this.candidatesForUser(reference)[0]?.path;
 		if (book === undefined) {
-			throw this.#noSuchBook(reference);
+			throw this.noSuchBook(reference);
 		}
 
 		return readBook(book);
@@ -121,7 +121,7 @@ export class MacroLibrary {
 
 	/** The macros of a file, a book, `Book!Macro`, or a folder with all the books below it. */
 	macrosAt(reference: string): MacroSet {
-		const isBook = statsOf(reference) ? isFolder(reference) || isBookFile(reference) : !reference.includes('!') && this.#candidatesForUser(reference).length > 0;
+		const isBook = statsOf(reference) ? isFolder(reference) || isBookFile(reference) : !reference.includes('!') && this.candidatesForUser(reference).length > 0;
 		if (!isBook) {
 			return {sources: [this.find(reference)], faults: []};
 		}
@@ -131,31 +131,31 @@ export class MacroLibrary {
 		return {sources: books.flatMap(book => book.macros.map(macro => macro.source)), faults: books.flatMap(book => book.faults)};
 	}
 
-	#folders(): string[] {
+	private folders(): string[] {
 		return [...this.options.folders ?? [], this.options.profileFolder?.() ?? [], packagePath('macros')].flat();
 	}
 
-	#shelved(name: string): Candidate[] {
-		return this.#folders().flatMap(folder => booksNamed(name, folder)).map(book => ({path: book}));
+	private shelved(name: string): Candidate[] {
+		return this.folders().flatMap(folder => booksNamed(name, folder)).map(book => ({path: book}));
 	}
 
-	#candidatesForUser(book: string): Candidate[] {
+	private candidatesForUser(book: string): Candidate[] {
 		const name = bookNameOf(book);
 		const byPath = [...isFolder(book) || (isBookFile(book) && statsOf(book)) ? [book] : [], ...booksNamed(name, path.dirname(book))];
-		return [...byPath.map(file => ({path: file})), ...path.basename(book) === book ? this.#shelved(name) : []];
+		return [...byPath.map(file => ({path: file})), ...path.basename(book) === book ? this.shelved(name) : []];
 	}
 
-	#findForUser(reference: string): MacroSource {
+	private findForUser(reference: string): MacroSource {
 		const mark = reference.lastIndexOf('!');
 		if (mark <= 0 || statsOf(reference) !== undefined || /[\\/]/.test(reference.slice(mark))) {
-			return this.#readFile(reference);
+			return this.readFile(reference);
 		}
 
 		const book = reference.slice(0, mark);
-		return this.#findIn(this.#candidatesForUser(book), book, reference.slice(mark + 1));
+		return this.findIn(this.candidatesForUser(book), book, reference.slice(mark + 1));
 	}
 
-	#findFor(from: MacroSource, reference: string): MacroSource {
+	private findFor(from: MacroSource, reference: string): MacroSource {
 		const mark = reference.indexOf('!');
 		// Of a whole Windows path only the book's name counts, since Connexion keeps all books in one folder.
 		const book = reference.slice(0, Math.max(mark, 0)).replace(/^[a-z]:.*\\/i, '').trim();
@@ -164,10 +164,10 @@ export class MacroLibrary {
 		}
 
 		const name = book.replace(/\.mbk$/i, '');
-		return this.#findIn([...besideMacro(name, from), ...this.#shelved(name)], book, reference.slice(mark + 1).trim());
+		return this.findIn([...besideMacro(name, from), ...this.shelved(name)], book, reference.slice(mark + 1).trim());
 	}
 
-	#findIn(candidates: Candidate[], bookName: string, name: string): MacroSource {
+	private findIn(candidates: Candidate[], bookName: string, name: string): MacroSource {
 		const searched: string[] = [];
 		for (const {path: bookPath, within} of candidates.filter(({path: book, within}) => within === undefined || liesIn(within, book))) {
 			const book = readBook(bookPath, name);
@@ -186,14 +186,14 @@ export class MacroLibrary {
 
 		const [first] = searched;
 		if (first === undefined) {
-			throw this.#noSuchBook(bookName);
+			throw this.noSuchBook(bookName);
 		}
 
 		const names = [...new Set(searched.flatMap(book => readBook(book).macros.map(macro => macro.name)))].filter(other => !isSameName(other, name));
 		throw new UserError(`The book ${bookNameOf(first)} has no macro named ${name}${didYouMean(name, names, tolerance) || (names.length > 0 ? `. It has ${listNames(names)}.` : '.')}`);
 	}
 
-	#readFile(file: string): MacroSource {
+	private readFile(file: string): MacroSource {
 		if (!statsOf(file) && path.basename(file) === file) {
 			const references = this.books().flatMap(book => book.macros.map(macro => macro.source.name));
 			const hint = didYouMean(path.parse(file).name, references, tolerance, reference => reference.slice(reference.indexOf('!') + 1));
@@ -212,8 +212,8 @@ export class MacroLibrary {
 			: faults[0]?.message ?? `${file} holds no macros.`);
 	}
 
-	#noSuchBook(name: string): UserError {
-		const names = this.#folders().flatMap(folder => bookPathsIn(folder)).map(book => bookNameOf(book));
+	private noSuchBook(name: string): UserError {
+		const names = this.folders().flatMap(folder => bookPathsIn(folder)).map(book => bookNameOf(book));
 		return new UserError(`There is no macro book ${name}${didYouMean(bookNameOf(name), names, tolerance) || '. Name the folder that holds it with --macros.'}`);
 	}
 }

@@ -23,7 +23,7 @@ export type Summary = Cells & {
 
 export type Entry = Summary & {readonly record: MarcRecord};
 
-export type Draft = {
+export type NewEntry = {
 	readonly record: MarcRecord;
 	readonly status?: RecordStatus;
 	/** Replaces the entry of this number, if there is one. Without it, the entry takes the next number. */
@@ -103,7 +103,7 @@ export class Collection {
 	}
 
 	/** Stores the records in one transaction, and gives their ids. */
-	putAll(drafts: Iterable<Draft>, now: number): number[] {
+	putAll(drafts: Iterable<NewEntry>, now: number): number[] {
 		return this.connection.transaction(() => {
 			const ids: number[] = [];
 			// FTS5 writes its buffer out whenever a row id goes down. New ids only go up, and replaced entries wait to be done in order.
@@ -135,7 +135,7 @@ export class Collection {
 		});
 	}
 
-	put(draft: Draft, now: number): Entry {
+	put(draft: NewEntry, now: number): Entry {
 		return this.connection.transaction(() => {
 			const entry = this.get(this.putAll([draft], now)[0]);
 			if (!entry) {
@@ -181,7 +181,7 @@ export class Collection {
 		return (limit < 0 ? tokens.toReversed() : tokens).map(token => textOf(token, key));
 	}
 
-	private store({record, status = {}, number, origin}: Draft, now: number): {id: number; revision: number} {
+	private store({record, status = {}, number, origin}: NewEntry, now: number): {id: number; revision: number} {
 		const cells = cellsOf(record);
 		const values = [this.code, number ?? this.highestNumber() + 1, Math.round(now), JSON.stringify(status), origin ?? null, ...cellColumns.map(column => cells[column])];
 		const [stored] = this.connection.all<{id: number; revision: number}>(upsert, ...values);

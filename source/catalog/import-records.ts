@@ -3,7 +3,7 @@ import {
 	findField, isAuthority, type MarcRecord, oclcNumber,
 } from '../marc/record.js';
 import {firstText, mainEntry} from './cells.js';
-import type {Collection, Draft} from './collection.js';
+import type {Collection, NewEntry} from './collection.js';
 import {withNumber, withoutTags} from './control-fields.js';
 import {type DatabaseCode, databases, holdsAuthorities} from './databases.js';
 import {headingText} from './headings.js';
@@ -29,7 +29,7 @@ function titleOf(record: MarcRecord): string {
 	return firstText(record, ['245'], 'a') || (heading ? headingText(heading) : '');
 }
 
-function masterDraft(master: Collection, record: MarcRecord): Draft {
+function masterDraft(master: Collection, record: MarcRecord): NewEntry {
 	const own = Number(oclcNumber(record));
 	if (Number.isSafeInteger(own) && own > 0) {
 		return {record, number: own, status: master.summary(master.idOf(own) ?? 0)?.status};
@@ -43,7 +43,7 @@ function masterDraft(master: Collection, record: MarcRecord): Draft {
 }
 
 /** Constant data is named by its 001. */
-function constantDataDraft(collection: Collection, record: MarcRecord): Draft {
+function constantDataDraft(collection: Collection, record: MarcRecord): NewEntry {
 	const name = findField(record, '001')?.content.trim() ?? titleOf(record);
 	const origin = name.toLowerCase() || undefined;
 	return {
@@ -54,7 +54,7 @@ function constantDataDraft(collection: Collection, record: MarcRecord): Draft {
 	};
 }
 
-function draftOf(collection: Collection, record: MarcRecord): Draft {
+function draftOf(collection: Collection, record: MarcRecord): NewEntry {
 	const {role} = databases[collection.code];
 	if (role === 'master') {
 		return masterDraft(collection, withoutTags(record, ['994']));
@@ -68,7 +68,7 @@ export function importRecords(collection: Collection, records: readonly MarcReco
 	const counts = {added: 0, replaced: 0};
 	const holdings = new Holdings(collection.connection);
 	// Each draft is made only when the one before it is stored, so that it sees the numbers already taken.
-	function * drafts(): Generator<Draft> {
+	function * drafts(): Generator<NewEntry> {
 		for (const record of records) {
 			const draft = draftOf(collection, record);
 			counts[draft.number !== undefined && collection.idOf(draft.number) !== undefined ? 'replaced' : 'added']++;

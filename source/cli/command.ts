@@ -13,7 +13,7 @@ const commonFlags = {
 } as const satisfies AnyFlags;
 
 /** Takes the arguments after the command's name, and gives the exit status. */
-export type Command = (argv: string[]) => Promise<number>;
+export type Subcommand = (argv: string[]) => Promise<number>;
 
 type Definition<Flags extends AnyFlags> = {
 	/** What `--help` prints: usage, flags and examples. */
@@ -58,7 +58,7 @@ function asUsage<Result>(parse: () => Result): Result {
 	}
 }
 
-export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: Definition<Flags>): Command {
+export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: Definition<Flags>): Subcommand {
 	return async argv => {
 		if (argv.includes('--version')) {
 			console.log(readVersion());
@@ -87,7 +87,7 @@ export function warn(message: string): void {
 }
 
 /** Runs a command so that no failure reaches the user as a stack trace. */
-export async function runCommand(command: Command, argv: string[]): Promise<number> {
+export async function runCommand(command: Subcommand, argv: string[]): Promise<number> {
 	try {
 		return await command(argv);
 	} catch (error) {

@@ -22,9 +22,9 @@ type InputOptions = {
 	readonly rejectsBeside?: string | undefined;
 };
 
-type Place = Pick<InputRecord, 'file' | 'number' | 'offset'>;
+type InputPosition = Pick<InputRecord, 'file' | 'number' | 'offset'>;
 
-export const placeOf = ({file, number, offset}: Place): string => `${file.name}: record ${number} at byte ${offset}`;
+export const placeOf = ({file, number, offset}: InputPosition): string => `${file.name}: record ${number} at byte ${offset}`;
 
 /** The size of all the files, unless one is a pipe. A misspelt name fails here, before any work is done. */
 function totalSize(files: readonly string[]): number | undefined {
@@ -69,7 +69,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	}
 
 	/** Says something about a record, with its place. */
-	warn(place: Place, message: string): void {
+	warn(place: InputPosition, message: string): void {
 		this.progress.warn(`${placeOf(place)}: ${message}`);
 	}
 
@@ -118,7 +118,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		return input;
 	}
 
-	private keep(place: Place, reason: string, bytes: Uint8Array, format: FileFormat): void {
+	private keep(place: InputPosition, reason: string, bytes: Uint8Array, format: FileFormat): void {
 		this.rejected++;
 		this.warn(place, `rejected: ${reason}`);
 		this.rejects?.add(bytes, format);

@@ -23,22 +23,22 @@ export const formatChange = ({sign, text}: Change): string => paint(sign === '+'
 export class TextOutput {
 	/** True once the reader of a pipe has gone. */
 	isClosed = false;
-	#text = '';
+	private text = '';
 
 	get isEmpty(): boolean {
-		return this.#text === '';
+		return this.text === '';
 	}
 
 	/** The lines must be safe for a terminal already. */
 	add(lines: readonly string[]): void {
 		for (const line of lines) {
-			this.#text += `${line}\n`;
+			this.text += `${line}\n`;
 		}
 	}
 
 	async flush(): Promise<void> {
-		const text = this.#text;
-		this.#text = '';
+		const text = this.text;
+		this.text = '';
 		if (text !== '' && !this.isClosed) {
 			this.isClosed = !await standardOutput().write(Buffer.from(text));
 		}

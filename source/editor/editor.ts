@@ -37,24 +37,24 @@ export class Editor {
 	fixedCursor: FixedCursor | undefined;
 
 	/** The content as the window shows it: with the fixed field's rows when it is shown as fields. */
-	#shown: Content;
-	#saved: Content;
-	#showsFixedRows = false;
-	#undoStack: Snapshot[] = [];
-	#redoStack: Snapshot[] = [];
-	#step: 'none' | 'open' | 'typing' = 'none';
-	#isTyping = false;
-	#macroEdit: {before: Content; after?: Content} | undefined;
-	readonly #initial: Content;
+	private shown: Content;
+	private saved: Content;
+	private hasFixedRows = false;
+	private undoStack: Snapshot[] = [];
+	private redoStack: Snapshot[] = [];
+	private step: 'none' | 'open' | 'typing' = 'none';
+	private isTyping = false;
+	private macroEdit: {before: Content; after?: Content} | undefined;
+	private readonly initial: Content;
 
 	constructor(readonly opened: MarcRecord, private readonly keepsPrecomposed = false) {
-		this.#initial = openRecord(opened, keepsPrecomposed);
-		this.#shown = this.#initial;
-		this.#saved = this.#initial;
+		this.initial = openRecord(opened, keepsPrecomposed);
+		this.shown = this.initial;
+		this.saved = this.initial;
 	}
 
 	get rows(): readonly Row[] {
-		return this.#shown.rows;
+		return this.shown.rows;
 	}
 
 	get currentRow(): Row | undefined {
@@ -63,7 +63,7 @@ export class Editor {
 
 	/** The content with the fixed field in its own place, however it is shown. */
 	get content(): Content {
-		return this.#showsFixedRows ? hideFixedRows(this.#shown) : this.#shown;
+		return this.hasFixedRows ? hideFixedRows(this.shown) : this.shown;
 	}
 
 	get format(): RecordFormat {
@@ -71,15 +71,15 @@ export class Editor {
 	}
 
 	get showsFixedRows(): boolean {
-		return this.#showsFixedRows;
+		return this.hasFixedRows;
 	}
 
 	/** The cursor stays on its field. */
 	set showsFixedRows(isWanted: boolean) {
-		if (isWanted !== this.#showsFixedRows) {
+		if (isWanted !== this.hasFixedRows) {
 			const {content, rows} = this;
-			this.#showsFixedRows = isWanted;
-			this.#shown = isWanted ? showFixedRows(content) : content;
+			this.hasFixedRows = isWanted;
+			this.shown = isWanted ? showFixedRows(content) : content;
 			const follow = (place: Place) => clampPlace(this.rows, {...place, row: place.row + this.rows.length - rows.length});
 			this.cursor = this.fixedCursor ? firstPlace : follow(this.cursor);
 			this.anchor &&= follow(this.anchor);
@@ -88,15 +88,15 @@ export class Editor {
 	}
 
 	get isEdited(): boolean {
-		return !isSameContent(this.content, this.#saved);
+		return !isSameContent(this.content, this.saved);
 	}
 
 	get canUndo(): boolean {
-		return this.#undoStack.length > 0;
+		return this.undoStack.length > 0;
 	}
 
 	get canRedo(): boolean {
-		return this.#redoStack.length > 0;
+		return this.redoStack.length > 0;
 	}
 
 	/** The selected range, in order; undefined when it is empty. */
@@ -132,16 +132,16 @@ export class Editor {
 			throw new RecordTooLarge();
 		}
 
-		this.#remember();
+		this.remember();
 		const {leader, controls} = this.content;
-		this.#shown = {leader, controls, rows};
-		this.#settle(place);
+		this.shown = {leader, controls, rows};
+		this.settle(place);
 	}
 
 	/** Changes one row, which must exist. */
 	setRow(index: number, row: Row, place?: Place): void {
 		if (row === this.rows[index]) {
-			this.#settle(place);
+			this.settle(place);
 		} else if (row.text.length > recordLimits.fieldLength) {
 			throw new RecordTooLarge();
 		} else {
@@ -151,8 +151,8 @@ export class Editor {
 
 	setContent(content: Content): void {
 		if (!isSameContent(content, this.content)) {
-			this.#remember();
-			this.#show(content);
+			this.remember();
+			this.show(content);
 		}
 	}
 
@@ -164,7 +164,7 @@ export class Editor {
 	/** The opened record itself when nothing changed, so that it can be written byte for byte. */
 	toRecord(): MarcRecord {
 		const {content, opened, keepsPrecomposed} = this;
-		return isSameContent(content, this.#initial) ? opened : toRecord(content, {opened, keepsPrecomposed});
+		return isSameContent(content, this.initial) ? opened : toRecord(content, {opened, keepsPrecomposed});
 	}
 
 	/** The record, and for each of its fields the index of its row, or -1. */
@@ -182,70 +182,70 @@ export class Editor {
 	}
 
 	markSaved(): void {
-		this.#saved = this.content;
+		this.saved = this.content;
 	}
 
 	cancelChanges(): void {
-		this.setContent(this.#saved);
+		this.setContent(this.saved);
 	}
 
 	/** What follows is one step for Undo. A run of typing stays one step. */
 	beginStep(isTyping = false): void {
-		this.#isTyping = isTyping;
-		if (!isTyping || this.#step !== 'typing') {
-			this.#step = 'none';
+		this.isTyping = isTyping;
+		if (!isTyping || this.step !== 'typing') {
+			this.step = 'none';
 		}
 	}
 
 	undo(): boolean {
-		return this.#travel(this.#undoStack, this.#redoStack);
+		return this.travel(this.undoStack, this.redoStack);
 	}
 
 	redo(): boolean {
-		return this.#travel(this.#redoStack, this.#undoStack);
+		return this.travel(this.redoStack, this.undoStack);
 	}
 
 	beginMacro(): void {
 		this.beginStep();
-		this.#macroEdit = {before: this.#shown};
+		this.macroEdit = {before: this.shown};
 	}
 
 	endMacro(): void {
-		this.#macroEdit &&= {before: this.#macroEdit.before, after: this.#shown};
+		this.macroEdit &&= {before: this.macroEdit.before, after: this.shown};
 	}
 
 	/** What the running or the latest macro changed: its rows, and the content before it. */
 	macroChanges(): {rows: ReadonlySet<Row>; before: Content} {
-		const {before = this.#shown, after = this.#shown} = this.#macroEdit ?? {};
+		const {before = this.shown, after = this.shown} = this.macroEdit ?? {};
 		const kept = new Set(before.rows);
 		return {rows: new Set(after.rows.filter(row => !kept.has(row) && !row.traits.isFixed)), before};
 	}
 
-	#remember(): void {
-		if (this.#step === 'none') {
-			this.#step = this.#isTyping ? 'typing' : 'open';
-			this.#undoStack = [...this.#undoStack.slice(1 - undoDepth), {content: this.content, cursor: this.cursor}];
-			this.#redoStack = [];
+	private remember(): void {
+		if (this.step === 'none') {
+			this.step = this.isTyping ? 'typing' : 'open';
+			this.undoStack = [...this.undoStack.slice(1 - undoDepth), {content: this.content, cursor: this.cursor}];
+			this.redoStack = [];
 		}
 	}
 
-	#travel(from: Snapshot[], to: Snapshot[]): boolean {
+	private travel(from: Snapshot[], to: Snapshot[]): boolean {
 		const snapshot = from.pop();
 		if (snapshot) {
 			to.push({content: this.content, cursor: this.cursor});
-			this.#step = 'none';
+			this.step = 'none';
 			this.cursor = snapshot.cursor;
-			this.#show(snapshot.content);
+			this.show(snapshot.content);
 		}
 
 		return snapshot !== undefined;
 	}
 
-	#show(content: Content): void {
-		const isSameRows = !this.#showsFixedRows && content.rows === this.rows;
-		this.#shown = this.#showsFixedRows ? showFixedRows(content) : content;
+	private show(content: Content): void {
+		const isSameRows = !this.hasFixedRows && content.rows === this.rows;
+		this.shown = this.hasFixedRows ? showFixedRows(content) : content;
 		if (!isSameRows) {
-			this.#settle();
+			this.settle();
 		}
 
 		if (this.fixedCursor) {
@@ -255,7 +255,7 @@ export class Editor {
 		}
 	}
 
-	#settle(place?: Place): void {
+	private settle(place?: Place): void {
 		if (place) {
 			this.moveTo(place);
 		} else {

@@ -81,7 +81,7 @@ export class LinkedRow implements Row {
 	readonly field: Field;
 	readonly origin: number;
 	readonly traits: RowTraits;
-	#text: string | undefined;
+	private decodedText: string | undefined;
 
 	constructor({field, origin}: FieldRow, readonly tag: string, link: Link, private readonly keepsPrecomposed: boolean) {
 		this.field = field;
@@ -91,8 +91,8 @@ export class LinkedRow implements Row {
 
 	get text(): string {
 		const {tag, field} = this;
-		this.#text ??= textOf(tag, dataField(tag, field.content.slice(0, 2), subfieldsOf(field).filter(({code}) => code !== '6')), this.keepsPrecomposed);
-		return this.#text;
+		this.decodedText ??= textOf(tag, dataField(tag, field.content.slice(0, 2), subfieldsOf(field).filter(({code}) => code !== '6')), this.keepsPrecomposed);
+		return this.decodedText;
 	}
 }
 

@@ -4,14 +4,14 @@ import {RecordTooLarge, recordLimits, type Editor} from './editor.js';
 import {recordStart} from './motions.js';
 import {insertText, selectedText} from './typing.js';
 
-export type Query = {readonly text: string; readonly matchCase: boolean};
+export type TextQuery = {readonly text: string; readonly matchCase: boolean};
 
-function patternFor({text, matchCase}: Query): RegExp {
+function patternFor({text, matchCase}: TextQuery): RegExp {
 	return new RegExp(text.replaceAll(/[$()*+./?[\\\]^{|}]/g, String.raw`\$&`), matchCase ? 'gu' : 'giu');
 }
 
 /** Selects the next match after the cursor or the selection. */
-export function findNext(editor: Editor, query: Query): boolean {
+export function findNext(editor: Editor, query: TextQuery): boolean {
 	const {rows, selection, cursor, fixedCursor} = editor;
 	const start = (fixedCursor && recordStart(rows, cursor)) ?? selection?.to ?? cursor;
 	const pattern = patternFor(query);
@@ -30,18 +30,18 @@ export function findNext(editor: Editor, query: Query): boolean {
 	return false;
 }
 
-function selectsMatch(editor: Editor, query: Query): boolean {
+function selectsMatch(editor: Editor, query: TextQuery): boolean {
 	const text = selectedText(editor);
 	return text !== undefined && patternFor(query).exec(text)?.[0] === text;
 }
 
 /** Replaces the selection if it matches, else the next match. */
-export function replaceNext(editor: Editor, query: Query, replacement: string): boolean {
+export function replaceNext(editor: Editor, query: TextQuery, replacement: string): boolean {
 	return (selectsMatch(editor, query) || findNext(editor, query)) && insertText(editor, replacement);
 }
 
 /** Replaces a matching selection, then selects the next match. */
-export function replaceAndFind(editor: Editor, query: Query, replacement: string): boolean {
+export function replaceAndFind(editor: Editor, query: TextQuery, replacement: string): boolean {
 	if (selectsMatch(editor, query)) {
 		insertText(editor, replacement);
 	}
@@ -50,7 +50,7 @@ export function replaceAndFind(editor: Editor, query: Query, replacement: string
 }
 
 /** Replaces every match in the record, but for those in controlled headings, and counts them. */
-export function replaceAll(editor: Editor, query: Query, replacement: string): number {
+export function replaceAll(editor: Editor, query: TextQuery, replacement: string): number {
 	const pattern = patternFor(query);
 	let count = 0;
 	for (const [index, original] of query.text === '' ? [] : editor.rows.entries()) {

@@ -7,22 +7,22 @@ export const clipboardFormats = {text: 1, oemText: 7, unicodeText: 13} as const;
 
 /** The one clipboard that the client, the `Clipboard` object and the user32 calls share. Its text is Unicode. */
 export class Clipboard {
-	#text = '';
+	private heldText = '';
 
 	constructor(public onChange?: (text: string) => void) {}
 
 	get text(): string {
-		return this.#text;
+		return this.heldText;
 	}
 
 	set text(text: string) {
-		this.#text = text;
+		this.heldText = text;
 		this.onChange?.(text);
 	}
 
 	/** Windows offers any text in each of its text formats. */
 	offers(format: number): boolean {
-		return this.#text !== '' && Object.values<number>(clipboardFormats).includes(format);
+		return this.heldText !== '' && Object.values<number>(clipboardFormats).includes(format);
 	}
 }
 

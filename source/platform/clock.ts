@@ -7,19 +7,19 @@ const millisecondsPerReading = 10;
 
 /** A clock that gives the same readings in every replay. It moves on as it is read, so that a wait on it ends. */
 export class SimulatedClock implements Clock {
-	#time: number;
+	private time: number;
 
 	constructor(start: number | Date) {
-		this.#time = Number(start);
+		this.time = Number(start);
 	}
 
 	now(): number {
-		const time = this.#time;
-		this.#time += millisecondsPerReading;
+		const time = this.time;
+		this.time += millisecondsPerReading;
 		return time;
 	}
 
 	advance(milliseconds: number): void {
-		this.#time += Math.max(0, milliseconds);
+		this.time += Math.max(0, milliseconds);
 	}
 }

@@ -15,10 +15,10 @@ const clientIds = /^(?:connex\.client|connexion\.client|catme\.application)$/i;
 
 /** One is made for every record of a replay, so each part waits until it is used. */
 class WindowsHost implements Host, Machine {
-	#files?: WindowsFiles;
-	#clipboard?: ComObject;
-	#libraries?: Libraries;
-	#memory?: Allowance;
+	private openedFiles?: WindowsFiles;
+	private clipboardObject?: ComObject;
+	private libraries?: Libraries;
+	private memoryAllowance?: Allowance;
 
 	constructor(private readonly options: HostOptions) {}
 
@@ -31,18 +31,18 @@ class WindowsHost implements Host, Machine {
 	}
 
 	get files(): WindowsFiles {
-		this.#files ??= new WindowsFiles(this.options);
-		return this.#files;
+		this.openedFiles ??= new WindowsFiles(this.options);
+		return this.openedFiles;
 	}
 
 	get clipboard(): ComObject {
-		this.#clipboard ??= clipboardObject(this.options.clipboard);
-		return this.#clipboard;
+		this.clipboardObject ??= clipboardObject(this.options.clipboard);
+		return this.clipboardObject;
 	}
 
 	get memory(): Allowance {
-		this.#memory ??= memoryAllowance();
-		return this.#memory;
+		this.memoryAllowance ??= memoryAllowance();
+		return this.memoryAllowance;
 	}
 
 	createObject(progId: string): ComObject {
@@ -50,8 +50,8 @@ class WindowsHost implements Host, Machine {
 	}
 
 	callLibrary(library: string, entry: string, values: NativeArgument[]): number | Task<number> {
-		this.#libraries ??= new Libraries(this, this.options.clipboard);
-		return this.#libraries.call(library, entry, values);
+		this.libraries ??= new Libraries(this, this.options.clipboard);
+		return this.libraries.call(library, entry, values);
 	}
 
 	sendKeys(keys: string): Task {

@@ -2,19 +2,19 @@ import {OmlError} from '../oml/errors.js';
 
 /** Bytes that one run may use up. */
 export class Allowance {
-	#left: number;
+	private left: number;
 
 	constructor(private readonly megabytes: number, private readonly errorNumber: number, private readonly use: string) {
-		this.#left = megabytes * 1024 * 1024;
+		this.left = megabytes * 1024 * 1024;
 	}
 
 	/** A negative amount gives bytes back. */
 	spend(bytes: number): void {
-		if (bytes > this.#left) {
+		if (bytes > this.left) {
 			throw new OmlError(this.errorNumber, `a macro may ${this.use} ${this.megabytes} MB in one run`);
 		}
 
-		this.#left -= bytes;
+		this.left -= bytes;
 	}
 }
 

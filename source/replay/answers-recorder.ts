@@ -9,7 +9,7 @@ import {
 } from './answers-lookup.js';
 import type {Answer, AnswerValue} from './public-types.js';
 
-type Entry = {
+type RecordedAnswer = {
 	readonly dialog: DialogState;
 	readonly values: Map<string, AnswerValue>;
 	/** Undefined while the entry is being written. */
@@ -34,7 +34,7 @@ function choiceName(dialog: DialogState, control: ControlState, index: number): 
 	return text !== '' && findChoice(dialog, control, text) === index ? text : index;
 }
 
-function toAnswer({dialog, values, button, endsIdle}: Entry): Answer {
+function toAnswer({dialog, values, button, endsIdle}: RecordedAnswer): Answer {
 	const text = dialog.kind === 'input' ? values.get('Text') : undefined;
 	return {
 		...(text === undefined ? values.size > 0 && {set: Object.fromEntries(values)} : {text: String(text)}),
@@ -45,7 +45,7 @@ function toAnswer({dialog, values, button, endsIdle}: Entry): Answer {
 
 /** Watches what a person does to a run's dialogs, and writes the answers that replay it. */
 export class AnswersRecorder {
-	private readonly entries: Entry[] = [];
+	private readonly entries: RecordedAnswer[] = [];
 
 	get answers(): Answer[] {
 		return this.entries.map(entry => toAnswer(entry));
@@ -86,7 +86,7 @@ export class AnswersRecorder {
 	}
 
 	/** An entry takes its place when its dialog first waits, as a replay takes it; a nested dialog's entries follow. */
-	private entryFor(dialog: DialogState): Entry {
+	private entryFor(dialog: DialogState): RecordedAnswer {
 		let entry = this.entries.findLast(candidate => candidate.dialog === dialog);
 		if (!entry || entry.button !== undefined) {
 			entry = {dialog, values: new Map()};
@@ -97,7 +97,7 @@ export class AnswersRecorder {
 	}
 
 	/** A dialog function sees each value that a control passes through, so a second one starts another entry. */
-	private record(entry: Entry, name: string, value: AnswerValue): Entry {
+	private record(entry: RecordedAnswer, name: string, value: AnswerValue): RecordedAnswer {
 		if (entry.values.has(name) && entry.dialog.hasFunction) {
 			entry.button = null;
 			return this.record(this.entryFor(entry.dialog), name, value);
@@ -108,7 +108,7 @@ export class AnswersRecorder {
 		return entry;
 	}
 
-	private recordChoice(entry: Entry, control: ControlState, value: number): void {
+	private recordChoice(entry: RecordedAnswer, control: ControlState, value: number): void {
 		const {dialog} = entry;
 		const group = dialog.controls[control.group ?? -1];
 		if (group) {
@@ -118,7 +118,7 @@ export class AnswersRecorder {
 		}
 	}
 
-	private recordText(entry: Entry, control: ControlState, text: string): void {
+	private recordText(entry: RecordedAnswer, control: ControlState, text: string): void {
 		const name = nameOf(entry.dialog, control);
 		if (text === control.text) {
 			return;

@@ -7,14 +7,14 @@ export type ReplayClock = Clock & {advance(milliseconds: number): void};
 
 /** The real time, plus the waits that were skipped. */
 class SkippingClock implements ReplayClock {
-	#skipped = 0;
+	private skipped = 0;
 
 	now(): number {
-		return Date.now() + this.#skipped;
+		return Date.now() + this.skipped;
 	}
 
 	advance(milliseconds: number): void {
-		this.#skipped += Math.max(0, milliseconds);
+		this.skipped += Math.max(0, milliseconds);
 	}
 }
 

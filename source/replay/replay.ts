@@ -51,18 +51,18 @@ function keepFirst(count: number, {client, answerer}: Pick<Outcome, 'client' | '
 /** A macro, compiled once, and the conditions to run it in. Runs share the profile and nothing else. */
 export class Replay {
 	readonly compilation: Compilation;
-	readonly #engine: Engine;
-	readonly #runOptions: RunOptions;
-	#stoppedAt: SourceLine | undefined;
+	private readonly engine: Engine;
+	private readonly runOptions: RunOptions;
+	private stoppedAt: SourceLine | undefined;
 
 	constructor(readonly source: MacroSource, macros: MacroLoader, private readonly profile: Profile, private readonly options: ReplayOptions) {
 		this.compilation = macros.check(source);
-		this.#engine = createEngine(macros);
-		this.#runOptions = {
+		this.engine = createEngine(macros);
+		this.runOptions = {
 			...options.watchers,
 			seed: options.now && seedOf(options.now),
 			onStop: place => {
-				this.#stoppedAt ??= place;
+				this.stoppedAt ??= place;
 			},
 		};
 	}
@@ -77,7 +77,7 @@ export class Replay {
 		const {options, profile, source, compilation: {program}} = this;
 		const clock = createClock(options.now);
 		const client = new Client({
-			profile, clock, engine: this.#engine, keepsPrecomposed: options.keepsPrecomposed, runOptions: this.#runOptions,
+			profile, clock, engine: this.engine, keepsPrecomposed: options.keepsPrecomposed, runOptions: this.runOptions,
 		});
 		const answerer = new Answerer({
 			answers: options.answers,
@@ -95,7 +95,7 @@ export class Replay {
 
 		let failure: Failure | undefined;
 		let results = records;
-		this.#stoppedAt = undefined;
+		this.stoppedAt = undefined;
 		try {
 			const readBack = setStage(client, records, options);
 			if (program) {
@@ -112,7 +112,7 @@ export class Replay {
 				failure = failureOf(this.compileError);
 			}
 		} catch (error) {
-			failure = failureOf(error, this.#stoppedAt);
+			failure = failureOf(error, this.stoppedAt);
 			keepFirst(failure.status === 'timeout' ? keptItems.timedOut : keptItems.running, {client, answerer});
 		}
 

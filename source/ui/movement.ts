@@ -20,36 +20,36 @@ export const scrollOfWheel = (event: MouseEvent): number => 3 * stepOfWheel(even
 export const clampIndex = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
 
 /** The highlighted entry of a list, and the scrolling that keeps it in view. */
-export class Highlight {
-	#index = 0;
-	#top = 0;
-	#height = 1;
+export class ListCursor {
+	private wantedIndex = 0;
+	private top = 0;
+	private height = 1;
 
 	constructor(private readonly count: () => number) {}
 
 	get index(): number {
-		return clampIndex(this.#index, this.count());
+		return clampIndex(this.wantedIndex, this.count());
 	}
 
 	set index(index: number) {
-		this.#index = clampIndex(index, this.count());
+		this.wantedIndex = clampIndex(index, this.count());
 	}
 
 	get scroll(): Scroll {
-		return {top: this.#top, total: this.count()};
+		return {top: this.top, total: this.count()};
 	}
 
 	/** Returns whether the key was one that moves. */
 	key(chord: string): boolean {
-		const step = stepOfKey(chord, this.#height);
+		const step = stepOfKey(chord, this.height);
 		this.index += step ?? 0;
 		return step !== undefined;
 	}
 
 	/** Draws the entries that are in a view of this height. */
 	draw<Entry, Drawn>(entries: readonly Entry[], height: number, drawEntry: (entry: Entry, index: number) => Drawn): Drawn[] {
-		this.#height = height;
-		this.#top = scrollToShow(this.#top, this.index, height, entries.length);
-		return entries.slice(this.#top, this.#top + height).map((entry, offset) => drawEntry(entry, this.#top + offset));
+		this.height = height;
+		this.top = scrollToShow(this.top, this.index, height, entries.length);
+		return entries.slice(this.top, this.top + height).map((entry, offset) => drawEntry(entry, this.top + offset));
 	}
 }

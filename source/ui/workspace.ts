@@ -1,13 +1,13 @@
 import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
-import type {Panel as PanelName, PlacedProblem, Screen} from '../client/state/screen.js';
+import type {PanelName, PlacedProblem, Screen} from '../client/state/screen.js';
 import {isTask, type Task} from '../task/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
 import type {Hint} from './draw/hints.js';
 import type {Line} from './draw/line.js';
 import {ListView} from './list/list-view.js';
-import type {Panel, PanelEntry} from './panels/panel.js';
+import type {Panel, PanelOpener} from './panels/panel.js';
 import {ProblemList} from './panels/problem-list.js';
 import {RecordView} from './record/record-view.js';
 
@@ -22,7 +22,7 @@ type Surroundings = {
 
 /** All that the screen adds to the client: the running task and the open panels. */
 export class Workspace implements Screen {
-	readonly registry = new Map<PanelName, PanelEntry>();
+	readonly registry = new Map<PanelName, PanelOpener>();
 	/** Each may put a sign, such as `REC`, on the status line. */
 	readonly badges: Array<() => Line> = [];
 	/** Each may put hints before those of the window. */
@@ -30,8 +30,8 @@ export class Workspace implements Screen {
 	/** Run in turn when the user quits. One that returns false keeps the program open. */
 	readonly beforeExit: Array<() => boolean | Task<boolean>> = [];
 	readonly runner: TaskRunner;
-	#panels: readonly Panel[] = [];
-	readonly #waiting: Array<Task<unknown>> = [];
+	private openPanels: readonly Panel[] = [];
+	private readonly waiting: Array<Task<unknown>> = [];
 
 	constructor(readonly client: Client, readonly macros: MacroLoader, readonly surroundings: Surroundings) {
 		client.screen = this;
@@ -46,12 +46,12 @@ export class Workspace implements Screen {
 	}
 
 	get panels(): readonly Panel[] {
-		return this.#panels;
+		return this.openPanels;
 	}
 
 	/** The panel that has the cursor and the hints, if any does. */
 	get focusedPanel(): Panel | undefined {
-		const panel = this.#panels.at(-1);
+		const panel = this.openPanels.at(-1);
 		return panel?.hasFocus === false ? undefined : panel;
 	}
 
@@ -67,7 +67,7 @@ export class Workspace implements Screen {
 
 	/** Runs a task after the present one, and before any key that waits. Its failure is shown to the user. */
 	run(task: Task<unknown>): void {
-		this.#waiting.push(task);
+		this.waiting.push(task);
 	}
 
 	/** Does some work now, and runs the Task that it may return. */
@@ -80,7 +80,7 @@ export class Workspace implements Screen {
 
 	/** Starts the next waiting task, if there is one and its turn has come. */
 	startNext(): boolean {
-		const task = this.runner.state === 'idle' ? this.#waiting.shift() : undefined;
+		const task = this.runner.state === 'idle' ? this.waiting.shift() : undefined;
 		if (task) {
 			this.runner.start(task);
 		}
@@ -95,16 +95,16 @@ export class Workspace implements Screen {
 	/** Opens a panel, or brings it to the front. */
 	open(panel: Panel): void {
 		this.close(panel);
-		this.#panels = [...this.#panels, panel];
+		this.openPanels = [...this.openPanels, panel];
 	}
 
 	close(panel: Panel): void {
-		this.#panels = this.#panels.filter(other => other !== panel);
+		this.openPanels = this.openPanels.filter(other => other !== panel);
 	}
 
 	/** Tells a docked panel that the mouse has gone elsewhere. */
 	blurPanel(): void {
-		this.#panels.at(-1)?.blur?.();
+		this.openPanels.at(-1)?.blur?.();
 	}
 
 	show(name: PanelName): void {
@@ -129,10 +129,10 @@ export class Workspace implements Screen {
 	}
 
 	exit(): void {
-		this.run(this.#leave());
+		this.run(this.leave());
 	}
 
-	* #leave(): Task {
+	private * leave(): Task {
 		for (const mayLeave of this.beforeExit) {
 			const answer = mayLeave();
 			if (!(typeof answer === 'boolean' ? answer : yield * answer)) {

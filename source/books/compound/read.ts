@@ -13,24 +13,24 @@ type CompoundFile = {
 	readonly faults: string[];
 };
 
-type Entry = {name: string; type: number; start: number; size: number; links: number[]};
+type DirectoryRecord = {name: string; type: number; start: number; size: number; links: number[]};
 
 const numbersIn = (bytes: Buffer) => Array.from({length: bytes.length >> 2}, (_, index) => bytes.readInt32LE(index * 4));
 
 /** Sectors of one size, and the table that chains them. */
 class Sectors {
 	/** Sound chains share no sector, so damaged ones that do cannot cost much more than the file's size. */
-	#visitsLeft: number;
+	private visitsLeft: number;
 
 	constructor(private readonly bytes: Buffer, private readonly size: number, private readonly table: readonly number[]) {
-		this.#visitsLeft = 8 * Math.ceil(bytes.length / size);
+		this.visitsLeft = 8 * Math.ceil(bytes.length / size);
 	}
 
 	/** What there is of a chain, up to the point where it leaves the file or comes round to itself. */
 	follow(start: number): {bytes: Buffer; isWhole: boolean} {
 		const visited = new Set<number>();
 		let sector = start;
-		while (sector >= 0 && sector * this.size < this.bytes.length && !visited.has(sector) && this.#visitsLeft-- > 0) {
+		while (sector >= 0 && sector * this.size < this.bytes.length && !visited.has(sector) && this.visitsLeft-- > 0) {
 			visited.add(sector);
 			sector = this.table[sector] ?? marks.free;
 		}
@@ -61,7 +61,7 @@ function readTable(file: Buffer, body: Buffer, size: number): number[] {
 	return sectors.slice(0, needed).flatMap(sector => numbersIn(Buffer.concat([sectorAt(sector), Buffer.alloc(size, 0xFF)], size)));
 }
 
-function readEntry(bytes: Buffer): Entry {
+function readEntry(bytes: Buffer): DirectoryRecord {
 	return {
 		name: bytes.toString('utf16le', 0, entry.nameLength).split('\0', 1).join(''),
 		type: bytes.readUInt8(entry.type),
@@ -72,7 +72,7 @@ function readEntry(bytes: Buffer): Entry {
 }
 
 /** A link to an entry that is not in use shows that the entry was wiped out. */
-function isSound(entries: Entry[]): boolean {
+function isSound(entries: DirectoryRecord[]): boolean {
 	const isStream = (index: number) => entries[index]?.type === entryTypes.stream;
 	return entries.every(({type, links}, index) => type === entryTypes.unused || ((index === 0 || isStream(index)) && links.every(link => link < 0 || isStream(link))));
 }

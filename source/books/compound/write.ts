@@ -9,7 +9,7 @@ const sectorSize = 512;
 const perSector = sectorSize / 4;
 const noEntry = -1;
 
-type Entry = {
+type DirectoryNode = {
 	name: string; type: number; start: number; size: number; left: number; right: number; child: number; isRed: boolean;
 };
 
@@ -44,7 +44,7 @@ class Chains {
 }
 
 /** Links the entries as a red-black tree, and gives its top: a balanced tree, whose last level is red if it is not full. */
-function linkTree(entries: Entry[]): number {
+function linkTree(entries: DirectoryNode[]): number {
 	const sorted = [...entries.entries()].slice(1).toSorted(([, first], [, second]) => first.name.length - second.name.length || compareNames(first.name, second.name));
 	const fullLevels = Math.floor(Math.log2(sorted.length + 1));
 	function link(from: number, to: number, level: number): number {
@@ -62,7 +62,7 @@ function linkTree(entries: Entry[]): number {
 	return link(0, sorted.length, 0);
 }
 
-function fillDirectory(bytes: Buffer, entries: Entry[], classId: string): void {
+function fillDirectory(bytes: Buffer, entries: DirectoryNode[], classId: string): void {
 	for (let at = 0; at < bytes.length; at += entrySize) {
 		const node = entries[at / entrySize];
 		tableBytes([node?.left ?? noEntry, node?.right ?? noEntry, node?.child ?? noEntry], 3).copy(bytes, at + entry.left);
@@ -106,7 +106,7 @@ export function writeCompoundFile(streams: readonly Stream[], classId: string): 
 	chains.table.push(...tableSectors.map(() => marks.table), ...Array.from({length: indexCount}, () => marks.tableIndex));
 	const directoryStart = chains.add(directory);
 	const miniTableStart = chains.add(miniTable);
-	const node = (name: string, type: number, bytes: Buffer, start = chains.add(bytes)): Entry => ({
+	const node = (name: string, type: number, bytes: Buffer, start = chains.add(bytes)): DirectoryNode => ({
 		name, type, start, size: bytes.length, left: noEntry, right: noEntry, child: noEntry, isRed: false,
 	});
 	const root = node('Root Entry', entryTypes.root, miniStream);

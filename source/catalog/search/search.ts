@@ -9,7 +9,7 @@ import {impliedLabel, splitQualifiers} from './shorthand.js';
 import {termsOf} from './terms.js';
 import {lastCharacter, quote, tokenOf} from './tokens.js';
 import {
-	holdsRun, isPlainPhrase, parseRuns, type Run,
+	holdsRun, isPlainPhrase, parseRuns, type WordRun,
 } from './words.js';
 
 /** Ids, or an FTS5 expression that has yet to be run. Expressions are joined while they can be, so that SQLite does the work. */
@@ -131,14 +131,14 @@ class Search {
 		}
 
 		const keys = parts.map(part => `${part}:`);
-		const phrase = (run: Run) => `(${keys.map(key => quote(run.map(({pattern}) => tokenOf(this.collection.code, key, pattern.start)).join(' '))).join(' OR ')})`;
+		const phrase = (run: WordRun) => `(${keys.map(key => quote(run.map(({pattern}) => tokenOf(this.collection.code, key, pattern.start)).join(' '))).join(' OR ')})`;
 		const hits = this.every(runs.flatMap(run => isPlainPhrase(run) ? [phrase(run)] : run.map(({pattern}) => this.lookUp(keys, pattern))));
 		// The index finds the records that have the words. How those stand to each other is read from the records.
 		const unproven = runs.filter(run => run.length > 1 && !isPlainPhrase(run));
 		return unproven.length === 0 ? hits : this.ids(hits).filter(id => this.holdsRuns(id, keys, unproven));
 	}
 
-	private holdsRuns(id: number, keys: readonly string[], runs: readonly Run[]): boolean {
+	private holdsRuns(id: number, keys: readonly string[], runs: readonly WordRun[]): boolean {
 		const record = this.collection.get(id)?.record;
 		const fields = record ? termsOf(record).filter(([key]) => keys.includes(key)) : [];
 		return runs.every(run => fields.some(([, text]) => holdsRun(text, run)));

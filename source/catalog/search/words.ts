@@ -11,7 +11,7 @@ type Link = {
 	readonly operator?: string;
 };
 
-export type Run = ReadonlyArray<{readonly pattern: Pattern; readonly link: Link}>;
+export type WordRun = ReadonlyArray<{readonly pattern: Pattern; readonly link: Link}>;
 
 const adjacent: Link = {gap: 0, isOrdered: true};
 const widestGap = 25;
@@ -32,8 +32,8 @@ function patternsOf(word: string): Pattern[] {
 		.flatMap(pattern => pattern.test ? [pattern] : pattern.start.split(' ').filter(Boolean).map(start => ({start})));
 }
 
-export function parseRuns(words: readonly string[]): Run[] {
-	const runs: Array<Array<Run[number]>> = [];
+export function parseRuns(words: readonly string[]): WordRun[] {
+	const runs: Array<Array<WordRun[number]>> = [];
 	let pending: Link | undefined;
 	for (const [index, word] of words.entries()) {
 		const link = runs.length > 0 && !pending && index < words.length - 1 ? parseLink(word) : undefined;
@@ -60,7 +60,7 @@ export function parseRuns(words: readonly string[]): Run[] {
 }
 
 /** FTS5 can match such a run itself, as a phrase. */
-export const isPlainPhrase = (run: Run): boolean => run.every(({pattern, link}) => !pattern.test && link === adjacent);
+export const isPlainPhrase = (run: WordRun): boolean => run.every(({pattern, link}) => !pattern.test && link === adjacent);
 
 function isLinked(words: readonly string[], from: number, to: number, {gap, isOrdered, operator}: Link): boolean {
 	const distance = isOrdered ? to - from : Math.abs(to - from);
@@ -68,7 +68,7 @@ function isLinked(words: readonly string[], from: number, to: number, {gap, isOr
 }
 
 /** Whether the words of one field hold the run. */
-export function holdsRun(text: string, run: Run): boolean {
+export function holdsRun(text: string, run: WordRun): boolean {
 	const words = text.split(' ');
 	let places: number[] | undefined;
 	for (const {pattern, link} of run) {

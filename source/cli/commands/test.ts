@@ -12,7 +12,7 @@ import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
 import {
-	jsonReporter, junitLines, junitReporter, summaryOf, tapReporter, textReporter, type Reporter,
+	jsonReporter, junitLines, junitReporter, summaryOf, tapReporter, textReporter, type TestReporter,
 } from '../test/reporters.js';
 import {nextChange} from '../test/watch.js';
 import {TextOutput} from '../text-output.js';
@@ -58,7 +58,7 @@ const help = `
 type Pass = {
 	readonly paths: readonly string[];
 	readonly options: SuiteOptions;
-	readonly reporter: Reporter;
+	readonly reporter: TestReporter;
 	readonly showsCoverage: boolean;
 	readonly junitFile: string | undefined;
 	readonly lcovFile: string | undefined;

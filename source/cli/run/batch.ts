@@ -39,50 +39,50 @@ function keepObjectsYoung(): void {
 }
 
 export class Batch {
-	readonly #counts = {changed: 0, unchanged: 0, failed: 0};
-	readonly #text = new TextOutput();
-	readonly #notices: Notices;
-	#hasFailure = false;
-	#flushed = 0;
+	private readonly counts = {changed: 0, unchanged: 0, failed: 0};
+	private readonly text = new TextOutput();
+	private readonly notices: Notices;
+	private hasFailure = false;
+	private flushed = 0;
 
 	constructor(private readonly options: BatchOptions) {
-		this.#notices = new Notices(options.input.progress);
+		this.notices = new Notices(options.input.progress);
 	}
 
 	get hasFailed(): boolean {
-		return this.#hasFailure || this.options.input.rejected > 0;
+		return this.hasFailure || this.options.input.rejected > 0;
 	}
 
 	/** True once the reader of a pipe has gone, and no file waits for the rest. */
 	get isCutShort(): boolean {
-		return this.options.output?.isClosed ?? this.#text.isClosed;
+		return this.options.output?.isClosed ?? this.text.isClosed;
 	}
 
 	get summary(): string {
 		const {rejected} = this.options.input;
-		const counts = Object.entries({...this.#counts, ...rejected > 0 && {rejected}});
+		const counts = Object.entries({...this.counts, ...rejected > 0 && {rejected}});
 		const total = counts.reduce((sum, [, count]) => sum + count, 0);
 		return `${countOf(total, 'record')}: ${counts.map(([name, count]) => `${withCommas(count)} ${name}`).join(', ')}.`;
 	}
 
 	async run(): Promise<void> {
-		await (this.options.isOnce ? this.#runOnce() : this.#runEach());
-		await this.#flush();
-		this.#notices.finish();
+		await (this.options.isOnce ? this.runOnce() : this.runEach());
+		await this.flush();
+		this.notices.finish();
 		await this.options.output?.commit();
 	}
 
-	async #runOnce(): Promise<void> {
+	private async runOnce(): Promise<void> {
 		const batches: InputRecord[][] = [];
 		for await (const batch of this.options.input) {
 			batches.push(batch);
 		}
 
 		const inputs = batches.flat();
-		this.#deliver(await this.options.replay.run(inputs.map(({record}) => record)), inputs);
+		this.deliver(await this.options.replay.run(inputs.map(({record}) => record)), inputs);
 	}
 
-	async #runEach(): Promise<void> {
+	private async runEach(): Promise<void> {
 		const {input, replay, isTraced} = this.options;
 		for await (const batch of input) {
 			if (batch.length > 1) {
@@ -94,46 +94,46 @@ export class Batch {
 					input.progress.warn(`Record ${each.ordinal}`);
 				}
 
-				this.#deliver(await replay.run([each.record]), [each], each);
+				this.deliver(await replay.run([each.record]), [each], each);
 				input.reach(each);
-				if (!this.#text.isEmpty && Date.now() - this.#flushed > flushMilliseconds) {
-					await this.#flush();
+				if (!this.text.isEmpty && Date.now() - this.flushed > flushMilliseconds) {
+					await this.flush();
 				}
 			}
 
-			await this.#flush();
+			await this.flush();
 			if (this.isCutShort) {
 				return;
 			}
 		}
 	}
 
-	async #flush(): Promise<void> {
-		if (!this.#text.isEmpty) {
+	private async flush(): Promise<void> {
+		if (!this.text.isEmpty) {
 			this.options.input.progress.clear();
-			this.#flushed = Date.now();
-			await this.#text.flush();
+			this.flushed = Date.now();
+			await this.text.flush();
 		}
 
 		await this.options.output?.flush();
 	}
 
 	/** `only` is the record that the run was for, unless it was for a list or for none. */
-	#deliver(ran: Outcome, inputs: readonly InputRecord[], only?: InputRecord): void {
+	private deliver(ran: Outcome, inputs: readonly InputRecord[], only?: InputRecord): void {
 		const {isJson, output, warnings} = this.options;
-		this.#warn(ran, only);
-		const outcome = this.#store(ran, inputs);
-		this.#hasFailure ||= outcome.failure !== undefined;
+		this.warn(ran, only);
+		const outcome = this.store(ran, inputs);
+		this.hasFailure ||= outcome.failure !== undefined;
 		if (isJson) {
 			const isChanged = inputs.some(({record}, index) => record !== outcome.records[index]);
 			const report = reportOf({...outcome, problems: [...warnings, ...outcome.problems]});
-			this.#text.add([jsonLine({record: only?.ordinal ?? 1, ...report, changed: isChanged})]);
+			this.text.add([jsonLine({record: only?.ordinal ?? 1, ...report, changed: isChanged})]);
 		} else if (!output) {
-			this.#text.add(resultLines(outcome, inputs, !only));
+			this.text.add(resultLines(outcome, inputs, !only));
 		}
 	}
 
-	#warn({failure, problems, answerer}: Outcome, only: InputRecord | undefined): void {
+	private warn({failure, problems, answerer}: Outcome, only: InputRecord | undefined): void {
 		const {input, replay, isJson, output} = this.options;
 		// The command has shown a compile error already, once for all records.
 		if (failure && failure.status !== 'compile-error') {
@@ -142,16 +142,16 @@ export class Batch {
 
 		const place = () => only ? placeOf(only) : replay.source.name;
 		for (const problem of problems) {
-			this.#notices.add(place(), `warning: ${problem}`);
+			this.notices.add(place(), `warning: ${problem}`);
 		}
 
 		for (const message of output && !isJson ? answerer.messages : []) {
-			this.#notices.add(place(), `message: ${message}`);
+			this.notices.add(place(), `message: ${message}`);
 		}
 	}
 
 	/** Writes and counts the records. A result that the format cannot hold makes the run a failure, and its record goes out as it came. */
-	#store(ran: Outcome, inputs: readonly InputRecord[]): Outcome {
+	private store(ran: Outcome, inputs: readonly InputRecord[]): Outcome {
 		const {input, output} = this.options;
 		let outcome = ran;
 		for (const [index, each] of inputs.entries()) {
@@ -170,7 +170,7 @@ export class Batch {
 
 			const kind = result === each.record ? 'unchanged' : 'changed';
 			// A record that was rejected just now is counted as that.
-			this.#counts[ran.failure ?? reason ? 'failed' : kind] += Number(input.rejected === rejected);
+			this.counts[ran.failure ?? reason ? 'failed' : kind] += Number(input.rejected === rejected);
 		}
 
 		return outcome;

@@ -6,7 +6,7 @@ import {countOf} from '../progress.js';
 import {formatChange, jsonLine, paint} from '../text-output.js';
 
 /** Each gives lines that are safe for a terminal. */
-export type Reporter = {
+export type TestReporter = {
 	readonly start?: string[];
 	/** `number` counts the cases from 1. */
 	onCase(result: CaseResult, number: number): string[];
@@ -33,7 +33,7 @@ function detailsOf({verdict, notes, differences}: CaseResult, format = plainChan
 	];
 }
 
-export const textReporter: Reporter = {
+export const textReporter: TestReporter = {
 	onCase(result) {
 		const {verdict, file, line, name} = result;
 		const label = {
@@ -45,7 +45,7 @@ export const textReporter: Reporter = {
 	end: results => ['', summaryOf(results)],
 };
 
-export const jsonReporter: Reporter = {
+export const jsonReporter: TestReporter = {
 	onCase(result) {
 		const differences = result.differences.map(({key, changes}) => ({
 			key,
@@ -56,7 +56,7 @@ export const jsonReporter: Reporter = {
 	},
 };
 
-export const tapReporter: Reporter = {
+export const tapReporter: TestReporter = {
 	start: ['TAP version 13'],
 	onCase(result, number) {
 		const name = printable(`${result.file} › ${result.name}`).replaceAll(/[\\#]/g, String.raw`\$&`);
@@ -103,4 +103,4 @@ export function junitLines(results: readonly CaseResult[]): string[] {
 	return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites${attributes({name: 'cnx test', ...totals(results)})}>`, ...indent(suites, '  '), '</testsuites>'];
 }
 
-export const junitReporter: Reporter = {onCase: () => [], end: junitLines};
+export const junitReporter: TestReporter = {onCase: () => [], end: junitLines};

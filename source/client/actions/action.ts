@@ -4,7 +4,7 @@ import {isInControlledHeading} from '../../editor/typing.js';
 import type {Client} from '../state/client.js';
 import type {Binding} from '../profile/settings.js';
 import {Refusal} from '../state/refusal.js';
-import type {Panel} from '../state/screen.js';
+import type {PanelName} from '../state/screen.js';
 import type {ListWindow} from '../state/windows/list-window.js';
 
 export type Action = {
@@ -65,7 +65,7 @@ export function listAction(description: Description, run: (list: ListWindow, cli
 	return {...description, needs: 'list', run: client => client.listWindow && run(client.listWindow, client)};
 }
 
-export function panelAction(description: Omit<Action, 'run'>, panel: Panel): Action {
+export function panelAction(description: Omit<Action, 'run'>, panel: PanelName): Action {
 	return {
 		...description,
 		whyDisabled: client => client.screen ? client.screen.whyNot?.(panel) ?? description.whyDisabled?.(client) : 'This needs the screen.',

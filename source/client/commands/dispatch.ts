@@ -151,7 +151,7 @@ export class ClientObject implements ComObject {
 
 		const given = parameters.map((parameter, index) => toCommandValue(this.client, values[index], parameter, command));
 		const outcome = start(this.client, command, given);
-		return typeof outcome === 'object' ? this.#deliverLater(command, outcome, given, values) : this.#deliver(command, outcome, given, values);
+		return typeof outcome === 'object' ? this.deliverLater(command, outcome, given, values) : this.deliver(command, outcome, given, values);
 	}
 
 	assign(member: string, _values: HostValue[], value: HostValue): void {
@@ -163,7 +163,7 @@ export class ClientObject implements ComObject {
 		command.write(this.client, toNumber(value, command, 'the value'));
 	}
 
-	#deliver({parameters}: Command, result: CommandResult, given: readonly CommandValue[], values: HostValue[]): HostValue {
+	private deliver({parameters}: Command, result: CommandResult, given: readonly CommandValue[], values: HostValue[]): HostValue {
 		let index = 0;
 		for (const parameter of parameters) {
 			const element = given[index];
@@ -179,7 +179,7 @@ export class ClientObject implements ComObject {
 		return typeof result === 'string' ? toLossyBytes(result) : result;
 	}
 
-	* #deliverLater(command: Command, task: Task<CommandResult>, given: readonly CommandValue[], values: HostValue[]): Task<HostValue> {
-		return this.#deliver(command, yield * task, given, values);
+	private * deliverLater(command: Command, task: Task<CommandResult>, given: readonly CommandValue[], values: HostValue[]): Task<HostValue> {
+		return this.deliver(command, yield * task, given, values);
 	}
 }

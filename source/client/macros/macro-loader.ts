@@ -23,7 +23,7 @@ type Compiled = {
 
 /** Finds macros and compiles them, once for as long as their text and that of their includes stay the same. */
 export class MacroLoader {
-	readonly #compiled = new Map<string, Compiled>();
+	private readonly compiled = new Map<string, Compiled>();
 
 	/** The mode may be changed between runs, as the debugger does. */
 	constructor(readonly library: MacroLibrary, public mode: Mode = {}) {}
@@ -31,8 +31,8 @@ export class MacroLoader {
 	/** Compiles with the books' includes and the client's commands in view. */
 	check(source: MacroSource): Compilation {
 		const key = JSON.stringify([source.name, source.path, this.mode]);
-		const known = this.#compiled.get(key);
-		if (known?.text === source.text && known.compilation.program && known.includes.every(({reference, from, text}) => this.#textOf(reference, from) === text)) {
+		const known = this.compiled.get(key);
+		if (known?.text === source.text && known.compilation.program && known.includes.every(({reference, from, text}) => this.textOf(reference, from) === text)) {
 			return known.compilation;
 		}
 
@@ -44,7 +44,7 @@ export class MacroLoader {
 		};
 
 		const compilation = compile(source, {...this.mode, include, clientMembers});
-		this.#compiled.set(key, {text: source.text, compilation, includes});
+		this.compiled.set(key, {text: source.text, compilation, includes});
 		return compilation;
 	}
 
@@ -58,7 +58,7 @@ export class MacroLoader {
 		return program;
 	}
 
-	#textOf(reference: string, from: MacroSource): string | undefined {
+	private textOf(reference: string, from: MacroSource): string | undefined {
 		try {
 			return this.library.find(reference, from).text;
 		} catch {

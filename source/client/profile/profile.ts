@@ -55,28 +55,28 @@ export function parseDrives(flags: readonly string[] = []): Map<string, string> 
 /** The profile folder, and the named profile in it that is loaded. Nothing touches the disk until it is needed. */
 export class Profile {
 	readonly isThrowaway: boolean;
-	readonly #store: SettingsStore;
-	readonly #mapped: ReadonlyMap<string, string> | undefined;
-	readonly #closers: Array<() => void> = [];
-	#path: string | undefined;
-	#exists = false;
-	#name?: string;
-	#settings?: Settings;
-	#drives?: Drives;
+	private readonly store: SettingsStore;
+	private readonly mapped: ReadonlyMap<string, string> | undefined;
+	private readonly closers: Array<() => void> = [];
+	private path: string | undefined;
+	private exists = false;
+	private loadedName?: string;
+	private loadedSettings?: Settings;
+	private openedDrives?: Drives;
 
 	constructor({home, drives}: ProfileOptions = {}) {
 		this.isThrowaway = home === undefined;
-		this.#path = home === undefined ? undefined : path.resolve(home);
-		this.#store = this.#path === undefined ? new MemoryStore() : new FolderStore(path.join(this.#path, 'profiles'));
-		this.#mapped = drives;
+		this.path = home === undefined ? undefined : path.resolve(home);
+		this.store = this.path === undefined ? new MemoryStore() : new FolderStore(path.join(this.path, 'profiles'));
+		this.mapped = drives;
 	}
 
 	/** Asking for the folder creates it. */
 	get folder(): string {
-		const folder = this.#location;
-		if (!this.#exists) {
+		const folder = this.location;
+		if (!this.exists) {
 			onFile('create the profile folder', folder, () => fs.mkdirSync(folder, this.isThrowaway ? {mode: 0o700} : {recursive: true}));
-			this.#exists = true;
+			this.exists = true;
 			if (this.isThrowaway) {
 				process.once('exit', this.dispose);
 			}
@@ -87,108 +87,108 @@ export class Profile {
 
 	/** Where the user's books are. It may not exist yet. */
 	get macrosFolder(): string {
-		return Drives.systemPath(path.join(this.#location, 'drives'), windowsFolders.macros);
+		return Drives.systemPath(path.join(this.location, 'drives'), windowsFolders.macros);
 	}
 
 	get drives(): Drives {
-		if (!this.#drives) {
-			const drives = new Drives(path.join(this.folder, 'drives'), this.#mapped);
+		if (!this.openedDrives) {
+			const drives = new Drives(path.join(this.folder, 'drives'), this.mapped);
 			// Macros read MyProfile's files whichever profile is loaded.
-			writeProfileFiles(drives, defaultName, this.#store.read(defaultName) ?? defaultSettings());
-			this.#drives = drives;
-			this.#publish();
+			writeProfileFiles(drives, defaultName, this.store.read(defaultName) ?? defaultSettings());
+			this.openedDrives = drives;
+			this.publish();
 		}
 
-		return this.#drives;
+		return this.openedDrives;
 	}
 
 	get name(): string {
-		this.#name ??= this.#spelling(this.#store.current ?? '') ?? defaultName;
-		return this.#name;
+		this.loadedName ??= this.spelling(this.store.current ?? '') ?? defaultName;
+		return this.loadedName;
 	}
 
 	get settings(): Readonly<Settings> {
-		this.#settings ??= this.#store.read(this.name) ?? defaultSettings();
-		return this.#settings;
+		this.loadedSettings ??= this.store.read(this.name) ?? defaultSettings();
+		return this.loadedSettings;
 	}
 
 	/** Closes what is open in the profile, and removes a throwaway one. */
 	readonly dispose = (): void => {
-		for (const close of this.#closers.splice(0)) {
+		for (const close of this.closers.splice(0)) {
 			close();
 		}
 
-		if (this.isThrowaway && this.#exists) {
+		if (this.isThrowaway && this.exists) {
 			process.off('exit', this.dispose);
 			try {
-				fs.rmSync(this.#location, {recursive: true, force: true});
+				fs.rmSync(this.location, {recursive: true, force: true});
 			} catch {
 				// Windows refuses while SQLite still holds a closed database. The folder is a temporary one, and the run's result matters more.
 			}
 
-			this.#exists = false;
-			this.#drives = undefined;
+			this.exists = false;
+			this.openedDrives = undefined;
 		}
 	};
 
 	/** Windows cannot remove a folder while a file in it is open. */
 	onDispose(close: () => void): void {
-		this.#closers.push(close);
+		this.closers.push(close);
 	}
 
 	/** Changes the latest settings, which another running copy may have written, and keeps them. */
 	update(change: (settings: Settings) => void): void {
-		this.#settings = this.#store.change(this.name, (settings = defaultSettings()) => {
+		this.loadedSettings = this.store.change(this.name, (settings = defaultSettings()) => {
 			change(settings);
 			return checkSettings(settings, fault => new UserError(`That setting cannot be kept (${fault}).`));
 		});
-		this.#publish();
+		this.publish();
 	}
 
 	names(): string[] {
-		return [defaultName, ...this.#store.names().filter(name => !isSameName(name, defaultName))].toSorted(compareNames);
+		return [defaultName, ...this.store.names().filter(name => !isSameName(name, defaultName))].toSorted(compareNames);
 	}
 
 	/** Switches to a named profile, now and at the next start. False if there is none of that name. */
 	load(name: string): boolean {
-		const spelling = this.#spelling(name);
+		const spelling = this.spelling(name);
 		if (spelling === undefined) {
 			return false;
 		}
 
-		this.#settings = this.#store.read(spelling) ?? defaultSettings();
-		this.#name = spelling;
-		this.#store.current = spelling;
-		this.#publish();
+		this.loadedSettings = this.store.read(spelling) ?? defaultSettings();
+		this.loadedName = spelling;
+		this.store.current = spelling;
+		this.publish();
 		return true;
 	}
 
 	/** Adds a named profile with the present settings, and does not load it. False if the name is taken or cannot name a folder. */
 	create(name: string): boolean {
 		const newName = name.trim();
-		if (!isPortableName(newName) || newName.length > 100 || this.#spelling(newName) !== undefined) {
+		if (!isPortableName(newName) || newName.length > 100 || this.spelling(newName) !== undefined) {
 			return false;
 		}
 
 		const settings = structuredClone(this.settings);
-		this.#store.change(newName, latest => latest ?? settings);
+		this.store.change(newName, latest => latest ?? settings);
 		writeProfileFiles(this.drives, newName, settings);
 		return true;
 	}
 
-	get #location(): string {
-		this.#path ??= path.join(os.tmpdir(), `cnx-${process.pid}-${Math.random().toString(36).slice(2)}`);
-		return this.#path;
+	private get location(): string {
+		this.path ??= path.join(os.tmpdir(), `cnx-${process.pid}-${Math.random().toString(36).slice(2)}`);
+		return this.path;
 	}
 
-	#spelling(name: string): string | undefined {
+	private spelling(name: string): string | undefined {
 		return this.names().find(other => isSameName(other, name.trim()));
 	}
 
-	#publish(): void {
-		if (this.#drives) {
-			writeProfileFiles(this.#drives, this.name, this.settings);
-			writeExportDestinations(this.#drives, this.settings);
+	private publish(): void {
+		if (this.openedDrives) {
+			writeProfileFiles(this.openedDrives, this.name, this.settings);
+			writeExportDestinations(this.openedDrives, this.settings);
 		}
 	}
 }

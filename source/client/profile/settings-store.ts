@@ -19,19 +19,19 @@ export type SettingsStore = {
 /** For a throwaway profile, whose settings need not outlive it. */
 export class MemoryStore implements SettingsStore {
 	current: string | undefined;
-	readonly #profiles = new Map<string, Settings>();
+	private readonly profiles = new Map<string, Settings>();
 
 	names(): string[] {
-		return [...this.#profiles.keys()];
+		return [...this.profiles.keys()];
 	}
 
 	read(name: string): Settings | undefined {
-		return this.#profiles.get(name);
+		return this.profiles.get(name);
 	}
 
 	change(name: string, change: (latest: Settings | undefined) => Settings): Settings {
 		const settings = change(structuredClone(this.read(name)));
-		this.#profiles.set(name, settings);
+		this.profiles.set(name, settings);
 		return settings;
 	}
 }
@@ -46,7 +46,7 @@ export class FolderStore implements SettingsStore {
 	}
 
 	set current(name: string | undefined) {
-		replaceFile(this.#prepared('current.txt'), `${name ?? ''}\n`);
+		replaceFile(this.prepared('current.txt'), `${name ?? ''}\n`);
 	}
 
 	names(): string[] {
@@ -59,7 +59,7 @@ export class FolderStore implements SettingsStore {
 	}
 
 	change(name: string, change: (latest: Settings | undefined) => Settings): Settings {
-		const file = this.#prepared(`${name}.json`);
+		const file = this.prepared(`${name}.json`);
 		return withFileLock(file, () => {
 			const settings = change(this.read(name));
 			writeSettings(file, settings);
@@ -67,7 +67,7 @@ export class FolderStore implements SettingsStore {
 		});
 	}
 
-	#prepared(name: string): string {
+	private prepared(name: string): string {
 		onFile('create', this.folder, () => fs.mkdirSync(this.folder, {recursive: true}));
 		return path.join(this.folder, name);
 	}

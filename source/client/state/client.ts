@@ -83,7 +83,7 @@ export class Client {
 	onNotice: ((notice: Notice) => void) | undefined;
 	screen: Screen | undefined;
 	observers: readonly Observer[] = [];
-	#fixedFieldPosition: 0 | 1 | 2 = 1;
+	private fixedFieldPlace: 0 | 1 | 2 = 1;
 
 	constructor(readonly options: ClientOptions) {
 		this.profile = options.profile;
@@ -113,11 +113,11 @@ export class Client {
 
 	/** 0 as fields, 1 on top, 2 at the bottom. */
 	get fixedFieldPosition(): 0 | 1 | 2 {
-		return this.#fixedFieldPosition;
+		return this.fixedFieldPlace;
 	}
 
 	set fixedFieldPosition(position: 0 | 1 | 2) {
-		this.#fixedFieldPosition = position;
+		this.fixedFieldPlace = position;
 		for (const editor of this.editors) {
 			editor.showsFixedRows = position === 0;
 		}
@@ -126,7 +126,7 @@ export class Client {
 	/** Makes a window for a record without showing it. With no home given, it looks like one from WorldCat or the Authority File. */
 	createWindow(record: MarcRecord, home?: RecordHome): RecordWindow {
 		const editor = new Editor(record, this.options.keepsPrecomposed);
-		editor.showsFixedRows = this.#fixedFieldPosition === 0;
+		editor.showsFixedRows = this.fixedFieldPlace === 0;
 		if (this.runningMacros.length > 0) {
 			editor.beginMacro();
 		}

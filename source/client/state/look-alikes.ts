@@ -26,26 +26,26 @@ function agreement(first: string, firstIndex: number, second: string, secondInde
 
 export class LookAlikes {
 	/** The latest first. */
-	#reads: Array<{text: string; written: string}> = [];
+	private reads: Array<{text: string; written: string}> = [];
 
 	remember(text: string): void {
 		if (text.search(sharing) !== -1) {
-			this.#reads = [{text, written: asWritten(text)}, ...this.#reads.slice(0, mostRemembered)];
+			this.reads = [{text, written: asWritten(text)}, ...this.reads.slice(0, mostRemembered)];
 		}
 	}
 
 	restore(text: string): string {
-		if (this.#reads.every(read => read.text === read.written)) {
+		if (this.reads.every(read => read.text === read.written)) {
 			return text;
 		}
 
-		return this.#reads.find(({written}) => written === text)?.text ?? text.replaceAll(sharing, (sign, index: number) => this.#signAt(text, index) ?? sign);
+		return this.reads.find(({written}) => written === text)?.text ?? text.replaceAll(sharing, (sign, index: number) => this.signAt(text, index) ?? sign);
 	}
 
-	#signAt(text: string, index: number): string | undefined {
+	private signAt(text: string, index: number): string | undefined {
 		const sign = text.charAt(index);
 		let best: {sign?: string; agreement: number} = {agreement: leastAgreement - 1};
-		for (const read of this.#reads) {
+		for (const read of this.reads) {
 			for (let place = read.written.indexOf(sign); place !== -1; place = read.written.indexOf(sign, place + 1)) {
 				const found = {sign: read.text[place], agreement: agreement(text, index, read.written, place)};
 				best = found.agreement > best.agreement ? found : best;

@@ -1,7 +1,7 @@
 import type {Problem} from '../../marc/validation/index.js';
 
 /** What only a screen can show or do. A replay has no screen, so the actions that need one are disabled there. */
-export type Panel
+export type PanelName
 	= | 'help' | 'field-help' | 'palette' | 'macro-picker' | 'diacritics' | 'code-picker' | 'window-picker'
 		| 'macro-manager' | 'macro-editor' | 'keymap-editor' | 'user-tools' | 'save-test'
 		| 'start-recording' | 'pause-recording' | 'stop-recording';
@@ -12,9 +12,9 @@ export type PlacedProblem = Problem & {readonly row?: number};
 export type Screen = {
 	/** How many lines or entries Page Up and Page Down move. */
 	readonly pageSize: number;
-	show(panel: Panel): void;
+	show(panel: PanelName): void;
 	/** Why the panel cannot be shown now. */
-	whyNot?(panel: Panel): string | undefined;
+	whyNot?(panel: PanelName): string | undefined;
 	showProblems(problems: readonly PlacedProblem[]): void;
 	/** Moves the record's cursor by screen lines, which only the screen can count. Returns whether it moved. */
 	moveByLines(count: number, extend: boolean): boolean;

@@ -1,7 +1,7 @@
 import type {Buffer} from 'node:buffer';
 import type {MarcRecord} from '../record.js';
 
-type Place = {
+type FilePosition = {
 	/** Counts the file's records from 1, damaged ones included. */
 	readonly number: number;
 	/** Bytes before it in the file. */
@@ -14,8 +14,8 @@ export type Reading = {
 	readonly warnings: readonly string[];
 };
 
-export type RecordItem = Place & Reading;
-export type DamagedItem = Place & {readonly damage: string; readonly bytes: Uint8Array};
+export type RecordItem = FilePosition & Reading;
+export type DamagedItem = FilePosition & {readonly damage: string; readonly bytes: Uint8Array};
 export type ReadItem = RecordItem | DamagedItem;
 
 /** Turns a file's chunks, in order, into items. It keeps an unfinished record for the next chunk. */
@@ -32,7 +32,7 @@ export class DamagedRecordError extends Error {
 export const maxRecordSize = 5_000_000;
 export const tooLarge = 'the record is larger than the limit of 5 MB';
 
-export function readItem(place: Place, read: () => Reading, bytes: () => Uint8Array): ReadItem {
+export function readItem(place: FilePosition, read: () => Reading, bytes: () => Uint8Array): ReadItem {
 	try {
 		return {...place, ...read()};
 	} catch (error) {

@@ -2,7 +2,7 @@ import {plural, type Position} from '../diagnostics.js';
 import type {Argument, Name} from '../parser/syntax.js';
 import {isPlace} from './nodes.js';
 import {quoted, type Scope} from './scope.js';
-import type {Node, Place} from './tree.js';
+import type {Node, Assignable} from './tree.js';
 
 /** The name is in lower case. */
 type Formal = {readonly name: string; readonly isOptional: boolean; readonly isRepeated?: boolean};
@@ -63,4 +63,4 @@ export function arrange(scope: Scope, callee: Name, formals: readonly Formal[], 
 }
 
 /** Parentheses around a variable, or `ByVal` before it, make a copy. */
-export const isReference = (argument: Argument, node: Node): node is Place => isPlace(node) && argument.value?.kind !== 'group' && !argument.isByValue;
+export const isReference = (argument: Argument, node: Node): node is Assignable => isPlace(node) && argument.value?.kind !== 'group' && !argument.isByValue;

@@ -19,7 +19,7 @@ import {
 } from './nodes.js';
 import {type Meaning, quoted, type Scope} from './scope.js';
 import type {
-	CallArgument, Node, Parameter, Place, Procedure, Variable,
+	CallArgument, Node, Parameter, Assignable, Procedure, Variable,
 } from './tree.js';
 
 function omitted({variable: {type}, fallback}: Parameter): Node {
@@ -42,7 +42,7 @@ function bindAggregate(scope: Scope, {name, type, storage}: Variable, argument: 
 A parameter gets a plain value unless that could be told from a reference: when the procedure changes it, or when the
 variable can be reached under another name while the procedure runs.
 */
-function noteReference(parameter: Variable, place: Place, passed: Map<Variable, Variable>): void {
+function noteReference(parameter: Variable, place: Assignable, passed: Map<Variable, Variable>): void {
 	if (place.kind !== 'variable') {
 		markCell(parameter);
 		return;

@@ -15,7 +15,7 @@ import {bindBinary, negated} from './operators.js';
 import type {Scope} from './scope.js';
 import {bindBlock} from './statements.js';
 import {
-	type Action, hasLabel, type Loop, type Node,
+	type Evaluation, hasLabel, type Loop, type Node,
 } from './tree.js';
 
 function bindLoop(scope: Scope, what: string, {line, body}: {line: number; body: Statement[]}, parts: Partial<Loop>): Loop {
@@ -30,7 +30,7 @@ function bindLoop(scope: Scope, what: string, {line, body}: {line: number; body:
 	return loop;
 }
 
-function bindCondition(scope: Scope, condition?: Condition): Action | undefined {
+function bindCondition(scope: Scope, condition?: Condition): Evaluation | undefined {
 	const node = condition && bindAs(scope, condition.value, types.Truth);
 	return node && {line: condition.line, node: condition.isUntil ? negated(node) : node};
 }

@@ -4,14 +4,14 @@ import type {Implementation} from '../library/builtin.js';
 import {slotOf} from '../runtime/references.js';
 import {isAggregate, type Type, types} from '../types.js';
 import {
-	costs, type InfixOperator, type Node, type Place, type Variable,
+	costs, type InfixOperator, type Node, type Assignable, type Variable,
 } from './tree.js';
 
 export const constant = (type: Type, value: unknown): Node => ({kind: 'constant', type, value});
 export const internal = (value: unknown) => constant(types.Internal, value);
 export const list = (items: Node[]): Node => ({kind: 'list', type: types.Internal, items});
 
-export function variableNode(variable: Variable): Place {
+export function variableNode(variable: Variable): Assignable {
 	variable.node ??= {kind: 'variable', type: variable.type, variable};
 	return variable.node;
 }
@@ -19,7 +19,7 @@ export function variableNode(variable: Variable): Place {
 /** Stands for what has been reported as wrong, and fits everywhere, so that one fault gives one error. */
 export const invalidNode: Node = {kind: 'list', type: types.Variant, items: []};
 
-export const isPlace = (node: Node): node is Place => node.kind === 'variable' || node.kind === 'element' || node.kind === 'field';
+export const isPlace = (node: Node): node is Assignable => node.kind === 'variable' || node.kind === 'element' || node.kind === 'field';
 
 /** A String that Connexion would hold in a Variant, so that it mixes freely with numbers. */
 export const isLoose = (node: Node) => 'isLoose' in node && node.isLoose === true;
@@ -117,7 +117,7 @@ export function linkCells(cause: Variable, dependent: Variable): void {
 	}
 }
 
-export function store(place: Place, value: Node): Node {
+export function store(place: Assignable, value: Node): Node {
 	if (place.kind === 'variable' && place.variable.storage === 'by-reference') {
 		markCell(place.variable);
 	}

@@ -15,7 +15,7 @@ export type Variable = {
 	/** The variables that must be cells if this one is. */
 	dependents?: Variable[];
 	/** The one node that all its uses share. */
-	node?: Place;
+	node?: Assignable;
 };
 
 export type Parameter = {readonly variable: Variable; readonly isOptional: boolean; readonly isAny: boolean; readonly fallback?: Node};
@@ -42,7 +42,7 @@ export type Procedure = {
 	hasTrap: boolean;
 };
 
-export type Place = {readonly type: Type} & (
+export type Assignable = {readonly type: Type} & (
 	| {readonly kind: 'variable'; readonly variable: Variable}
 	| {readonly kind: 'element'; readonly array: Node; readonly subscripts: Node[]}
 	| {readonly kind: 'field'; readonly record: Node; readonly index: number}
@@ -53,7 +53,7 @@ export type InfixOperator = '+' | '-' | '*' | '&' | '|' | '^' | '===' | '!==' | 
 /** A `converted` argument is a Slot, for a variable whose type is not the parameter's. */
 export type CallArgument = {readonly passing: 'value' | 'reference' | 'converted'; readonly node: Node};
 
-export type Node = Place | ({readonly type: Type} & (
+export type Node = Assignable | ({readonly type: Type} & (
 	| {readonly kind: 'constant'; readonly value: unknown; readonly isLoose?: boolean}
 	| {readonly kind: 'retyped'; readonly node: Node; readonly isLoose: boolean}
 	| {readonly kind: 'infix'; readonly operator: InfixOperator; readonly operands: Node[]}
@@ -62,7 +62,7 @@ export type Node = Place | ({readonly type: Type} & (
 	| {readonly kind: 'list'; readonly items: Node[]}
 	// The cell of a place, or a new one that holds any other value.
 	| {readonly kind: 'cell'; readonly of: Node}
-	| {readonly kind: 'store'; readonly place: Place; readonly value: Node}
+	| {readonly kind: 'store'; readonly place: Assignable; readonly value: Node}
 	| {readonly kind: 'call'; readonly procedure: Procedure; readonly arguments: CallArgument[]}
 	| {readonly kind: 'procedure'; readonly procedure: Procedure}
 ));
@@ -70,18 +70,18 @@ export type Node = Place | ({readonly type: Type} & (
 export type Label = {isDefined: boolean};
 
 /** Something to evaluate, and the line that is blamed if it fails. */
-export type Action = {readonly line: number; readonly node: Node};
+export type Evaluation = {readonly line: number; readonly node: Node};
 
 /** `hasLabel` means that a jump may land inside. */
-export type Choice = {readonly kind: 'if'; readonly branches: Array<Action & {body: Step[]}>; readonly otherwise: Step[]; readonly hasLabel: boolean};
+export type Choice = {readonly kind: 'if'; readonly branches: Array<Evaluation & {body: Step[]}>; readonly otherwise: Step[]; readonly hasLabel: boolean};
 
 /** The conditions `before` and `after` must hold for it to go on. A `For` has a start, a test that is part of it, and a step. */
 export type Loop = {
 	readonly kind: 'loop';
 	readonly line: number;
-	counting?: {start: Node; test: Node; step: Action};
-	before?: Action;
-	after?: Action;
+	counting?: {start: Node; test: Node; step: Evaluation};
+	before?: Evaluation;
+	after?: Evaluation;
 	body: Step[];
 	hasLabel: boolean;
 };

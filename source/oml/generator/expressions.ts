@@ -1,5 +1,5 @@
 import {
-	type CallArgument, costs, type Node, type Place, type Procedure,
+	type CallArgument, costs, type Node, type Assignable, type Procedure,
 } from '../checker/tree.js';
 import {ConvertedCell, elementCell, fieldCell} from '../runtime/references.js';
 import {isTask} from '../../task/task.js';
@@ -83,7 +83,7 @@ export class ExpressionWriter {
 		return nodes.length === 1 ? this.all(nodes) : `[${this.all(nodes)}]`;
 	}
 
-	private store(place: Place, value: string): string {
+	private store(place: Assignable, value: string): string {
 		return place.kind === 'element'
 			? `${this.write(place.array)}.${place.subscripts.length === 1 ? 'set' : 'setAt'}(${this.subscripts(place.subscripts)},${value})`
 			: `(${this.write(place)}=${value})`;

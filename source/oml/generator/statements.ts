@@ -1,5 +1,5 @@
 import {
-	type Action, type Choice, costs, type Label, type Loop, type Procedure, type Step,
+	type Evaluation, type Choice, costs, type Label, type Loop, type Procedure, type Step,
 } from '../checker/tree.js';
 import {handlers} from '../runtime/trap.js';
 import {ExpressionWriter} from './expressions.js';
@@ -217,7 +217,7 @@ export class StatementWriter {
 		}
 	}
 
-	private unless({node}: Pick<Action, 'node'>, jump: string): void {
+	private unless({node}: Pick<Evaluation, 'node'>, jump: string): void {
 		this.code.push(`if(!${this.expressions.write(node)})${jump}`);
 	}
 

@@ -13,20 +13,20 @@ type Writing = {
 
 /** It is opened for reading until the first write, since macros open books and tables `For Binary` only to read them. */
 export class DiskFile implements OpenFile {
-	#descriptor: number | undefined;
-	#isWritable = false;
+	private descriptor: number | undefined;
+	private isWritable = false;
 
 	constructor(private readonly name: string, hostPath: string, private readonly writing?: Writing) {
-		this.#descriptor = onDisk(name, () => fs.openSync(hostPath, 'r'));
+		this.descriptor = onDisk(name, () => fs.openSync(hostPath, 'r'));
 	}
 
 	size(): number {
-		return this.#use(descriptor => fs.fstatSync(descriptor).size);
+		return this.use(descriptor => fs.fstatSync(descriptor).size);
 	}
 
 	read(position: number, length: number): string {
 		const buffer = Buffer.allocUnsafe(Math.max(0, length > 65_536 ? Math.min(length, this.size() - position) : length));
-		return buffer.toString('latin1', 0, this.#use(descriptor => fs.readSync(descriptor, buffer, 0, buffer.length, position)));
+		return buffer.toString('latin1', 0, this.use(descriptor => fs.readSync(descriptor, buffer, 0, buffer.length, position)));
 	}
 
 	write(position: number, bytes: string): void {
@@ -36,16 +36,16 @@ export class DiskFile implements OpenFile {
 
 		// A write beyond the end fills the gap too.
 		this.writing.allowance.spend(bytes.length + Math.max(0, position - this.size()));
-		if (!this.#isWritable) {
+		if (!this.isWritable) {
 			const hostPath = this.writing.begin();
 			const descriptor = onDisk(this.name, () => fs.openSync(hostPath, 'r+'));
 			this.close();
-			this.#descriptor = descriptor;
-			this.#isWritable = true;
+			this.descriptor = descriptor;
+			this.isWritable = true;
 		}
 
 		const buffer = Buffer.from(bytes, 'latin1');
-		this.#use(descriptor => {
+		this.use(descriptor => {
 			for (let done = 0; done < buffer.length;) {
 				done += fs.writeSync(descriptor, buffer, done, buffer.length - done, position + done);
 			}
@@ -53,16 +53,16 @@ export class DiskFile implements OpenFile {
 	}
 
 	close(): void {
-		if (this.#descriptor !== undefined) {
-			this.#use(descriptor => {
-				this.#descriptor = undefined;
+		if (this.descriptor !== undefined) {
+			this.use(descriptor => {
+				this.descriptor = undefined;
 				fs.closeSync(descriptor);
 			});
 		}
 	}
 
-	#use<T>(operation: (descriptor: number) => T): T {
-		const descriptor = this.#descriptor;
+	private use<T>(operation: (descriptor: number) => T): T {
+		const descriptor = this.descriptor;
 		if (descriptor === undefined) {
 			throw new OmlError(52, this.name);
 		}

@@ -13,7 +13,7 @@ import {
 export type Access = 'read' | 'write';
 
 /** Where a Windows path leads on the host. */
-export type Place = {
+export type DrivePath = {
 	readonly path: WindowsPath;
 	readonly hostPath: string;
 	/** The host folder that the path cannot leave. */
@@ -71,7 +71,7 @@ function statsWithin(root: string, file: string, windowsPath: string): fs.Stats 
 }
 
 /** Goes down one name at a time, in any case, so that no link is followed unseen. */
-function walk({point, folder, below = []}: Mount, target: WindowsPath, name: string): Place {
+function walk({point, folder, below = []}: Mount, target: WindowsPath, name: string): DrivePath {
 	let hostPath = folder;
 	let stats = fs.statSync(folder, {throwIfNoEntry: false});
 	let hasFolder = true;
@@ -100,7 +100,7 @@ export class Drives {
 	}
 
 	/** The deepest first. */
-	readonly #mounts: Mount[];
+	private readonly mounts: Mount[];
 
 	/** `folder` holds a folder for each drive letter that is not mapped. C: is laid out at once. */
 	constructor(private readonly folder: string, mapped: ReadonlyMap<string, string> = new Map()) {
@@ -109,7 +109,7 @@ export class Drives {
 			const point = parseMountPoint(name);
 			return point ? [{point, folder: path.resolve(target)}] : [];
 		});
-		this.#mounts = [
+		this.mounts = [
 			...users,
 			// The client's files stay in the profile when C: itself is mapped.
 			own(windowsFolders.connex),
@@ -117,7 +117,7 @@ export class Drives {
 			own(String.raw`${windowsFolders.program}\Macros`, windowsFolders.macros),
 			own(String.raw`${windowsFolders.program32}\Macros`, windowsFolders.macros),
 		].toSorted((first, second) => second.point.parts.length - first.point.parts.length);
-		this.#layOut();
+		this.layOut();
 	}
 
 	/** For a path given to a client command. The file need not exist, but to write it its folder must. */
@@ -125,10 +125,10 @@ export class Drives {
 		return this.locate(parsePath(windowsPath, startingFolder), access).hostPath;
 	}
 
-	locate(target: WindowsPath, access: Access): Place {
+	locate(target: WindowsPath, access: Access): DrivePath {
 		const name = formatPath(target);
 		const place = onDisk(name, () => {
-			const mount = this.#mounts.find(({point}) => startsWith(target, point)) ?? this.#ownDrive(target, access);
+			const mount = this.mounts.find(({point}) => startsWith(target, point)) ?? this.ownDrive(target, access);
 			return walk(mount, target, name);
 		});
 		if (access === 'write' && !place.hasFolder) {
@@ -139,12 +139,12 @@ export class Drives {
 	}
 
 	/** The names in a folder that a Windows path can spell. */
-	names({path: folder, hostPath, stats}: Place): string[] {
+	names({path: folder, hostPath, stats}: DrivePath): string[] {
 		return stats?.isDirectory() ? onDisk(formatPath(folder), () => fs.readdirSync(hostPath)).filter(name => isPortableName(name)) : [];
 	}
 
 	/** A drive other than C: comes to be when something is first written to it. */
-	#ownDrive({root}: WindowsPath, access: Access): Mount {
+	private ownDrive({root}: WindowsPath, access: Access): Mount {
 		if (root.startsWith('\\')) {
 			throw new OmlError(76, `${root} is not mapped; map it with --drive`);
 		}
@@ -158,7 +158,7 @@ export class Drives {
 	}
 
 	/** A macro may have put a file where a folder belongs. That must not keep the drive from opening. */
-	#layOut(): void {
+	private layOut(): void {
 		const root = path.join(this.folder, 'C');
 		onFile('create', root, () => fs.mkdirSync(root, {recursive: true}));
 		for (const folder of Object.values(windowsFolders)) {

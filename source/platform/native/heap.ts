@@ -23,45 +23,45 @@ function memoryOf(bytes: Buffer): Memory {
 /** The memory that DLL calls hand out. A block's handle is its address, and no address leads to anything but a block. */
 export class Heap {
 	/** In order of address. */
-	readonly #blocks: Block[] = [];
-	#next = firstAddress;
+	private readonly blocks: Block[] = [];
+	private next = firstAddress;
 
 	constructor(private readonly allowance: Allowance) {}
 
 	allocate(size: number): number {
-		const address = this.#next;
+		const address = this.next;
 		if (size < 0 || address + size > lastAddress) {
 			return 0;
 		}
 
 		this.allowance.spend(size + blockOverhead);
-		this.#blocks.push({address, bytes: Buffer.alloc(size)});
-		this.#next += (size + 32) & ~15;
+		this.blocks.push({address, bytes: Buffer.alloc(size)});
+		this.next += (size + 32) & ~15;
 		return address;
 	}
 
 	free(address: number): void {
-		const index = this.#blocks.findLastIndex(block => block.address === address);
-		for (const {bytes} of index === -1 ? [] : this.#blocks.splice(index, 1)) {
+		const index = this.blocks.findLastIndex(block => block.address === address);
+		for (const {bytes} of index === -1 ? [] : this.blocks.splice(index, 1)) {
 			this.allowance.spend(-bytes.length - blockOverhead);
 		}
 	}
 
 	/** The bytes from an address to the end of its block. */
 	at(address: number): Buffer | undefined {
-		const block = this.#blocks.findLast(block => block.address <= address);
+		const block = this.blocks.findLast(block => block.address <= address);
 		return block && address <= block.address + block.bytes.length ? block.bytes.subarray(address - block.address) : undefined;
 	}
 
 	/** What a pointer points to. Reading past the end gives less. */
 	read(pointer: NativeArgument, length = Infinity): Buffer {
-		const memory = this.#memory(pointer);
+		const memory = this.memory(pointer);
 		return Buffer.from(memory.read(Math.max(0, Math.min(length, memory.size))));
 	}
 
 	/** What does not fit is dropped, where Windows would overwrite something else. */
 	write(pointer: NativeArgument, bytes: Uint8Array): void {
-		const memory = this.#memory(pointer);
+		const memory = this.memory(pointer);
 		memory.write(bytes.subarray(0, memory.size));
 	}
 
@@ -82,7 +82,7 @@ export class Heap {
 		return fitting.length;
 	}
 
-	#memory(pointer: NativeArgument): Memory {
+	private memory(pointer: NativeArgument): Memory {
 		if (typeof pointer !== 'number') {
 			return pointer;
 		}

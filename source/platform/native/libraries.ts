@@ -14,12 +14,12 @@ import {systemCalls} from './system-calls.js';
 
 /** The DLLs of one run. */
 export class Libraries {
-	readonly #libraries: Map<string, Entries>;
+	private readonly libraries: Map<string, Entries>;
 
 	constructor(machine: Machine, clipboard: Clipboard) {
 		const heap = new Heap(machine.memory);
 		const system = systemCalls(heap, machine);
-		this.#libraries = new Map(Object.entries({
+		this.libraries = new Map(Object.entries({
 			...system,
 			kernel32: {...system.kernel32, ...memoryCalls(heap), ...fileCalls(heap, machine)},
 			user32: {...system.user32, ...clipboardCalls(heap, clipboard)},
@@ -27,7 +27,7 @@ export class Libraries {
 	}
 
 	call(library: string, entry: string, values: NativeArgument[]): number | Task<number> {
-		const entries = this.#libraries.get(splitLast(library.trim().toLowerCase())[1].replace(/\.dll$/, ''));
+		const entries = this.libraries.get(splitLast(library.trim().toLowerCase())[1].replace(/\.dll$/, ''));
 		if (!entries) {
 			throw new OmlError(48, ansiToUnicode(`${library} is not simulated, so ${entry} cannot be called`));
 		}

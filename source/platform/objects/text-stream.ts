@@ -18,9 +18,9 @@ const lookAhead = 40_000;
 class TextStream {
 	line = 1;
 	column = 1;
-	#ahead = '';
-	#position = 0;
-	#isExhausted = false;
+	private ahead = '';
+	private position = 0;
+	private isExhausted = false;
 
 	constructor(private readonly files: FileSystem, private readonly path: string, private mode: number | undefined, private readonly isUnicode: boolean) {
 		withFile(files, path, mode === streamModes.read ? 'read' : (mode === streamModes.write ? 'replace' : 'update'), file => {
@@ -28,7 +28,7 @@ class TextStream {
 				file.write(0, byteOrderMark);
 			}
 
-			this.#position = isUnicode && file.read(0, 2) === byteOrderMark ? 2 : 0;
+			this.position = isUnicode && file.read(0, 2) === byteOrderMark ? 2 : 0;
 		});
 	}
 
@@ -38,15 +38,15 @@ class TextStream {
 
 	/** The text that comes next. */
 	peek(): string {
-		this.#expect(this.mode === streamModes.read);
-		if (this.#ahead.length < lookAhead && !this.#isExhausted) {
-			const bytes = withFile(this.files, this.path, 'read', file => file.read(this.#position, lookAhead * 2));
-			this.#position += bytes.length;
-			this.#isExhausted = bytes.length < lookAhead * 2;
-			this.#ahead += this.isUnicode ? unicodeToAnsi(Buffer.from(bytes, 'latin1').toString('utf16le')) : bytes;
+		this.expect(this.mode === streamModes.read);
+		if (this.ahead.length < lookAhead && !this.isExhausted) {
+			const bytes = withFile(this.files, this.path, 'read', file => file.read(this.position, lookAhead * 2));
+			this.position += bytes.length;
+			this.isExhausted = bytes.length < lookAhead * 2;
+			this.ahead += this.isUnicode ? unicodeToAnsi(Buffer.from(bytes, 'latin1').toString('utf16le')) : bytes;
 		}
 
-		return this.#ahead;
+		return this.ahead;
 	}
 
 	read(length: number): string {
@@ -54,9 +54,9 @@ class TextStream {
 			throw new OmlError(62, ansiToUnicode(this.path));
 		}
 
-		const text = this.#ahead.slice(0, Math.max(0, length));
-		this.#ahead = this.#ahead.slice(text.length);
-		this.#count(text);
+		const text = this.ahead.slice(0, Math.max(0, length));
+		this.ahead = this.ahead.slice(text.length);
+		this.count(text);
 		return text;
 	}
 
@@ -66,20 +66,20 @@ class TextStream {
 	}
 
 	write(text: string): void {
-		this.#expect(this.mode !== streamModes.read);
+		this.expect(this.mode !== streamModes.read);
 		withFile(this.files, this.path, 'update', file => {
 			file.write(file.size(), this.isUnicode ? Buffer.from(ansiToUnicode(text), 'utf16le').toString('latin1') : text);
 		});
-		this.#count(text);
+		this.count(text);
 	}
 
-	#expect(isRightMode: boolean): void {
+	private expect(isRightMode: boolean): void {
 		if (this.mode === undefined || !isRightMode) {
 			throw new OmlError(this.mode === undefined ? 52 : 54, ansiToUnicode(this.path));
 		}
 	}
 
-	#count(text: string): void {
+	private count(text: string): void {
 		const lines = text.split('\n');
 		this.line += lines.length - 1;
 		this.column = (lines.length > 1 ? 1 : this.column) + (lines.at(-1)?.length ?? 0);

@@ -51,20 +51,20 @@ function parseArea(address: string): Area {
 
 /** The values of a sheet's cells. On disk they are CSV text. */
 export class Worksheet {
-	readonly #rows: Array<HostValue[] | undefined> = [];
+	private readonly rows: Array<HostValue[] | undefined> = [];
 
 	constructor(private readonly memory: Allowance) {}
 
 	get(row: number, column: number): HostValue {
-		return this.#rows[row - 1]?.[column - 1];
+		return this.rows[row - 1]?.[column - 1];
 	}
 
 	set(row: number, column: number, value: HostValue): void {
 		const content = value === '' || value === null ? undefined : (typeof value === 'object' ? textOf(value) : value);
 		this.memory.spend(cellSize(content) - cellSize(this.get(row, column)));
-		const cells = this.#rows[row - 1] ?? [];
+		const cells = this.rows[row - 1] ?? [];
 		cells[column - 1] = content;
-		this.#rows[row - 1] = cells;
+		this.rows[row - 1] = cells;
 	}
 
 	fill(area: Area, value: HostValue): void {
@@ -87,7 +87,7 @@ export class Worksheet {
 		const area = {
 			row: 1, column: 1, rows: 1, columns: 1,
 		};
-		for (const [index, cells] of this.#rows.entries()) {
+		for (const [index, cells] of this.rows.entries()) {
 			const width = (cells?.findLastIndex(cell => cell !== undefined) ?? -1) + 1;
 			area.rows = width > 0 ? index + 1 : area.rows;
 			area.columns = Math.max(area.columns, width);

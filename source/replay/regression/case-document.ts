@@ -11,13 +11,13 @@ export type KeyPath = ReadonlyArray<string | number>;
 
 export class CaseDocument {
 	readonly yaml: Document;
-	readonly #lines = new LineCounter();
+	private readonly lines = new LineCounter();
 
 	constructor(readonly file: string, private readonly text: string) {
-		this.yaml = parseDocument(text.replaceAll(/\r\n?/g, '\n'), {lineCounter: this.#lines, prettyErrors: false, logLevel: 'error'});
+		this.yaml = parseDocument(text.replaceAll(/\r\n?/g, '\n'), {lineCounter: this.lines, prettyErrors: false, logLevel: 'error'});
 		const [error] = [...this.yaml.errors, ...this.yaml.warnings];
 		if (error) {
-			throw new UserError(`${file}:${this.#lines.linePos(error.pos[0]).line}: not valid YAML: ${error.message}`);
+			throw new UserError(`${file}:${this.lines.linePos(error.pos[0]).line}: not valid YAML: ${error.message}`);
 		}
 
 		visit(this.yaml, {
@@ -31,7 +31,7 @@ export class CaseDocument {
 	}
 
 	read(): WrittenFile {
-		const result = safeParse(fileSchema, this.#attempt(() => this.yaml.toJS() as unknown) ?? {}, {abortEarly: true});
+		const result = safeParse(fileSchema, this.attempt(() => this.yaml.toJS() as unknown) ?? {}, {abortEarly: true});
 		if (result.success) {
 			return result.output;
 		}
@@ -49,7 +49,7 @@ export class CaseDocument {
 		const item = isSeq(parent) ? parent.items[Number(last)] : undefined;
 		const node = isMap(parent) ? parent.items.find(({key}) => isScalar(key) && String(key.value) === last)?.key : item;
 		if (isNode(node) && node.range) {
-			return this.#lines.linePos(node.range[0]).line;
+			return this.lines.linePos(node.range[0]).line;
 		}
 
 		return keys.length > 1 ? this.lineOf(keys.slice(0, -1)) : 1;
@@ -85,12 +85,12 @@ export class CaseDocument {
 	}
 
 	save(): void {
-		const text = this.#attempt(() => this.yaml.toString({lineWidth: 0, blockQuote: 'literal', flowCollectionPadding: false}));
+		const text = this.attempt(() => this.yaml.toString({lineWidth: 0, blockQuote: 'literal', flowCollectionPadding: false}));
 		replaceFile(this.file, this.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
 	}
 
 	/** An alias whose anchor is missing fails only when it is followed. */
-	#attempt<Result>(operation: () => Result): Result {
+	private attempt<Result>(operation: () => Result): Result {
 		try {
 			return operation();
 		} catch (error) {

@@ -38,17 +38,17 @@ export function readCaseFile(drives: Drives, windowsPath: string): string | null
 
 /** Puts files in place as Notepad would have saved them, and can put back what was there, since a drive may be the user's own. */
 export class PlacedFiles {
-	readonly #originals = new Map<string, Buffer | undefined>();
+	private readonly originals = new Map<string, Buffer | undefined>();
 
 	place(drives: Drives, windowsPath: string, text: string | null): void {
 		const file = hostPathOf(drives, windowsPath);
-		if (this.#originals.size === 0) {
+		if (this.originals.size === 0) {
 			// Ctrl+C ends the process in the middle of a case. This must come before a throwaway profile is removed.
 			process.prependOnceListener('exit', this.restore);
 		}
 
-		if (!this.#originals.has(file)) {
-			this.#originals.set(file, readBytes(file));
+		if (!this.originals.has(file)) {
+			this.originals.set(file, readBytes(file));
 		}
 
 		writeBytes(file, text === null ? undefined : Buffer.from(unicodeToAnsi(text.replaceAll(/\r?\n/g, '\r\n')), 'latin1'));
@@ -56,7 +56,7 @@ export class PlacedFiles {
 
 	readonly restore = (): void => {
 		process.off('exit', this.restore);
-		for (const [file, bytes] of this.#originals) {
+		for (const [file, bytes] of this.originals) {
 			writeBytes(file, bytes);
 		}
 	};

@@ -16,23 +16,23 @@ const identityOf = (source: MacroSource) => `${path.resolve(source.path ?? '')}$
 
 /** A loader that remembers every macro that it compiled: those under test, and those that they include or run. */
 export class WatchedLoader extends MacroLoader {
-	readonly #compilations = new Map<Compilation, MacroSource>();
+	private readonly compilations = new Map<Compilation, MacroSource>();
 
 	override check(source: MacroSource): Compilation {
 		const compilation = super.check(source);
-		this.#compilations.set(compilation, source);
+		this.compilations.set(compilation, source);
 		return compilation;
 	}
 
 	get paths(): string[] {
-		return [...this.#compilations]
+		return [...this.compilations]
 			.flatMap(([{program, diagnostics}, source]) => [source, ...program?.sources ?? diagnostics.map(diagnostic => diagnostic.source)])
 			.flatMap(source => source.path ?? []);
 	}
 
 	summarize(coverage: Coverage): MacroCoverage[] {
 		const macros = new Map<string, {source: MacroSource; names: Set<string>; lines: Set<number>}>();
-		for (const {source, line} of [...this.#compilations.keys()].flatMap(({program}) => program?.executableLines ?? [])) {
+		for (const {source, line} of [...this.compilations.keys()].flatMap(({program}) => program?.executableLines ?? [])) {
 			const macro = macros.get(identityOf(source)) ?? {source, names: new Set(), lines: new Set()};
 			macros.set(identityOf(source), macro);
 			macro.names.add(source.name);

@@ -7,7 +7,7 @@ import {expectationKeys, type Expectation} from './case-schema.js';
 import {recordText} from './record-text.js';
 
 /** What every case checks. */
-export type RunResult = {
+export type CaseResult = {
 	readonly failure?: Pick<Failure, 'status' | 'number' | 'message' | 'place'>;
 	readonly messages: readonly string[];
 	readonly effects: readonly Effect[];
@@ -30,7 +30,7 @@ export const plainLineEnds = (text: string): string => text.replaceAll(/\r\n?/g,
 const unlessEmpty = (texts: string[]) => texts.length > 0 ? texts.map(text => plainLineEnds(text)) : undefined;
 
 /** The shortest expectation that this result meets. */
-export function expectationOf({failure, messages, effects, records, topRecord}: RunResult, given: readonly MarcRecord[]): Expectation {
+export function expectationOf({failure, messages, effects, records, topRecord}: CaseResult, given: readonly MarcRecord[]): Expectation {
 	const record = recordText(records);
 	return {
 		status: failure?.status ?? 'ok',

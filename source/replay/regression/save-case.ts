@@ -12,7 +12,7 @@ import {formatLocalTime} from '../clock.js';
 import {readText} from '../fixtures.js';
 import {CaseDocument} from './case-document.js';
 import {formatVersion, setupKeys} from './case-schema.js';
-import {expectationOf, type RunResult} from './expectation.js';
+import {expectationOf, type CaseResult} from './expectation.js';
 import {recordText} from './record-text.js';
 
 export type SavedRun = {
@@ -30,7 +30,7 @@ export type SavedRun = {
 	/** When the run began. */
 	readonly now: Date;
 	readonly answers: readonly Answer[];
-	readonly result: RunResult;
+	readonly result: CaseResult;
 };
 
 /** A bundled macro goes by its name, so that the test still runs once the package has moved. */

@@ -54,36 +54,36 @@ function record(document: CaseDocument, {keys, expected}: TestCase, actual: Expe
 
 /** One pass over test files. */
 export class Suite {
-	readonly #macros: WatchedLoader;
-	readonly #coverage: Coverage = new Map();
-	readonly #read = new Set<string>();
+	private readonly macros: WatchedLoader;
+	private readonly counts: Coverage = new Map();
+	private readonly read = new Set<string>();
 
 	constructor(private readonly options: SuiteOptions) {
 		const {library} = createMacroLoader(new Profile(options), options.macroFolders);
-		this.#macros = new WatchedLoader(library, {coverage: options.countsLines});
+		this.macros = new WatchedLoader(library, {coverage: options.countsLines});
 	}
 
 	get coverage(): MacroCoverage[] {
-		return this.#macros.summarize(this.#coverage);
+		return this.macros.summarize(this.counts);
 	}
 
 	/** The macros and the records files that the cases have used. */
 	get dependencies(): string[] {
-		return [...this.#read, ...this.#macros.paths];
+		return [...this.read, ...this.macros.paths];
 	}
 
 	async run(file: string): Promise<CaseResult[]> {
 		const onRead = (other: string) => {
-			this.#read.add(other);
+			this.read.add(other);
 		};
 
 		try {
 			const document = new CaseDocument(file, readText(file));
-			const cases = readCases(document, {library: this.#macros.library, onRead});
+			const cases = readCases(document, {library: this.macros.library, onRead});
 			const results: CaseResult[] = [];
 			for (const test of cases.filter(({name}) => name.toLowerCase().includes(this.options.match?.toLowerCase() ?? ''))) {
 				const place = {file, line: document.lineOf(test.keys), name: test.name};
-				results.push(await this.#judge(document, test).then(result => ({...place, ...result}), (error: unknown) => invalid(error, place)));
+				results.push(await this.judge(document, test).then(result => ({...place, ...result}), (error: unknown) => invalid(error, place)));
 			}
 
 			if (results.some(({verdict}) => verdict === 'updated')) {
@@ -96,10 +96,10 @@ export class Suite {
 		}
 	}
 
-	async #judge(document: CaseDocument, test: TestCase): Promise<Omit<CaseResult, 'file' | 'line' | 'name'>> {
+	private async judge(document: CaseDocument, test: TestCase): Promise<Omit<CaseResult, 'file' | 'line' | 'name'>> {
 		const started = Date.now();
 		const {expected} = test;
-		const {actual, notes} = await runCase(test, this.#macros, this.options, this.#coverage);
+		const {actual, notes} = await runCase(test, this.macros, this.options, this.counts);
 		const differences = differencesOf(expected ?? {}, actual, recordText(test.records));
 		const milliseconds = Date.now() - started;
 		if (expected && differences.length === 0) {

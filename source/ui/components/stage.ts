@@ -11,38 +11,38 @@ export type Region = Point & {
 
 /** What one frame drew: its rows, and from back to front the regions that made them, for the mouse. */
 export class Stage {
-	#rows: Line[] = [];
-	#regions: Region[] = [];
+	private drawnRows: Line[] = [];
+	private regions: Region[] = [];
 
 	get cursor(): Point | undefined {
 		const isCursor = ({role}: Span) => role === 'cursor' || role === 'inputCursor';
-		const y = this.#rows.findLastIndex(line => line.some(part => isCursor(part)));
-		const line = this.#rows[y];
+		const y = this.drawnRows.findLastIndex(line => line.some(part => isCursor(part)));
+		const line = this.drawnRows[y];
 		return line && {x: lineWidth(line.slice(0, line.findIndex(part => isCursor(part)))), y};
 	}
 
 	get rows(): readonly Line[] {
-		return this.#rows;
+		return this.drawnRows;
 	}
 
 	clear(height: number): void {
-		this.#rows = Array.from({length: height}, () => []);
-		this.#regions = [];
+		this.drawnRows = Array.from({length: height}, () => []);
+		this.regions = [];
 	}
 
 	add(region: Region): void {
-		this.#regions.push(region);
-		this.#rows = overlay(this.#rows, region.lines, region);
+		this.regions.push(region);
+		this.drawnRows = overlay(this.drawnRows, region.lines, region);
 	}
 
 	/** Some rows as drawn so far, with nothing in them to click. */
 	backdrop(top: number, height: number): Line[] {
-		return this.#rows.slice(top, top + height).map(line => restyle(line, {click: undefined}));
+		return this.drawnRows.slice(top, top + height).map(line => restyle(line, {click: undefined}));
 	}
 
 	/** The front region at a cell, and the span there. */
 	at({x, y}: Point): ({region: Region} & NonNullable<ReturnType<typeof spanAt>>) | undefined {
-		for (const region of this.#regions.toReversed()) {
+		for (const region of this.regions.toReversed()) {
 			const found = spanAt(region.lines[y - region.y] ?? [], x - region.x);
 			if (found) {
 				return {region, ...found};

@@ -17,15 +17,15 @@ import {markWidth} from './sizes.js';
 import {viewOf} from './view.js';
 
 export type Send = (event: DialogEvent) => void;
-export type Scene = {readonly dialog: DialogState; readonly send: Send};
+export type DialogScene = {readonly dialog: DialogState; readonly send: Send};
 
-function clicker({send}: Scene, control: ControlState, place?: {item: number} | {caret: number}) {
+function clicker({send}: DialogScene, control: ControlState, place?: {item: number} | {caret: number}) {
 	return () => {
 		send({kind: 'click', control: control.number, ...place});
 	};
 }
 
-function roleOf({dialog}: Scene, control: ControlState, usual: Role, focused: Role = 'focus'): Role {
+function roleOf({dialog}: DialogScene, control: ControlState, usual: Role, focused: Role = 'focus'): Role {
 	if (!control.isEnabled) {
 		return 'disabled';
 	}
@@ -33,7 +33,7 @@ function roleOf({dialog}: Scene, control: ControlState, usual: Role, focused: Ro
 	return dialog.focus === control.number ? focused : usual;
 }
 
-function drawButton(scene: Scene, {control, width}: Placement): Line {
+function drawButton(scene: DialogScene, {control, width}: Placement): Line {
 	const role = roleOf(scene, control, defaultButton(scene.dialog) === control ? 'strong' : 'plain');
 	const caption = captionOf(control, role);
 	const spare = width - 2 - lineWidth(caption);
@@ -41,14 +41,14 @@ function drawButton(scene: Scene, {control, width}: Placement): Line {
 	return restyle(line, {click: clicker(scene, control)});
 }
 
-function drawChoice(scene: Scene, {control, width}: Placement): Line[] {
+function drawChoice(scene: DialogScene, {control, width}: Placement): Line[] {
 	const role = roleOf(scene, control, 'plain');
 	const marks = control.kind === 'CheckBox' ? ['[ ]', '[x]'] : ['( )', '(•)'];
 	const mark = span(`${marks[control.value]} `.slice(0, width), role);
 	return labelLines(control, width - markWidth, role).map((line, row) => restyle([row === 0 ? mark : blank(markWidth), ...line], {click: clicker(scene, control)}));
 }
 
-function drawEntry(scene: Scene, control: ControlState, width: number): Line {
+function drawEntry(scene: DialogScene, control: ControlState, width: number): Line {
 	const isFocused = scene.dialog.focus === control.number;
 	const {caret, anchor} = control;
 	const text = shownText(control);
@@ -64,7 +64,7 @@ function drawEntry(scene: Scene, control: ControlState, width: number): Line {
 }
 
 /** A text box, a combo box or a closed drop list. */
-function drawField(scene: Scene, {control, width}: Placement): Line {
+function drawField(scene: DialogScene, {control, width}: Placement): Line {
 	const click = clicker(scene, control);
 	const bracket = roleOf(scene, control, 'plain', 'key');
 	const role = roleOf(scene, control, 'input');
@@ -75,7 +75,7 @@ function drawField(scene: Scene, {control, width}: Placement): Line {
 }
 
 /** A list's items in a frame of this size, scrolled to the current one. */
-export function drawItems(scene: Scene, control: ControlState, {width, height}: Size): Line[] {
+export function drawItems(scene: DialogScene, control: ControlState, {width, height}: Size): Line[] {
 	const current = (scene.dialog.focus === control.number ? scene.dialog.dropped : undefined) ?? control.value;
 	const total = control.items.length;
 	const rows = height - 2;
@@ -97,7 +97,7 @@ export function drawItems(scene: Scene, control: ControlState, {width, height}: 
 }
 
 /** Any control but a frame. */
-export function drawControl(scene: Scene, place: Placement): Line[] {
+export function drawControl(scene: DialogScene, place: Placement): Line[] {
 	const {control, width, height} = place;
 	switch (control.kind) {
 		case 'Text':

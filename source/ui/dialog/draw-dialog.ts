@@ -5,7 +5,7 @@ import {
 	blank, overlay, restyle, sliceLine, span, type Line, type Point, type Size,
 } from '../draw/line.js';
 import {textWidth} from '../draw/text.js';
-import {drawItems, type Scene, type Send} from './draw-controls.js';
+import {drawItems, type DialogScene, type Send} from './draw-controls.js';
 import {drawForm} from './draw-form.js';
 import {itemsWidth} from './list-items.js';
 import {viewOf, type View} from './view.js';
@@ -20,7 +20,7 @@ function moreSign({x, y, content, window}: View): string {
 }
 
 /** The framed dialog, and where the form's first cell falls in it. */
-function drawFramed(scene: Scene, room: Size): {lines: Line[]; width: number; origin: Point} {
+function drawFramed(scene: DialogScene, room: Size): {lines: Line[]; width: number; origin: Point} {
 	const {dialog} = scene;
 	const view = viewOf(dialog);
 	view.update({width: room.width - trim.width, height: room.height - trim.height});
@@ -48,7 +48,7 @@ function drawFramed(scene: Scene, room: Size): {lines: Line[]; width: number; or
 }
 
 /** Below its box, or above where there is more room. */
-function overlayDropList(under: Line[], scene: Scene, origin: Point, room: Size): Line[] {
+function overlayDropList(under: Line[], scene: DialogScene, origin: Point, room: Size): Line[] {
 	const {dropped, focus} = scene.dialog;
 	const place = viewOf(scene.dialog).layout.placements.find(({control}) => control.number === focus);
 	if (dropped === undefined || !place || !isDropList(place.control)) {
@@ -75,7 +75,7 @@ function openingTop(under: readonly Line[], height: number, room: Size): number 
 	return [middle, last + 1, first - height].find(top => isClear(top)) ?? middle;
 }
 
-function overlayStack(under: readonly Line[], scene: Scene, room: Size, isActive: boolean): Line[] {
+function overlayStack(under: readonly Line[], scene: DialogScene, room: Size, isActive: boolean): Line[] {
 	const {parent} = scene.dialog;
 	const behind = parent ? overlayStack(under, {...scene, dialog: parent}, room, false) : under;
 	const {lines, width, origin} = drawFramed(scene, room);

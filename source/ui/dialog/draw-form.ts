@@ -1,7 +1,7 @@
 // The inside of a dialog, before it is scrolled and framed.
 import type {MessageIcon} from '../../task/dialog-state.js';
 import {overlay, span, type Line} from '../draw/line.js';
-import {drawControl, type Scene} from './draw-controls.js';
+import {drawControl, type DialogScene} from './draw-controls.js';
 import {drawFrames} from './draw-frames.js';
 import type {Layout} from './form-layout.js';
 
@@ -12,7 +12,7 @@ const icons: Record<MessageIcon, Line> = {
 	information: [span('(i)', 'title')],
 };
 
-export function drawForm(scene: Scene, layout: Layout): Line[] {
+export function drawForm(scene: DialogScene, layout: Layout): Line[] {
 	const {icon} = scene.dialog;
 	// Frames go first, so that none hides a control.
 	let form = overlay(drawFrames(scene.dialog, layout), icon ? [icons[icon]] : [], {x: 0, y: 0});

@@ -16,16 +16,16 @@ const isStopKey = (input: Input) => 'chord' in input && (input.chord === 'Ctrl+C
 
 /** Gives each key and mouse event, in order, to what is in front: a dialog, a menu, a panel or the client. */
 export class InputRouter {
-	#queue: Input[] = [];
-	#next = 0;
-	#lastPress: {x: number; y: number; time: number} | undefined;
-	#dragged: Region | undefined;
+	private queue: Input[] = [];
+	private next = 0;
+	private lastPress: {x: number; y: number; time: number} | undefined;
+	private dragged: Region | undefined;
 
 	constructor(private readonly workspace: Workspace, private readonly renderer: Renderer) {}
 
 	add(inputs: readonly Input[]): void {
-		this.#queue = [...this.#queue.slice(this.#next), ...inputs];
-		this.#next = 0;
+		this.queue = [...this.queue.slice(this.next), ...inputs];
+		this.next = 0;
 	}
 
 	/** Goes on until the queue is empty or a task is busy. Keys typed meanwhile wait, but for the key that stops it. */
@@ -37,52 +37,52 @@ export class InputRouter {
 				continue;
 			}
 
-			const index = workspace.runner.state === 'busy' ? this.#queue.findIndex((input, at) => at >= this.#next && isStopKey(input)) : this.#next;
-			const input = this.#queue[index];
+			const index = workspace.runner.state === 'busy' ? this.queue.findIndex((input, at) => at >= this.next && isStopKey(input)) : this.next;
+			const input = this.queue[index];
 			if (!input) {
 				return;
 			}
 
-			this.#next = index + 1;
+			this.next = index + 1;
 			try {
-				this.#route(input);
+				this.route(input);
 			} catch (error) {
 				workspace.fail(error);
 			}
 		}
 	}
 
-	#route(input: Input): void {
+	private route(input: Input): void {
 		const {runner} = this.workspace;
 		const dialog = runner.state === 'dialog' ? runner.dialogs.at(-1) : undefined;
 		if (runner.state !== 'idle' && isStopKey(input)) {
-			this.#stop();
+			this.stop();
 		} else if (runner.state !== 'idle' && 'chord' in input && input.chord === 'Ctrl+Q') {
 			runner.stop();
-			this.#next--;
+			this.next--;
 		} else if (dialog && ('chord' in input || input.mouse.startsWith('wheel'))) {
-			this.#toDialog(dialog, input);
+			this.toDialog(dialog, input);
 		} else if ('chord' in input) {
-			this.#key(input);
+			this.key(input);
 		} else {
-			this.#mouse(input);
+			this.mouse(input);
 		}
 	}
 
-	#stop(): void {
+	private stop(): void {
 		const {client, runner} = this.workspace;
 		// A macro that is stopped replaces this with its place.
 		client.notify(runner.state === 'dialog' ? `Cancelled. ${howToQuit}` : 'Stopped.');
 		runner.stop();
 	}
 
-	#toDialog(dialog: DialogState, input: Input): void {
+	private toDialog(dialog: DialogState, input: Input): void {
 		const {client: {clipboard}, runner} = this.workspace;
 		const chord = 'chord' in input ? input.chord : '';
 		let given = input;
 		if ('chord' in input && input.afterEsc && /F\d+$|^Ctrl\+[KQ]$/.test(input.afterEsc.chord)) {
 			given = {chord: 'Esc'};
-			this.#replace(input.afterEsc);
+			this.replace(input.afterEsc);
 		} else if (chord === 'Ctrl+V' || chord === 'Shift+Insert') {
 			given = {chord: 'Paste', text: clipboard.text};
 		} else if ((chord === 'Ctrl+X' || chord === 'Ctrl+Insert') && selectedText(dialog) !== '') {
@@ -96,21 +96,21 @@ export class InputRouter {
 	}
 
 	/** Puts a key in place of the one that is being routed, to be routed next. */
-	#replace(key: PressedKey): void {
-		this.#queue[--this.#next] = key;
+	private replace(key: PressedKey): void {
+		this.queue[--this.next] = key;
 	}
 
-	#key(key: PressedKey): void {
+	private key(key: PressedKey): void {
 		const {workspace} = this;
 		const {client, runner} = workspace;
 		client.notice = undefined;
 		if (client.menuPath.length > 0 && key.afterEsc) {
 			client.menuPath = [];
-			this.#replace(key.afterEsc);
+			this.replace(key.afterEsc);
 			return;
 		}
 
-		if (client.menuPath.length === 0 && (this.#toPanel(key) || (client.listWindow && ListView.of(client.listWindow).key(key)))) {
+		if (client.menuPath.length === 0 && (this.toPanel(key) || (client.listWindow && ListView.of(client.listWindow).key(key)))) {
 			return;
 		}
 
@@ -122,7 +122,7 @@ export class InputRouter {
 		} else if (client.listWindow && client.menuPath.length === 0 && key.text?.trim()) {
 			// Typing in a list starts a search of it, and the form then gets the key.
 			workspace.run(runBinding(client, {kind: 'action', value: 'list.find'}));
-			this.#next--;
+			this.next--;
 			if (key.text === 'q') {
 				client.notify(howToQuit);
 			}
@@ -132,7 +132,7 @@ export class InputRouter {
 	}
 
 	/** Returns whether the key goes no further. */
-	#toPanel(key: PressedKey): boolean {
+	private toPanel(key: PressedKey): boolean {
 		const {workspace} = this;
 		const panel = workspace.panels.at(-1);
 		if (!panel || panel.dock) {
@@ -145,7 +145,7 @@ export class InputRouter {
 
 		if (key.afterEsc) {
 			workspace.close(panel);
-			this.#replace(key.afterEsc);
+			this.replace(key.afterEsc);
 		} else if (['Esc', 'Ctrl+C', 'Ctrl+Q'].includes(key.chord)) {
 			workspace.close(panel);
 		} else if (panel.filter) {
@@ -155,10 +155,10 @@ export class InputRouter {
 		return key.chord !== 'Ctrl+Q';
 	}
 
-	#mouse(event: MouseEvent): void {
+	private mouse(event: MouseEvent): void {
 		const {mouse, x, y} = event;
 		if (mouse === 'drag' || mouse === 'release') {
-			deliver(event, this.#dragged);
+			deliver(event, this.dragged);
 			return;
 		}
 
@@ -168,13 +168,13 @@ export class InputRouter {
 			return;
 		}
 
-		const last = this.#lastPress;
+		const last = this.lastPress;
 		const isDouble = last?.x === x && last.y === y && Date.now() - last.time < doubleClickTime;
-		this.#lastPress = isDouble ? undefined : {x, y, time: Date.now()};
+		this.lastPress = isDouble ? undefined : {x, y, time: Date.now()};
 		this.workspace.client.notice = undefined;
-		this.#dragged = target?.span.click ? undefined : target?.region;
+		this.dragged = target?.span.click ? undefined : target?.region;
 		target?.span.click?.(target.offset, isDouble);
-		deliver(isDouble ? {...event, mouse: 'double'} : event, this.#dragged);
+		deliver(isDouble ? {...event, mouse: 'double'} : event, this.dragged);
 	}
 }
 

@@ -28,72 +28,72 @@ class FilterInput extends PassThrough {
 }
 
 export class Renderer {
-	readonly #stage = new Stage();
-	readonly #input = new FilterInput();
-	#ink: Instance | undefined;
-	#isStale = true;
-	#frame = '';
+	private readonly stage = new Stage();
+	private readonly input = new FilterInput();
+	private ink: Instance | undefined;
+	private isStale = true;
+	private frame = '';
 
 	constructor(private readonly workspace: Workspace, private readonly terminal: Terminal, private readonly onError: (error: unknown) => void) {}
 
 	invalidate(): void {
-		this.#isStale = true;
+		this.isStale = true;
 	}
 
 	paint(): void {
-		this.#render();
+		this.render();
 		// What Ink wrote itself, such as a filter box, goes over the stage's row from its own column.
-		const written = this.#frame.split('\n').map(row => row.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
-		const rows = this.#stage.rows.map((line, y) => toAnsi(line) + (written[y] ?? ''));
-		this.terminal.paint(rows, this.#stage.cursor);
+		const written = this.frame.split('\n').map(row => row.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
+		const rows = this.stage.rows.map((line, y) => toAnsi(line) + (written[y] ?? ''));
+		this.terminal.paint(rows, this.stage.cursor);
 	}
 
 	/** What is at a cell now, even if keys have changed it since the last paint. */
 	targetAt(point: Point): ReturnType<Stage['at']> {
-		this.#render();
-		return this.#stage.at(point);
+		this.render();
+		return this.stage.at(point);
 	}
 
 	typeInFilter({chord, text}: Key): void {
 		const sequence = text === undefined ? filterKeys[chord] : printable(text.replaceAll(/\s+/g, ' ').slice(0, 100));
 		if (sequence) {
 			// The box must be mounted, and must have seen the last key's result.
-			this.#render();
-			this.#input.type(sequence);
+			this.render();
+			this.input.type(sequence);
 		}
 	}
 
 	close(): void {
-		this.#ink?.unmount();
+		this.ink?.unmount();
 	}
 
-	#render(): void {
-		if (!this.#isStale) {
+	private render(): void {
+		if (!this.isStale) {
 			return;
 		}
 
-		this.#isStale = false;
-		this.#stage.clear(this.terminal.size.height);
-		const tree = <StageContext value={this.#stage}><App workspace={this.workspace} size={this.terminal.size}/></StageContext>;
-		if (this.#ink) {
-			this.#ink.rerender(tree);
+		this.isStale = false;
+		this.stage.clear(this.terminal.size.height);
+		const tree = <StageContext value={this.stage}><App workspace={this.workspace} size={this.terminal.size}/></StageContext>;
+		if (this.ink) {
+			this.ink.rerender(tree);
 			return;
 		}
 
 		const output = new Writable({
 			decodeStrings: false,
 			write: (frame: string, _, done) => {
-				this.#frame = frame;
+				this.frame = frame;
 				done();
 			},
 		});
 		Object.defineProperty(output, 'columns', {get: () => this.terminal.size.width});
 		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Ink uses no more of a terminal's streams than these have.
-		const streams = {stdout: output, stdin: this.#input} as unknown as Pick<RenderOptions, 'stdout' | 'stdin'>;
+		const streams = {stdout: output, stdin: this.input} as unknown as Pick<RenderOptions, 'stdout' | 'stdin'>;
 		// In its debug mode Ink writes each whole frame at once.
-		this.#ink = render(tree, {
+		this.ink = render(tree, {
 			...streams, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false,
 		});
-		this.#ink.waitUntilExit().catch(this.onError);
+		this.ink.waitUntilExit().catch(this.onError);
 	}
 }

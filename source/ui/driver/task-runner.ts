@@ -27,16 +27,16 @@ export class TaskRunner {
 	readonly observers = new Set<TaskObserver>();
 	/** `busy` covers sleeping. A task is `held` by an observer. */
 	state: 'idle' | 'busy' | 'dialog' | 'held' = 'idle';
-	#task: Task<unknown> | undefined;
-	#dialog: DialogState | undefined;
-	#cancelWake: (() => void) | undefined;
+	private task: Task<unknown> | undefined;
+	private dialog: DialogState | undefined;
+	private cancelWake: (() => void) | undefined;
 
 	constructor(private readonly listener: Listener) {}
 
 	/** The dialogs on view, outermost first. They stay on view while their function runs. */
 	get dialogs(): DialogState[] {
 		const open: DialogState[] = [];
-		for (let dialog = this.#dialog; dialog; dialog = dialog.parent) {
+		for (let dialog = this.dialog; dialog; dialog = dialog.parent) {
 			open.unshift(...dialog.isClosed ? [] : [dialog]);
 		}
 
@@ -45,93 +45,93 @@ export class TaskRunner {
 
 	/** The runner must be idle. */
 	start(task: Task<unknown>): void {
-		this.#task = task;
-		this.#advance();
+		this.task = task;
+		this.advance();
 	}
 
 	/** Gives an event to the dialog that waits for one. */
 	answer(event: DialogEvent): void {
 		if (this.state === 'dialog') {
-			this.#advance(event);
+			this.advance(event);
 		}
 	}
 
 	resume(): void {
 		if (this.state === 'held') {
-			this.#advance();
+			this.advance();
 		}
 	}
 
 	stop(): void {
-		this.#guard(() => {
-			this.#task?.return(undefined);
-			this.#finish();
+		this.guard(() => {
+			this.task?.return(undefined);
+			this.finish();
 		});
 	}
 
-	#advance(event?: DialogEvent): void {
-		const task = this.#task;
+	private advance(event?: DialogEvent): void {
+		const task = this.task;
 		const deadline = performance.now() + slice;
-		this.#cancelWake?.();
+		this.cancelWake?.();
 		this.state = 'busy';
-		this.#guard(() => {
+		this.guard(() => {
 			let step = task?.next(event);
-			while (step?.done === false && this.#goesOn(step.value, deadline)) {
+			while (step?.done === false && this.goesOn(step.value, deadline)) {
 				step = task?.next();
 			}
 
 			if (step?.done) {
-				this.#finish();
+				this.finish();
 			}
 		});
 	}
 
 	/** Whether the task carries straight on after this pause. If not, its waking is arranged. */
-	#goesOn(pause: Pause, deadline: number): boolean {
+	private goesOn(pause: Pause, deadline: number): boolean {
 		if (pause.kind === 'dialog') {
 			this.state = 'dialog';
-			this.#dialog = pause.dialog;
+			this.dialog = pause.dialog;
 			if (pause.dialog.wantsIdle) {
-				this.#wakeAfter(idleInterval, {kind: 'idle'});
+				this.wakeAfter(idleInterval, {kind: 'idle'});
 			}
 		} else if ([...this.observers].some(observer => observer.onPause?.(pause))) {
 			this.state = 'held';
 		} else if (pause.kind === 'sleep') {
-			this.#wakeAfter(pause.milliseconds);
+			this.wakeAfter(pause.milliseconds);
 		} else if (performance.now() < deadline) {
 			return true;
 		} else {
-			this.#wakeAfter(0);
+			this.wakeAfter(0);
 		}
 
 		return false;
 	}
 
-	#wakeAfter(milliseconds: number, event?: DialogEvent): void {
+	private wakeAfter(milliseconds: number, event?: DialogEvent): void {
 		const timer = setTimeout(() => {
-			this.#advance(event);
+			this.advance(event);
 			this.listener.onProgress();
 		}, Math.min(milliseconds, (2 ** 31) - 1));
-		this.#cancelWake = () => {
+		this.cancelWake = () => {
 			clearTimeout(timer);
 		};
 	}
 
-	#guard(work: () => void): void {
+	private guard(work: () => void): void {
 		try {
 			work();
 		} catch (error) {
-			this.#finish();
+			this.finish();
 			if (![...this.observers].some(observer => observer.onError?.(error))) {
 				this.listener.onError(error);
 			}
 		}
 	}
 
-	#finish(): void {
-		this.#cancelWake?.();
-		this.#task = undefined;
-		this.#dialog = undefined;
+	private finish(): void {
+		this.cancelWake?.();
+		this.task = undefined;
+		this.dialog = undefined;
 		this.state = 'idle';
 		for (const observer of this.observers) {
 			observer.onEnd?.();

@@ -1,5 +1,5 @@
 /** A column on view: its index in the list, and its width. */
-export type Column = {readonly index: number; readonly width: number};
+export type DrawnColumn = {readonly index: number; readonly width: number};
 
 export const columnGap = 2;
 
@@ -9,8 +9,8 @@ const cutWidth = 18;
 const mainShare = 0.38;
 
 /** The columns from `first` on that fit, narrow late ones too, given the widths that their texts want. Spare room goes to those that were cut. */
-export function fitColumns(wanted: readonly number[], room: number, {first, main}: {first: number; main: number}): Column[] {
-	const columns: Column[] = [];
+export function fitColumns(wanted: readonly number[], room: number, {first, main}: {first: number; main: number}): DrawnColumn[] {
+	const columns: DrawnColumn[] = [];
 	let spare = room + columnGap;
 	for (const index of new Set([first, Math.max(first, main), ...[...wanted.keys()].slice(first)])) {
 		const width = Math.min(wanted[index] ?? 0, room, index === main ? Math.floor(room * mainShare) : cutWidth);
@@ -20,7 +20,7 @@ export function fitColumns(wanted: readonly number[], room: number, {first, main
 		}
 	}
 
-	const shortfall = ({index, width}: Column) => (wanted[index] ?? 0) - width;
+	const shortfall = ({index, width}: DrawnColumn) => (wanted[index] ?? 0) - width;
 	const share = Math.min(1, spare / Math.max(1, columns.reduce((sum, column) => sum + shortfall(column), 0)));
 	return columns
 		.map(column => ({...column, width: column.width + Math.floor(shortfall(column) * share)}))

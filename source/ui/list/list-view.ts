@@ -9,7 +9,7 @@ import {
 import {fitText, textWidth, wrapText} from '../draw/text.js';
 import {scrollOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
-import {columnGap, fitColumns, type Column} from './columns.js';
+import {columnGap, fitColumns, type DrawnColumn} from './columns.js';
 
 /** Columns are sized from this many entries, and grow if later ones need it. Only entries on view are read after that. */
 const sampleSize = 50;
@@ -29,37 +29,37 @@ export class ListView {
 	}
 
 	height = 12;
-	#top = 0;
-	#followed: number | undefined;
-	#fault: string | undefined;
-	#firstColumn = 0;
-	#hasMoreColumns = true;
-	#measured: {source: ListSource; widths: number[]} | undefined;
+	private top = 0;
+	private followed: number | undefined;
+	private fault: string | undefined;
+	private firstColumn = 0;
+	private hasMoreColumns = true;
+	private measured: {source: ListSource; widths: number[]} | undefined;
 
 	private constructor(private readonly list: ListWindow) {}
 
 	draw({width, height}: Size, hasFocus: boolean): Line[] {
 		const {list} = this;
-		const mustFollow = list.current !== this.#followed || this.height !== height - headerLines - 1;
+		const mustFollow = list.current !== this.followed || this.height !== height - headerLines - 1;
 		this.height = height - headerLines - 1;
-		this.#followed = list.current;
-		this.#top = scrollToShow(this.#top, mustFollow ? list.current : this.#top, this.height, list.length);
-		const entries = this.#read(this.#top, this.height);
-		const columns = fitColumns(this.#wantedWidths(entries), width - markWidth - 3, {first: this.#firstColumn, main: mainColumn(list)});
+		this.followed = list.current;
+		this.top = scrollToShow(this.top, mustFollow ? list.current : this.top, this.height, list.length);
+		const entries = this.read(this.top, this.height);
+		const columns = fitColumns(this.wantedWidths(entries), width - markWidth - 3, {first: this.firstColumn, main: mainColumn(list)});
 		const hidden = list.source.columns.length - columns.length;
-		this.#hasMoreColumns = hidden > this.#firstColumn;
+		this.hasMoreColumns = hidden > this.firstColumn;
 		const lines = entries.map((cells, index) => {
-			const position = this.#top + index;
+			const position = this.top + index;
 			const isMarked = list.marked.has(position);
 			const role = position === list.current ? (hasFocus ? 'focus' : 'chosen') : (isMarked ? 'changed' : 'plain');
 			const text = columns.map(column => fitText(cells[column.index] ?? '', column.width)).join(' '.repeat(columnGap));
 			return fitLine([span(`${isMarked ? '✓' : ' '} ${text}`, role)], width - 2, role);
 		});
-		const more = `${this.#firstColumn > 0 ? '← ' : ''}${hidden} more ${hidden === 1 ? 'column' : 'columns'}${this.#hasMoreColumns ? ' →' : ''}`;
+		const more = `${this.firstColumn > 0 ? '← ' : ''}${hidden} more ${hidden === 1 ? 'column' : 'columns'}${this.hasMoreColumns ? ' →' : ''}`;
 		return [
 			edge('╭╮', width, 'border', {left: [span(` ${list.title} `, 'title')]}),
-			...sides([[blank(markWidth), ...columns.map(column => this.#drawName(column, column === columns.at(-1)))]], {width, height: 1}),
-			...sides(lines.length > 0 ? lines : this.#drawExcuse(width), {width, height: this.height, scroll: {top: this.#top, total: list.length}}),
+			...sides([[blank(markWidth), ...columns.map(column => this.drawName(column, column === columns.at(-1)))]], {width, height: 1}),
+			...sides(lines.length > 0 ? lines : this.drawExcuse(width), {width, height: this.height, scroll: {top: this.top, total: list.length}}),
 			edge('╰╯', width, 'border', {right: hidden > 0 ? [span(` ${more} `, 'muted')] : []}),
 		];
 	}
@@ -67,9 +67,9 @@ export class ListView {
 	/** Left and Right bring other columns into view. Returns whether the key was one of them. */
 	key({chord}: Key): boolean {
 		if (chord === 'Left') {
-			this.#firstColumn = Math.max(0, this.#firstColumn - 1);
-		} else if (chord === 'Right' && this.#hasMoreColumns) {
-			this.#firstColumn = Math.min(this.#firstColumn + 1, this.list.source.columns.length - 1);
+			this.firstColumn = Math.max(0, this.firstColumn - 1);
+		} else if (chord === 'Right' && this.hasMoreColumns) {
+			this.firstColumn = Math.min(this.firstColumn + 1, this.list.source.columns.length - 1);
 		}
 
 		return chord === 'Left' || chord === 'Right';
@@ -79,10 +79,10 @@ export class ListView {
 	mouse(event: MouseEvent): boolean {
 		const {mouse, x, y, shift, ctrl} = event;
 		const {list} = this;
-		const position = this.#top + y - headerLines;
+		const position = this.top + y - headerLines;
 		const isOnEntry = y >= headerLines && y < headerLines + this.height && position < list.length;
 		if (mouse.startsWith('wheel')) {
-			this.#top = Math.max(0, this.#top + scrollOfWheel(event));
+			this.top = Math.max(0, this.top + scrollOfWheel(event));
 		} else if (mouse === 'press' && isOnEntry) {
 			list.moveTo(position, shift);
 			if (ctrl || x <= markWidth) {
@@ -95,11 +95,11 @@ export class ListView {
 		return isOnEntry;
 	}
 
-	#drawExcuse(width: number): Line[] {
-		return wrapText(this.#fault ?? 'This list is empty.', width - 6).map(text => [span(`  ${text}`, this.#fault ? 'error' : 'muted')]);
+	private drawExcuse(width: number): Line[] {
+		return wrapText(this.fault ?? 'This list is empty.', width - 6).map(text => [span(`  ${text}`, this.fault ? 'error' : 'muted')]);
 	}
 
-	#drawName({index, width}: Column, isLast: boolean) {
+	private drawName({index, width}: DrawnColumn, isLast: boolean) {
 		const {list} = this;
 		const sorting = list.sorting?.column === index ? list.sorting : undefined;
 		const name = fitText(list.source.columns[index] ?? '', width).trimEnd() + (sorting ? (sorting.isDescending ? '↓' : '↑') : '');
@@ -108,24 +108,24 @@ export class ListView {
 		});
 	}
 
-	#read(first: number, count: number): Array<readonly string[]> {
+	private read(first: number, count: number): Array<readonly string[]> {
 		try {
-			this.#fault = undefined;
+			this.fault = undefined;
 			return Array.from({length: Math.min(count, this.list.length - first)}, (_, index) => this.list.cellsAt(first + index));
 		} catch (error) {
 			// A database that fails while it is on view must not take the other windows' edits with it.
-			this.#fault = reasonOf(error);
+			this.fault = reasonOf(error);
 			return [];
 		}
 	}
 
-	#wantedWidths(shown: ReadonlyArray<readonly string[]>): number[] {
+	private wantedWidths(shown: ReadonlyArray<readonly string[]>): number[] {
 		const {source} = this.list;
-		const known = this.#measured?.source === source ? this.#measured.widths : undefined;
-		const entries = known ? shown : [source.columns, ...this.#read(0, sampleSize), ...shown];
+		const known = this.measured?.source === source ? this.measured.widths : undefined;
+		const entries = known ? shown : [source.columns, ...this.read(0, sampleSize), ...shown];
 		const widths = source.columns.map((_, column) =>
 			Math.min(widestColumn, Math.max(known?.[column] ?? 0, ...entries.map(cells => textWidth(cells[column] ?? '')))));
-		this.#measured = {source, widths};
+		this.measured = {source, widths};
 		return widths;
 	}
 }

@@ -6,7 +6,7 @@ import {plainKeyFor} from '../../client/actions/keys/keymap.js';
 import {chooseMenuItem} from '../../client/actions/keys/menu-keys.js';
 import {actionsIn, menus} from '../../client/actions/keys/menus.js';
 import {runAction} from '../../client/actions/keys/press-key.js';
-import type {Panel as PanelName} from '../../client/state/screen.js';
+import type {PanelName} from '../../client/state/screen.js';
 import type {Workspace} from '../workspace.js';
 import {diacriticsPicker} from './diacritics.js';
 import {helpSections} from './key-help.js';

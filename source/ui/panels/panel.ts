@@ -34,7 +34,7 @@ export type Panel = {
 };
 
 /** What the screen does when an action asks for a panel by name. */
-export type PanelEntry = {
+export type PanelOpener = {
 	open(): void;
 	/** Why it cannot be opened now, for the menus and the palette. */
 	whyNot?(): string | undefined;

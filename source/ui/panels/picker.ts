@@ -6,7 +6,7 @@ import {
 	blank, restyle, span, spread, type Line, type Size,
 } from '../draw/line.js';
 import {glyphsOf, wrapToFit} from '../draw/text.js';
-import {Highlight, stepOfWheel} from '../movement.js';
+import {ListCursor, stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
 import type {Filter, Panel} from './panel.js';
@@ -58,25 +58,25 @@ function search(choices: readonly Choice[], query: string): Match[] {
 
 /** A list to choose from, which typing narrows. */
 export class Picker implements Panel {
-	#query = '';
-	#matches: Match[];
-	readonly #highlight = new Highlight(() => this.#matches.length);
-	#width = largest.width;
+	private query = '';
+	private matches: Match[];
+	private readonly highlight = new ListCursor(() => this.matches.length);
+	private width = largest.width;
 
 	constructor(private readonly workspace: Workspace, private readonly options: PickerOptions) {
-		this.#matches = search(options.choices, '');
-		this.#highlight.index = options.initial ?? 0;
+		this.matches = search(options.choices, '');
+		this.highlight.index = options.initial ?? 0;
 	}
 
 	get filter(): Filter {
 		return {
 			x: 4,
 			y: 1,
-			width: this.#width - 6,
-			value: this.#query,
+			width: this.width - 6,
+			value: this.query,
 			placeholder: ' Type to search',
 			onChange: query => {
-				this.#search(query);
+				this.search(query);
 			},
 		};
 	}
@@ -87,15 +87,15 @@ export class Picker implements Panel {
 		const hasHelp = choices.some(({help}) => help);
 		const trim = 4 + (hasHelp ? helpLines + 1 : 0);
 		const height = Math.min(Math.min(largest.height, room.height - 2) - trim, Math.max(1, choices.length));
-		const total = this.#matches.length;
-		const {index} = this.#highlight;
-		this.#width = width;
-		const lines = this.#highlight.draw(this.#matches, height, (match, at) => this.#drawMatch(match, at));
-		const {help = '', whyDisabled} = this.#matches[index]?.choice ?? {};
+		const total = this.matches.length;
+		const {index} = this.highlight;
+		this.width = width;
+		const lines = this.highlight.draw(this.matches, height, (match, at) => this.drawMatch(match, at));
+		const {help = '', whyDisabled} = this.matches[index]?.choice ?? {};
 		const helpText = wrapToFit(whyDisabled ?? help, width - 4, helpLines).map(text => [span(` ${text}`, whyDisabled ? 'warning' : 'plain')]);
 		return paneFrame([
 			{lines: [[span(' > ', 'key')]], height: 1},
-			{lines: total > 0 ? lines : [[span(' Nothing matches.', 'muted')]], height, scroll: this.#highlight.scroll},
+			{lines: total > 0 ? lines : [[span(' Nothing matches.', 'muted')]], height, scroll: this.highlight.scroll},
 			...hasHelp ? [{lines: helpText, height: helpLines}] : [],
 		], {
 			width, title, footer: `${Math.min(index + 1, total)} of ${total}`, role: 'activeBorder',
@@ -110,43 +110,43 @@ export class Picker implements Panel {
 	key({chord}: Key): boolean {
 		const {shortcut} = this.options;
 		if (chord === 'Enter' || chord === shortcut?.[0]) {
-			this.#pick(chord === 'Enter' ? this.#matches[this.#highlight.index]?.choice : shortcut?.[2]);
+			this.pick(chord === 'Enter' ? this.matches[this.highlight.index]?.choice : shortcut?.[2]);
 		} else if (chord === 'Ctrl+U') {
-			this.#search('');
+			this.search('');
 		} else {
-			return this.#highlight.key(chord);
+			return this.highlight.key(chord);
 		}
 
 		return true;
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#highlight.index += stepOfWheel(event);
+		this.highlight.index += stepOfWheel(event);
 	}
 
-	#search(query: string): void {
-		this.#query = query;
-		this.#matches = search(this.options.choices, query);
-		this.#highlight.index = 0;
+	private search(query: string): void {
+		this.query = query;
+		this.matches = search(this.options.choices, query);
+		this.highlight.index = 0;
 	}
 
-	#pick(choice: Choice | undefined): void {
+	private pick(choice: Choice | undefined): void {
 		if (choice && !choice.whyDisabled) {
 			this.workspace.close(this);
 			choice.pick();
 		}
 	}
 
-	#drawMatch({choice, letters}: Match, index: number): Line {
+	private drawMatch({choice, letters}: Match, index: number): Line {
 		const {sign, label, detail = '', whyDisabled} = choice;
 		const role = whyDisabled ? 'disabled' : 'plain';
 		const text = letters.length > 0 ? glyphsOf(label).map(({shown, start}) => span(shown, letters.includes(start) && !whyDisabled ? 'match' : role)) : [span(label, role)];
-		const line = spread([blank(1), ...sign === undefined ? [] : [span(`${sign}  `, 'key')], ...text], [span(`  ${detail} `, 'muted')], this.#width - 2);
+		const line = spread([blank(1), ...sign === undefined ? [] : [span(`${sign}  `, 'key')], ...text], [span(`  ${detail} `, 'muted')], this.width - 2);
 		return restyle(line, {
-			...index === this.#highlight.index && {role: whyDisabled ? 'chosen' : 'focus'},
+			...index === this.highlight.index && {role: whyDisabled ? 'chosen' : 'focus'},
 			click: () => {
-				this.#highlight.index = index;
-				this.#pick(choice);
+				this.highlight.index = index;
+				this.pick(choice);
 			},
 		});
 	}

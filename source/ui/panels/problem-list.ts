@@ -38,28 +38,28 @@ function goToProblem(editor: Editor, {element, row = -1, indicator, subfield}: P
 export class ProblemList implements Panel {
 	readonly dock = 'bottom';
 	readonly showsCursor = true;
-	#current = 0;
-	#top = 0;
+	private current = 0;
+	private top = 0;
 
 	constructor(private readonly workspace: Workspace, private readonly editor: Editor, private readonly problems: readonly PlacedProblem[]) {
-		this.#goTo(0);
+		this.goTo(0);
 	}
 
 	draw({width, height: room}: Size): Line[] {
 		const groups = this.problems.map(({message}, index) => wrapText(message, width - 6).map((text, part) =>
 			restyle(fitLine([span(part === 0 ? ' ! ' : '   ', 'error'), span(text)], width - 2), {
-				...index === this.#current && {role: 'focus'},
+				...index === this.current && {role: 'focus'},
 				click: () => {
-					this.#goTo(index);
+					this.goTo(index);
 				},
 			})));
 		const lines = groups.flat();
 		const height = Math.min(lines.length, Math.max(2, Math.floor(room / 3) - 2));
-		const [start = 0, end = 0] = [0, 1].map(more => groups.slice(0, this.#current + more).flat().length);
-		this.#top = scrollToShow(scrollToShow(this.#top, end - 1, height, lines.length), start, height, lines.length);
+		const [start = 0, end = 0] = [0, 1].map(more => groups.slice(0, this.current + more).flat().length);
+		this.top = scrollToShow(scrollToShow(this.top, end - 1, height, lines.length), start, height, lines.length);
 		const {length} = this.problems;
-		return frame(lines.slice(this.#top), {
-			width, height: height + 2, title: `${length} validation ${length === 1 ? 'error' : 'errors'}`, role: 'activeBorder', scroll: {top: this.#top, total: lines.length},
+		return frame(lines.slice(this.top), {
+			width, height: height + 2, title: `${length} validation ${length === 1 ? 'error' : 'errors'}`, role: 'activeBorder', scroll: {top: this.top, total: lines.length},
 		});
 	}
 
@@ -70,29 +70,29 @@ export class ProblemList implements Panel {
 	key({chord}: Key): boolean {
 		const step = chord === 'Home' || chord === 'End' ? undefined : stepOfKey(chord, 5);
 		if (step !== undefined) {
-			this.#goTo(this.#current + step);
+			this.goTo(this.current + step);
 			return true;
 		}
 
 		this.blur();
 		if (chord === 'Enter') {
-			this.workspace.client.notify(this.problems[this.#current]?.message ?? '', 'problem');
+			this.workspace.client.notify(this.problems[this.current]?.message ?? '', 'problem');
 		}
 
 		return chord === 'Enter' || chord === 'Esc';
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#goTo(this.#current + stepOfWheel(event));
+		this.goTo(this.current + stepOfWheel(event));
 	}
 
 	blur(): void {
 		this.workspace.close(this);
 	}
 
-	#goTo(index: number): void {
-		this.#current = clampIndex(index, this.problems.length);
-		const problem = this.problems[this.#current];
+	private goTo(index: number): void {
+		this.current = clampIndex(index, this.problems.length);
+		const problem = this.problems[this.current];
 		if (problem) {
 			goToProblem(this.editor, problem);
 		}

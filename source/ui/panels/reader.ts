@@ -32,20 +32,20 @@ function drawSections(sections: readonly Section[], width: number): Line[] {
 
 /** Text to read and scroll. */
 export class Reader implements Panel {
-	#top = 0;
-	#height = 1;
-	#drawn: {width: number; lines: Line[]} | undefined;
+	private top = 0;
+	private height = 1;
+	private drawn: {width: number; lines: Line[]} | undefined;
 
 	constructor(private readonly workspace: Workspace, private readonly title: string, private readonly sections: readonly Section[]) {}
 
 	draw(room: Size): Line[] {
 		const width = Math.min(widestReader, room.width - 4);
-		const lines = this.#drawn?.width === width ? this.#drawn.lines : drawSections(this.sections, width - 2);
-		this.#drawn = {width, lines};
-		this.#height = Math.min(lines.length, room.height - 2);
-		this.#top = clampIndex(this.#top, lines.length - this.#height + 1);
-		return frame(lines.slice(this.#top), {
-			width, height: this.#height + 2, title: this.title, role: 'activeBorder', scroll: {top: this.#top, total: lines.length},
+		const lines = this.drawn?.width === width ? this.drawn.lines : drawSections(this.sections, width - 2);
+		this.drawn = {width, lines};
+		this.height = Math.min(lines.length, room.height - 2);
+		this.top = clampIndex(this.top, lines.length - this.height + 1);
+		return frame(lines.slice(this.top), {
+			width, height: this.height + 2, title: this.title, role: 'activeBorder', scroll: {top: this.top, total: lines.length},
 		});
 	}
 
@@ -54,8 +54,8 @@ export class Reader implements Panel {
 	}
 
 	key({chord, text}: Key): boolean {
-		const step = stepOfKey(chord, this.#height);
-		this.#top = Math.max(0, Math.min(this.#top + (step ?? 0), Number.MAX_SAFE_INTEGER));
+		const step = stepOfKey(chord, this.height);
+		this.top = Math.max(0, Math.min(this.top + (step ?? 0), Number.MAX_SAFE_INTEGER));
 		if (chord === 'Enter' || chord.endsWith('F1') || text === 'q') {
 			this.workspace.close(this);
 		}
@@ -64,6 +64,6 @@ export class Reader implements Panel {
 	}
 
 	mouse(event: MouseEvent): void {
-		this.#top += scrollOfWheel(event);
+		this.top += scrollOfWheel(event);
 	}
 }

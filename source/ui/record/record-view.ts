@@ -20,46 +20,46 @@ export class RecordView {
 	}
 
 	alignsRight = false;
-	#size: Size = {width: 78, height: 12};
-	#cachedLayout = new RecordLayout(0);
-	#top = 0;
+	private size: Size = {width: 78, height: 12};
+	private cachedLayout = new RecordLayout(0);
+	private top = 0;
 	/** The view follows the cursor only when that moves, so that the wheel can scroll away from it. */
-	#followed: Place | undefined;
+	private followed: Place | undefined;
 	/** The column that Up and Down aim for, for as long as nothing else moves the cursor. */
-	#goal: {x: number; from: Place} | undefined;
-	#dragStart: Place | undefined;
+	private goal: {x: number; from: Place} | undefined;
+	private dragStart: Place | undefined;
 
 	private constructor(private readonly editor: Editor) {}
 
 	get height(): number {
-		return this.#size.height;
+		return this.size.height;
 	}
 
 	get scroll(): Scroll {
-		return {top: this.#top, total: this.#layout.total};
+		return {top: this.top, total: this.layout.total};
 	}
 
-	get #layout(): RecordLayout {
-		const width = this.#size.width - gutterWidth(this.editor);
-		if (width !== this.#cachedLayout.width) {
-			this.#cachedLayout = new RecordLayout(width);
+	private get layout(): RecordLayout {
+		const width = this.size.width - gutterWidth(this.editor);
+		if (width !== this.cachedLayout.width) {
+			this.cachedLayout = new RecordLayout(width);
 		}
 
-		this.#cachedLayout.alignsRight = this.alignsRight;
-		return this.#cachedLayout.setRows(this.editor.rows);
+		this.cachedLayout.alignsRight = this.alignsRight;
+		return this.cachedLayout.setRows(this.editor.rows);
 	}
 
 	draw(size: Size, hasFocus: boolean, changed: ReadonlySet<Row>): Line[] {
 		const {editor} = this;
-		const mustFollow = editor.cursor !== this.#followed || size.width !== this.#size.width || size.height !== this.#size.height;
-		this.#size = size;
-		this.#followed = editor.cursor;
-		const layout = this.#layout;
+		const mustFollow = editor.cursor !== this.followed || size.width !== this.size.width || size.height !== this.size.height;
+		this.size = size;
+		this.followed = editor.cursor;
+		const layout = this.layout;
 		const cursor = layout.pointOf(editor.cursor);
-		this.#top = scrollToShow(this.#top, mustFollow ? cursor.y : this.#top, size.height, layout.total);
+		this.top = scrollToShow(this.top, mustFollow ? cursor.y : this.top, size.height, layout.total);
 		return Array.from({length: size.height}, (_, y) => {
-			const line = layout.lineAt(this.#top + y);
-			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.#top + y;
+			const line = layout.lineAt(this.top + y);
+			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.top + y;
 			const cursorX = hasCursor ? Math.min(cursor.x, layout.width - 1) : undefined;
 			return line ? sliceLine(drawRowLine(editor, line, {isChanged: changed.has(line.row), cursorX}), 0, size.width) : [];
 		});
@@ -68,33 +68,33 @@ export class RecordView {
 	/** Moves the cursor up or down by screen lines. False when it is at that end of the record already. */
 	moveByLines(count: number, extend: boolean): boolean {
 		const {editor} = this;
-		const layout = this.#layout;
+		const layout = this.layout;
 		const from = layout.pointOf(editor.cursor);
-		const x = this.#goal?.from === editor.cursor ? this.#goal.x : from.x;
+		const x = this.goal?.from === editor.cursor ? this.goal.x : from.x;
 		const y = Math.max(0, Math.min(from.y + count, layout.total - 1));
 		editor.moveTo(y === from.y ? editor.cursor : layout.placeAt({x, y}), extend ? editor.anchor ?? editor.cursor : undefined);
-		this.#goal = {x, from: editor.cursor};
-		this.#top += Math.abs(count) > 1 ? y - from.y : 0;
+		this.goal = {x, from: editor.cursor};
+		this.top += Math.abs(count) > 1 ? y - from.y : 0;
 		return y !== from.y;
 	}
 
 	mouse(event: MouseEvent): void {
 		const {editor} = this;
-		const place = this.#layout.placeAt({x: event.x - gutterWidth(editor), y: event.y + this.#top});
-		this.#top = Math.max(0, this.#top + scrollOfWheel(event));
+		const place = this.layout.placeAt({x: event.x - gutterWidth(editor), y: event.y + this.top});
+		this.top = Math.max(0, this.top + scrollOfWheel(event));
 		if (event.mouse === 'drag') {
-			editor.moveTo(place, this.#dragStart);
+			editor.moveTo(place, this.dragStart);
 		} else if (event.mouse === 'press' || event.mouse === 'double') {
-			this.#press(place, event);
+			this.press(place, event);
 		}
 	}
 
-	#press(place: Place, {mouse, shift}: MouseEvent): void {
+	private press(place: Place, {mouse, shift}: MouseEvent): void {
 		const {editor} = this;
 		editor.beginStep();
-		this.#dragStart = shift ? editor.anchor ?? editor.cursor : place;
+		this.dragStart = shift ? editor.anchor ?? editor.cursor : place;
 		if (shift || place.cell === dataCell) {
-			editor.moveTo(place, shift ? this.#dragStart : undefined);
+			editor.moveTo(place, shift ? this.dragStart : undefined);
 		} else {
 			enterCell(editor, place.row, place.cell);
 		}

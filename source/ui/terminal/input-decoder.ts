@@ -48,38 +48,38 @@ function keyAfter(hasEsc: boolean, read: (modifiers: number) => Key | undefined)
 
 /** Turns a terminal's bytes into keys and mouse events, however the reads split them. */
 export class InputDecoder {
-	readonly #utf8 = new StringDecoder('utf8');
-	#pending = '';
+	private readonly utf8 = new StringDecoder('utf8');
+	private pending = '';
 	/** The parts of a paste whose end has not come. */
-	#pasted: string[] | undefined;
+	private pasted: string[] | undefined;
 
 	/** How long to wait for more bytes before calling `flush`; undefined when nothing is held back. */
 	get patience(): number | undefined {
-		if (this.#pasted) {
+		if (this.pasted) {
 			return patience.paste;
 		}
 
-		if (this.#pending === '') {
+		if (this.pending === '') {
 			return undefined;
 		}
 
-		return /^\u001B+O?$/.test(this.#pending) ? patience.escape : patience.sequence;
+		return /^\u001B+O?$/.test(this.pending) ? patience.escape : patience.sequence;
 	}
 
 	push(bytes: Uint8Array): Input[] {
-		return this.#decode(this.#pending + this.#utf8.write(bytes), false);
+		return this.decode(this.pending + this.utf8.write(bytes), false);
 	}
 
 	/** Takes what is held back as complete. */
 	flush(): Input[] {
-		return this.#decode(this.#pending + (this.#pasted ? pasteEnd : ''), true);
+		return this.decode(this.pending + (this.pasted ? pasteEnd : ''), true);
 	}
 
-	#decode(text: string, isComplete: boolean): Input[] {
+	private decode(text: string, isComplete: boolean): Input[] {
 		const inputs: Array<Input | undefined> = [];
 		let index = 0;
 		while (index < text.length) {
-			const next = this.#pasted ? this.#readPaste(this.#pasted, text, index, inputs) : this.#readKey(text, index, inputs, isComplete);
+			const next = this.pasted ? this.readPaste(this.pasted, text, index, inputs) : this.readKey(text, index, inputs, isComplete);
 			if (next === index) {
 				break;
 			}
@@ -87,11 +87,11 @@ export class InputDecoder {
 			index = next;
 		}
 
-		this.#pending = text.slice(index);
+		this.pending = text.slice(index);
 		return inputs.filter(input => input !== undefined);
 	}
 
-	#readPaste(parts: string[], text: string, index: number, inputs: Array<Input | undefined>): number {
+	private readPaste(parts: string[], text: string, index: number, inputs: Array<Input | undefined>): number {
 		const end = text.indexOf(pasteEnd, index);
 		if (end === -1) {
 			// The tail may be the start of the end marker.
@@ -101,11 +101,11 @@ export class InputDecoder {
 		}
 
 		inputs.push({chord: 'Paste', text: (parts.join('') + text.slice(index, end)).replaceAll(/\r\n?|\n/g, '\r\n')});
-		this.#pasted = undefined;
+		this.pasted = undefined;
 		return end + pasteEnd.length;
 	}
 
-	#readKey(text: string, index: number, inputs: Array<Input | undefined>, isComplete: boolean): number {
+	private readKey(text: string, index: number, inputs: Array<Input | undefined>, isComplete: boolean): number {
 		sequence.lastIndex = index;
 		const [whole, alt, introducer = '', parameters = '', final = ''] = sequence.exec(text) ?? [];
 		if (whole !== undefined) {
@@ -115,7 +115,7 @@ export class InputDecoder {
 				inputs.push({chord: 'Esc'});
 			}
 
-			this.#pasted = isPaste ? [] : undefined;
+			this.pasted = isPaste ? [] : undefined;
 			inputs.push(isMouse ? mouseEvent(parameters, final) : keyAfter(Boolean(alt), held => sequenceKey(introducer, parameters, final, held)));
 			return index + whole.length;
 		}

@@ -32,22 +32,22 @@ type Listener = {
 
 /** The user's terminal, taken over from `open` to `close`, and given back however the process ends. */
 export class Terminal {
-	readonly #listener: Listener;
-	readonly #decoder = new InputDecoder();
-	#flushTimer: NodeJS.Timeout | undefined;
-	#reads = 0;
-	#isOpen = false;
-	#shown: readonly string[] = [];
+	private readonly listener: Listener;
+	private readonly decoder = new InputDecoder();
+	private flushTimer: NodeJS.Timeout | undefined;
+	private reads = 0;
+	private isOpen = false;
+	private shown: readonly string[] = [];
 
 	constructor(listener: Listener) {
-		this.#listener = listener;
+		this.listener = listener;
 		process.on('exit', () => {
 			this.close();
 		});
 		for (const signal of endingSignals) {
 			process.on(signal, () => {
 				// While another program has the terminal, Ctrl+C is meant for it.
-				if (this.#isOpen || signal === 'SIGHUP' || signal === 'SIGTERM') {
+				if (this.isOpen || signal === 'SIGHUP' || signal === 'SIGTERM') {
 					leave(signal);
 				}
 			});
@@ -59,7 +59,7 @@ export class Terminal {
 
 		process.stdin.on('end', () => leave('SIGHUP'));
 		process.stdout.on('resize', () => {
-			this.#shown = [];
+			this.shown = [];
 			listener.onResize();
 		});
 	}
@@ -69,26 +69,26 @@ export class Terminal {
 	}
 
 	open(): void {
-		this.#isOpen = true;
-		this.#shown = [];
-		process.stdin.setRawMode(true).on('data', this.#read).resume();
+		this.isOpen = true;
+		this.shown = [];
+		process.stdin.setRawMode(true).on('data', this.read).resume();
 		process.stdout.write(modes.map(([on]) => csi + on).join(''));
 	}
 
 	close(): void {
-		if (this.#isOpen) {
-			this.#isOpen = false;
-			clearTimeout(this.#flushTimer);
+		if (this.isOpen) {
+			this.isOpen = false;
+			clearTimeout(this.flushTimer);
 			process.stdout.write(`${csi}0m${modes.map(([, off]) => csi + off).toReversed().join('')}`);
-			process.stdin.off('data', this.#read).pause().setRawMode(false);
+			process.stdin.off('data', this.read).pause().setRawMode(false);
 		}
 	}
 
 	/** Rewrites only the rows that differ, in one synchronized write, so that nothing flickers. */
 	paint(rows: readonly string[], cursor: Point | undefined): void {
-		const changes = rows.map((row, y) => row === this.#shown[y] ? '' : `${csi}${y + 1}H${csi}2K${row}`).join('');
-		if (this.#isOpen && changes !== '') {
-			this.#shown = rows;
+		const changes = rows.map((row, y) => row === this.shown[y] ? '' : `${csi}${y + 1}H${csi}2K${row}`).join('');
+		if (this.isOpen && changes !== '') {
+			this.shown = rows;
 			// We draw our own cursor; the hidden one tells input methods and screen readers where it is.
 			process.stdout.write(`${csi}?2026h${changes}${cursor ? `${csi}${cursor.y + 1};${cursor.x + 1}H` : ''}${csi}?2026l`);
 		}
@@ -99,21 +99,21 @@ export class Terminal {
 		process.stdout.write(`\u001B]52;c;${Buffer.from(text).toString('base64')}\u0007`);
 	}
 
-	readonly #read = (bytes: Buffer): void => {
-		clearTimeout(this.#flushTimer);
-		const read = ++this.#reads;
-		this.#listener.onInput(this.#decoder.push(bytes));
-		if (this.#decoder.patience !== undefined) {
+	private readonly read = (bytes: Buffer): void => {
+		clearTimeout(this.flushTimer);
+		const read = ++this.reads;
+		this.listener.onInput(this.decoder.push(bytes));
+		if (this.decoder.patience !== undefined) {
 			// After a busy spell a timer fires before waiting bytes are read, so give them one more turn.
 			const flush = () => {
-				if (read === this.#reads) {
-					this.#listener.onInput(this.#decoder.flush());
+				if (read === this.reads) {
+					this.listener.onInput(this.decoder.flush());
 				}
 			};
 
-			this.#flushTimer = setTimeout(() => {
+			this.flushTimer = setTimeout(() => {
 				setImmediate(flush);
-			}, this.#decoder.patience);
+			}, this.decoder.patience);
 		}
 	};
 }

@@ -8,19 +8,19 @@ import type {Workspace} from '../workspace.js';
 const firstBook = 'MyMacros';
 
 /** The books that can be written, for a form to choose from. A user who has none is offered a first one. */
-export class Destination {
-	readonly #books: Book[];
+export class MacroDestination {
+	private readonly books: Book[];
 
 	constructor(private readonly workspace: Workspace, private readonly preferred?: Book) {
-		this.#books = workspace.macros.library.books().filter(({isWritable}) => isWritable);
+		this.books = workspace.macros.library.books().filter(({isWritable}) => isWritable);
 	}
 
 	get field() {
-		const names = this.#books.map(({name}) => name);
+		const names = this.books.map(({name}) => name);
 		const items = names.some(name => isSameName(name, firstBook)) ? names : [...names, `${firstBook} (a new book)`];
 		// A book from --macros may be somebody else's, so it is offered first only where the user pointed at it.
 		const isOwn = ({path}: Book) => path.startsWith(this.workspace.client.profile.macrosFolder);
-		const value = [this.#books.findIndex(({path}) => path === this.preferred?.path), this.#books.findIndex(book => isOwn(book))].find(index => index !== -1) ?? (items.length - 1);
+		const value = [this.books.findIndex(({path}) => path === this.preferred?.path), this.books.findIndex(book => isOwn(book))].find(index => index !== -1) ?? (items.length - 1);
 		return {
 			kind: 'choice', label: '&Book', items, value,
 		} as const;
@@ -29,7 +29,7 @@ export class Destination {
 	/** This name, with a number if the book that is offered first has it already. */
 	freeName(wanted: string): string {
 		let name = wanted;
-		for (let number = 2; this.#has(this.field.value, name); number++) {
+		for (let number = 2; this.has(this.field.value, name); number++) {
 			name = wanted + number;
 		}
 
@@ -37,14 +37,14 @@ export class Destination {
 	}
 
 	book(index: number): Book {
-		this.#books[index] ??= createBook(this.workspace.client.profile.macrosFolder, firstBook);
-		return this.#books[index];
+		this.books[index] ??= createBook(this.workspace.client.profile.macrosFolder, firstBook);
+		return this.books[index];
 	}
 
 	/** Never overwrites. */
 	create(index: number, typedName: string, text: string): MacroSource {
 		const name = typedName.trim();
-		if (name === '' || this.#has(index, name)) {
+		if (name === '' || this.has(index, name)) {
 			throw new Refusal(name === '' ? 'Type a name.' : `That book already has a macro named ${name}.`);
 		}
 
@@ -53,7 +53,7 @@ export class Destination {
 		return this.workspace.macros.library.find(`${book.path}!${name}`);
 	}
 
-	#has(index: number, name: string): boolean {
-		return this.#books[index]?.macros.some(macro => isSameName(macro.name, name)) ?? false;
+	private has(index: number, name: string): boolean {
+		return this.books[index]?.macros.some(macro => isSameName(macro.name, name)) ?? false;
 	}
 }

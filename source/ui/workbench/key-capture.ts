@@ -39,14 +39,14 @@ function presentUse(client: Client, chord: string): string | undefined {
 
 /** Asks for a key by having it pressed, and shows what it would replace before it does. */
 export class KeyCapture implements Panel {
-	#chord: string | undefined;
+	private chord: string | undefined;
 
 	constructor(private readonly workspace: Workspace, private readonly purpose: string, private readonly onChosen: (chord: string) => void) {}
 
 	draw(room: Size): Line[] {
 		const width = Math.min(64, room.width - 4);
-		const chord = this.#chord;
-		const {text, role} = this.#verdict;
+		const chord = this.chord;
+		const {text, role} = this.verdict;
 		const lines: Line[] = [
 			[],
 			[span(this.purpose)],
@@ -61,13 +61,13 @@ export class KeyCapture implements Panel {
 	}
 
 	hints(): Hint[] {
-		const chord = this.#usable;
+		const chord = this.usable;
 		const accept: Hint[] = chord ? [['Enter', presentUse(this.workspace.client, chord) ? 'replace it' : 'use this key']] : [];
 		return [...accept, ['Tab', 'type the key\'s name instead'], ['Esc', 'cancel']];
 	}
 
 	key({chord}: Key): boolean {
-		const usable = this.#usable;
+		const usable = this.usable;
 		if (chord === 'Enter' && usable) {
 			this.workspace.close(this);
 			this.onChosen(usable);
@@ -77,23 +77,23 @@ export class KeyCapture implements Panel {
 				fields: {name: {kind: 'text', label: '&Key'}},
 				note: 'As in Shift+F7, Ctrl+B or Ctrl+Alt+1.',
 				submit: ({name}) => {
-					this.#chord = parseChord(name);
+					this.chord = parseChord(name);
 				},
 			}));
 		} else {
-			this.#chord = chord;
+			this.chord = chord;
 		}
 
 		return chord !== 'Esc';
 	}
 
-	get #usable(): string | undefined {
-		return this.#chord && !whyReserved(this.workspace.client, this.#chord) ? this.#chord : undefined;
+	private get usable(): string | undefined {
+		return this.chord && !whyReserved(this.workspace.client, this.chord) ? this.chord : undefined;
 	}
 
-	get #verdict(): {text: string; role: 'muted' | 'error' | 'warning' | 'success'} {
+	private get verdict(): {text: string; role: 'muted' | 'error' | 'warning' | 'success'} {
 		const {client} = this.workspace;
-		const chord = this.#chord;
+		const chord = this.chord;
 		if (!chord) {
 			const free = ['Alt+J', 'Alt+K', 'Alt+Q', 'Alt+X', 'Alt+Y'].filter(other => !presentUse(client, other));
 			return {text: `An F-key, or any key with Ctrl or Alt.${free.length > 0 ? `\nFree: ${free.join(', ')}.` : ''}`, role: 'muted'};

@@ -16,7 +16,7 @@ import {fitText} from '../draw/text.js';
 import {macroPicker} from '../panels/macro-picker.js';
 import {Picker} from '../panels/picker.js';
 import type {Workspace} from '../workspace.js';
-import {Board, type BoardCommand, type Entry} from './board.js';
+import {Board, type BoardCommand, type BoardItem} from './board.js';
 import {KeyCapture, whyReserved} from './key-capture.js';
 
 const kindNames = {macro: 'Macro', action: 'Command', text: 'Text'};
@@ -114,7 +114,7 @@ export function keymapBoard(workspace: Workspace): Board {
 		panel.key({chord});
 	};
 
-	function entryOf(chord: string): Entry {
+	function entryOf(chord: string): BoardItem {
 		const binding = bindingFor(client, chord);
 		const isBound = client.options.bindings?.has(chord);
 		const isOwn = !isBound && Object.hasOwn(client.profile.settings.keys, chord);
@@ -159,7 +159,7 @@ export function keymapBoard(workspace: Workspace): Board {
 
 export function userToolBoard(workspace: Workspace): Board {
 	const {client} = workspace;
-	function entryOf(number: typeof toolNumbers[number]): Entry {
+	function entryOf(number: typeof toolNumbers[number]): BoardItem {
 		const binding = client.profile.settings.tools[number];
 		const action = actions.find(({id}) => isUserTool(id) && id.endsWith(`-${number}`));
 		const set = (next?: Binding) => {

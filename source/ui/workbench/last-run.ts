@@ -14,14 +14,14 @@ import {AnswersRecorder} from '../../replay/answers-recorder.js';
 import {failureOf, type Failure} from '../../replay/failure.js';
 import {describePlacement} from '../../replay/placement.js';
 import type {SavedRun} from '../../replay/regression/save-case.js';
-import type {PanelEntry} from '../panels/panel.js';
+import type {PanelOpener} from '../panels/panel.js';
 import {shortMacroName} from '../status/action-hints.js';
 import type {Workspace} from '../workspace.js';
 
-export class LastRun implements Observer, PanelEntry {
+export class LastRun implements Observer, PanelOpener {
 	source: MacroSource | undefined;
 	/** The run, or why there is none to save. */
-	#run: Omit<SavedRun, 'name'> | string = 'Run a macro first.';
+	private run: Omit<SavedRun, 'name'> | string = 'Run a macro first.';
 
 	constructor(private readonly workspace: Workspace) {}
 
@@ -47,11 +47,11 @@ export class LastRun implements Observer, PanelEntry {
 				records: window ? [window.editor.toRecord()] : [],
 				topRecord: client.recordWindow === window ? undefined : client.editor?.toRecord(),
 			};
-			this.#run = listWindow ? 'The last macro ran on a list. Open a record, and run it there.' : {...before, answers: answers.answers, result};
+			this.run = listWindow ? 'The last macro ran on a list. Open a record, and run it there.' : {...before, answers: answers.answers, result};
 		};
 
 		this.source = macro;
-		this.#run = 'The last macro did not run to its end.';
+		this.run = 'The last macro did not run to its end.';
 		try {
 			yield * watchDialogs(task, (dialog, event) => {
 				answers.observe(dialog, event);
@@ -70,12 +70,12 @@ export class LastRun implements Observer, PanelEntry {
 	}
 
 	whyNot(): string | undefined {
-		return typeof this.#run === 'string' ? this.#run : undefined;
+		return typeof this.run === 'string' ? this.run : undefined;
 	}
 
 	open(): void {
 		const {workspace} = this;
-		const run = this.#run;
+		const run = this.run;
 		if (typeof run === 'string') {
 			return;
 		}
@@ -95,13 +95,13 @@ export class LastRun implements Observer, PanelEntry {
 					throw new Refusal(name.trim() === '' ? 'Type what the case shows.' : 'cnx test looks for files whose names end in .test.yaml.');
 				}
 
-				void this.#saveAndTry(pathFrom(file), {...run, name: name.trim()});
+				void this.saveAndTry(pathFrom(file), {...run, name: name.trim()});
 			},
 		}));
 	}
 
 	/** A run may have depended on more than a case holds, so the case is tried at once. */
-	async #saveAndTry(file: string, run: SavedRun): Promise<void> {
+	private async saveAndTry(file: string, run: SavedRun): Promise<void> {
 		const {workspace} = this;
 		try {
 			const [{saveTestCase}, {Suite}] = await Promise.all([import('../../replay/regression/save-case.js'), import('../../replay/regression/suite.js')]);

@@ -8,7 +8,7 @@ import {oneLine} from '../../system/printable.js';
 import {span} from '../draw/line.js';
 import {fitText, textWidth} from '../draw/text.js';
 import {Picker} from '../panels/picker.js';
-import {Board, type BoardCommand, type Entry} from './board.js';
+import {Board, type BoardCommand, type BoardItem} from './board.js';
 import {assignKey} from './keymaps.js';
 import {Organizer} from './organizing.js';
 import type {Workbench} from './workbench.js';
@@ -21,52 +21,52 @@ const idOf = (book: string, macro = '') => `${book}!${macro}`;
 
 class Manager {
 	readonly board: Board;
-	readonly #organizer: Organizer;
-	readonly #closed: Set<string>;
-	#books: Book[];
+	private readonly organizer: Organizer;
+	private readonly closed: Set<string>;
+	private books: Book[];
 
 	constructor(private readonly bench: Workbench) {
 		const {workspace} = bench;
-		this.#books = workspace.macros.library.books();
-		this.#closed = new Set(this.#books.flatMap(({macros}) => macros).length > mostShown ? this.#books.map(({path}) => path) : []);
-		this.#organizer = new Organizer(bench, (book, macro) => {
-			this.#books = workspace.macros.library.books();
-			this.#reveal(book, macro);
+		this.books = workspace.macros.library.books();
+		this.closed = new Set(this.books.flatMap(({macros}) => macros).length > mostShown ? this.books.map(({path}) => path) : []);
+		this.organizer = new Organizer(bench, (book, macro) => {
+			this.books = workspace.macros.library.books();
+			this.reveal(book, macro);
 		});
 		this.board = new Board(workspace, {
 			title: 'Macros',
-			entries: () => this.#entries(),
-			commands: [['b', 'new book', () => this.#organizer.newBook()], ['/', 'find', this.#find.bind(this)]],
+			entries: () => this.entries(),
+			commands: [['b', 'new book', () => this.organizer.newBook()], ['/', 'find', this.find.bind(this)]],
 		});
 	}
 
-	#reveal(book: string, macro?: string): void {
-		this.#closed.delete(book);
+	private reveal(book: string, macro?: string): void {
+		this.closed.delete(book);
 		this.board.select(idOf(book, macro));
 	}
 
-	#entries(): Entry[] {
+	private entries(): BoardItem[] {
 		const keys = keysOfMacros(this.bench.client);
-		return this.#books.flatMap(book => {
+		return this.books.flatMap(book => {
 			const width = Math.min(widestName, Math.max(0, ...book.macros.map(({name}) => textWidth(name))));
-			const macros = book.macros.map((macro): Entry => ({
+			const macros = book.macros.map((macro): BoardItem => ({
 				id: idOf(book.path, macro.name),
 				line: [span(`    ${fitText(macro.name, width)}  `), span(oneLine(macro.description), 'muted')],
 				detail: keys.get(macro.source.name),
 				help: oneLine(macro.description) || 'It has no description.',
-				commands: this.#macroCommands(book, macro),
+				commands: this.macroCommands(book, macro),
 			}));
 			const faults = book.faults.map(({name, message}) => ({
 				id: name, line: [span(`    ${name} cannot be read`, 'error')], help: message, commands: [],
 			}));
-			return [this.#bookEntry(book), ...this.#closed.has(book.path) ? [] : [...macros, ...faults]];
+			return [this.bookEntry(book), ...this.closed.has(book.path) ? [] : [...macros, ...faults]];
 		});
 	}
 
-	#bookEntry(book: Book): Entry {
-		const isClosed = this.#closed.has(book.path);
-		const toggle = () => this.#closed.delete(book.path) || this.#closed.add(book.path);
-		const changes: BoardCommand[] = [['a', 'rename', () => this.#organizer.renameBook(book)], ['d', 'delete', () => this.#organizer.deleteBook(book)]];
+	private bookEntry(book: Book): BoardItem {
+		const isClosed = this.closed.has(book.path);
+		const toggle = () => this.closed.delete(book.path) || this.closed.add(book.path);
+		const changes: BoardCommand[] = [['a', 'rename', () => this.organizer.renameBook(book)], ['d', 'delete', () => this.organizer.deleteBook(book)]];
 		const lock = isBundled(book.path) ? 'bundled' : 'read-only';
 		return {
 			id: idOf(book.path),
@@ -76,16 +76,16 @@ class Manager {
 			commands: [
 				['Enter', isClosed ? 'unfold' : 'fold', toggle],
 				[isClosed ? 'Right' : 'Left', '', toggle],
-				this.#newMacro(book),
+				this.newMacro(book),
 				...book.isWritable ? changes : [],
 			],
 		};
 	}
 
-	#macroCommands(book: Book, macro: Macro): BoardCommand[] {
+	private macroCommands(book: Book, macro: Macro): BoardCommand[] {
 		const {workspace, client} = this.bench;
-		const organizer = this.#organizer;
-		const edit = () => this.#edit(macro.source);
+		const organizer = this.organizer;
+		const edit = () => this.edit(macro.source);
 		const changes: BoardCommand[] = [
 			['m', 'move', () => organizer.move(book, macro)],
 			['a', 'rename', () => organizer.rename(book, macro)],
@@ -105,30 +105,30 @@ class Manager {
 			}],
 			['c', 'copy', () => organizer.copy(book, macro)],
 			...book.isWritable ? changes : [],
-			this.#newMacro(book),
+			this.newMacro(book),
 			['Left', '', () => {
 				this.board.select(idOf(book.path));
 			}],
 		];
 	}
 
-	#newMacro(book: Book): BoardCommand {
-		return ['n', 'new macro', () => this.#organizer.newMacro(book, source => {
-			const {buffer} = this.#edit(source);
+	private newMacro(book: Book): BoardCommand {
+		return ['n', 'new macro', () => this.organizer.newMacro(book, source => {
+			const {buffer} = this.edit(source);
 			buffer.moveTo({line: buffer.lines.lastIndexOf('End Sub') - 1, column: Infinity});
 		})];
 	}
 
-	#edit(source: MacroSource) {
+	private edit(source: MacroSource) {
 		const draft = this.bench.draftOf(source);
 		this.bench.workspace.close(this.board);
 		this.bench.show(draft);
 		return draft;
 	}
 
-	#find(): void {
-		const choices = this.#books.flatMap(({path, macros}) => macros.map(({name, description, source}) => ({
-			label: source.name, help: oneLine(description), pick: this.#reveal.bind(this, path, name),
+	private find(): void {
+		const choices = this.books.flatMap(({path, macros}) => macros.map(({name, description, source}) => ({
+			label: source.name, help: oneLine(description), pick: this.reveal.bind(this, path, name),
 		})));
 		this.bench.workspace.open(new Picker(this.bench.workspace, {title: 'Find a macro', verb: 'go there', choices}));
 	}

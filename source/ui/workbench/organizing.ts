@@ -8,7 +8,7 @@ import {plural} from '../../oml/diagnostics.js';
 import type {MacroSource} from '../../oml/index.js';
 import type {Task} from '../../task/task.js';
 import {oneLine} from '../../system/printable.js';
-import {Destination} from './destination.js';
+import {MacroDestination} from './destination.js';
 import {followMacro} from './keymaps.js';
 import type {Workbench} from './workbench.js';
 
@@ -17,7 +17,7 @@ export class Organizer {
 	constructor(private readonly bench: Workbench, private readonly onChange: (book: string, macro?: string) => void) {}
 
 	newMacro(preferred: Book | undefined, onCreated: (source: MacroSource) => void): Task<boolean> {
-		const destination = new Destination(this.bench.workspace, preferred);
+		const destination = new MacroDestination(this.bench.workspace, preferred);
 		return showForm({
 			title: 'New Macro',
 			fields: {name: {kind: 'text', label: '&Name'}, description: {kind: 'text', label: '&Description'}, book: destination.field},
@@ -44,7 +44,7 @@ export class Organizer {
 		return askText('Rename Book', '&Name', book.name, name => {
 			const {path} = renameBook(book, name);
 			for (const macro of book.macros) {
-				this.#follow(macro, path, macro.name);
+				this.follow(macro, path, macro.name);
 			}
 
 			this.onChange(path);
@@ -54,14 +54,14 @@ export class Organizer {
 	* deleteBook(book: Book): Task {
 		if (yield * confirm('Delete Book', `Delete the book ${book.name} and its ${plural(book.macros.length, 'macro')}? This cannot be undone.`)) {
 			deleteBook(book);
-			this.#forget(book, book.macros);
+			this.forget(book, book.macros);
 		}
 	}
 
 	rename(book: Book, macro: Macro): Task<boolean> {
 		return askText('Rename Macro', '&Name', macro.name, name => {
 			renameMacro(book, macro.name, name);
-			this.#follow(macro, book.path, name);
+			this.follow(macro, book.path, name);
 			this.onChange(book.path, name);
 		});
 	}
@@ -74,7 +74,7 @@ export class Organizer {
 	}
 
 	copy(from: Book, macro: Macro): Task<boolean> {
-		const destination = new Destination(this.bench.workspace, from);
+		const destination = new MacroDestination(this.bench.workspace, from);
 		return showForm({
 			title: `Copy ${macro.name}`,
 			fields: {name: {kind: 'text', label: '&Name', value: destination.freeName(macro.name)}, book: destination.field},
@@ -88,7 +88,7 @@ export class Organizer {
 	}
 
 	move(from: Book, macro: Macro): Task<boolean> {
-		const destination = new Destination(this.bench.workspace);
+		const destination = new MacroDestination(this.bench.workspace);
 		const {field} = destination;
 		return showForm({
 			title: `Move ${macro.name}`,
@@ -97,7 +97,7 @@ export class Organizer {
 			submit: ({book}) => {
 				const to = destination.book(book);
 				moveMacro(from, macro.name, to);
-				this.#follow(macro, to.path, macro.name);
+				this.follow(macro, to.path, macro.name);
 				this.onChange(to.path, macro.name);
 			},
 		});
@@ -106,11 +106,11 @@ export class Organizer {
 	* delete(book: Book, macro: Macro): Task {
 		if (yield * confirm('Delete Macro', `Delete ${macro.source.name}? This cannot be undone.`)) {
 			deleteMacro(book, macro.name);
-			this.#forget(book, [macro]);
+			this.forget(book, [macro]);
 		}
 	}
 
-	#follow({source: old}: Macro, book: string, name: string): void {
+	private follow({source: old}: Macro, book: string, name: string): void {
 		const {bench} = this;
 		const source = bench.workspace.macros.library.find(`${book}!${name}`);
 		const draft = bench.findDraft(old);
@@ -121,7 +121,7 @@ export class Organizer {
 	}
 
 	/** A draft with unsaved edits stays open, as a macro that has no book yet. */
-	#forget(book: Book, macros: readonly Macro[]): void {
+	private forget(book: Book, macros: readonly Macro[]): void {
 		for (const {name, source} of macros) {
 			const draft = this.bench.findDraft(source);
 			followMacro(this.bench.client, source.name);

@@ -6,75 +6,75 @@ import type {UnsavedMacro} from '../../client/workbench/recovery/snapshot.js';
 import type {Task} from '../../task/task.js';
 import {span} from '../draw/line.js';
 import {actionHints} from '../status/action-hints.js';
-import {Destination} from './destination.js';
+import {MacroDestination} from './destination.js';
 import {assignKey} from './keymaps.js';
 import type {Workbench} from './workbench.js';
 
 const usualName = 'Recorded';
 
 export class Recording {
-	#recorder: Recorder | undefined;
+	private recorder: Recorder | undefined;
 
 	constructor(private readonly bench: Workbench) {}
 
 	get unsaved(): UnsavedMacro[] {
-		const statements = this.#recorder?.statements ?? [];
+		const statements = this.recorder?.statements ?? [];
 		return statements.length > 0 ? [{saved: {name: usualName, text: ''}, text: formatMacro(usualName, '', statements)}] : [];
 	}
 
 	install(): void {
 		const {workspace} = this.bench;
-		const whyNot = () => this.#recorder ? undefined : 'Nothing is being recorded.';
+		const whyNot = () => this.recorder ? undefined : 'Nothing is being recorded.';
 		const toggle = () => {
-			if (this.#recorder) {
-				workspace.run(this.#stop());
+			if (this.recorder) {
+				workspace.run(this.stop());
 			} else {
-				this.#start();
+				this.start();
 			}
 		};
 
 		workspace.registry.set('start-recording', {open: toggle});
 		workspace.registry.set('stop-recording', {open: toggle, whyNot});
-		workspace.registry.set('pause-recording', {open: this.#pauseOrResume.bind(this), whyNot});
-		workspace.badges.push(() => this.#recorder ? [this.#recorder.isPaused ? span('REC paused', 'warning') : span('● REC', 'error')] : []);
-		workspace.hints.push(() => this.#recorder ? actionHints(workspace, {'macros.record': 'stop recording', 'macros.pause-recording': this.#recorder.isPaused ? 'resume' : 'pause'}) : []);
-		workspace.beforeExit.push(() => this.#stop());
+		workspace.registry.set('pause-recording', {open: this.pauseOrResume.bind(this), whyNot});
+		workspace.badges.push(() => this.recorder ? [this.recorder.isPaused ? span('REC paused', 'warning') : span('● REC', 'error')] : []);
+		workspace.hints.push(() => this.recorder ? actionHints(workspace, {'macros.record': 'stop recording', 'macros.pause-recording': this.recorder.isPaused ? 'resume' : 'pause'}) : []);
+		workspace.beforeExit.push(() => this.stop());
 	}
 
-	#start(): void {
+	private start(): void {
 		const {client, editor} = this.bench;
 		editor.blur();
-		this.#recorder = new Recorder(client);
-		client.observers = [...client.observers, this.#recorder];
+		this.recorder = new Recorder(client);
+		client.observers = [...client.observers, this.recorder];
 		client.notify('Recording. Do what the macro should do.');
 	}
 
-	#pauseOrResume(): void {
-		if (this.#recorder?.isPaused) {
-			this.#recorder.resume();
+	private pauseOrResume(): void {
+		if (this.recorder?.isPaused) {
+			this.recorder.resume();
 		} else {
-			this.#recorder?.pause();
+			this.recorder?.pause();
 		}
 	}
 
-	#end(notice: string): void {
+	private end(notice: string): void {
 		const {client} = this.bench;
-		client.observers = client.observers.filter(observer => observer !== this.#recorder);
-		this.#recorder = undefined;
+		client.observers = client.observers.filter(observer => observer !== this.recorder);
+		this.recorder = undefined;
 		client.notify(notice);
 	}
 
 	/** Returns false if the user chose to go on recording. */
-	* #stop(): Task<boolean> {
+	private * stop(): Task<boolean> {
 		const {bench} = this;
-		const recorder = this.#recorder;
+		const recorder = this.recorder;
 		recorder?.flush();
 		if (!recorder?.statements.length) {
-			this.#end('Nothing was recorded.');
+			this.end('Nothing was recorded.');
 			return true;
 		}
 
-		const destination = new Destination(bench.workspace);
+		const destination = new MacroDestination(bench.workspace);
 		return yield * showForm({
 			title: 'Save the Recording',
 			fields: {
@@ -88,12 +88,12 @@ export class Recording {
 			buttons: ['Save', 'D&iscard'],
 			submit: ({name, description, book, next, isPlaced}, button) => {
 				if (button === 1) {
-					this.#end('Discarded the recording.');
+					this.end('Discarded the recording.');
 					return;
 				}
 
 				const source = destination.create(book, name, formatMacro(name, description, [...isPlaced ? recorder.start : [], ...recorder.statements]));
-				this.#end(`Saved ${source.name}.`);
+				this.end(`Saved ${source.name}.`);
 				if (next === 0) {
 					assignKey(bench.workspace, source.name);
 				} else if (next === 1) {

@@ -18,18 +18,18 @@ const delayMilliseconds = 250;
 const mostListed = 8;
 
 export class Recovery {
-	#journal: Journal | undefined;
-	#isDue = false;
-	#hasFailed = false;
+	private journal: Journal | undefined;
+	private isDue = false;
+	private hasFailed = false;
 
 	constructor(private readonly bench: Workbench, private readonly otherMacros: () => UnsavedMacro[]) {}
 
 	readonly noteActivity = (): void => {
-		if (!this.#isDue) {
-			this.#isDue = true;
+		if (!this.isDue) {
+			this.isDue = true;
 			setTimeout(() => {
-				this.#isDue = false;
-				this.#keep();
+				this.isDue = false;
+				this.keep();
 			}, delayMilliseconds).unref();
 		}
 	};
@@ -38,42 +38,42 @@ export class Recovery {
 	start(): void {
 		const {workspace} = this.bench;
 		process.on('exit', () => {
-			this.#keep();
+			this.keep();
 		});
-		workspace.beforeExit.push(() => this.#close());
-		workspace.run(this.#offer());
+		workspace.beforeExit.push(() => this.close());
+		workspace.run(this.offer());
 	}
 
 	/** The user has saved or given up every edit. */
-	#close(): boolean {
-		const journal = this.#journal;
-		this.#journal = undefined;
+	private close(): boolean {
+		const journal = this.journal;
+		this.journal = undefined;
 		journal?.keep(undefined);
 		return true;
 	}
 
 	/** A failure is told once, and work goes on. */
-	#keep(): boolean {
+	private keep(): boolean {
 		const {client, drafts} = this.bench;
 		try {
 			const macros = drafts.filter(({isEdited}) => isEdited).map(({saved, buffer: {text}}) => ({saved, text}));
-			this.#journal?.keep(gatherUnsaved(client, [...macros, ...this.otherMacros()]));
-			this.#hasFailed = false;
+			this.journal?.keep(gatherUnsaved(client, [...macros, ...this.otherMacros()]));
+			this.hasFailed = false;
 		} catch (error) {
-			if (!this.#hasFailed) {
+			if (!this.hasFailed) {
 				client.notify(`Unsaved edits would not survive a crash. ${reasonOf(error)}`, 'problem');
 			}
 
-			this.#hasFailed = true;
+			this.hasFailed = true;
 		}
 
-		return !this.#hasFailed;
+		return !this.hasFailed;
 	}
 
-	* #offer(): Task {
+	private * offer(): Task {
 		const {client} = this.bench;
 		const journal = new Journal(path.join(client.profile.folder, 'recovery'));
-		this.#journal = journal;
+		this.journal = journal;
 		setInterval(journal.beat.bind(journal), heartbeatMilliseconds).unref();
 		const {leftovers, damaged} = journal.claim();
 		if (damaged.length > 0) {
@@ -82,7 +82,7 @@ export class Recovery {
 
 		const lines = leftovers.flatMap(({unsaved}) => describeUnsaved(unsaved)).map(line => `  ${fitText(line, 56).trimEnd()}`);
 		const more = lines.length > mostListed ? [`  and ${lines.length - mostListed} more`] : [];
-		const settle = this.#settle.bind(this);
+		const settle = this.settle.bind(this);
 		if (lines.length > 0) {
 			yield * showForm({
 				title: 'Recover Unsaved Edits',
@@ -99,21 +99,21 @@ export class Recovery {
 	}
 
 	/** An old file goes only once this copy's own holds its edits. */
-	#settle(leftovers: readonly Leftover[], recovers: boolean): void {
+	private settle(leftovers: readonly Leftover[], recovers: boolean): void {
 		const {client} = this.bench;
-		const changed = recovers ? leftovers.flatMap(({unsaved}) => this.#restore(unsaved)) : [];
+		const changed = recovers ? leftovers.flatMap(({unsaved}) => this.restore(unsaved)) : [];
 		if (changed.length > 0) {
 			client.notify(`${changed.join(', ')} changed or went meanwhile, so the recovered records are in windows of their own.`, 'problem');
 		} else if (recovers) {
 			client.notify('Recovered. The edits are still unsaved.');
 		}
 
-		for (const leftover of !recovers || this.#keep() ? leftovers : []) {
+		for (const leftover of !recovers || this.keep() ? leftovers : []) {
 			leftover.discard();
 		}
 	}
 
-	#restore(unsaved: Unsaved): string[] {
+	private restore(unsaved: Unsaved): string[] {
 		for (const {name, path: file, saved, text} of unsaved.macros) {
 			const draft = new Draft({name, path: file && fs.existsSync(file) ? file : undefined, text: saved});
 			draft.buffer.setText(text);

@@ -3,12 +3,12 @@ import type {Draft} from '../../client/workbench/drafts/draft.js';
 import {askYesNo, showForm} from '../../client/state/forms.js';
 import type {Task} from '../../task/task.js';
 import {shortMacroName} from '../status/action-hints.js';
-import {Destination} from './destination.js';
+import {MacroDestination} from './destination.js';
 import type {Workbench} from './workbench.js';
 
 /** The draft goes on as the new macro, with its cursor and breakpoints. Each of these returns false if the user chose not to go on. */
 export function saveDraftAs(bench: Workbench, draft: Draft): Task<boolean> {
-	const destination = new Destination(bench.workspace);
+	const destination = new MacroDestination(bench.workspace);
 	return showForm({
 		title: draft.isReadOnly ? 'Copy to Your Own Book' : 'Save Macro As',
 		fields: {name: {kind: 'text', label: '&Name', value: destination.freeName(shortMacroName(draft.saved.name))}, book: destination.field},

@@ -9,7 +9,7 @@ import {onlyBibliographic, recordsAction} from './helpers.js';
 
 const headings = 'Edit > Control &Headings';
 
-export const editActions: readonly Action[] = [
+export const headingActions: readonly Action[] = [
 	recordsAction({
 		id: 'action.validate', path: 'Edit > &Validate', keys: ['Shift+F5'], needsLogon: true, help: 'Reformat the record and check it against the rules of MARC 21.',
 	}, 'Validate'),

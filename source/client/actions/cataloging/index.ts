@@ -2,8 +2,8 @@ import type {Action} from '../action.js';
 import {batchActions} from './batch.js';
 import {constantDataActions} from './constant-data.js';
 import {createActions} from './create.js';
-import {editActions} from './headings.js';
-import {fileActions} from './save-files.js';
+import {headingActions} from './headings.js';
+import {saveFileActions} from './save-files.js';
 import {holdingsActions} from './holdings.js';
 import {importAction} from './import.js';
 import {optionActions} from './options.js';
@@ -15,11 +15,11 @@ export const catalogingActions: readonly Action[] = [
 	...logonActions,
 	...searchActions,
 	...createActions,
-	...editActions,
+	...headingActions,
 	...constantDataActions,
 	...holdingsActions,
 	...recordActions,
-	...fileActions,
+	...saveFileActions,
 	importAction,
 	...printActions,
 	...batchActions,

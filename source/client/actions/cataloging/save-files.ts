@@ -46,7 +46,7 @@ function localFilesForm(client: Client): Task<boolean> {
 	});
 }
 
-export const fileActions: readonly Action[] = [
+export const saveFileActions: readonly Action[] = [
 	recordsAction({
 		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file.',
 	}, 'SaveOnline'),

@@ -13,15 +13,15 @@ export type MenuItem = {
 
 const menuBar = ['&File', '&Cataloging', 'A&uthorities', '&Edit', '&Action', '&Batch', '&View', '&Tools', '&Window', '&Help'];
 
-type Entry = {parts: readonly string[]; action?: Action};
+type MenuPath = {parts: readonly string[]; action?: Action};
 
 const plain = (part: string) => part.replace('&', '');
 
 export const acceleratorOf = ({label, acceleratorAt}: MenuItem): string => label.charAt(acceleratorAt).toUpperCase();
 
 /** A marked letter is kept. The other items take the first free initial of a word, or else any free letter. */
-function buildMenu(entries: readonly Entry[]): MenuItem[] {
-	const groups = new Map<string, Entry[]>();
+function buildMenu(entries: readonly MenuPath[]): MenuItem[] {
+	const groups = new Map<string, MenuPath[]>();
 	for (const entry of entries) {
 		const label = plain(entry.parts[0] ?? '');
 		groups.set(label, [...groups.get(label) ?? [], entry]);

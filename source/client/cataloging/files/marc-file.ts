@@ -44,12 +44,12 @@ export class MarcFile extends RecordFile {
 	/** The file as it was opened or last saved: its size and time, its records, and their ids on the shelf. */
 	written: {readonly stamp: string | undefined; readonly records: readonly MarcRecord[]; readonly ids: readonly number[]};
 	/** The bytes of records that could not be read. Saving over the file must not lose them. */
-	#damaged: Uint8Array[];
+	private damaged: Uint8Array[];
 
 	constructor(client: Client, public path: string, private format: FileFormat, items: readonly ReadItem[]) {
 		super(client, baseName(path), items.flatMap(item => 'record' in item ? [item.record] : []));
-		this.#damaged = items.flatMap(item => 'damage' in item ? [item.bytes] : []);
-		this.written = this.#asWritten();
+		this.damaged = items.flatMap(item => 'damage' in item ? [item.bytes] : []);
+		this.written = this.asWritten();
 	}
 
 	/** Whether another program has written the file since it was opened or saved. */
@@ -58,10 +58,10 @@ export class MarcFile extends RecordFile {
 	}
 
 	get hasUnsavedEdits(): boolean {
-		return this.isEdited || this.#windows.some(window => window.isEdited);
+		return this.isEdited || this.windows.some(window => window.isEdited);
 	}
 
-	get #windows() {
+	private get windows() {
 		return this.client.windows.all.filter(window => window.kind === 'record').filter(({home}) => home.file === this);
 	}
 
@@ -69,14 +69,14 @@ export class MarcFile extends RecordFile {
 	save(target = this.path): string {
 		const isInPlace = path.resolve(target) === path.resolve(this.path);
 		const format = isInPlace ? this.format : formatOfPath(target) ?? this.format;
-		for (const window of this.#windows) {
+		for (const window of this.windows) {
 			storeAtHome(window);
 		}
 
 		const bytes = encode(this.records, format, target);
-		const rejects = isInPlace && this.#damaged.length > 0 ? unusedName(target) : undefined;
+		const rejects = isInPlace && this.damaged.length > 0 ? unusedName(target) : undefined;
 		if (rejects) {
-			writeWhole(rejects, Buffer.concat(this.#damaged));
+			writeWhole(rejects, Buffer.concat(this.damaged));
 		}
 
 		writeWhole(target, bytes);
@@ -84,12 +84,12 @@ export class MarcFile extends RecordFile {
 		this.name = baseName(target);
 		this.format = format;
 		this.isEdited = false;
-		this.#damaged = [];
-		this.written = this.#asWritten();
+		this.damaged = [];
+		this.written = this.asWritten();
 		return `Saved ${this.name}.${rejects ? ` Its damaged records are in ${baseName(rejects)}.` : ''}`;
 	}
 
-	#asWritten(): MarcFile['written'] {
+	private asWritten(): MarcFile['written'] {
 		return {stamp: stampOf(this.path), records: [...this.records], ids: this.shelf.ids()};
 	}
 }

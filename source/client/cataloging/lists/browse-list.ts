@@ -34,7 +34,7 @@ export function expandedList(client: Client, browser: Browser, root: string, add
 
 /** One page of an index's terms. */
 export class BrowseList implements Paged {
-	readonly #entries = new Map<string, BrowseEntry>();
+	private readonly entries = new Map<string, BrowseEntry>();
 
 	constructor(private readonly client: Client, readonly browser: Browser, readonly terms: readonly string[], readonly title: string) {}
 
@@ -51,12 +51,12 @@ export class BrowseList implements Paged {
 	}
 
 	cells(entry: number): string[] {
-		const {display, ids} = this.#entry(entry);
+		const {display, ids} = this.entry(entry);
 		return [display, String(ids.length)];
 	}
 
 	open(entry: number): Window {
-		const found = this.#entry(entry);
+		const found = this.entry(entry);
 		const isExpandable = this.itemType === 11 && found.ids.length > 1 && this.browser.expand(found.term).length > 1;
 		return isExpandable ? expandedList(this.client, this.browser, found.term, '') : openRecords(this.client, this.browser, found);
 	}
@@ -66,10 +66,10 @@ export class BrowseList implements Paged {
 		return terms.length > 0 ? new BrowseList(this.client, this.browser, terms, this.title) : undefined;
 	}
 
-	#entry(entry: number): BrowseEntry {
+	private entry(entry: number): BrowseEntry {
 		const term = this.terms[entry] ?? '';
-		const found = this.#entries.get(term) ?? this.browser.entry(term);
-		this.#entries.set(term, found);
+		const found = this.entries.get(term) ?? this.browser.entry(term);
+		this.entries.set(term, found);
 		return found;
 	}
 }

@@ -23,11 +23,11 @@ export class EntryList implements Paged {
 	readonly columns: readonly string[];
 	/** Those on this page. */
 	ids: readonly number[];
-	readonly #layout: readonly ListColumn[];
+	private readonly layout: readonly ListColumn[];
 
 	constructor(protected readonly client: Client, readonly shelf: Shelf, private hits: readonly number[], private readonly shape: ListShape) {
-		this.#layout = columnsOf(shape.itemType);
-		this.columns = this.#layout.map(({name}) => name);
+		this.layout = columnsOf(shape.itemType);
+		this.columns = this.layout.map(({name}) => name);
 		this.ids = shape.start === undefined ? hits : hits.slice(shape.start, shape.start + pageLength);
 	}
 
@@ -46,11 +46,11 @@ export class EntryList implements Paged {
 
 	cells(entry: number): string[] {
 		const summary = this.shelf.summary(this.ids[entry] ?? 0);
-		return this.#layout.map((column, index) => summary ? column.cell(summary, (this.shape.start ?? 0) + entry + 1) : (index === 0 ? 'Deleted' : ''));
+		return this.layout.map((column, index) => summary ? column.cell(summary, (this.shape.start ?? 0) + entry + 1) : (index === 0 ? 'Deleted' : ''));
 	}
 
 	column(index: number): string[] {
-		const cells = this.#layout[index]?.all?.(this.shelf, this.ids);
+		const cells = this.layout[index]?.all?.(this.shelf, this.ids);
 		return this.ids.map((id, entry) => (cells ? cells.get(id) : this.cells(entry)[index]) ?? '');
 	}
 

@@ -27,7 +27,7 @@ function addTo(client: Client, database: string) {
 	});
 }
 
-export const actionCommands: CommandGroup = {
+export const finalActionCommands: CommandGroup = {
 	title: 'Actions',
 	commands: [
 		command({name: 'UpdateHoldings', help: 'Sets your holdings; a new record is validated and added to WorldCat.', run: client => takeActions(client, ['updateHoldings'])}),

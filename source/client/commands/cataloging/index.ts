@@ -1,7 +1,7 @@
 import type {CommandGroup} from '../command.js';
-import {actionCommands} from './final-actions.js';
+import {finalActionCommands} from './final-actions.js';
 import {constantDataCommands, createCommands} from './create.js';
-import {fileCommands} from './save-files.js';
+import {saveFileCommands} from './save-files.js';
 import {printCommands} from './print.js';
 import {headingCommands, recordCommands} from './record.js';
 import {retiredCommands} from './retired.js';
@@ -9,5 +9,5 @@ import {logonCommands, searchCommands} from './search.js';
 import {statusCommands} from './status.js';
 
 export const catalogingCommandGroups: readonly CommandGroup[] = [
-	logonCommands, searchCommands, recordCommands, headingCommands, createCommands, constantDataCommands, actionCommands, fileCommands, statusCommands, printCommands, retiredCommands,
+	logonCommands, searchCommands, recordCommands, headingCommands, createCommands, constantDataCommands, finalActionCommands, saveFileCommands, statusCommands, printCommands, retiredCommands,
 ];

@@ -3,7 +3,7 @@ import {
 	deleteRecords, saveAllLocally, saveAllOnline, transferRecords, unchanged, useLocalFile,
 } from '../../cataloging/saving.js';
 
-export const fileCommands: CommandGroup = {
+export const saveFileCommands: CommandGroup = {
 	title: 'Save files',
 	commands: [
 		command({

@@ -43,7 +43,7 @@ export class ListWindow {
 	/** Set by a search of the list that found nothing, so that actions then apply to no entry. */
 	isSelectionEmpty = false;
 	sorting: {readonly column: number; readonly isDescending: boolean} | undefined;
-	#order: number[] | undefined;
+	private order: number[] | undefined;
 
 	constructor(public source: ListSource) {}
 
@@ -73,7 +73,7 @@ export class ListWindow {
 	}
 
 	entryAt(position: number): number {
-		return this.#order?.[position] ?? position;
+		return this.order?.[position] ?? position;
 	}
 
 	cellsAt(position: number): readonly string[] {
@@ -88,7 +88,7 @@ export class ListWindow {
 	/** Shows another source, as after paging or a deletion. */
 	reset(source = this.source): void {
 		this.source = source;
-		this.#order = undefined;
+		this.order = undefined;
 		this.sorting = undefined;
 		this.lastOpened = undefined;
 		this.marked.clear();
@@ -128,7 +128,7 @@ export class ListWindow {
 	search(term: string, column: number, isExact: boolean): number {
 		const fold = (text: string) => isExact ? text.normalize('NFD') : text.normalize('NFD').toLowerCase();
 		const wanted = fold(term);
-		const cells = this.#column(column);
+		const cells = this.column(column);
 		this.select([...cells.keys()].filter(position => {
 			const cell = fold(cells[this.entryAt(position)] ?? '');
 			return isExact ? cell === wanted : cell.includes(wanted);
@@ -138,7 +138,7 @@ export class ListWindow {
 
 	/** The highlight and the marks stay on their entries. */
 	sort(column: number, isDescending: boolean): void {
-		const keys = this.#column(column).map(cell => sortKey(cell));
+		const keys = this.column(column).map(cell => sortKey(cell));
 		const direction = isDescending ? -1 : 1;
 		const order = [...keys.keys()].toSorted((first, second) => {
 			const firstKey = keys[first] ?? '';
@@ -156,11 +156,11 @@ export class ListWindow {
 		this.lastOpened = this.lastOpened === undefined ? undefined : follow(this.lastOpened);
 		this.select(marked);
 		this.moveTo(current);
-		this.#order = order;
+		this.order = order;
 		this.sorting = {column, isDescending};
 	}
 
-	#column(column: number): readonly string[] {
+	private column(column: number): readonly string[] {
 		return this.source.column?.(column) ?? Array.from({length: this.length}, (_, entry) => this.source.cells(entry)[column] ?? '');
 	}
 }

@@ -13,8 +13,8 @@ export function isSameMacro(first: MacroSource, second: MacroSource): boolean {
 /** A macro that is open in the editor. The buffer's marks are its breakpoints. */
 export class Draft {
 	readonly buffer: TextBuffer;
-	#saved!: MacroSource;
-	#isReadOnly = false;
+	private lastSaved!: MacroSource;
+	private isLocked = false;
 
 	constructor(source: MacroSource) {
 		this.buffer = new TextBuffer(source.text);
@@ -23,31 +23,31 @@ export class Draft {
 
 	/** The macro as it was last read or written. One that has never been saved has no path. */
 	get saved(): MacroSource {
-		return this.#saved;
+		return this.lastSaved;
 	}
 
 	set saved(source: MacroSource) {
-		this.#saved = {...source, text: withPlainLineEnds(source.text)};
-		this.#isReadOnly = source.path !== undefined && isBundled(source.path);
+		this.lastSaved = {...source, text: withPlainLineEnds(source.text)};
+		this.isLocked = source.path !== undefined && isBundled(source.path);
 	}
 
 	/** The macro as it stands in the editor. */
 	get source(): MacroSource {
-		return {...this.#saved, text: this.buffer.text};
+		return {...this.lastSaved, text: this.buffer.text};
 	}
 
 	get isEdited(): boolean {
-		return this.buffer.text !== this.#saved.text;
+		return this.buffer.text !== this.lastSaved.text;
 	}
 
 	get isReadOnly(): boolean {
-		return this.#isReadOnly;
+		return this.isLocked;
 	}
 
 	/** The text on disk, if another program has changed it. */
 	get newerText(): string | undefined {
-		const latest = rereadSource(this.#saved);
-		return latest === undefined || withPlainLineEnds(latest) === this.#saved.text ? undefined : latest;
+		const latest = rereadSource(this.lastSaved);
+		return latest === undefined || withPlainLineEnds(latest) === this.lastSaved.text ? undefined : latest;
 	}
 
 	/** Takes the text from the disk, as an edit that can be undone. */
@@ -58,7 +58,7 @@ export class Draft {
 
 	/** A .mbk book respells the delimiter, so the text is read back. */
 	save(): void {
-		saveSource(this.#saved, this.buffer.text);
-		this.reload(rereadSource(this.#saved) ?? this.buffer.text);
+		saveSource(this.lastSaved, this.buffer.text);
+		this.reload(rereadSource(this.lastSaved) ?? this.buffer.text);
 	}
 }

@@ -19,32 +19,32 @@ export class TextBuffer {
 	anchor: Position | undefined;
 	/** Lines, such as those with a breakpoint, that are followed through edits. */
 	marks = new Set<number>();
-	#lines: readonly string[];
-	#text: string | undefined;
-	readonly #undoStack: Reversal[] = [];
-	#redoStack: Reversal[] = [];
+	private currentLines: readonly string[];
+	private joinedText: string | undefined;
+	private readonly undoStack: Reversal[] = [];
+	private redoStack: Reversal[] = [];
 	/** The kind of the last edit, until the cursor moves. */
-	#run: string | undefined;
+	private run: string | undefined;
 
 	constructor(text: string) {
-		this.#lines = splitLines(text);
+		this.currentLines = splitLines(text);
 	}
 
 	get lines(): readonly string[] {
-		return this.#lines;
+		return this.currentLines;
 	}
 
 	get text(): string {
-		this.#text ??= this.#lines.join('\n');
-		return this.#text;
+		this.joinedText ??= this.currentLines.join('\n');
+		return this.joinedText;
 	}
 
 	get currentLine(): string {
-		return this.#lines[this.cursor.line] ?? '';
+		return this.currentLines[this.cursor.line] ?? '';
 	}
 
 	get whole(): Range {
-		return {from: {line: 0, column: 0}, to: this.#clamp({line: Infinity, column: Infinity})};
+		return {from: {line: 0, column: 0}, to: this.clamp({line: Infinity, column: Infinity})};
 	}
 
 	/** Empty, at the cursor, when nothing is selected. */
@@ -58,13 +58,13 @@ export class TextBuffer {
 	}
 
 	textIn({from, to}: Range): string {
-		return [...this.#lines.slice(from.line, to.line), this.#lines[to.line]?.slice(0, to.column)].join('\n').slice(from.column);
+		return [...this.currentLines.slice(from.line, to.line), this.currentLines[to.line]?.slice(0, to.column)].join('\n').slice(from.column);
 	}
 
 	moveTo(position: Position, extend = false): void {
 		this.anchor = extend ? this.anchor ?? this.cursor : undefined;
-		this.cursor = this.#clamp(position);
-		this.#run = undefined;
+		this.cursor = this.clamp(position);
+		this.run = undefined;
 	}
 
 	select({from, to}: Range): void {
@@ -75,11 +75,11 @@ export class TextBuffer {
 	/** Leaves the cursor after the new text. Edits of one `run`, with no move between them, are one step for Undo. */
 	replace(range: Range, text: string, run?: string): void {
 		if (text !== '' || compare(range.from, range.to) !== 0) {
-			this.#undoStack.push(this.#apply({
-				...range, text, cursor: this.cursor, joinsPrevious: run !== undefined && run === this.#run,
+			this.undoStack.push(this.apply({
+				...range, text, cursor: this.cursor, joinsPrevious: run !== undefined && run === this.run,
 			}));
-			this.#redoStack = [];
-			this.#run = run;
+			this.redoStack = [];
+			this.run = run;
 		}
 	}
 
@@ -98,37 +98,37 @@ export class TextBuffer {
 		}
 
 		if (others.join('\n') !== this.text) {
-			this.replace({from: {line: head, column: 0}, to: this.#clamp({line: lines.length - 1 - tail, column: Infinity})}, others.slice(head, others.length - tail).join('\n'));
+			this.replace({from: {line: head, column: 0}, to: this.clamp({line: lines.length - 1 - tail, column: Infinity})}, others.slice(head, others.length - tail).join('\n'));
 			this.moveTo(cursor);
 		}
 	}
 
 	undo(): boolean {
-		return this.#travel(this.#undoStack, this.#redoStack);
+		return this.travel(this.undoStack, this.redoStack);
 	}
 
 	redo(): boolean {
-		return this.#travel(this.#redoStack, this.#undoStack);
+		return this.travel(this.redoStack, this.undoStack);
 	}
 
-	#travel(from: Reversal[], to: Reversal[]): boolean {
+	private travel(from: Reversal[], to: Reversal[]): boolean {
 		const steps = from.splice(Math.max(0, from.findLastIndex(({joinsPrevious}) => !joinsPrevious))).toReversed();
 		for (const [index, step] of steps.entries()) {
-			to.push(this.#apply({...step, joinsPrevious: index > 0}));
+			to.push(this.apply({...step, joinsPrevious: index > 0}));
 			this.moveTo(step.cursor);
 		}
 
 		return steps.length > 0;
 	}
 
-	#apply({from, to, text, joinsPrevious}: Reversal): Reversal {
+	private apply({from, to, text, joinsPrevious}: Reversal): Reversal {
 		const {cursor, lines} = this;
 		const removed = this.textIn({from, to});
 		const head = lines[from.line]?.slice(0, from.column) ?? '';
 		const added = splitLines(head + text);
 		const end = {line: from.line + added.length - 1, column: added.at(-1)?.length ?? 0};
-		this.#lines = [...lines.slice(0, from.line), ...added.slice(0, -1), `${added.at(-1)}${lines[to.line]?.slice(to.column)}`, ...lines.slice(to.line + 1)];
-		this.#text = undefined;
+		this.currentLines = [...lines.slice(0, from.line), ...added.slice(0, -1), `${added.at(-1)}${lines[to.line]?.slice(to.column)}`, ...lines.slice(to.line + 1)];
+		this.joinedText = undefined;
 		this.cursor = end;
 		this.anchor = undefined;
 		// A mark stays with its statement: one whose text all lies after the edit moves along with it.
@@ -140,8 +140,8 @@ export class TextBuffer {
 		};
 	}
 
-	#clamp({line, column}: Position): Position {
-		const index = Math.max(0, Math.min(line, this.#lines.length - 1));
-		return {line: index, column: Math.max(0, Math.min(column, this.#lines[index]?.length ?? 0))};
+	private clamp({line, column}: Position): Position {
+		const index = Math.max(0, Math.min(line, this.currentLines.length - 1));
+		return {line: index, column: Math.max(0, Math.min(column, this.currentLines[index]?.length ?? 0))};
 	}
 }

@@ -55,29 +55,29 @@ export class Recorder implements Observer {
 	isPaused = false;
 	/** Puts the cursor where it was when the recording began. */
 	readonly start: readonly Call[];
-	readonly #rehearsal: Rehearsal;
-	readonly #script: Script;
+	private readonly rehearsal: Rehearsal;
+	private readonly script: Script;
 	/** What the replay will have on top, and among its windows. */
-	#top: Window | undefined;
-	#windows: readonly Window[];
+	private top: Window | undefined;
+	private windows: readonly Window[];
 	/** A replay starts with insertion on, and with a clipboard of its own. */
-	#modes: Pick<State, 'fixedFieldPosition' | 'isInsertMode' | 'clipboard'>;
-	#heard = 0;
-	#isInCommand = false;
+	private modes: Pick<State, 'fixedFieldPosition' | 'isInsertMode' | 'clipboard'>;
+	private heard = 0;
+	private isInCommand = false;
 
 	constructor(private readonly client: Client) {
-		this.#rehearsal = new Rehearsal(client);
-		this.#script = new Script(this.#rehearsal);
-		this.#top = client.windows.top;
-		this.#windows = [...client.windows.all];
-		this.#modes = {fixedFieldPosition: client.fixedFieldPosition, isInsertMode: true, clipboard: ''};
-		const state = this.#state;
-		this.start = (state && jumpsTo(state, state.placement).find(calls => isSamePlacement(this.#rehearsal.play(state, calls).placement, state.placement))) ?? [];
-		this.#follow();
+		this.rehearsal = new Rehearsal(client);
+		this.script = new Script(this.rehearsal);
+		this.top = client.windows.top;
+		this.windows = [...client.windows.all];
+		this.modes = {fixedFieldPosition: client.fixedFieldPosition, isInsertMode: true, clipboard: ''};
+		const state = this.state;
+		this.start = (state && jumpsTo(state, state.placement).find(calls => isSamePlacement(this.rehearsal.play(state, calls).placement, state.placement))) ?? [];
+		this.follow();
 	}
 
 	get statements(): Statement[] {
-		return this.#script.statements;
+		return this.script.statements;
 	}
 
 	/** Whether the macro moves from wherever the cursor is before it does anything. */
@@ -88,24 +88,24 @@ export class Recorder implements Observer {
 
 	/** Catches up, and writes the moves that the person ended with. */
 	flush(): void {
-		this.#catchUp();
-		this.#onTrack(track => {
+		this.catchUp();
+		this.onTrack(track => {
 			if (track.moves.length > 0) {
-				this.#script.addMoves(track);
+				this.script.addMoves(track);
 			}
 		});
 	}
 
 	pause(): void {
-		this.#catchUp();
-		this.#script.add();
+		this.catchUp();
+		this.script.add();
 		this.isPaused = true;
 	}
 
 	/** What was edited meanwhile is taken as given. The cursor is not: a replay has yet to move it. */
 	resume(): void {
 		this.isPaused = false;
-		for (const [editor, track] of this.#script.tracks) {
+		for (const [editor, track] of this.script.tracks) {
 			const {content, rows, placement} = stateOf(this.client, editor);
 			Object.assign(track, {replayed: {...track.replayed, content, rows}, moves: [], seen: placement});
 		}
@@ -114,42 +114,42 @@ export class Recorder implements Observer {
 	* step(task: Task, {actionId}: {actionId?: string}): Task {
 		const keys = !this.isPaused && keysToSend(this.client, actionId);
 		if (keys) {
-			return yield * this.#addWhole(task, call('SendKeys', keys, -1), () => true);
+			return yield * this.addWhole(task, call('SendKeys', keys, -1), () => true);
 		}
 
-		this.#catchUp();
-		const [heard, effects] = [this.#heard, this.client.effects.length];
+		this.catchUp();
+		const [heard, effects] = [this.heard, this.client.effects.length];
 		try {
 			yield * task;
 		} finally {
 			const what = actionId && describeBinding({kind: 'action', value: actionId});
-			if (actionId && !this.isPaused && heard === this.#heard && (this.client.effects.length > effects || tracelessActions.has(actionId))) {
-				this.#leaveOut(what);
+			if (actionId && !this.isPaused && heard === this.heard && (this.client.effects.length > effects || tracelessActions.has(actionId))) {
+				this.leaveOut(what);
 			}
 
-			this.#catchUp(what);
+			this.catchUp(what);
 		}
 	}
 
 	* command<Result>(task: Task<Result>, name: string, values: readonly Value[]): Task<Result> {
-		if (this.isPaused || this.#isInCommand) {
+		if (this.isPaused || this.isInCommand) {
 			return yield * task;
 		}
 
 		const [made, kind] = [call(name, ...values), kindOf(name)];
 		if (kind === 'other') {
-			return yield * this.#addWhole(task, made, result => result !== false && !(Number(result) <= 0 && this.client.notice?.kind === 'problem'));
+			return yield * this.addWhole(task, made, result => result !== false && !(Number(result) <= 0 && this.client.notice?.kind === 'problem'));
 		}
 
-		this.#catchUp();
-		const before = this.#state;
+		this.catchUp();
+		const before = this.state;
 		const result = yield * task;
-		this.#heard++;
-		this.#onTrack((track, after) => {
+		this.heard++;
+		this.onTrack((track, after) => {
 			if (kind === 'move' && result !== false) {
-				this.#script.noteMove(track, after.placement, made);
-			} else if (kind === 'edit' && before && result !== false && !this.#script.addEdit(track, made, before, after)) {
-				this.#leaveOut(name);
+				this.script.noteMove(track, after.placement, made);
+			} else if (kind === 'edit' && before && result !== false && !this.script.addEdit(track, made, before, after)) {
+				this.leaveOut(name);
 			}
 		});
 		return result;
@@ -165,32 +165,32 @@ export class Recorder implements Observer {
 		const watched = watchDialogs(task, dialog => {
 			hasAsked ||= !isNotice(dialog);
 		});
-		const canRunAgain = this.#canFind(source) && !this.client.editor?.selection;
-		yield * this.#addWhole(watched, call('RunMacro', source.name), () => canRunAgain && !hasAsked, false);
-		this.#catchUp(source.name);
+		const canRunAgain = this.canFind(source) && !this.client.editor?.selection;
+		yield * this.addWhole(watched, call('RunMacro', source.name), () => canRunAgain && !hasAsked, false);
+		this.catchUp(source.name);
 	}
 
-	get #state(): State | undefined {
+	private get state(): State | undefined {
 		return this.client.editor && stateOf(this.client, this.client.editor);
 	}
 
-	#canFind({name, text}: MacroSource): boolean {
+	private canFind({name, text}: MacroSource): boolean {
 		return attempt(() => this.client.engine.findMacro(name, {name: '', text: ''}))?.text === text;
 	}
 
 	/** Writes a command that reaches beyond the record, if it succeeds or, being `trusted`, does anything. */
-	* #addWhole<Result>(task: Task<Result>, made: Call, hasWorked: (result: Result) => boolean, isTrusted = true): Task<Result> {
-		this.#catchUp();
+	private * addWhole<Result>(task: Task<Result>, made: Call, hasWorked: (result: Result) => boolean, isTrusted = true): Task<Result> {
+		this.catchUp();
 		const {client} = this;
 		const {editor, windows: {top}, effects: {length: effects}, clipboard: {text: clipboard}} = client;
 		const before = new Map(client.editors.map(open => [open, stateOf(client, open)]));
 		let result: Result;
-		this.#isInCommand = true;
+		this.isInCommand = true;
 		try {
 			result = yield * task;
 		} finally {
-			this.#isInCommand = false;
-			this.#heard++;
+			this.isInCommand = false;
+			this.heard++;
 		}
 
 		const changed = [...before].flatMap(([open, state]) => {
@@ -200,87 +200,87 @@ export class Recorder implements Observer {
 		const hasEdited = editor !== undefined && changed.includes(editor);
 		const hasActed = hasEdited || client.windows.top !== top || client.effects.length > effects;
 		if (hasWorked(result) || (isTrusted && hasActed)) {
-			const track = editor && this.#script.tracks.get(editor);
+			const track = editor && this.script.tracks.get(editor);
 			if (track && (hasEdited || !isTrusted)) {
-				this.#script.addMoves(track);
+				this.script.addMoves(track);
 			}
 
-			this.#script.add(made);
-			this.#adopt(changed, client.clipboard.text === clipboard ? this.#modes.clipboard : client.clipboard.text);
+			this.script.add(made);
+			this.adopt(changed, client.clipboard.text === clipboard ? this.modes.clipboard : client.clipboard.text);
 		} else if (client.effects.length > effects) {
-			this.#leaveOut(`What ${String(made.values[0])} did outside the record`);
+			this.leaveOut(`What ${String(made.values[0])} did outside the record`);
 		}
 
 		return result;
 	}
 
 	/** After a command that a replay runs too, the replay is where the client is. */
-	#adopt(changed: readonly Editor[], clipboard: string): void {
+	private adopt(changed: readonly Editor[], clipboard: string): void {
 		const {client} = this;
-		for (const editor of this.#script.tracks.keys()) {
+		for (const editor of this.script.tracks.keys()) {
 			if (changed.includes(editor) || !client.editors.includes(editor)) {
-				this.#script.tracks.delete(editor);
+				this.script.tracks.delete(editor);
 			}
 		}
 
-		this.#modes = {...this.#modes, fixedFieldPosition: client.fixedFieldPosition, clipboard};
-		this.#top = client.windows.top;
-		this.#windows = [...client.windows.all];
-		this.#follow();
+		this.modes = {...this.modes, fixedFieldPosition: client.fixedFieldPosition, clipboard};
+		this.top = client.windows.top;
+		this.windows = [...client.windows.all];
+		this.follow();
 	}
 
-	#follow(): void {
-		for (const editor of this.client.editors.filter(open => !this.#script.tracks.has(open))) {
+	private follow(): void {
+		for (const editor of this.client.editors.filter(open => !this.script.tracks.has(open))) {
 			const state = stateOf(this.client, editor);
-			this.#script.tracks.set(editor, {replayed: state, moves: [], seen: state.placement});
+			this.script.tracks.set(editor, {replayed: state, moves: [], seen: state.placement});
 		}
 	}
 
 	/** The modes belong to the client, so each record's track borrows them. */
-	#onTrack(work: (track: Track, state: State) => void): void {
+	private onTrack(work: (track: Track, state: State) => void): void {
 		const {editor} = this.client;
-		const track = editor && this.#script.tracks.get(editor);
+		const track = editor && this.script.tracks.get(editor);
 		if (track && !this.isPaused) {
-			track.replayed = {...track.replayed, ...this.#modes};
+			track.replayed = {...track.replayed, ...this.modes};
 			work(track, stateOf(this.client, editor));
 			const {isInsertMode, clipboard} = track.replayed;
-			this.#modes = {...this.#modes, isInsertMode, clipboard};
+			this.modes = {...this.modes, isInsertMode, clipboard};
 		}
 	}
 
 	/** Writes what has happened without a command. */
-	#catchUp(what?: string): void {
+	private catchUp(what?: string): void {
 		const {windows: {top}, fixedFieldPosition} = this.client;
 		if (this.isPaused) {
 			return;
 		}
 
-		if (fixedFieldPosition !== this.#modes.fixedFieldPosition) {
+		if (fixedFieldPosition !== this.modes.fixedFieldPosition) {
 			const change = call('FixedFieldPosition', fixedFieldPosition);
-			this.#script.add(change);
-			this.#modes = {...this.#modes, fixedFieldPosition};
-			this.#script.noteLayout([change]);
+			this.script.add(change);
+			this.modes = {...this.modes, fixedFieldPosition};
+			this.script.noteLayout([change]);
 		}
 
-		if (top && top !== this.#top) {
-			const number = this.#windows.indexOf(top);
-			this.#script.add(number === -1 ? {comment: `Here a window was opened that a macro cannot open: ${top.title}`} : call('SetTopWindow', number));
-			this.#top = top;
-			this.#windows = [...this.client.windows.all];
-			this.#follow();
+		if (top && top !== this.top) {
+			const number = this.windows.indexOf(top);
+			this.script.add(number === -1 ? {comment: `Here a window was opened that a macro cannot open: ${top.title}`} : call('SetTopWindow', number));
+			this.top = top;
+			this.windows = [...this.client.windows.all];
+			this.follow();
 		}
 
-		this.#onTrack((track, state) => {
-			if (!this.#script.addChange(track, state)) {
-				this.#leaveOut(what);
+		this.onTrack((track, state) => {
+			if (!this.script.addChange(track, state)) {
+				this.leaveOut(what);
 			}
 		});
 	}
 
-	#leaveOut(what = 'That'): void {
+	private leaveOut(what = 'That'): void {
 		const text = `${what} cannot be recorded in full: Connexion has no command for it.`;
-		this.#heard++;
-		this.#script.add({comment: text});
+		this.heard++;
+		this.script.add({comment: text});
 		this.client.notify(text, 'problem');
 	}
 }

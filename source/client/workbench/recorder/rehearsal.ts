@@ -50,19 +50,19 @@ export function isSameRecord({content: first, rows}: State, {content: second, ro
 }
 
 export class Rehearsal {
-	readonly #client: Client;
-	readonly #editor: Editor;
+	private readonly client: Client;
+	private readonly editor: Editor;
 
 	constructor({options}: Client) {
-		this.#client = new Client(options);
-		const window = this.#client.createWindow({leader: '', fields: []});
-		this.#client.windows.add(window);
-		this.#editor = window.editor;
+		this.client = new Client(options);
+		const window = this.client.createWindow({leader: '', fields: []});
+		this.client.windows.add(window);
+		this.editor = window.editor;
 	}
 
 	/** The calls must be of commands that reach no further than the record and the clipboard. */
 	play(from: State, calls: readonly Call[]): State {
-		const [client, editor] = [this.#client, this.#editor];
+		const [client, editor] = [this.client, this.editor];
 		client.fixedFieldPosition = from.fixedFieldPosition;
 		client.isInsertMode = from.isInsertMode;
 		client.clipboard.text = from.clipboard;

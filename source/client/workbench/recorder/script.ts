@@ -42,19 +42,19 @@ function alternatives({name}: Call, {rows, placement: {cursor, anchor}, clipboar
 
 export class Script {
 	readonly tracks = new Map<Editor, Track>();
-	readonly #settled: Statement[] = [];
-	#edits: Edit[] = [];
+	private readonly settled: Statement[] = [];
+	private edits: Edit[] = [];
 
 	constructor(private readonly rehearsal: Rehearsal) {}
 
 	get statements(): Statement[] {
-		return [...this.#settled, ...this.#edits.flatMap(({calls}) => calls)];
+		return [...this.settled, ...this.edits.flatMap(({calls}) => calls)];
 	}
 
 	/** Nothing before these statements changes any more. */
 	add(...statements: Statement[]): void {
-		this.#settled.push(...this.#edits.flatMap(({calls}) => calls), ...statements);
-		this.#edits = [];
+		this.settled.push(...this.edits.flatMap(({calls}) => calls), ...statements);
+		this.edits = [];
 	}
 
 	/** Moving the fixed field changes the rows and the cursor of every open record, so it cannot be taken back. */
@@ -79,7 +79,7 @@ export class Script {
 
 	/** Writes the moves that wait. */
 	addMoves(track: Track): void {
-		const calls = this.#routeOf(track);
+		const calls = this.routeOf(track);
 		this.add(...calls);
 		track.replayed = this.rehearsal.play(track.replayed, calls);
 		track.moves = [];
@@ -92,13 +92,13 @@ export class Script {
 			return this.addChange(track, after);
 		}
 
-		if (isTyping && (this.#rewriteLast(track, after) || this.#joinLast(track, made, after))) {
+		if (isTyping && (this.rewriteLast(track, after) || this.joinLast(track, made, after))) {
 			return true;
 		}
 
 		const copies = /^Copy|^Cut/.test(made.name);
 		const mode = made.name === 'InsertText' && before.isInsertMode !== track.replayed.isInsertMode ? [call('InsertMode', before.isInsertMode)] : [];
-		const route = needsNoCursor.has(made.name) ? [] : this.#routeOf(track);
+		const route = needsNoCursor.has(made.name) ? [] : this.routeOf(track);
 		const calls = [made, ...alternatives(made, before)]
 			.map(form => [...mode, ...takesRange.has(form.name) ? [] : route, form])
 			.find(candidate => {
@@ -106,7 +106,7 @@ export class Script {
 				return isSameRecord(result, after) && (!copies || result.clipboard === after.clipboard);
 			});
 		if (calls) {
-			this.#push(track, track.replayed, calls, after);
+			this.push(track, track.replayed, calls, after);
 		}
 
 		return calls !== undefined || this.addChange(track, after);
@@ -119,62 +119,62 @@ export class Script {
 			return true;
 		}
 
-		if (this.#takeBack(track, after) || this.#rewriteLast(track, after)) {
+		if (this.takeBack(track, after) || this.rewriteLast(track, after)) {
 			return true;
 		}
 
 		const {calls, isExact} = findChanges(this.rehearsal, track.replayed, after);
-		this.#push(track, track.replayed, calls, after);
+		this.push(track, track.replayed, calls, after);
 		this.noteLayout(calls, track);
 		return isExact;
 	}
 
 	/** Where no command makes the selection, the cursor alone may still do. */
-	#routeOf({replayed, moves, seen}: Track): Call[] {
+	private routeOf({replayed, moves, seen}: Track): Call[] {
 		return findRoute(this.rehearsal, replayed, moves, seen) ?? findRoute(this.rehearsal, replayed, [], {...seen, anchor: undefined}) ?? [];
 	}
 
-	#push(track: Track, before: State, calls: readonly Call[], {content, rows, placement}: State): void {
-		this.#edits.push(...calls.length > 0 ? [{track, before, calls}] : []);
+	private push(track: Track, before: State, calls: readonly Call[], {content, rows, placement}: State): void {
+		this.edits.push(...calls.length > 0 ? [{track, before, calls}] : []);
 		track.replayed = {...this.rehearsal.play(before, calls), content, rows};
 		track.moves = [];
 		track.seen = placement;
 	}
 
 	/** An edit that was undone is best left out. */
-	#takeBack(track: Track, after: State): boolean {
-		const index = this.#edits.findLastIndex(edit => edit.track !== track || isSameRecord(edit.before, after));
-		const edit = this.#edits[index];
+	private takeBack(track: Track, after: State): boolean {
+		const index = this.edits.findLastIndex(edit => edit.track !== track || isSameRecord(edit.before, after));
+		const edit = this.edits[index];
 		if (edit?.track === track) {
-			this.#edits.length = index;
-			this.#push(track, edit.before, [], after);
+			this.edits.length = index;
+			this.push(track, edit.before, [], after);
 		}
 
 		return edit?.track === track;
 	}
 
 	/** Typing in a field or an element that was just written becomes part of that statement. */
-	#rewriteLast(track: Track, after: State): boolean {
-		const last = this.#edits.at(-1);
+	private rewriteLast(track: Track, after: State): boolean {
+		const last = this.edits.at(-1);
 		if (last?.track !== track || last.calls.length > 1 || !writesWhole.has(last.calls[0]?.name ?? '')) {
 			return false;
 		}
 
 		const {calls, isExact} = findChanges(this.rehearsal, last.before, after);
-		return isExact && calls.length <= 1 && this.#replaceLast(last, calls, after);
+		return isExact && calls.length <= 1 && this.replaceLast(last, calls, after);
 	}
 
-	#joinLast(track: Track, made: Call, after: State): boolean {
-		const last = this.#edits.at(-1);
+	private joinLast(track: Track, made: Call, after: State): boolean {
+		const last = this.edits.at(-1);
 		const joined = last?.track === track ? joinTyping(last.calls.at(-1), made) : undefined;
-		return last !== undefined && joined !== undefined && this.#replaceLast(last, joined.length > 0 ? [...last.calls.slice(0, -1), ...joined] : [], after);
+		return last !== undefined && joined !== undefined && this.replaceLast(last, joined.length > 0 ? [...last.calls.slice(0, -1), ...joined] : [], after);
 	}
 
-	#replaceLast({track, before}: Edit, calls: readonly Call[], after: State): boolean {
+	private replaceLast({track, before}: Edit, calls: readonly Call[], after: State): boolean {
 		const isSame = isSameRecord(this.rehearsal.play(before, calls), after);
 		if (isSame) {
-			this.#edits.pop();
-			this.#push(track, before, calls, after);
+			this.edits.pop();
+			this.push(track, before, calls, after);
 		}
 
 		return isSame;

@@ -26,34 +26,34 @@ function isRunning(processId: number): boolean {
 export type Leftover = {readonly unsaved: Unsaved; discard(): void};
 
 export class Journal {
-	readonly #held = new Set<string>();
-	readonly #file: string;
-	#written: string | undefined;
+	private readonly held = new Set<string>();
+	private readonly file: string;
+	private written: string | undefined;
 
 	constructor(private readonly folder: string) {
-		this.#file = this.#newName();
+		this.file = this.newName();
 	}
 
 	/** With nothing unsaved, the file goes. */
 	keep(unsaved: Unsaved | undefined): void {
 		const text = unsaved && JSON.stringify(unsaved);
-		if (text === this.#written) {
+		if (text === this.written) {
 			return;
 		}
 
 		if (text === undefined) {
-			remove(this.#file);
+			remove(this.file);
 		} else {
 			onFile('create', this.folder, () => fs.mkdirSync(this.folder, {recursive: true}));
 			// Waiting for the disk would hold up typing.
-			replaceFile(this.#file, text, {fsync: false});
+			replaceFile(this.file, text, {fsync: false});
 		}
 
-		this.#written = text;
+		this.written = text;
 	}
 
 	beat(): void {
-		for (const file of this.#held) {
+		for (const file of this.held) {
 			fs.promises.utimes(file, new Date(), new Date()).catch(() => {
 				// A file that is not there needs no sign of life.
 			});
@@ -65,14 +65,14 @@ export class Journal {
 		const leftovers: Leftover[] = [];
 		const damaged: string[] = [];
 		const names = fs.existsSync(this.folder) ? onFile('read', this.folder, () => fs.readdirSync(this.folder)) : [];
-		for (const old of names.map(name => path.join(this.folder, name)).filter(file => !this.#held.has(file))) {
+		for (const old of names.map(name => path.join(this.folder, name)).filter(file => !this.held.has(file))) {
 			try {
 				const unsaved = hasEnded(old) && parseUnsaved(fs.readFileSync(old, 'utf8'));
 				if (unsaved === 'damaged') {
 					fs.renameSync(old, `${old}.damaged`);
 					damaged.push(`${old}.damaged`);
 				} else if (typeof unsaved === 'object') {
-					leftovers.push({unsaved, discard: this.#take(old)});
+					leftovers.push({unsaved, discard: this.take(old)});
 				}
 			} catch (error) {
 				// Another copy took it first, or it is not ours to read.
@@ -86,8 +86,8 @@ export class Journal {
 	}
 
 	/** Renaming succeeds for only one of the copies that try. */
-	#take(old: string): () => void {
-		const file = this.#newName();
+	private take(old: string): () => void {
+		const file = this.newName();
 		fs.utimesSync(old, new Date(), new Date());
 		fs.renameSync(old, file);
 		return () => {
@@ -95,9 +95,9 @@ export class Journal {
 		};
 	}
 
-	#newName(): string {
+	private newName(): string {
 		const file = path.join(this.folder, `${thisComputer()}-${process.pid}-${Math.random().toString(36).slice(2)}.json`);
-		this.#held.add(file);
+		this.held.add(file);
 		return file;
 	}
 }

@@ -40,14 +40,14 @@ export class StoredField implements Field {
 
 /** A record just as it was read. A copy, changed or not, is a plain object, and so is encoded anew. */
 export class StoredRecord implements MarcRecord {
-	readonly #source: Source;
+	private readonly storedSource: Source;
 
 	constructor(readonly leader: string, readonly fields: readonly Field[], source: Source, readonly isRepaired: boolean) {
-		this.#source = source;
+		this.storedSource = source;
 	}
 
 	get source(): Source {
-		return this.#source;
+		return this.storedSource;
 	}
 }
 

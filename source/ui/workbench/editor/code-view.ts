@@ -41,28 +41,28 @@ type Signs = {
 
 export class CodeView {
 	static of(buffer: TextBuffer): CodeView {
-		const view = this.#views.get(buffer) ?? new CodeView(buffer);
-		this.#views.set(buffer, view);
+		const view = this.views.get(buffer) ?? new CodeView(buffer);
+		this.views.set(buffer, view);
 		return view;
 	}
 
-	static readonly #views = new WeakMap<TextBuffer, CodeView>();
+	private static readonly views = new WeakMap<TextBuffer, CodeView>();
 
 	height = 1;
-	#top = 0;
-	#left = 0;
+	private top = 0;
+	private left = 0;
 	/** The cursor that was last scrolled to; the wheel may since have gone elsewhere. */
-	#followed: Position | undefined;
+	private followed: Position | undefined;
 	/** The cell that moving up and down keeps to, through shorter lines. */
-	#goal: {cursor: Position; x: number} | undefined;
+	private goal: {cursor: Position; x: number} | undefined;
 
 	/** The last frame's lines that held no cursor or highlight, by their text. */
-	#plainLines = new Map<string, Line>();
+	private plainLines = new Map<string, Line>();
 
 	private constructor(private readonly buffer: TextBuffer) {}
 
 	get scroll(): Scroll {
-		return {top: this.#top, total: this.buffer.lines.length};
+		return {top: this.top, total: this.buffer.lines.length};
 	}
 
 	get gutterWidth(): number {
@@ -73,59 +73,59 @@ export class CodeView {
 		const {lines, cursor, selection: {from, to}} = this.buffer;
 		// The last cell is for the ellipsis that the frame puts on a longer line.
 		const room = width - this.gutterWidth - 1;
-		if (cursor !== this.#followed || height !== this.height) {
-			this.#follow({width: room, height});
+		if (cursor !== this.followed || height !== this.height) {
+			this.follow({width: room, height});
 		}
 
-		this.#top = clampIndex(this.#top, lines.length - height + 1);
-		const known = this.#plainLines;
-		this.#plainLines = new Map();
-		return lines.slice(this.#top, this.#top + height).map((text, index) => {
-			const line = this.#top + index;
+		this.top = clampIndex(this.top, lines.length - height + 1);
+		const known = this.plainLines;
+		this.plainLines = new Map();
+		return lines.slice(this.top, this.top + height).map((text, index) => {
+			const line = this.top + index;
 			const isPlain = line !== signs.next && (line < from.line || line > to.line);
-			const drawn = (isPlain ? known.get(text) : undefined) ?? this.#drawText(text, line, signs);
+			const drawn = (isPlain ? known.get(text) : undefined) ?? this.drawText(text, line, signs);
 			if (isPlain) {
-				this.#plainLines.set(text, drawn);
+				this.plainLines.set(text, drawn);
 			}
 
-			return [...this.#drawGutter(line, signs), ...sliceLine(drawn, this.#left, this.#left + room + 2)];
+			return [...this.drawGutter(line, signs), ...sliceLine(drawn, this.left, this.left + room + 2)];
 		});
 	}
 
 	scrollBy(count: number): void {
-		this.#top += count;
+		this.top += count;
 	}
 
 	moveByLines(count: number, extend: boolean): void {
 		const {buffer} = this;
-		const x = this.#goal?.cursor === buffer.cursor ? this.#goal.x : cellOf(buffer.currentLine, buffer.cursor.column);
+		const x = this.goal?.cursor === buffer.cursor ? this.goal.x : cellOf(buffer.currentLine, buffer.cursor.column);
 		const line = clampIndex(buffer.cursor.line + count, buffer.lines.length);
-		this.#top += Math.abs(count) > 1 ? count : 0;
+		this.top += Math.abs(count) > 1 ? count : 0;
 		buffer.moveTo({line, column: columnAt(buffer.lines[line] ?? '', x)}, extend);
-		this.#goal = {cursor: buffer.cursor, x};
+		this.goal = {cursor: buffer.cursor, x};
 	}
 
 	/** Puts the cursor at a cell of the view, which then stays still unless the cell is outside it. */
 	point({x, y}: Point, extend: boolean): void {
 		const {buffer} = this;
-		const line = clampIndex(this.#top + y, buffer.lines.length);
-		buffer.moveTo({line, column: columnAt(buffer.lines[line] ?? '', x - this.gutterWidth + this.#left)}, extend);
-		this.#followed = y >= 0 && y < this.height ? buffer.cursor : undefined;
+		const line = clampIndex(this.top + y, buffer.lines.length);
+		buffer.moveTo({line, column: columnAt(buffer.lines[line] ?? '', x - this.gutterWidth + this.left)}, extend);
+		this.followed = y >= 0 && y < this.height ? buffer.cursor : undefined;
 	}
 
-	#follow({width, height}: Size): void {
+	private follow({width, height}: Size): void {
 		const {lines: {length}, cursor, currentLine} = this.buffer;
 		const x = cellOf(currentLine, cursor.column);
 		const around = Math.min(margin, Math.floor((height - 1) / 2));
-		const isFar = cursor.line < this.#top - 1 || cursor.line > this.#top + height;
-		const top = isFar ? cursor.line - Math.floor(height / 2) : this.#top;
-		this.#top = scrollToShow(scrollToShow(top, cursor.line + around, height, length), cursor.line - around, height, length);
-		this.#left = x < width ? 0 : (x >= this.#left && x < this.#left + width ? this.#left : x - Math.floor(width * 0.7));
-		this.#followed = cursor;
+		const isFar = cursor.line < this.top - 1 || cursor.line > this.top + height;
+		const top = isFar ? cursor.line - Math.floor(height / 2) : this.top;
+		this.top = scrollToShow(scrollToShow(top, cursor.line + around, height, length), cursor.line - around, height, length);
+		this.left = x < width ? 0 : (x >= this.left && x < this.left + width ? this.left : x - Math.floor(width * 0.7));
+		this.followed = cursor;
 		this.height = height;
 	}
 
-	#drawGutter(line: number, {next, problems}: Signs): Line {
+	private drawGutter(line: number, {next, problems}: Signs): Line {
 		const {marks, cursor} = this.buffer;
 		const severities = new Set(problems.filter(problem => problem.line === line + 1).map(({severity}) => severity));
 		const problem = severities.has('error') ? span('!', 'error') : span(severities.has('warning') ? '?' : ' ', 'warning');
@@ -137,7 +137,7 @@ export class CodeView {
 		];
 	}
 
-	#drawText(text: string, line: number, {hasFocus, next}: Signs): Line {
+	private drawText(text: string, line: number, {hasFocus, next}: Signs): Line {
 		const {cursor, selection: {from, to}} = this.buffer;
 		// One role for each UTF-16 unit, and one for the blank after the last. Later ones paint over earlier ones.
 		const painted = Array.from<Role | undefined>({length: text.length + 1});

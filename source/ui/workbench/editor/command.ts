@@ -14,7 +14,7 @@ export type EditorCommand = {
 	run(draft: Draft, bench: Workbench): unknown;
 };
 
-export type CommandGroup = {readonly title: string; readonly commands: readonly EditorCommand[]};
+export type EditorCommandGroup = {readonly title: string; readonly commands: readonly EditorCommand[]};
 
 export function whyDisabled({needs}: Pick<EditorCommand, 'needs'>, bench: Workbench): string | undefined {
 	if (bench.debugger.pause) {

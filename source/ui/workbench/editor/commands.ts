@@ -4,7 +4,7 @@ import {commandChoices, commandPalette} from '../../panels/index.js';
 import {Reader, type Section} from '../../panels/reader.js';
 import {closeDraft, saveDraft, saveDraftAs} from '../saving.js';
 import type {Workbench} from '../workbench.js';
-import {whyDisabled, type CommandGroup, type EditorCommand} from './command.js';
+import {whyDisabled, type EditorCommandGroup, type EditorCommand} from './command.js';
 import type {Stride} from './debugger.js';
 import {editExternally} from './external-editor.js';
 import {textCommands} from './text-commands.js';
@@ -174,7 +174,7 @@ const managing: readonly EditorCommand[] = [
 	},
 ];
 
-export const editorCommands: readonly CommandGroup[] = [
+export const editorCommands: readonly EditorCommandGroup[] = [
 	{title: 'Running and debugging', commands: running},
 	{title: 'Checking and finding', commands: finding},
 	{title: 'Macros and the editor', commands: managing},

@@ -15,7 +15,7 @@ import type {Workbench} from '../workbench.js';
 export type Stride = 'run' | 'into' | 'over' | 'out' | 'to-cursor' | 'animate';
 
 /** `level` is how deep the calls go, counting those of macros that run one another. */
-type Place = SourceLine & {readonly level: number; readonly statement: number};
+type StopPoint = SourceLine & {readonly level: number; readonly statement: number};
 
 const animationMilliseconds = 400;
 const levelsPerMacro = 1_000_000;
@@ -41,12 +41,12 @@ export class Debugger implements Observer, TaskObserver {
 	/** What a macro that failed in the editor left, until the user goes elsewhere or runs another. */
 	remains: Inspection | undefined;
 	isRunning = false;
-	#isStartedHere = false;
-	#isDue: ((place: Place) => boolean) | undefined;
-	#last: Place | undefined;
-	#animation: NodeJS.Timeout | undefined;
-	#isAnimating = false;
-	readonly #drafts = new Map<MacroSource, Draft | undefined>();
+	private isStartedHere = false;
+	private isDue: ((place: StopPoint) => boolean) | undefined;
+	private last: StopPoint | undefined;
+	private animation: NodeJS.Timeout | undefined;
+	private animates = false;
+	private readonly drafts = new Map<MacroSource, Draft | undefined>();
 
 	constructor(private readonly bench: Workbench) {}
 
@@ -58,69 +58,69 @@ export class Debugger implements Observer, TaskObserver {
 	/** Starts the draft as it stands, saved or not, or lets the held macro go on. */
 	go(stride: Stride, draft: Draft): void {
 		const {workspace, client} = this.bench;
-		const level = this.#last?.level ?? Infinity;
-		const target = stride === 'to-cursor' ? this.#statementAtCursor(draft) + 1 : 0;
-		const goals: Record<Stride, ((place: Place) => boolean) | undefined> = {
+		const level = this.last?.level ?? Infinity;
+		const target = stride === 'to-cursor' ? this.statementAtCursor(draft) + 1 : 0;
+		const goals: Record<Stride, ((place: StopPoint) => boolean) | undefined> = {
 			run: undefined,
 			into: () => true,
 			animate: () => true,
 			over: place => place.level <= level,
 			out: place => place.level < level,
-			'to-cursor': ({source, line}) => line === target && this.#draftOf(source) === draft,
+			'to-cursor': ({source, line}) => line === target && this.draftOf(source) === draft,
 		};
-		this.#isDue = goals[stride];
-		this.#isAnimating = stride === 'animate';
+		this.isDue = goals[stride];
+		this.animates = stride === 'animate';
 		if (this.pause) {
-			this.#resume();
+			this.resume();
 		} else {
 			this.bench.pickUpChanges(draft);
-			this.#isStartedHere = true;
+			this.isStartedHere = true;
 			workspace.run(client.engine.runMacro(client, draft.source));
 		}
 	}
 
 	/** Returns whether there was an animation to pause. */
 	pauseAnimation(): boolean {
-		const wasAnimating = this.#isAnimating;
-		this.#isAnimating = false;
-		clearTimeout(this.#animation);
+		const wasAnimating = this.animates;
+		this.animates = false;
+		clearTimeout(this.animation);
 		return wasAnimating;
 	}
 
 	get isAnimating(): boolean {
-		return this.#isAnimating;
+		return this.animates;
 	}
 
 	/** A breakpoint on a comment or a declaration would never be reached, so it goes on the next statement. */
 	toggleBreakpoint(draft: Draft): void {
 		const {marks, cursor} = draft.buffer;
 		if (!marks.delete(cursor.line)) {
-			marks.add(this.#statementAtCursor(draft));
+			marks.add(this.statementAtCursor(draft));
 		}
 	}
 
 	/** Pausing before each statement is slow, so a macro is compiled for it only when it is run from the editor or may have to stop. */
 	* macro(task: Task, source: MacroSource): Task {
 		const {workspace: {macros}, drafts, client} = this.bench;
-		macros.mode = this.#isStartedHere || drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
+		macros.mode = this.isStartedHere || drafts.some(({buffer}) => buffer.marks.size > 0) ? {debug: true} : {};
 		this.remains = undefined;
 		this.isRunning = true;
 		try {
 			yield * task;
-			if (this.bench.findDraft(source) && !this.#draftOf(source)) {
+			if (this.bench.findDraft(source) && !this.draftOf(source)) {
 				client.notify('The saved macro ran. Its edits and breakpoints count once it is saved.', 'problem');
-			} else if (this.#isStartedHere && !client.notice) {
+			} else if (this.isStartedHere && !client.notice) {
 				client.notify('The macro ran to its end.');
 			}
 		} catch (error) {
-			const place = this.#isStartedHere && placeOfError(error);
+			const place = this.isStartedHere && placeOfError(error);
 			if (!place) {
 				throw error;
 			}
 
-			this.#showFailure(place);
+			this.showFailure(place);
 		} finally {
-			this.#reset();
+			this.reset();
 		}
 	}
 
@@ -130,20 +130,20 @@ export class Debugger implements Observer, TaskObserver {
 		}
 
 		const {source, line, depth, statement} = pause;
-		const last = this.#last;
+		const last = this.last;
 		const place = {
 			source, line, statement, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth,
 		};
-		this.#last = place;
+		this.last = place;
 		// A line of several statements pauses once, each time round.
 		if (last?.line === line && last.source === source && last.level === place.level && last.statement < statement) {
 			return false;
 		}
 
-		const isBreakpoint = this.#draftOf(source)?.buffer.marks.has(line - 1) ?? false;
-		if (isBreakpoint || this.#isDue?.(place)) {
-			this.#isAnimating &&= !isBreakpoint;
-			this.#hold(pause);
+		const isBreakpoint = this.draftOf(source)?.buffer.marks.has(line - 1) ?? false;
+		if (isBreakpoint || this.isDue?.(place)) {
+			this.animates &&= !isBreakpoint;
+			this.hold(pause);
 		}
 
 		return this.pause !== undefined;
@@ -152,20 +152,20 @@ export class Debugger implements Observer, TaskObserver {
 	onError(error: unknown): boolean {
 		const place = placeOfError(error);
 		if (place) {
-			this.bench.workspace.run(this.#offerToOpen(error, place));
+			this.bench.workspace.run(this.offerToOpen(error, place));
 		}
 
 		return place !== undefined;
 	}
 
-	* #offerToOpen(error: unknown, place: Fault): Task {
+	private * offerToOpen(error: unknown, place: Fault): Task {
 		const {title, text} = describeFailure(error);
 		if (yield * offerBox(text, title, `Open at Line ${place.line}`)) {
-			this.#showFailure(place);
+			this.showFailure(place);
 		}
 	}
 
-	#showFailure(place: Fault): void {
+	private showFailure(place: Fault): void {
 		const {bench} = this;
 		const {message, inspection} = place;
 		bench.showLine(place);
@@ -176,47 +176,47 @@ export class Debugger implements Observer, TaskObserver {
 		}
 	}
 
-	#hold(pause: StatementPause): void {
+	private hold(pause: StatementPause): void {
 		const {bench} = this;
 		this.pause = pause;
-		this.#isStartedHere = true;
+		this.isStartedHere = true;
 		bench.showLine(pause);
-		this.#drafts.set(pause.source, bench.current);
+		this.drafts.set(pause.source, bench.current);
 		bench.editor.variables.look(pause, !this.shown);
 		this.shown = {draft: bench.current, line: pause.line - 1};
-		if (this.#isAnimating) {
-			this.#animation = setTimeout(() => {
-				this.#resume();
+		if (this.animates) {
+			this.animation = setTimeout(() => {
+				this.resume();
 				bench.workspace.surroundings.refresh();
 			}, animationMilliseconds);
 		}
 	}
 
-	#resume(): void {
+	private resume(): void {
 		this.pause = undefined;
 		this.bench.workspace.runner.resume();
 	}
 
-	#reset(): void {
+	private reset(): void {
 		this.pauseAnimation();
 		this.pause = undefined;
 		this.shown = undefined;
 		this.isRunning = false;
-		this.#isStartedHere = false;
-		this.#isDue = undefined;
-		this.#last = undefined;
-		this.#drafts.clear();
+		this.isStartedHere = false;
+		this.isDue = undefined;
+		this.last = undefined;
+		this.drafts.clear();
 	}
 
-	#draftOf(source: MacroSource): Draft | undefined {
-		if (!this.#drafts.has(source)) {
-			this.#drafts.set(source, this.bench.draftThatRan(source));
+	private draftOf(source: MacroSource): Draft | undefined {
+		if (!this.drafts.has(source)) {
+			this.drafts.set(source, this.bench.draftThatRan(source));
 		}
 
-		return this.#drafts.get(source);
+		return this.drafts.get(source);
 	}
 
-	#statementAtCursor({source, buffer: {cursor}}: Draft): number {
+	private statementAtCursor({source, buffer: {cursor}}: Draft): number {
 		const lines = this.bench.workspace.macros.check(source).program?.executableLines ?? [];
 		return (lines.find(place => place.source.name === source.name && place.line > cursor.line)?.line ?? (cursor.line + 1)) - 1;
 	}

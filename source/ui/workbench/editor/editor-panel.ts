@@ -35,7 +35,7 @@ export class EditorPanel implements Panel {
 	prompt: Prompt | undefined;
 	readonly searcher: Searcher;
 	readonly variables: VariablesView;
-	#codeSize: Size = {width: 0, height: 0};
+	private codeSize: Size = {width: 0, height: 0};
 
 	constructor(private readonly bench: Workbench) {
 		const {workspace} = bench;
@@ -67,8 +67,8 @@ export class EditorPanel implements Panel {
 		const pane = isBeside ? {width, height: Math.round(height * 0.35)} : {width: Math.min(44, Math.round(width * 0.35)), height};
 		this.dock = isBeside ? 'right' : 'bottom';
 		this.variables.hasFocus &&= hasVariables;
-		this.#codeSize = hasVariables ? (isBeside ? {width, height: height - pane.height} : {width: width - pane.width, height}) : {width, height};
-		const code = draft ? this.#drawCode(draft) : [];
+		this.codeSize = hasVariables ? (isBeside ? {width, height: height - pane.height} : {width: width - pane.width, height}) : {width, height};
+		const code = draft ? this.drawCode(draft) : [];
 		const variables = hasVariables ? this.variables.draw(pane) : [];
 		return isBeside ? [...code, ...variables] : code.map((line, y) => [...line, ...variables[y] ?? []]);
 	}
@@ -79,7 +79,7 @@ export class EditorPanel implements Panel {
 			return [['any key', 'pause'], ['Ctrl+C', 'stop']];
 		}
 
-		const hints = this.#hintsFor(pause ? 'paused' : 'idle');
+		const hints = this.hintsFor(pause ? 'paused' : 'idle');
 		return this.prompt?.hints ?? (this.variables.hasFocus ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'to the code'], ...hints.filter(([key]) => key !== 'F6' && key !== 'Esc')] : hints);
 	}
 
@@ -107,7 +107,7 @@ export class EditorPanel implements Panel {
 			return false;
 		}
 
-		if (debug.pauseAnimation() || this.#toPrompt(key) || this.#toVariables(key) || moveByKey(draft.buffer, chord)) {
+		if (debug.pauseAnimation() || this.toPrompt(key) || this.toVariables(key) || moveByKey(draft.buffer, chord)) {
 			return true;
 		}
 
@@ -124,13 +124,13 @@ export class EditorPanel implements Panel {
 			this.perform(command);
 		}
 
-		return text !== undefined || command !== undefined || this.#wouldTouchRecord(chord);
+		return text !== undefined || command !== undefined || this.wouldTouchRecord(chord);
 	}
 
 	mouse(event: MouseEvent): void {
 		const {current: draft, debugger: debug, workspace: {runner}} = this.bench;
 		const {mouse, x, y} = event;
-		const isInCode = mouse === 'drag' || (x < this.#codeSize.width && y < this.#codeSize.height);
+		const isInCode = mouse === 'drag' || (x < this.codeSize.width && y < this.codeSize.height);
 		if (!draft || mouse === 'release') {
 			return;
 		}
@@ -138,10 +138,10 @@ export class EditorPanel implements Panel {
 		if (mouse.startsWith('wheel')) {
 			(isInCode ? CodeView.of(draft.buffer) : this.variables).scrollBy(scrollOfWheel(event));
 		} else if (isInCode && (runner.state === 'idle' || debug.pause)) {
-			this.#point(draft, event);
+			this.point(draft, event);
 		} else if (debug.inspection) {
 			this.variables.hasFocus = true;
-			this.variables.click(this.dock === 'right' ? y - this.#codeSize.height : y, debug.inspection);
+			this.variables.click(this.dock === 'right' ? y - this.codeSize.height : y, debug.inspection);
 		}
 	}
 
@@ -157,7 +157,7 @@ export class EditorPanel implements Panel {
 		}
 	}
 
-	#point(draft: Draft, {mouse, x, y}: MouseEvent): void {
+	private point(draft: Draft, {mouse, x, y}: MouseEvent): void {
 		const {buffer} = draft;
 		const view = CodeView.of(buffer);
 		if (!this.hasFocus) {
@@ -179,7 +179,7 @@ export class EditorPanel implements Panel {
 	}
 
 	/** Any key that is not for typing closes the prompt. */
-	#toPrompt(key: Key): boolean {
+	private toPrompt(key: Key): boolean {
 		const {prompt} = this;
 		if (!prompt || prompt.type(key.chord === 'Ctrl+V' ? {chord: 'Paste', text: this.bench.client.clipboard.text} : key)) {
 			return prompt !== undefined;
@@ -193,7 +193,7 @@ export class EditorPanel implements Panel {
 		return key.chord === 'Enter' || key.chord === 'Esc';
 	}
 
-	#toVariables({chord}: Key): boolean {
+	private toVariables({chord}: Key): boolean {
 		const {inspection} = this.bench.debugger;
 		if (!inspection || !this.variables.hasFocus) {
 			return false;
@@ -204,12 +204,12 @@ export class EditorPanel implements Panel {
 	}
 
 	/** Menus, macros and commands that need no window still work from here. */
-	#wouldTouchRecord(chord: string): boolean {
+	private wouldTouchRecord(chord: string): boolean {
 		const binding = bindingFor(this.bench.client, chord);
 		return binding?.kind === 'text' || (binding?.kind === 'action' && findAction(binding.value)?.needs !== undefined);
 	}
 
-	#hintsFor(place: keyof NonNullable<EditorCommand['hints']>): Hint[] {
+	private hintsFor(place: keyof NonNullable<EditorCommand['hints']>): Hint[] {
 		return allCommands().flatMap((command): Hint[] => {
 			const effect = command.hints?.[place];
 			return effect && !whyDisabled(command, this.bench)
@@ -220,10 +220,10 @@ export class EditorPanel implements Panel {
 		});
 	}
 
-	#drawCode(draft: Draft): Line[] {
+	private drawCode(draft: Draft): Line[] {
 		const {drafts, workspace, debugger: {shown}} = this.bench;
 		const {buffer, saved, isEdited, isReadOnly} = draft;
-		const {width, height} = this.#codeSize;
+		const {width, height} = this.codeSize;
 		const isActive = workspace.focusedPanel === this && !this.variables.hasFocus && workspace.runner.dialogs.length === 0;
 		const role = isActive ? 'activeBorder' : 'border';
 		const view = CodeView.of(buffer);
@@ -232,7 +232,7 @@ export class EditorPanel implements Panel {
 		const lines = view.draw({...inner, width: width - 2}, {hasFocus: isActive && !this.prompt, next: shown?.draft === draft ? shown.line : undefined, problems: this.searcher.problemsOf(draft)});
 		const notes = [isReadOnly && 'read-only', drafts.length > 1 && `${drafts.indexOf(draft) + 1} of ${drafts.length} open`].filter(Boolean).join(', ');
 		const place = [span(` Ln ${buffer.cursor.line + 1}  Col ${buffer.cursor.column + 1} `, 'muted')];
-		const hints = isActive ? hintLine(this.#hintsFor('edge'), width - lineWidth(place) - 6) : [];
+		const hints = isActive ? hintLine(this.hintsFor('edge'), width - lineWidth(place) - 6) : [];
 		return [
 			edge('╭╮', width, role, {left: [span(` ${saved.name}${isEdited ? ' *' : ''} `, 'title')], right: notes ? [span(` ${notes} `, 'muted')] : []}),
 			...sides(lines, {...inner, scroll: view.scroll}),

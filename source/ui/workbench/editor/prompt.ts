@@ -19,10 +19,10 @@ type PromptOptions = {
 
 /** A question on the editor's last line. A form would cover the text, and cannot be shown while a macro is paused. */
 export class Prompt {
-	#state: TextState;
+	private state: TextState;
 
 	constructor(private readonly options: PromptOptions) {
-		this.#state = allSelected(options.value ?? '');
+		this.state = allSelected(options.value ?? '');
 	}
 
 	get hints(): Hint[] {
@@ -30,17 +30,17 @@ export class Prompt {
 	}
 
 	draw(width: number): Line {
-		const {text, caret} = this.#state;
+		const {text, caret} = this.state;
 		const label = ` ${this.options.label}: `;
 		const hidden = Math.max(0, textWidth(label + text.slice(0, caret)) + 1 - width);
-		return [span(label, 'key'), ...sliceLine(drawTyping(this.#state, 'plain'), hidden)];
+		return [span(label, 'key'), ...sliceLine(drawTyping(this.state, 'plain'), hidden)];
 	}
 
 	/** Returns whether the key was for typing. */
 	type(key: Key): boolean {
-		const state = editText(this.#state, key);
-		const hasChanged = state !== undefined && state.text !== this.#state.text;
-		this.#state = state ?? this.#state;
+		const state = editText(this.state, key);
+		const hasChanged = state !== undefined && state.text !== this.state.text;
+		this.state = state ?? this.state;
 		if (hasChanged) {
 			this.options.onChange?.(state.text);
 		}
@@ -49,6 +49,6 @@ export class Prompt {
 	}
 
 	enter(): void {
-		this.options.onEnter(this.#state.text);
+		this.options.onEnter(this.state.text);
 	}
 }
