@@ -1,16 +1,17 @@
 /** Which other parts each part of source/ may import. docs/architecture.md explains the order. */
 const mayImport = {
 	system: [],
-	oml: [],
+	task: [],
+	oml: ['task'],
 	marc: ['system'],
 	editor: ['marc'],
 	catalog: ['system', 'marc'],
-	platform: ['system', 'oml'],
-	books: ['system', 'oml'],
-	client: ['system', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books'],
-	replay: ['system', 'oml', 'marc', 'editor', 'platform', 'books', 'client'],
-	ui: ['system', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'replay'],
-	cli: ['system', 'oml', 'marc', 'catalog', 'platform', 'books', 'client', 'replay', 'ui'],
+	platform: ['system', 'task', 'oml'],
+	books: ['system', 'task', 'oml'],
+	client: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books'],
+	replay: ['system', 'task', 'oml', 'marc', 'editor', 'platform', 'books', 'client'],
+	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'replay'],
+	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'platform', 'books', 'client', 'replay', 'ui'],
 };
 
 const parts = Object.keys(mayImport);
@@ -51,6 +52,7 @@ const config = [
 			'@typescript-eslint/naming-convention': 'off',
 			'@typescript-eslint/no-restricted-types': 'off',
 			'@typescript-eslint/class-literal-property-style': 'off',
+			'no-restricted-syntax': ['error', {selector: 'PropertyDefinition > PrivateIdentifier.key, MethodDefinition > PrivateIdentifier.key', message: 'Write `private`.'}],
 			'@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
 		},
 	},

@@ -4,7 +4,7 @@ import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
 import {InputRouter} from './driver/input-router.js';
 import {Renderer} from './driver/renderer.js';
-import {registerPanels} from './panels/index.js';
+import {catalogingPanels} from './panels/index.js';
 import {Terminal} from './terminal/terminal.js';
 import {installWorkbench} from './workbench/index.js';
 import {Workspace} from './workspace.js';
@@ -68,8 +68,8 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 		copied = text;
 	};
 
-	registerPanels(workspace);
-	const noteActivity = installWorkbench(workspace);
+	const {panels: workbenchPanels, noteActivity} = installWorkbench(workspace);
+	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels};
 	process.on('uncaughtException', crash);
 	try {
 		terminal.open();

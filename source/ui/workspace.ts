@@ -22,7 +22,8 @@ type Surroundings = {
 
 /** All that the screen adds to the client: the running task and the open panels. */
 export class Workspace implements Screen {
-	readonly registry = new Map<PanelName, PanelOpener>();
+	/** What opens each panel that an action can ask for. `showScreen` sets it. */
+	openers: Readonly<Record<PanelName, PanelOpener>> | undefined;
 	/** Each may put a sign, such as `REC`, on the status line. */
 	readonly badges: Array<() => Line> = [];
 	/** Each may put hints before those of the window. */
@@ -108,12 +109,11 @@ export class Workspace implements Screen {
 	}
 
 	show(name: PanelName): void {
-		this.registry.get(name)?.open();
+		this.openers?.[name].open();
 	}
 
 	whyNot(name: PanelName): string | undefined {
-		const entry = this.registry.get(name);
-		return entry ? entry.whyNot?.() : 'This is not available here.';
+		return this.openers?.[name].whyNot?.();
 	}
 
 	showProblems(problems: readonly PlacedProblem[]): void {

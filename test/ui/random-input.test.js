@@ -10,7 +10,7 @@ import {createMacroLoader} from '../../source/client/engine.js';
 import {describeFailure} from '../../source/ui/driver/failure.js';
 import {InputRouter} from '../../source/ui/driver/input-router.js';
 import {Renderer} from '../../source/ui/driver/renderer.js';
-import {registerPanels} from '../../source/ui/panels/index.js';
+import {catalogingPanels} from '../../source/ui/panels/index.js';
 import {Workspace} from '../../source/ui/workspace.js';
 import {openClient} from '../helpers/client.js';
 import {temporaryFolder} from '../helpers/command-line.js';
@@ -54,7 +54,9 @@ test('no input makes the screen fail, or draw outside the terminal', t => {
 		fail(error);
 	};
 
-	registerPanels(workspace);
+	// The workbench's panels start other programs, so they are left out.
+	const leftOut = {open() {}, whyNot: () => 'Left out.'};
+	workspace.openers = new Proxy(catalogingPanels(workspace), {get: (panels, name) => panels[name] ?? leftOut});
 	showSampleList(client);
 	for (const input of fc.sample(step, {seed: Number(process.env.CNX_SEED ?? 1), numRuns: Number(process.env.CNX_RUNS ?? 600)})) {
 		terminal.size = 'width' in input ? input : terminal.size;

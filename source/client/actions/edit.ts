@@ -3,6 +3,7 @@ import {delimiter, fill} from '../../editor/field-text.js';
 import {linkFields, unlinkFields} from '../../editor/fields.js';
 import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
+import type {CommandName} from '../commands/index.js';
 import {Refusal} from '../state/refusal.js';
 import {
 	panelAction, recordAction, refuseIfControlled, type Action,
@@ -38,7 +39,7 @@ function paste(editor: Editor, client: Client) {
 }
 
 /** A command whose success would not be seen. */
-const announcing = (name: string, done: string) => function * (_: Editor, client: Client) {
+const announcing = (name: CommandName, done: string) => function * (_: Editor, client: Client) {
 	if (yield * perform(client, name)) {
 		client.notify(done);
 	}

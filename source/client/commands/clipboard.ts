@@ -12,7 +12,7 @@ function copy(client: Client, text: string | undefined): boolean {
 	return text !== undefined;
 }
 
-function rangeCommand(name: string, help: string, after: (editor: Editor) => boolean) {
+function rangeCommand<Name extends string>(name: Name, help: string, after: (editor: Editor) => boolean) {
 	return editorCommand({
 		name,
 		help,
@@ -22,7 +22,7 @@ function rangeCommand(name: string, help: string, after: (editor: Editor) => boo
 	});
 }
 
-export const clipboardCommands: CommandGroup = {
+export const clipboardCommands = {
 	title: 'The clipboard',
 	commands: [
 		rangeCommand('Copy', 'Copies a range, both ends included, and leaves it selected.', () => true),
@@ -51,4 +51,4 @@ export const clipboardCommands: CommandGroup = {
 			run: client => copy(client, client.recordWindow?.controlNumber),
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -36,8 +36,8 @@ export type CommandResult = boolean | number | string | undefined;
 // A function that returns nothing is a command with no result.
 type Outcome = CommandResult | void | Task<CommandResult> | Task;
 
-type Description = {
-	readonly name: string;
+type Description<Name extends string> = {
+	readonly name: Name;
 	/** One line, for the reference and the editor. */
 	readonly help: string;
 	/** What it gives back, for the reference. Left out, True or False. */
@@ -49,7 +49,7 @@ type Description = {
 
 export type Parameter = {readonly name: string; readonly kind: ParameterKind; readonly isOptional: boolean};
 
-export type Command = Description & {
+export type Command<Name extends string = string> = Description<Name> & {
 	readonly parameters: readonly Parameter[];
 	/** Makes it a property that can be written. */
 	readonly write?: (client: Client, value: number) => void;
@@ -57,12 +57,15 @@ export type Command = Description & {
 	run(client: Client, values: readonly CommandValue[]): Outcome;
 };
 
+/** Declare one with `satisfies`, so that its commands' names stay in its type. */
 export type CommandGroup = {readonly title: string; readonly commands: readonly Command[]};
 
-type Definition<Subject extends unknown[], Texts extends readonly ParameterText[]> = Description & Pick<Command, 'write'> & {
+type Definition<Name extends string, Subject extends unknown[], Texts extends readonly ParameterText[]> = Description<Name> & Pick<Command, 'write'> & {
 	readonly parameters?: Texts;
 	run(...values: [...Subject, ...ValuesOf<Texts>]): Outcome;
 };
+
+type OnRecord = {editor: Editor; client: Client};
 
 /* eslint-disable @typescript-eslint/no-unsafe-type-assertion -- Dispatch converts each value as its parameter's text says, which the checker cannot follow. */
 function parseParameter(text: ParameterText): Parameter {
@@ -70,14 +73,14 @@ function parseParameter(text: ParameterText): Parameter {
 	return {name: name.replace('?', ''), kind: kind as ParameterKind, isOptional: name.endsWith('?')};
 }
 
-export function command<const Texts extends readonly ParameterText[] = []>(definition: Definition<[Client], Texts>): Command {
+export function command<const Name extends string, const Texts extends readonly ParameterText[] = []>(definition: Definition<Name, [Client], Texts>): Command<Name> {
 	const run = definition.run as (client: Client, ...values: CommandValue[]) => Outcome;
 	return {...definition, parameters: definition.parameters?.map(text => parseParameter(text)) ?? [], run: (client, values) => run(client, ...values)};
 }
 
 /** A command on the top record. With a list or no window on top, it just fails. */
-export function editorCommand<const Texts extends readonly ParameterText[] = []>(definition: Definition<[{editor: Editor; client: Client}], Texts>): Command {
-	const run = definition.run as (subject: {editor: Editor; client: Client}, ...values: CommandValue[]) => Outcome;
+export function editorCommand<const Name extends string, const Texts extends readonly ParameterText[] = []>(definition: Definition<Name, [OnRecord], Texts>): Command<Name> {
+	const run = definition.run as (subject: OnRecord, ...values: CommandValue[]) => Outcome;
 	return {
 		...definition,
 		parameters: definition.parameters?.map(text => parseParameter(text)) ?? [],

@@ -18,7 +18,7 @@ const writePlace = (write: (editor: Editor, value: number) => void) => ({editor}
 	}
 };
 
-export const cursorCommands: CommandGroup = {
+export const cursorCommands = {
 	title: 'The cursor',
 	commands: [
 		editorCommand({
@@ -73,4 +73,4 @@ export const cursorCommands: CommandGroup = {
 			run: ({editor}, isForward) => tab(editor, isForward ? 1 : -1),
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -14,7 +14,7 @@ import {Refusal} from '../state/refusal.js';
 import {
 	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
 } from './command.js';
-import {findCommand} from './index.js';
+import {type CommandName, findCommand} from './index.js';
 
 function toNumber(value: HostValue, command: Command, name: string): number {
 	const number = typeof value === 'string' && /^true$|^false$/i.test(value) ? -Number(value.length === 4) : Number(value ?? 0);
@@ -125,7 +125,7 @@ function * performNow(client: Client, command: Command, values: readonly Command
 }
 
 /** Runs a command for an action, so that the recorder can write it down. Text is Unicode, and out-parameters may be left out. */
-export function * perform(client: Client, name: string, ...given: Array<string | number | boolean>): Task<CommandResult> {
+export function * perform(client: Client, name: CommandName, ...given: Array<string | number | boolean>): Task<CommandResult> {
 	const command = commandNamed(name);
 	const task = performNow(client, command, command.parameters.map(({kind}, index) => kind.startsWith('out') ? {value: ''} : given[index]));
 	return yield * client.observed(task, (observer, inner) => observer.command?.(inner, command.name, given));

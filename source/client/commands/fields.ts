@@ -4,7 +4,7 @@ import {
 import {reformat} from '../../editor/reformat.js';
 import {editorCommand, give, type CommandGroup} from './command.js';
 
-export const fieldCommands: CommandGroup = {
+export const fieldCommands = {
 	title: 'Fields',
 	commands: [
 		editorCommand({
@@ -91,4 +91,4 @@ export const fieldCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

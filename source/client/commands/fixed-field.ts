@@ -29,7 +29,7 @@ function readLabel(window: RecordWindow, label: string): string | undefined {
 	return element ? showFill(elementValue(editor.content, element).trimEnd()) : '';
 }
 
-export const fixedFieldCommands: CommandGroup = {
+export const fixedFieldCommands = {
 	title: 'The fixed field',
 	commands: [
 		command({
@@ -62,4 +62,4 @@ export const fixedFieldCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

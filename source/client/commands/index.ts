@@ -10,11 +10,14 @@ import {macroCommands} from './macros.js';
 import {textCommands} from './text.js';
 import {windowCommands} from './windows.js';
 
-export const commandGroups: readonly CommandGroup[] = [
+export const commandGroups = [
 	fieldCommands, fixedFieldCommands, cursorCommands, textCommands, clipboardCommands, listCommands, windowCommands, macroCommands, ...catalogingCommandGroups,
-];
+] satisfies CommandGroup[];
 
-const commands = commandGroups.flatMap(group => group.commands);
+/** The name of a member of Connex.Client, as it is declared. */
+export type CommandName = typeof commandGroups[number]['commands'][number]['name'];
+
+const commands = commandGroups.flatMap((group: CommandGroup) => group.commands);
 
 /** By the proper spelling too, which spares most calls a change of case. */
 const byName = new Map(commands.flatMap(command => [[command.name, command], [command.name.toLowerCase(), command]]));

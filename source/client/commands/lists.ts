@@ -18,7 +18,7 @@ function readCell(client: Client, entry: number, column: string): string | undef
 	return list && entry >= 1 && entry <= list.length ? client.spelled(list.cellsAt(entry - 1)[columnNamed(list, column)] ?? '') : undefined;
 }
 
-export const listCommands: CommandGroup = {
+export const listCommands = {
 	title: 'Lists',
 	commands: [
 		command({
@@ -56,4 +56,4 @@ export const listCommands: CommandGroup = {
 			run: (client, entry, column, out) => give(out, readCell(client, entry, column)),
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -3,7 +3,7 @@ import {defaultSettings} from '../profile/settings.js';
 import {Refusal} from '../state/refusal.js';
 import {command, type CommandGroup} from './command.js';
 
-export const macroCommands: CommandGroup = {
+export const macroCommands = {
 	title: 'Macros, keys and profiles',
 	commands: [
 		command({
@@ -63,4 +63,4 @@ export const macroCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -8,7 +8,7 @@ import {editorCommand, give, type CommandGroup} from './command.js';
 
 const replacing = ['old: text', 'new: text', 'matchCase: boolean'] as const;
 
-export const textCommands: CommandGroup = {
+export const textCommands = {
 	title: 'Typing, finding and replacing',
 	commands: [
 		editorCommand({
@@ -59,4 +59,4 @@ export const textCommands: CommandGroup = {
 			run: ({editor}, text, replacement, matchCase) => replaceAndFind(editor, {text, matchCase}, replacement),
 		}),
 	],
-};
+} satisfies CommandGroup;

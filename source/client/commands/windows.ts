@@ -3,7 +3,7 @@ import {noWindow} from '../state/windows/item-types.js';
 import {storeAtHome} from '../state/navigation.js';
 import {command, give, type CommandGroup} from './command.js';
 
-export const windowCommands: CommandGroup = {
+export const windowCommands = {
 	title: 'Windows',
 	commands: [
 		command({
@@ -65,4 +65,4 @@ export const windowCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

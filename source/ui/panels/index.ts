@@ -6,13 +6,12 @@ import {plainKeyFor} from '../../client/actions/keys/keymap.js';
 import {chooseMenuItem} from '../../client/actions/keys/menu-keys.js';
 import {actionsIn, menus} from '../../client/actions/keys/menus.js';
 import {runAction} from '../../client/actions/keys/press-key.js';
-import type {PanelName} from '../../client/state/screen.js';
 import type {Workspace} from '../workspace.js';
 import {diacriticsPicker} from './diacritics.js';
 import {helpSections} from './key-help.js';
 import {macroPicker} from './macro-picker.js';
 import {codePicker, fieldHelp} from './marc-help.js';
-import type {Panel} from './panel.js';
+import type {Panel, PanelOpener} from './panel.js';
 import {Picker, type Choice} from './picker.js';
 import {Reader} from './reader.js';
 
@@ -64,26 +63,25 @@ function windowPicker(workspace: Workspace): Picker {
 	});
 }
 
-/** The panels of the cataloging screen. Other parts add theirs to the same registry. */
-export function registerPanels(workspace: Workspace): void {
+/** The panels of the cataloging screen. */
+export function catalogingPanels(workspace: Workspace) {
 	const {client} = workspace;
-	const makers: Array<[PanelName, (workspace: Workspace) => Panel | undefined]> = [
-		['palette', () => commandPalette(workspace, commandChoices(workspace))],
-		['window-picker', windowPicker],
-		['macro-picker', macroPicker],
-		['diacritics', diacriticsPicker],
-		['help', () => new Reader(workspace, 'Keys and commands', helpSections(client))],
-		['field-help', () => client.editor && fieldHelp(workspace, client.editor)],
-		['code-picker', () => client.editor?.fixedCursor && codePicker(workspace, client.editor, client.editor.fixedCursor.element)],
-	];
-	for (const [name, make] of makers) {
-		workspace.registry.set(name, {
-			open() {
-				const panel = make(workspace);
-				if (panel) {
-					workspace.open(panel);
-				}
-			},
-		});
-	}
+	const opening = (make: (workspace: Workspace) => Panel | undefined): PanelOpener => ({
+		open() {
+			const panel = make(workspace);
+			if (panel) {
+				workspace.open(panel);
+			}
+		},
+	});
+
+	return {
+		palette: opening(() => commandPalette(workspace, commandChoices(workspace))),
+		'window-picker': opening(windowPicker),
+		'macro-picker': opening(macroPicker),
+		diacritics: opening(diacriticsPicker),
+		help: opening(() => new Reader(workspace, 'Keys and commands', helpSections(client))),
+		'field-help': opening(() => client.editor && fieldHelp(workspace, client.editor)),
+		'code-picker': opening(() => client.editor?.fixedCursor && codePicker(workspace, client.editor, client.editor.fixedCursor.element)),
+	};
 }

@@ -7,9 +7,9 @@ import {LastRun} from './last-run.js';
 import {settleDrafts} from './saving.js';
 import {Workbench} from './workbench.js';
 
-/** Adds the macro tools to the screen. Call what it returns whenever something may have been edited. */
-export function installWorkbench(workspace: Workspace): () => void {
-	const {client, registry, runner} = workspace;
+/** Adds the macro tools to the screen. Call `noteActivity` whenever something may have been edited. */
+export function installWorkbench(workspace: Workspace) {
+	const {client, runner} = workspace;
 	const bench = new Workbench(workspace);
 	const recording = new Recording(bench);
 	const lastRun = new LastRun(workspace);
@@ -19,26 +19,28 @@ export function installWorkbench(workspace: Workspace): () => void {
 		workspace.open(macroManager(bench));
 	};
 
-	registry.set('macro-manager', opening(manage));
-	registry.set('macro-editor', opening(() => {
-		const draft = bench.current ?? (lastRun.source && bench.draftOf(lastRun.source));
-		if (draft) {
-			bench.show(draft);
-		} else {
-			manage();
-		}
-	}));
-	registry.set('keymap-editor', opening(() => {
-		workspace.open(keymapBoard(workspace));
-	}));
-	registry.set('user-tools', opening(() => {
-		workspace.open(userToolBoard(workspace));
-	}));
-	registry.set('save-test', lastRun);
-	recording.install();
+	const panels = {
+		'macro-manager': opening(manage),
+		'macro-editor': opening(() => {
+			const draft = bench.current ?? (lastRun.source && bench.draftOf(lastRun.source));
+			if (draft) {
+				bench.show(draft);
+			} else {
+				manage();
+			}
+		}),
+		'keymap-editor': opening(() => {
+			workspace.open(keymapBoard(workspace));
+		}),
+		'user-tools': opening(() => {
+			workspace.open(userToolBoard(workspace));
+		}),
+		'save-test': lastRun,
+		...recording.install(),
+	};
 	client.observers = [...client.observers, bench.debugger, lastRun];
 	runner.observers.add(bench.debugger);
 	workspace.beforeExit.push(() => settleDrafts(bench));
 	recovery.start();
-	return recovery.noteActivity;
+	return {panels, noteActivity: recovery.noteActivity};
 }

@@ -22,7 +22,8 @@ export class Recording {
 		return statements.length > 0 ? [{saved: {name: usualName, text: ''}, text: formatMacro(usualName, '', statements)}] : [];
 	}
 
-	install(): void {
+	/** Adds its signs and hints to the screen, and returns what its actions ask for. */
+	install() {
 		const {workspace} = this.bench;
 		const whyNot = () => this.recorder ? undefined : 'Nothing is being recorded.';
 		const toggle = () => {
@@ -33,12 +34,14 @@ export class Recording {
 			}
 		};
 
-		workspace.registry.set('start-recording', {open: toggle});
-		workspace.registry.set('stop-recording', {open: toggle, whyNot});
-		workspace.registry.set('pause-recording', {open: this.pauseOrResume.bind(this), whyNot});
 		workspace.badges.push(() => this.recorder ? [this.recorder.isPaused ? span('REC paused', 'warning') : span('● REC', 'error')] : []);
 		workspace.hints.push(() => this.recorder ? actionHints(workspace, {'macros.record': 'stop recording', 'macros.pause-recording': this.recorder.isPaused ? 'resume' : 'pause'}) : []);
 		workspace.beforeExit.push(() => this.stop());
+		return {
+			'start-recording': {open: toggle},
+			'stop-recording': {open: toggle, whyNot},
+			'pause-recording': {open: this.pauseOrResume.bind(this), whyNot},
+		};
 	}
 
 	private start(): void {

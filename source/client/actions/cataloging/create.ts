@@ -3,6 +3,7 @@ import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
+import type {CommandName} from '../../commands/index.js';
 import {askYesNo, showForm} from '../../state/forms.js';
 import {authorityWorkforms} from '../../cataloging/workforms.js';
 import {insist, onlyBibliographic} from './helpers.js';
@@ -19,7 +20,7 @@ function formatField({editor}: Client) {
 	} as const;
 }
 
-function * deriveWith(client: Client, name: string): Task {
+function * deriveWith(client: Client, name: CommandName): Task {
 	const keepsFixedField = client.recordWindow?.isAuthority === true || (yield * askYesNo('Derive New Record', 'Transfer the fixed field to the new record?'));
 	if (keepsFixedField !== undefined) {
 		yield * perform(client, name, keepsFixedField);

@@ -2,12 +2,13 @@ import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
+import type {CommandName} from '../../commands/index.js';
 import {Refusal} from '../../state/refusal.js';
 
 type Values = Array<string | number | boolean>;
 
 /** Runs a command for a form, which stays open with the reason if the command fails. */
-export function * insist(client: Client, name: string, ...values: Values): Task {
+export function * insist(client: Client, name: CommandName, ...values: Values): Task {
 	client.notice = undefined;
 	const result = yield * perform(client, name, ...values);
 	const {notice} = client as Pick<Client, 'notice'>;
@@ -18,7 +19,7 @@ export function * insist(client: Client, name: string, ...values: Values): Task 
 }
 
 /** An action that is one command, on the top record or the selected entries of a list. */
-export function recordsAction(description: Omit<Action, 'run' | 'needs'>, name: string, ...values: Values): Action {
+export function recordsAction(description: Omit<Action, 'run' | 'needs'>, name: CommandName, ...values: Values): Action {
 	return {...description, needs: 'window', run: client => perform(client, name, ...values)};
 }
 

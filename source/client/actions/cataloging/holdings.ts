@@ -5,6 +5,7 @@ import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
+import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
 import {holdersOf} from '../../cataloging/statuses.js';
@@ -16,7 +17,7 @@ import {
 const menu = 'Action > &Holdings';
 const institutionMenu = 'Action > &Institution Records';
 
-function produceForm(client: Client, name: string): Task<boolean> {
+function produceForm(client: Client, name: CommandName): Task<boolean> {
 	return showForm({
 		title: 'Alternate Produce',
 		fields: {

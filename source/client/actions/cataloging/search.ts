@@ -6,6 +6,7 @@ import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
+import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
 import {showSampleList} from '../../cataloging/sample-list.js';
@@ -124,7 +125,7 @@ function browseAction(code: 'WC' | 'AF' | 'HP', id: string, path: string, ...key
 	};
 }
 
-function pageAction(id: string, label: string, key: string, name: string): Action {
+function pageAction(id: string, label: string, key: string, name: CommandName): Action {
 	return {
 		id: `view.${id}-100`,
 		path: `View > &Navigate Records and Lists > ${label} 100 Records`,

@@ -3,7 +3,7 @@ import {applyByName, applyFromList} from '../../cataloging/constant-data.js';
 import {topRecord} from '../../cataloging/targets.js';
 import {derive, openWorkform} from '../../cataloging/workforms.js';
 
-export const createCommands: CommandGroup = {
+export const createCommands = {
 	title: 'New records',
 	commands: [
 		command({
@@ -22,13 +22,13 @@ export const createCommands: CommandGroup = {
 			run: (client, keepsFixedField) => derive(client, topRecord(client), keepsFixedField),
 		}),
 	],
-};
+} satisfies CommandGroup;
 
-const fromList = (name: string, help: string) => command({
+const fromList = <Name extends string>(name: Name, help: string) => command({
 	name, parameters: ['entry: number', 'parts: number'], help, run: applyFromList,
 });
 
-export const constantDataCommands: CommandGroup = {
+export const constantDataCommands = {
 	title: 'Constant data',
 	commands: [
 		command({
@@ -51,4 +51,4 @@ export const constantDataCommands: CommandGroup = {
 		fromList('ApplyCDFromList', 'Applies an entry, counted from 1, of the open constant data list.'),
 		fromList('ApplyOnlineCDFromList', 'The older name of ApplyCDFromList.'),
 	],
-};
+} satisfies CommandGroup;

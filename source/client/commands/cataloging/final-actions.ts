@@ -27,7 +27,7 @@ function addTo(client: Client, database: string) {
 	});
 }
 
-export const finalActionCommands: CommandGroup = {
+export const finalActionCommands = {
 	title: 'Actions',
 	commands: [
 		command({name: 'UpdateHoldings', help: 'Sets your holdings; a new record is validated and added to WorldCat.', run: client => takeActions(client, ['updateHoldings'])}),
@@ -79,4 +79,4 @@ export const finalActionCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -8,6 +8,6 @@ import {retiredCommands} from './retired.js';
 import {logonCommands, searchCommands} from './search.js';
 import {statusCommands} from './status.js';
 
-export const catalogingCommandGroups: readonly CommandGroup[] = [
+export const catalogingCommandGroups = [
 	logonCommands, searchCommands, recordCommands, headingCommands, createCommands, constantDataCommands, finalActionCommands, saveFileCommands, statusCommands, printCommands, retiredCommands,
-];
+] satisfies CommandGroup[];

@@ -28,15 +28,15 @@ function readLabel(client: Client, holdingCode: string, out: Out, read: (label: 
 	return give(out, text === '' ? undefined : text);
 }
 
-const labelReader = (name: string, help: string, read: (label: Label) => string) => command({
+const labelReader = <Name extends string>(name: Name, help: string, read: (label: Label) => string) => command({
 	name, parameters: ['holdingCode: name', 'text: out'], help, run: (client, code, out) => readLabel(client, code, out, read),
 });
 
-const pocketReader = (name: string, help: string, part: 'author' | 'title') => command({
+const pocketReader = <Name extends string>(name: Name, help: string, part: 'author' | 'title') => command({
 	name, parameters: ['text: out'], help, run: (client, out) => readLabel(client, '', out, ({pockets}) => pockets[0][part]),
 });
 
-export const printCommands: CommandGroup = {
+export const printCommands = {
 	title: 'Printing and labels',
 	commands: [
 		command({name: 'Print', help: 'Prints the record, or the selected ones, to a text file.', run: client => actOnRecords(client, window => printRecord(client, window))}),
@@ -92,4 +92,4 @@ export const printCommands: CommandGroup = {
 		pocketReader('GetLabelAuthor', 'The author of the pocket label.', 'author'),
 		pocketReader('GetLabelTitle', 'The title of the pocket label.', 'title'),
 	],
-};
+} satisfies CommandGroup;

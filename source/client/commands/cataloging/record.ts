@@ -12,7 +12,7 @@ import {actOnRecords} from '../../cataloging/targets.js';
 import {validate} from '../../cataloging/validating.js';
 import {changeFormat} from '../../cataloging/workforms.js';
 
-export const recordCommands: CommandGroup = {
+export const recordCommands = {
 	title: 'The whole record',
 	commands: [
 		command({
@@ -62,9 +62,9 @@ export const recordCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;
 
-export const headingCommands: CommandGroup = {
+export const headingCommands = {
 	title: 'Controlled headings',
 	commands: [
 		editorCommand({
@@ -108,4 +108,4 @@ export const headingCommands: CommandGroup = {
 			run: ({editor}, row) => editor.rows[row - 1]?.traits.control !== undefined,
 		}),
 	],
-};
+} satisfies CommandGroup;

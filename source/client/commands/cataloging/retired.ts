@@ -13,7 +13,7 @@ function withInstitutionRecord(client: Client, actions: readonly FinalAction[], 
 	return actOnRecords(client, window => [...actions.map(action => actionOn(client, window, action, {cards})), addInstitutionRecord(client, window)].join(' '));
 }
 
-export const retiredCommands: CommandGroup = {
+export const retiredCommands = {
 	title: 'From earlier versions',
 	commands: [
 		command({
@@ -81,4 +81,4 @@ export const retiredCommands: CommandGroup = {
 			},
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -3,7 +3,7 @@ import {
 	deleteRecords, saveAllLocally, saveAllOnline, transferRecords, unchanged, useLocalFile,
 } from '../../cataloging/saving.js';
 
-export const saveFileCommands: CommandGroup = {
+export const saveFileCommands = {
 	title: 'Save files',
 	commands: [
 		command({
@@ -37,4 +37,4 @@ export const saveFileCommands: CommandGroup = {
 			name: 'MoveRecord', parameters: ['path: name'], help: 'Moves local records to another local file, which must exist.', run: (client, path) => transferRecords(client, path, true),
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -4,7 +4,7 @@ import {
 	browse, browseExpanded, expandEntry, searchDatabase, turnPage,
 } from '../../cataloging/searching.js';
 
-export const logonCommands: CommandGroup = {
+export const logonCommands = {
 	title: 'Logging on',
 	commands: [
 		command({
@@ -40,9 +40,9 @@ export const logonCommands: CommandGroup = {
 		}),
 		command({name: 'IsOnline', help: 'Whether the client is logged on.', run: client => client.isOnline}),
 	],
-};
+} satisfies CommandGroup;
 
-export const searchCommands: CommandGroup = {
+export const searchCommands = {
 	title: 'Searching and browsing',
 	commands: [
 		command({
@@ -74,4 +74,4 @@ export const searchCommands: CommandGroup = {
 			name: 'GetPrevious100Records', help: 'Shows the previous page.', needsLogon: true, run: client => turnPage(client, -1),
 		}),
 	],
-};
+} satisfies CommandGroup;

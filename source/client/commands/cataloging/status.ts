@@ -4,7 +4,7 @@ import {
 } from '../../cataloging/statuses.js';
 import {changeRecords} from '../../cataloging/targets.js';
 
-export const statusCommands: CommandGroup = {
+export const statusCommands = {
 	title: 'Statuses and holdings',
 	commands: [
 		command({
@@ -38,4 +38,4 @@ export const statusCommands: CommandGroup = {
 			run: client => client.recordWindow ? holdersOf(client, client.recordWindow).map(({symbol}) => symbol).join(',') : '',
 		}),
 	],
-};
+} satisfies CommandGroup;

@@ -8,6 +8,7 @@ import {describeBinding, isCustomKey} from '../../actions/keys/keymap.js';
 import {parseSendKeys} from '../../actions/keys/send-keys-syntax.js';
 import type {Client, Observer} from '../../state/client.js';
 import {clipboardCommands} from '../../commands/clipboard.js';
+import type {CommandGroup} from '../../commands/command.js';
 import {cursorCommands} from '../../commands/cursor.js';
 import {fieldCommands} from '../../commands/fields.js';
 import {fixedFieldCommands} from '../../commands/fixed-field.js';
@@ -25,7 +26,7 @@ import {
 
 /** A `move` or an `edit` stays within the record, and so can be rehearsed. Of a `change`, only the outcome is written. */
 function kindOf(name: string): 'move' | 'edit' | 'change' | 'other' {
-	const isIn = (...groups: Array<typeof textCommands>) => groups.some(({commands}) => commands.some(command => command.name === name));
+	const isIn = (...groups: CommandGroup[]) => groups.some(({commands}) => commands.some(command => command.name === name));
 	if (name === 'FindText' || name === 'SetCursorFixedField' || isIn(cursorCommands)) {
 		return 'move';
 	}

@@ -40,14 +40,15 @@ export class StoredField implements Field {
 
 /** A record just as it was read. A copy, changed or not, is a plain object, and so is encoded anew. */
 export class StoredRecord implements MarcRecord {
-	private readonly storedSource: Source;
+	// eslint-disable-next-line no-restricted-syntax -- A spread or a JSON copy would take a `private` member along.
+	readonly #source: Source;
 
 	constructor(readonly leader: string, readonly fields: readonly Field[], source: Source, readonly isRepaired: boolean) {
-		this.storedSource = source;
+		this.#source = source;
 	}
 
 	get source(): Source {
-		return this.storedSource;
+		return this.#source;
 	}
 }
 
