@@ -5,33 +5,36 @@ import {
 	fixedLayout, formatOf, materialElements, materialStart, readElement, type FixedElement, type RecordFormat,
 } from '../fixed-field.js';
 import type {Field, MarcRecord} from '../record.js';
-import {characterFault} from './data-fields.js';
-import {shown, type Problem, type ValidationLevel} from './problem.js';
+import {textFault} from './data-fields.js';
+import {shown, type Flaw, type ValidationLevel} from './problem.js';
 
 function isValid(value: string, {codes, isMultiple, pattern}: ElementDefinition): boolean {
 	const isCode = (text: string) => codes.some(({code}) => code === text);
 	return isMultiple ? [...value].every(part => isCode(part)) : isCode(value) || (pattern?.test(value) ?? false);
 }
 
-/** The message for an element that holds a wrong value, if it does. */
-function elementFault(where: string, value: string, definition: ElementDefinition | undefined): string | undefined {
+const wrongValue = (kind: Flaw['kind'], summary: string, value: string): Flaw => ({kind, message: `${summary}: ${shown(value)}.`, summary});
+
+/** What is wrong with an element's value, if anything is. */
+function elementFault(where: string, value: string, definition: ElementDefinition | undefined): Flaw | undefined {
 	if (!definition || isValid(value, definition)) {
 		return undefined;
 	}
 
 	if (/^\|+$/.test(value)) {
-		return `${where} (${definition.name}) must be filled in.`;
+		return {kind: 'code', message: `${where} (${definition.name}) must be filled in.`};
 	}
 
 	const isObsolete = definition.list && standingOf(definition.list, value.trim()) === 'obsolete';
-	return `${isObsolete ? 'Obsolete' : 'Invalid'} ${definition.codes.length > 0 ? 'code' : 'value'} in ${where} (${definition.name}): ${shown(value)}.`;
+	const what = `${definition.codes.length > 0 ? 'code' : 'value'} in ${where} (${definition.name})`;
+	return isObsolete ? wrongValue('obsolete', `Obsolete ${what}`, value) : wrongValue('code', `Invalid ${what}`, value);
 }
 
 /** With a detailed date, the second date is a month and perhaps a day. */
 const isMonthAndDay = ({label}: FixedElement, text: string) => label === ',' && /^e.{4}[\du]{2} {2}/.test(text.slice(6));
 
 /** The elements of the fixed-field panel. */
-export function * checkElements({leader, fields}: MarcRecord, level: ValidationLevel): Generator<Problem> {
+export function * checkElements({leader, fields}: MarcRecord, level: ValidationLevel): Generator<Flaw> {
 	const format = formatOf(leader);
 	const field = fields.findIndex(({tag}) => tag === '008');
 	const text = fields[field]?.content ?? '';
@@ -40,9 +43,9 @@ export function * checkElements({leader, fields}: MarcRecord, level: ValidationL
 		const isInLeader = element.field === 'leader';
 		// Where the 008 has the wrong length, its elements are out of place and each would be a false alarm.
 		if (isInLeader || (level === 'full' && text.length === 40 && !isMonthAndDay(element, text))) {
-			const message = elementFault(label === ',' ? 'Dates' : label, readElement(isInLeader ? leader : text, element), elementDefinition(format, label));
-			if (message) {
-				yield isInLeader ? {message, element: label} : {message, element: label, field};
+			const flaw = elementFault(label === ',' ? 'Dates' : label, readElement(isInLeader ? leader : text, element), elementDefinition(format, label));
+			if (flaw) {
+				yield isInLeader ? {...flaw, element: label} : {...flaw, element: label, field};
 			}
 		}
 	}
@@ -56,10 +59,10 @@ function formatOf006(form: string): RecordFormat | undefined {
 	return /[acdefgijkmoprt]/.test(form) ? formatOf(form.padStart(7)) : undefined;
 }
 
-function check006(text: string): Array<string | undefined> {
+function check006(text: string): Array<Flaw | undefined> {
 	const format = formatOf006(text.charAt(0));
 	if (!format) {
-		return [`Invalid code in 006/00 (Form of material): ${shown(text.charAt(0))}.`];
+		return [wrongValue('code', 'Invalid code in 006/00 (Form of material)', text.charAt(0))];
 	}
 
 	const as008 = ' '.repeat(materialStart) + text.slice(1);
@@ -67,16 +70,16 @@ function check006(text: string): Array<string | undefined> {
 }
 
 /** Optional positions at the end may be missing or blank. */
-function check007(text: string): Array<string | undefined> {
+function check007(text: string): Array<Flaw | undefined> {
 	const elements = physicalElements(text.charAt(0));
 	if (!elements) {
-		return [`Invalid code in 007/00 (Category of material): ${shown(text.charAt(0))}.`];
+		return [wrongValue('code', 'Invalid code in 007/00 (Category of material)', text.charAt(0))];
 	}
 
 	const length = Math.max(...elements.map(({start, width}) => start + width));
 	const used = text.trimEnd().length;
 	return [
-		used > length ? `Field 007 has ${used} characters, but its category has only ${length}.` : undefined,
+		used > length ? {kind: 'length', message: `Field 007 has ${used} characters, but its category has only ${length}.`, summary: 'Field 007 is too long'} : undefined,
 		...elements.filter(({start}) => start < Math.max(used, 2))
 			.map(element => elementFault(`007/${String(element.start).padStart(2, '0')}`, text.slice(element.start, element.start + element.width).padEnd(element.width), element)),
 	];
@@ -84,21 +87,22 @@ function check007(text: string): Array<string | undefined> {
 
 const lengths: Record<string, number> = {'006': 18, '008': 40};
 
-function controlFaults({tag, content: stored}: Field, level: ValidationLevel): Array<string | undefined> {
+function controlFaults({tag, content: stored}: Field, level: ValidationLevel): Array<Flaw | undefined> {
 	// The window pads a short 006, so nobody could see that fault or mend it.
 	const content = tag === '006' ? stored.padEnd(18) : stored;
-	const fault = content.trim() === '' ? 'is empty' : characterFault(content);
+	const fault = textFault(content);
 	if (fault) {
-		return [`Field ${tag} ${fault}.`];
+		return [{kind: fault.kind, message: `Field ${tag} ${fault.text}.`}];
 	}
 
 	if (content.length !== (lengths[tag] ?? content.length)) {
-		return [`Field ${tag} has ${content.length} characters instead of ${lengths[tag]}.`];
+		return [{kind: 'length', message: `Field ${tag} has ${content.length} characters instead of ${lengths[tag]}.`, summary: `Field ${tag} has the wrong length`}];
 	}
 
 	switch (level === 'full' ? tag : '') {
 		case '005': {
-			return /^\d{14}\.\d$/.test(content) ? [] : [`${shown(content)} in 005 is not a time of the form yyyymmddhhmmss.f.`];
+			const summary = '005 is not a time of the form yyyymmddhhmmss.f';
+			return /^\d{14}\.\d$/.test(content) ? [] : [{kind: 'number', message: `${shown(content)} in ${summary}.`, summary}];
 		}
 
 		case '006': {
@@ -115,6 +119,6 @@ function controlFaults({tag, content: stored}: Field, level: ValidationLevel): A
 	}
 }
 
-export function checkControlField(field: Field, level: ValidationLevel): Problem[] {
-	return controlFaults(field, level).filter(message => message !== undefined).map(message => ({message}));
+export function checkControlField(field: Field, level: ValidationLevel): Flaw[] {
+	return controlFaults(field, level).filter(flaw => flaw !== undefined);
 }

@@ -5,10 +5,18 @@ import {
 } from '../record.js';
 import {checkDataField} from './data-fields.js';
 import {checkControlField, checkElements} from './fixed-fields.js';
-import {shown, type Problem, type ValidationLevel} from './problem.js';
+import {
+	shown, type Flaw, type Problem, type ValidationLevel,
+} from './problem.js';
 import {checkLengths, checkMainEntry, checkRequired} from './whole-record.js';
 
-export type {Problem, ValidationLevel} from './problem.js';
+export {problemKinds, type Problem, type ValidationLevel} from './problem.js';
+
+function undefinedTag(tag: string, record: MarcRecord): Flaw {
+	return /^\d{3}$/.test(tag)
+		? {kind: 'tag', message: `Tag ${tag} is not defined for ${isAuthority(record) ? 'authority' : 'bibliographic'} records.`}
+		: {kind: 'tag', message: `Invalid tag: ${shown(tag)}.`};
+}
 
 function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Problem> {
 	const seen = new Set<string>();
@@ -16,17 +24,19 @@ function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Pr
 		const {tag} = field;
 		const definition = fieldDefinition(tag, isAuthority(record));
 		if (!definition) {
-			yield {message: /^\d{3}$/.test(tag) ? `Tag ${tag} is not defined for ${isAuthority(record) ? 'authority' : 'bibliographic'} records.` : `Invalid tag: ${shown(tag)}.`, field: index};
+			yield {...undefinedTag(tag, record), tag, field: index};
 			continue;
 		}
 
 		if (level === 'full' && seen.has(tag) && !definition.repeatable) {
-			yield {message: `Field ${tag} is not repeatable.`, field: index};
+			yield {
+				kind: 'repeated', tag, message: `Field ${tag} is not repeatable.`, field: index,
+			};
 		}
 
 		seen.add(tag);
 		for (const problem of isControlTag(tag) ? checkControlField(field, level) : checkDataField(field, definition, isAuthority(record), level)) {
-			yield {...problem, field: index};
+			yield {...problem, tag, field: index};
 		}
 	}
 }
@@ -35,6 +45,7 @@ function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Pr
 export function validateRecord(record: MarcRecord, {level = 'full'}: {level?: ValidationLevel} = {}): Problem[] {
 	const others = [...checkFields(record, level), ...checkRequired(record), ...checkLengths(record), ...(level === 'full' ? checkMainEntry(record) : [])];
 	others.sort((a, b) => (a.field ?? record.fields.length) - (b.field ?? record.fields.length));
+	const elements = [...checkElements(record, level)].map(flaw => ({...flaw, tag: flaw.field === undefined ? 'LDR' : '008'}));
 	// `CS.Validate` joins the messages with bars.
-	return [...checkElements(record, level), ...others].map(problem => ({...problem, message: printable(problem.message).replaceAll('|', fillCharacter)}));
+	return [...elements, ...others].map(problem => ({...problem, message: printable(problem.message).replaceAll('|', fillCharacter)}));
 }

@@ -1,6 +1,7 @@
 // What coded subfields and standard numbers may hold.
 import {standingOf, type CodeListName} from '../definitions/codes.js';
 import {subfieldValues, type Field, type Subfield} from '../record.js';
+import type {Complaint} from './problem.js';
 import {
 	checkIsbn, checkIssn, checkLccn, checkProductCode,
 } from './standard-numbers.js';
@@ -58,6 +59,12 @@ const rules: Rule[] = [
 ];
 
 /** What is wrong with a subfield's value, as the end of a sentence that starts with that value. */
-export function valueFault(field: Field, {code, value}: Subfield): string | undefined {
-	return rules.find(({tags, codes, when}) => codes.includes(code) && tags.test(field.tag) && (when?.(field) ?? true))?.check(value, field);
+export function valueFault(field: Field, {code, value}: Subfield): Complaint | undefined {
+	const text = rules.find(({tags, codes, when}) => codes.includes(code) && tags.test(field.tag) && (when?.(field) ?? true))?.check(value, field);
+	if (text === undefined) {
+		return undefined;
+	}
+
+	const isNumber = field.tag < '030';
+	return {kind: isNumber ? 'number' : (text.includes('obsolete') ? 'obsolete' : 'code'), text};
 }

@@ -14,18 +14,20 @@ const requiredCodes = new Map([['040', 'c'], ['049', 'a'], ['245', 'ak']]);
 export function * checkRequired(record: MarcRecord): Generator<Problem> {
 	for (const tag of isAuthority(record) ? ['008', '040'] : ['008', '040', '245']) {
 		if (!findField(record, tag)) {
-			yield {message: `Field ${tag} is required.`};
+			yield {kind: 'missing', tag, message: `Field ${tag} is required.`};
 		}
 	}
 
 	if (isAuthority(record) && !record.fields.some(({tag}) => tag.startsWith('1'))) {
-		yield {message: 'A heading (1XX) is required.'};
+		yield {kind: 'missing', tag: '1XX', message: 'A heading (1XX) is required.'};
 	}
 
 	for (const [index, field] of record.fields.entries()) {
 		const codes = requiredCodes.get(field.tag);
 		if (codes && subfieldValues(field, codes).length === 0) {
-			yield {message: `Field ${field.tag} lacks ${[...codes].map(code => `$${code}`).join(' or ')}.`, field: index};
+			yield {
+				kind: 'missing', tag: field.tag, message: `Field ${field.tag} lacks ${[...codes].map(code => `$${code}`).join(' or ')}.`, field: index,
+			};
 		}
 	}
 }
@@ -36,12 +38,16 @@ export function * checkLengths({fields}: MarcRecord): Generator<Problem> {
 		const length = Buffer.byteLength(content) + 1;
 		total += entryLength + length;
 		if (length > maxFieldLength) {
-			yield {message: `Field ${tag} has ${length} bytes, and may have ${maxFieldLength}.`, field};
+			yield {
+				kind: 'length', tag, message: `Field ${tag} has ${length} bytes, and may have ${maxFieldLength}.`, summary: `Field ${tag} is too long`, field,
+			};
 		}
 	}
 
 	if (total > maxRecordLength) {
-		yield {message: `The record has ${total} bytes, and may have ${maxRecordLength}.`};
+		yield {
+			kind: 'length', tag: 'LDR', message: `The record has ${total} bytes, and may have ${maxRecordLength}.`, summary: 'The record is too long',
+		};
 	}
 }
 
@@ -51,11 +57,15 @@ export function * checkMainEntry({fields}: MarcRecord): Generator<Problem> {
 	const first = fields.find(({tag}) => isMainEntry(tag))?.tag;
 	for (const [field, {tag}] of fields.entries()) {
 		if (isMainEntry(tag) && tag !== first) {
-			yield {message: `Field ${tag} cannot stand with ${first}: a record has only one 1XX.`, field};
+			yield {
+				kind: 'main-entry', tag, message: `Field ${tag} cannot stand with ${first}: a record has only one 1XX.`, field,
+			};
 		}
 
 		if (tag === '240' && (first === undefined || first === '130')) {
-			yield {message: 'Field 240 needs a 100, 110 or 111.', field};
+			yield {
+				kind: 'main-entry', tag, message: 'Field 240 needs a 100, 110 or 111.', field,
+			};
 		}
 	}
 }
