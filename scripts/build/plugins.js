@@ -22,13 +22,32 @@ export const directBuiltins = {
 };
 
 /** As it loads, meow sets up a checker of package.json files, which we do not give it, and child processes, which it never starts. */
+const meowPatches = [
+	['var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};'],
+	['\npromisify(execFile);', '\n'],
+];
+
+export function patchMeow(source) {
+	let patched = source;
+	for (const [old, replacement] of meowPatches) {
+		if (!patched.includes(old)) {
+			throw new Error(`meow no longer has "${old.trim()}". Update its patches in scripts/build/plugins.js.`);
+		}
+
+		patched = patched.replace(old, replacement);
+	}
+
+	return patched;
+}
+
 export const leanMeow = {
 	name: 'lean-meow',
 	setup(build) {
-		build.onLoad({filter: /meow[\\/]build[\\/]dependencies\.js$/}, ({path}) => ({
-			contents: fs.readFileSync(path, 'utf8')
-				.replace('var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};')
-				.replace(/^promisify\(execFile\);$/m, ''),
-		}));
+		let isPatched = false;
+		build.onLoad({filter: /meow[\\/]build[\\/]dependencies\.js$/}, ({path}) => {
+			isPatched = true;
+			return {contents: patchMeow(fs.readFileSync(path, 'utf8'))};
+		});
+		build.onEnd(() => isPatched ? undefined : {errors: [{text: 'meow no longer has build/dependencies.js. Update its patches in scripts/build/plugins.js.'}]});
 	},
 };

@@ -4,9 +4,21 @@ import {reasonOf, UserError} from '../system/user-error.js';
 
 type SqlValue = string | number | null;
 
+const readOnly = 'the file or its folder is read-only';
+const unopenable = 'the file cannot be opened';
+
 /** A database that cannot be read or written. What it held before the failed operation is unharmed. */
 export class StorageError extends UserError {
 	override name = 'StorageError';
+
+	constructor(file: string, private readonly reason: string, cause?: unknown) {
+		super(`Cannot use ${file}: ${reason}.`, {cause});
+	}
+
+	/** The file is sound, but we may not use it. */
+	get isDenied(): boolean {
+		return this.reason === readOnly || this.reason === unopenable;
+	}
 }
 
 export const damaged = 'the file is damaged. Restore it from a backup, or move it away to start a new one';
@@ -14,11 +26,11 @@ export const damaged = 'the file is damaged. Restore it from a backup, or move i
 /** By SQLite's own wording, since the binding leaves the result code off some errors. */
 const reasons: ReadonlyArray<readonly [RegExp, string]> = [
 	[/is locked|locking protocol/, 'another program is keeping it busy. Try again'],
-	[/readonly|permission denied/, 'the file or its folder is read-only'],
+	[/readonly|permission denied/, readOnly],
 	[/disk I\/O error/, 'the disk refused to read or write. It may be full'],
 	[/disk is full/, 'the disk is full'],
 	[/malformed|corrupt|no such table|vtable constructor/, damaged],
-	[/unable to open/, 'the file cannot be opened'],
+	[/unable to open/, unopenable],
 	[/not a database/, 'it is not one of our databases, or it is damaged. Move it away to start a new one'],
 ];
 
@@ -90,7 +102,7 @@ export class Connection {
 	}
 
 	failure(reason: string, cause?: unknown): StorageError {
-		return new StorageError(`Cannot use ${this.file}: ${reason}.`, {cause});
+		return new StorageError(this.file, reason, cause);
 	}
 
 	/** The binding cannot finalize a statement, so SQLite lets go of the file only when these have been collected. */

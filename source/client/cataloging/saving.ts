@@ -1,6 +1,7 @@
 // Saving, deleting, copying and moving records between save files.
 import fs from 'node:fs';
 import type {Collection} from '../../catalog/collection.js';
+import {StorageError} from '../../catalog/connection.js';
 import {databases, localFileCodeOf, localFileEndings} from '../../catalog/databases.js';
 import {linkNewScripts} from '../../editor/reformat.js';
 import {OmlError} from '../../oml/errors.js';
@@ -190,13 +191,14 @@ const localFileResults = {
 	created: 0, existed: 1, denied: 2, notFound: 3, other: 4,
 };
 
-function failureOf({cause, message}: UserError): number {
-	const number = cause instanceof OmlError ? cause.number : undefined;
+function failureOf(error: UserError): number {
+	const number = error.cause instanceof OmlError ? error.cause.number : undefined;
 	if (number === 53 || number === 76) {
 		return localFileResults.notFound;
 	}
 
-	return number === 70 || number === 75 || /read-only|cannot be opened/.test(message) ? localFileResults.denied : localFileResults.other;
+	const isDenied = number === 70 || number === 75 || (error instanceof StorageError && error.isDenied);
+	return isDenied ? localFileResults.denied : localFileResults.other;
 }
 
 /** Creates a local file if need be, and makes it the default of its kind. */
@@ -221,7 +223,6 @@ export function useLocalFile(client: Client, windowsPath: string): number {
 			throw error;
 		}
 
-		client.notify(error.message, 'problem');
-		return failureOf(error);
+		throw new Refusal(error.message, {result: failureOf(error)});
 	}
 }

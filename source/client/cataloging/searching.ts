@@ -32,11 +32,12 @@ export function searchDatabase(client: Client, database: string, query: string):
 	const code = parseDatabaseCode(database) ?? 'WC';
 	const {shelf, results} = find(client, code, query);
 	const count = results.ids.length;
-	if (count > 0) {
-		client.windows.open(windowForResults(client, shelf, results, query.trim()));
+	if (count === 0) {
+		throw new Refusal(`No records found in ${databases[code].name}.`, {isRoutine: true});
 	}
 
-	client.notify(count === 0 ? `No records found in ${databases[code].name}.` : `Found ${count} ${count === 1 ? 'record' : 'records'}.`);
+	client.windows.open(windowForResults(client, shelf, results, query.trim()));
+	client.notify(`Found ${count} ${count === 1 ? 'record' : 'records'}.`);
 	return count;
 }
 

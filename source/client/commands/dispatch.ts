@@ -85,17 +85,23 @@ function refuse(client: Client, command: Command, error: unknown): CommandResult
 		throw error;
 	}
 
-	client.notify(client.runningMacros.length > 0 ? `${command.name}: ${error.message}` : error.message, 'problem');
-	return command.failure ?? false;
+	const {result, isRoutine} = error instanceof Refusal ? error.options : {};
+	const namesCommand = client.runningMacros.length > 0 && !isRoutine;
+	client.notify(namesCommand ? `${command.name}: ${error.message}` : error.message, isRoutine ? 'info' : 'problem');
+	return result ?? command.failure ?? false;
+}
+
+function begin(client: Client, command: Command, values: readonly CommandValue[]): CommandResult | Task<CommandResult | void> {
+	if (command.needsLogon && !client.isOnline) {
+		throw new Refusal('You are not logged on.');
+	}
+
+	return command.run(client, values) ?? undefined;
 }
 
 function start(client: Client, command: Command, values: readonly CommandValue[]): CommandResult | Task<CommandResult> {
 	try {
-		if (command.needsLogon && !client.isOnline) {
-			throw new Refusal('You are not logged on.');
-		}
-
-		const outcome = command.run(client, values) ?? undefined;
+		const outcome = begin(client, command, values);
 		return typeof outcome === 'object' ? finish(client, command, outcome) : outcome;
 	} catch (error) {
 		return refuse(client, command, error);
@@ -119,16 +125,43 @@ function commandNamed(member: string): Command {
 	return command;
 }
 
-function * performNow(client: Client, command: Command, values: readonly CommandValue[]): Task<CommandResult> {
-	const outcome = start(client, command, values);
-	return isTask(outcome) ? yield * outcome : outcome;
+type Given = Array<string | number | boolean>;
+
+/** Runs a command so that the recorder can write it down. `onFailure` says what becomes of an error. */
+function * performObserved(client: Client, command: Command, given: Given, onFailure: (error: unknown) => CommandResult): Task<CommandResult> {
+	function * run(): Task<CommandResult> {
+		try {
+			const outcome = begin(client, command, command.parameters.map(({kind}, index) => kind.startsWith('out') ? {value: ''} : given[index]));
+			return (isTask(outcome) ? yield * outcome : outcome) ?? undefined;
+		} catch (error) {
+			return onFailure(error);
+		}
+	}
+
+	return yield * client.observed(run(), (observer, inner) => observer.command?.(inner, command.name, given));
 }
 
-/** Runs a command for an action, so that the recorder can write it down. Text is Unicode, and out-parameters may be left out. */
-export function * perform(client: Client, name: CommandName, ...given: Array<string | number | boolean>): Task<CommandResult> {
+/** Runs a command for an action. Text is Unicode, and out-parameters may be left out. A refusal is shown on the status line. */
+export function perform(client: Client, name: CommandName, ...given: Given): Task<CommandResult> {
 	const command = commandNamed(name);
-	const task = performNow(client, command, command.parameters.map(({kind}, index) => kind.startsWith('out') ? {value: ''} : given[index]));
-	return yield * client.observed(task, (observer, inner) => observer.command?.(inner, command.name, given));
+	return performObserved(client, command, given, error => refuse(client, command, error));
+}
+
+/** Runs a command for a form. A refusal is thrown, so that the form stays open and gives the reason. */
+export function * insist(client: Client, name: CommandName, ...given: Given): Task {
+	const command = commandNamed(name);
+	const errors: unknown[] = [];
+	const result = yield * performObserved(client, command, given, error => {
+		errors.push(error);
+		return command.failure ?? false;
+	});
+	if (errors.length > 0) {
+		throw errors[0];
+	}
+
+	if (result === false) {
+		throw new Refusal('That could not be done.');
+	}
 }
 
 /** The object that `CreateObject("Connex.Client")` gives. */

@@ -2,7 +2,8 @@ import {Box, Text} from 'ink';
 import type {Size} from '../draw/line.js';
 import {drawStatus} from '../status/status-line.js';
 import {Desk} from './desk.js';
-import {Dialogs, FloatingPanel} from './floating.js';
+import {DialogForm} from './dialog-form.js';
+import {FloatingPanel} from './floating.js';
 import {HintLine} from './hint-line.js';
 import {Lines} from './lines.js';
 import {MenuBar, OpenMenus} from './menus.js';
@@ -31,15 +32,15 @@ export function App({workspace, size}: ViewProps) {
 	const middle = {width, height: height - status.length - 2};
 	const panel = workspace.panels.findLast(({dock}) => !dock);
 	return (
-		// Ink builds its output cell by cell for the root's height, and has nothing of its own to write but a filter box.
-		<Box width={width} height={panel?.filter ? height : 0} flexDirection='column'>
+		// Ink builds its output cell by cell for the root's height, and has nothing of its own to write but an empty box's placeholder.
+		<Box width={width} height={panel?.emptyBox ? height : 0} flexDirection='column'>
 			<MenuBar workspace={workspace} size={size}/>
 			<Box width={width} height={middle.height} flexShrink={0} flexDirection='column'>
 				<WindowTabs workspace={workspace} size={size}/>
 				<Desk workspace={workspace} size={{width, height: middle.height - 1}}/>
 				{panel ? <FloatingPanel workspace={workspace} size={middle} panel={panel}/> : null}
 				<OpenMenus workspace={workspace} size={middle}/>
-				<Dialogs workspace={workspace} size={middle}/>
+				<DialogForm workspace={workspace} size={middle}/>
 			</Box>
 			<Lines lines={status}/>
 			<HintLine workspace={workspace} size={size}/>

@@ -1,16 +1,12 @@
 import {Box} from 'ink';
-import {pressKey} from '../../client/actions/keys/press-key.js';
 import {frame} from '../draw/frame.js';
 import {
 	centerLine, fitLine, span, widest, type Line,
 } from '../draw/line.js';
-import {ListView} from '../list/list-view.js';
-import {drawRecordWindow} from '../record/draw-record-window.js';
-import {RecordView} from '../record/record-view.js';
 import {actionHints} from '../status/action-hints.js';
-import type {MouseEvent} from '../terminal/input-decoder.js';
 import {Lines} from './lines.js';
-import type {Region} from './stage.js';
+import {ListWindow} from './list-window.js';
+import {RecordWindow} from './record-window.js';
 import type {ViewProps} from './view-props.js';
 
 /** A window with less room than this gives way to a docked panel altogether. */
@@ -28,46 +24,14 @@ function NoWindow({workspace, size}: ViewProps) {
 }
 
 function TopWindow({workspace, size}: ViewProps) {
-	const {client, runner, windowHasFocus} = workspace;
-	const {top} = client.windows;
-	const blurringPanels = (onMouse: Region['onMouse']) => (event: MouseEvent) => {
-		if (event.mouse === 'press') {
-			workspace.blurPanel();
-		}
-
-		// The cursor belongs to a macro for as long as it runs.
-		if (runner.state === 'idle' || event.mouse.startsWith('wheel')) {
-			onMouse?.(event);
-		}
-	};
-
-	if (top?.kind === 'list') {
-		const view = ListView.of(top);
-		const onMouse = (event: MouseEvent) => {
-			if (view.mouse(event) && event.mouse === 'double') {
-				workspace.run(pressKey(client, {chord: 'Enter'}));
-			}
-		};
-
-		return <Lines lines={view.draw(size, windowHasFocus)} onMouse={blurringPanels(onMouse)}/>;
-	}
-
+	const {top} = workspace.client.windows;
 	if (!top) {
 		return <NoWindow workspace={workspace} size={size}/>;
 	}
 
-	const {above, fields, below} = drawRecordWindow(workspace, top, size);
-	const onMouse = (event: MouseEvent) => {
-		RecordView.of(top.editor).mouse({...event, x: event.x - 1});
-	};
-
-	return (
-		<Box flexDirection='column'>
-			<Lines lines={above}/>
-			<Lines lines={fields} onMouse={blurringPanels(onMouse)}/>
-			<Lines lines={below}/>
-		</Box>
-	);
+	return top.kind === 'list'
+		? <ListWindow workspace={workspace} size={size} list={top}/>
+		: <RecordWindow workspace={workspace} size={size} window={top}/>;
 }
 
 /** The top window, and the panels that are docked beside it. Each panel takes its room from what the earlier ones left. */

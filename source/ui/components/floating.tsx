@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import TextInput from 'ink-text-input';
-import {overlayDialog} from '../dialog/index.js';
 import {overlay, restyle, widest} from '../draw/line.js';
 import type {Panel} from '../panels/panel.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
@@ -11,7 +10,7 @@ export function FloatingPanel({workspace, size, panel}: ViewProps & {readonly pa
 	const lines = panel.draw(size);
 	const width = widest(lines);
 	const corner = {x: Math.floor((size.width - width) / 2), y: Math.floor((size.height - lines.length) / 2)};
-	const {filter} = panel;
+	const {emptyBox} = panel;
 	const onMouse = (event: MouseEvent) => {
 		const [x, y] = [event.x - corner.x, event.y - corner.y];
 		if (event.mouse === 'press' && (x < 0 || y < 0 || x >= width || y >= lines.length)) {
@@ -24,20 +23,13 @@ export function FloatingPanel({workspace, size, panel}: ViewProps & {readonly pa
 	return (
 		<>
 			<Overlay height={size.height} draw={under => overlay(under.map(line => restyle(line, {role: 'disabled'})), lines, corner)} onMouse={onMouse}/>
-			{filter
+			{emptyBox
 				? (
-					<Box position='absolute' marginLeft={corner.x + filter.x} marginTop={corner.y + filter.y} width={filter.width} height={1} overflow='hidden'>
-						<TextInput value={filter.value} placeholder={filter.placeholder} onChange={filter.onChange}/>
+					<Box position='absolute' marginLeft={corner.x + emptyBox.x} marginTop={corner.y + emptyBox.y} width={emptyBox.width} height={1} overflow='hidden'>
+						<TextInput value='' placeholder={emptyBox.placeholder} focus={false} onChange={() => undefined}/>
 					</Box>
 				)
 				: null}
 		</>
 	);
-}
-
-export function Dialogs({workspace: {runner}, size}: ViewProps) {
-	const dialog = runner.dialogs.at(-1);
-	return dialog
-		? <Overlay height={size.height} draw={under => overlayDialog(under, dialog, size, runner.answer.bind(runner))}/>
-		: null;
 }

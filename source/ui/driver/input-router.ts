@@ -148,8 +148,6 @@ export class InputRouter {
 			this.replace(key.afterEsc);
 		} else if (['Esc', 'Ctrl+C', 'Ctrl+Q'].includes(key.chord)) {
 			workspace.close(panel);
-		} else if (panel.filter) {
-			this.renderer.typeInFilter(key);
 		}
 
 		return key.chord !== 'Ctrl+Q';

@@ -2,8 +2,6 @@
 // frame of full height, draws nothing until the end when CI is set, and gives F-keys no name.
 import {PassThrough, Writable} from 'node:stream';
 import {render, type Instance, type RenderOptions} from 'ink';
-import type {Key} from '../../task/key.js';
-import {printable} from '../../system/printable.js';
 import {App} from '../components/app.js';
 import {StageContext} from '../components/lines.js';
 import {Stage} from '../components/stage.js';
@@ -11,25 +9,8 @@ import {toAnsi, type Point} from '../draw/line.js';
 import {toColumn, type Terminal} from '../terminal/terminal.js';
 import type {Workspace} from '../workspace.js';
 
-/** The keys that ink-text-input knows, as it expects them. */
-const filterKeys: Record<string, string> = {Left: '\u001B[D', Right: '\u001B[C', Backspace: '\u007F'};
-
-/** Ink's standard input, through which a filter box gets the keys that we decoded. */
-class FilterInput extends PassThrough {
-	readonly isTTY = true;
-	setRawMode = () => this;
-	ref = () => this;
-	unref = () => this;
-
-	type(text: string): void {
-		this.unshift(text, 'utf8');
-		this.emit('readable');
-	}
-}
-
 export class Renderer {
 	private readonly stage = new Stage();
-	private readonly input = new FilterInput();
 	private ink: Instance | undefined;
 	private isStale = true;
 	private frame = '';
@@ -42,7 +23,7 @@ export class Renderer {
 
 	paint(): void {
 		this.render();
-		// What Ink wrote itself, such as a filter box, goes over the stage's row from its own column.
+		// What Ink wrote itself, such as a placeholder, goes over the stage's row from its own column.
 		const written = this.frame.split('\n').map(row => row.replace(/^ *(?=.)/, ({length}) => toColumn(length)));
 		const rows = this.stage.rows.map((line, y) => toAnsi(line) + (written[y] ?? ''));
 		this.terminal.paint(rows, this.stage.cursor);
@@ -52,15 +33,6 @@ export class Renderer {
 	targetAt(point: Point): ReturnType<Stage['at']> {
 		this.render();
 		return this.stage.at(point);
-	}
-
-	typeInFilter({chord, text}: Key): void {
-		const sequence = text === undefined ? filterKeys[chord] : printable(text.replaceAll(/\s+/g, ' ').slice(0, 100));
-		if (sequence) {
-			// The box must be mounted, and must have seen the last key's result.
-			this.render();
-			this.input.type(sequence);
-		}
 	}
 
 	close(): void {
@@ -89,7 +61,7 @@ export class Renderer {
 		});
 		Object.defineProperty(output, 'columns', {get: () => this.terminal.size.width});
 		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Ink uses no more of a terminal's streams than these have.
-		const streams = {stdout: output, stdin: this.input} as unknown as Pick<RenderOptions, 'stdout' | 'stdin'>;
+		const streams = {stdout: output, stdin: new PassThrough()} as unknown as Pick<RenderOptions, 'stdout' | 'stdin'>;
 		// In its debug mode Ink writes each whole frame at once.
 		this.ink = render(tree, {
 			...streams, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false,

@@ -3,12 +3,10 @@ import type {Hint} from '../draw/hints.js';
 import type {Line, Point, Size} from '../draw/line.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 
-/** A box to type in, which the screen draws and edits on a floating panel's behalf. */
-export type Filter = Point & {
-	readonly value: string;
+/** A text box that nothing is typed in yet. Ink draws its placeholder. */
+export type EmptyBox = Point & {
 	readonly placeholder: string;
 	readonly width: number;
-	onChange(value: string): void;
 };
 
 /** Something shown over the top window or beside it. Of those that are open, the last gets the keys. */
@@ -19,7 +17,7 @@ export type Panel = {
 	readonly hasFocus?: boolean;
 	/** The window's cursor stays on view while the panel has the keys. */
 	readonly showsCursor?: boolean;
-	readonly filter?: Filter;
+	readonly emptyBox?: EmptyBox;
 	/** The whole panel, frame included, no larger than the room. */
 	draw(room: Size): Line[];
 	hints(): Hint[];

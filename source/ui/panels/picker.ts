@@ -1,5 +1,8 @@
 import fuzzysort from 'fuzzysort';
+import {caretAt, editText} from '../../oml/dialog/text-editing.js';
+import type {TextState} from '../../task/dialog-state.js';
 import type {Key} from '../../task/key.js';
+import {drawTypingWithin} from '../draw/entry.js';
 import {paneFrame} from '../draw/frame.js';
 import type {Hint} from '../draw/hints.js';
 import {
@@ -9,7 +12,7 @@ import {glyphsOf, wrapToFit} from '../draw/text.js';
 import {ListCursor, stepOfWheel} from '../movement.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
-import type {Filter, Panel} from './panel.js';
+import type {EmptyBox, Panel} from './panel.js';
 
 export type Choice = {
 	/** Stands before the label, as a code does. Typing just this puts the choice first. */
@@ -29,6 +32,8 @@ type PickerOptions = {
 	/** What Enter does, for the hint line. */
 	readonly verb: string;
 	readonly initial?: number;
+	/** What the filter box starts with. */
+	readonly query?: string;
 	/** A key that picks one choice at once, with a word for the hint line. */
 	readonly shortcut?: readonly [chord: string, effect: string, choice: Choice];
 };
@@ -37,6 +42,8 @@ type Match = {readonly choice: Choice; readonly letters: readonly number[]};
 
 const largest: Size = {width: 76, height: 24};
 const helpLines = 2;
+/** A pasted page would make the fuzzy search slow, and match nothing anyway. */
+const longestQuery = 200;
 
 /** Fuzzy matches of the label, best first, then choices whose help or detail holds every word. */
 function search(choices: readonly Choice[], query: string): Match[] {
@@ -58,27 +65,23 @@ function search(choices: readonly Choice[], query: string): Match[] {
 
 /** A list to choose from, which typing narrows. */
 export class Picker implements Panel {
-	private query = '';
+	private query: TextState;
 	private matches: Match[];
 	private readonly highlight = new ListCursor(() => this.matches.length);
 	private width = largest.width;
 
 	constructor(private readonly workspace: Workspace, private readonly options: PickerOptions) {
-		this.matches = search(options.choices, '');
+		const {query = ''} = options;
+		this.query = caretAt(query, query.length);
+		this.matches = search(options.choices, query);
 		this.highlight.index = options.initial ?? 0;
 	}
 
-	get filter(): Filter {
-		return {
-			x: 4,
-			y: 1,
-			width: this.width - 6,
-			value: this.query,
-			placeholder: ' Type to search',
-			onChange: query => {
-				this.search(query);
-			},
+	get emptyBox(): EmptyBox | undefined {
+		const box = {
+			x: 5, y: 1, width: this.width - 7, placeholder: 'Type to search',
 		};
+		return this.query.text === '' ? box : undefined;
 	}
 
 	draw(room: Size): Line[] {
@@ -94,7 +97,7 @@ export class Picker implements Panel {
 		const {help = '', whyDisabled} = this.matches[index]?.choice ?? {};
 		const helpText = wrapToFit(whyDisabled ?? help, width - 4, helpLines).map(text => [span(` ${text}`, whyDisabled ? 'warning' : 'plain')]);
 		return paneFrame([
-			{lines: [[span(' > ', 'key')]], height: 1},
+			{lines: [[span(' > ', 'key'), ...drawTypingWithin(this.query, width - 6)]], height: 1},
 			{lines: total > 0 ? lines : [[span(' Nothing matches.', 'muted')]], height, scroll: this.highlight.scroll},
 			...hasHelp ? [{lines: helpText, height: helpLines}] : [],
 		], {
@@ -107,27 +110,35 @@ export class Picker implements Panel {
 		return [['Enter', verb], ['↑↓', 'choose'], ['a-z', 'search'], ['Esc', 'close'], ...shortcut ? [[shortcut[0], shortcut[1]] as const] : []];
 	}
 
-	key({chord}: Key): boolean {
+	key(key: Key): boolean {
 		const {shortcut} = this.options;
+		const {chord} = key;
 		if (chord === 'Enter' || chord === shortcut?.[0]) {
 			this.pick(chord === 'Enter' ? this.matches[this.highlight.index]?.choice : shortcut?.[2]);
-		} else if (chord === 'Ctrl+U') {
-			this.search('');
-		} else {
-			return this.highlight.key(chord);
+			return true;
 		}
 
-		return true;
+		// With nothing typed, Home and End have only the list to move in.
+		const isForList = this.query.text === '' && key.text === undefined;
+		const edited = isForList ? undefined : editText(this.query, key);
+		if (edited) {
+			this.search(edited);
+		}
+
+		return edited !== undefined || this.highlight.key(chord);
 	}
 
 	mouse(event: MouseEvent): void {
 		this.highlight.index += stepOfWheel(event);
 	}
 
-	private search(query: string): void {
+	private search(query: TextState): void {
+		if (query.text !== this.query.text) {
+			this.matches = search(this.options.choices, query.text.slice(0, longestQuery));
+			this.highlight.index = 0;
+		}
+
 		this.query = query;
-		this.matches = search(this.options.choices, query);
-		this.highlight.index = 0;
 	}
 
 	private pick(choice: Choice | undefined): void {

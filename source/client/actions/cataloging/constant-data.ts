@@ -2,6 +2,7 @@ import {databases} from '../../../catalog/databases.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
+import {insist} from '../../commands/dispatch.js';
 import {showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
 import type {RecordWindow} from '../../state/windows/record-window.js';
@@ -10,7 +11,7 @@ import {
 } from '../../cataloging/constant-data.js';
 import {databaseOf} from '../../cataloging/homes.js';
 import {EntryList} from '../../cataloging/lists/entry-list.js';
-import {insist, recordsAction, showsAuthorities} from './helpers.js';
+import {recordsAction, showsAuthorities} from './helpers.js';
 
 function nameField(client: Client, isLocal: boolean) {
 	const code = constantDatabase(showsAuthorities(client), isLocal);

@@ -2,11 +2,11 @@ import {type BibliographicFormat, bibliographicFormats, formatNames} from '../..
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
-import {perform} from '../../commands/dispatch.js';
+import {insist, perform} from '../../commands/dispatch.js';
 import type {CommandName} from '../../commands/index.js';
 import {askYesNo, showForm} from '../../state/forms.js';
 import {authorityWorkforms} from '../../cataloging/workforms.js';
-import {insist, onlyBibliographic} from './helpers.js';
+import {onlyBibliographic} from './helpers.js';
 import {insert006} from './insert-006.js';
 
 const formatKeys: Record<BibliographicFormat, string> = {

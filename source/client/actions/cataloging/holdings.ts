@@ -4,15 +4,13 @@ import {messageBox} from '../../../oml/dialog/index.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
-import {perform} from '../../commands/dispatch.js';
+import {insist, perform} from '../../commands/dispatch.js';
 import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
 import {holdersOf} from '../../cataloging/statuses.js';
 import {topRecord} from '../../cataloging/targets.js';
-import {
-	insist, onlyBibliographic, recordsAction, wholeNumber,
-} from './helpers.js';
+import {onlyBibliographic, recordsAction, wholeNumber} from './helpers.js';
 
 const menu = 'Action > &Holdings';
 const institutionMenu = 'Action > &Institution Records';

@@ -1,13 +1,13 @@
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
+import {insist} from '../../commands/dispatch.js';
 import {showForm} from '../../state/forms.js';
 import {classSchemes, exportFormats, labelFormats} from '../../profile/settings.js';
 import {Refusal} from '../../state/refusal.js';
 import {parseTagList} from '../../cataloging/exporting.js';
 import {hostPathOf} from '../../cataloging/profile-catalog.js';
 import {deriveGroups} from '../../cataloging/workforms.js';
-import {insist} from './helpers.js';
 
 const choice = <Value extends string>(label: string, values: readonly Value[], value: Value, items: readonly string[] = values) => ({
 	kind: 'choice', label, items, value: Math.max(0, values.indexOf(value)),

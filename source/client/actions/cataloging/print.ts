@@ -1,14 +1,12 @@
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
-import {perform} from '../../commands/dispatch.js';
+import {insist, perform} from '../../commands/dispatch.js';
 import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {labelOf, layOutLabel} from '../../cataloging/labels.js';
 import {topRecord} from '../../cataloging/targets.js';
-import {
-	insist, onlyBibliographic, recordsAction, wholeNumber,
-} from './helpers.js';
+import {onlyBibliographic, recordsAction, wholeNumber} from './helpers.js';
 
 function * inLabelBatch(client: Client, name: CommandName, ...values: Array<string | number>): Task {
 	yield * perform(client, 'StartLabelBatch');

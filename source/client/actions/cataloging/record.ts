@@ -2,10 +2,9 @@ import {workflows} from '../../../catalog/status.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
+import {insist} from '../../commands/dispatch.js';
 import {showForm} from '../../state/forms.js';
-import {
-	insist, onlyBibliographic, recordsAction, showsAuthorities,
-} from './helpers.js';
+import {onlyBibliographic, recordsAction, showsAuthorities} from './helpers.js';
 
 /** In a list, what is left alone is not changed. */
 function statusForm(client: Client): Task<boolean> {

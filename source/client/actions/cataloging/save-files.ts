@@ -2,11 +2,11 @@ import {localFileCodes} from '../../../catalog/databases.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
-import {perform} from '../../commands/dispatch.js';
+import {insist, perform} from '../../commands/dispatch.js';
 import {confirm, showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
 import {localFileKeys} from '../../cataloging/profile-catalog.js';
-import {insist, recordsAction, showsAuthorities} from './helpers.js';
+import {recordsAction, showsAuthorities} from './helpers.js';
 
 function transferAction(name: 'Copy' | 'Move'): Action {
 	return {

@@ -5,12 +5,11 @@ import {bibliographicFormats, formatNames} from '../../../marc/fixed-field.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
-import {perform} from '../../commands/dispatch.js';
+import {insist, perform} from '../../commands/dispatch.js';
 import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
 import {showSampleList} from '../../cataloging/sample-list.js';
-import {insist} from './helpers.js';
 
 export const logonActions: readonly Action[] = [
 	{

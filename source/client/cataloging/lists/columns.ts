@@ -6,6 +6,7 @@ import {
 	actionNames, type RecordStatus, type StatusAction, workflowName,
 } from '../../../catalog/status.js';
 import {formatNames} from '../../../marc/fixed-field.js';
+import {listTypes} from '../../state/windows/item-types.js';
 import type {Shelf} from '../../state/windows/shelf.js';
 
 export type ListColumn = {
@@ -107,8 +108,9 @@ export const columnsOf = (itemType: number): ListColumn[] => layouts[itemType]?.
 /** The `ItemType` of a list of a database's records. WorldCat's is its brief list. */
 export function listTypeOf(code: DatabaseCode): number {
 	const {role, isLocal} = databases[code];
+	const {brief, onlineSave, localSave, onlineConstantData, localConstantData} = listTypes;
 	const types = {
-		master: [6, 10], institution: [6, 10], review: [7, 13], save: isLocal ? [21, 22] : [7, 13], constant: isLocal ? [23, 24] : [8, 15],
+		master: brief, institution: brief, review: onlineSave, save: isLocal ? localSave : onlineSave, constant: isLocal ? localConstantData : onlineConstantData,
 	};
-	return types[role][Number(holdsAuthorities(code))] ?? 6;
+	return types[role][holdsAuthorities(code) ? 'authority' : 'bibliographic'];
 }

@@ -11,6 +11,19 @@ export const recordTypes = {
 	localConstantData: {bibliographic: 19, authority: 20},
 } as const;
 
+/** The `ItemType` of a list, by what it lists. */
+export const listTypes = {
+	brief: {bibliographic: 6, authority: 10},
+	browse: {bibliographic: 9, authority: 11},
+	onlineSave: {bibliographic: 7, authority: 13},
+	localSave: {bibliographic: 21, authority: 22},
+	onlineConstantData: {bibliographic: 8, authority: 15},
+	localConstantData: {bibliographic: 23, authority: 24},
+	expandedBrowse: {authority: 16},
+} as const;
+
+export const listsAuthorities = (itemType: number): boolean => Object.values(listTypes).some(({authority}) => authority === itemType);
+
 export const noWindow = -1;
 
 /** How each type's title starts. Macros cut titles at fixed places, so the lengths matter. */

@@ -1,11 +1,9 @@
 import {allSelected, editText} from '../../../oml/dialog/text-editing.js';
 import type {TextState} from '../../../task/dialog-state.js';
 import type {Key} from '../../../task/key.js';
-import {drawTyping} from '../../draw/entry.js';
+import {drawTypingWithin} from '../../draw/entry.js';
 import type {Hint} from '../../draw/hints.js';
-import {
-	sliceLine, span, type Line,
-} from '../../draw/line.js';
+import {span, type Line} from '../../draw/line.js';
 import {textWidth} from '../../draw/text.js';
 
 type PromptOptions = {
@@ -30,10 +28,8 @@ export class Prompt {
 	}
 
 	draw(width: number): Line {
-		const {text, caret} = this.state;
 		const label = ` ${this.options.label}: `;
-		const hidden = Math.max(0, textWidth(label + text.slice(0, caret)) + 1 - width);
-		return [span(label, 'key'), ...sliceLine(drawTyping(this.state, 'plain'), hidden)];
+		return [span(label, 'key'), ...drawTypingWithin(this.state, width - textWidth(label))];
 	}
 
 	/** Returns whether the key was for typing. */

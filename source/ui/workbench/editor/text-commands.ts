@@ -48,9 +48,9 @@ function insertCommand(buffer: TextBuffer, {workspace}: Workbench): void {
 			buffer.replace({from: {...cursor, column: begun?.index ?? cursor.column}, to: cursor}, `CS.${command.name}`);
 		},
 	})));
-	const picker = new Picker(workspace, {title: 'Connex.Client commands', verb: 'insert', choices});
-	picker.filter.onChange(begun?.[0].slice('CS.'.length) ?? '');
-	workspace.open(picker);
+	workspace.open(new Picker(workspace, {
+		title: 'Connex.Client commands', verb: 'insert', choices, query: begun?.[0].slice('CS.'.length),
+	}));
 }
 
 export const textCommands: readonly EditorCommand[] = [
