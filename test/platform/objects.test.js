@@ -46,6 +46,7 @@ test('WScript.Shell sends keys, and only reports programs', t => {
 	t.is(errorOf(() => call(shell, 'RegRead', String.raw`HKCU\a`)), 440);
 	call(shell, 'RegWrite', String.raw`HKCU\a`, 5);
 	t.is(call(shell, 'RegRead', String.raw`hkcu\A`), 5);
+	t.is(call(shell, 'RegRead', String.raw`HKEY_CURRENT_USER\a`), 5);
 	t.is(call(host.createObject('WScript.Network'), 'UserName'), 'Cataloger');
 });
 
@@ -158,6 +159,10 @@ test('RegExp tests, finds and replaces, and gives up on a pattern that never end
 	expression.assign('Global', [], -1);
 	const match = call(call(expression, 'Execute', '12 p., 3 p.'), 'Item', 1);
 	t.deepEqual([call(match, 'Value'), call(match, 'FirstIndex'), call(match, 'SubMatches', 0)], ['3 p.', 7, '3']);
+	expression.assign('Pattern', [], String.raw`a.[.(?<]\.`);
+	t.deepEqual(['a\r..', 'a\n..', 'a\rx.', 'a\r.x'].map(text => call(expression, 'Test', text)), [true, false, false, false]);
+	expression.assign('Pattern', [], '(?<=a)b');
+	t.is(errorOf(() => call(expression, 'Test', 'ab')), 93);
 	expression.assign('Pattern', [], '(');
 	t.is(errorOf(() => call(expression, 'Test', '')), 93);
 	expression.assign('Pattern', [], '^(a+)+$');

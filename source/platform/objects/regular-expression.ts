@@ -38,10 +38,22 @@ function withinTimeLimit(work: () => void): boolean {
 	}
 }
 
+/** VBScript's dot matches all but a line feed, and it has neither lookbehind nor named groups. */
+function toJavaScriptPattern(pattern: string): string {
+	return pattern.replaceAll(/\\.|\[(?:\\.|[^\\\]])*]?|\(\?<|\./gs, piece => {
+		if (piece === '(?<') {
+			throw new OmlError(93, ansiToUnicode(pattern));
+		}
+
+		return piece === '.' ? String.raw`[^\n]` : piece;
+	});
+}
+
 function * findMatches(pattern: string, flags: string, text: string): Task<RegExpExecArray[]> {
 	let matches: RegExpExecArray[] = [];
+	const source = toJavaScriptPattern(pattern);
 	const search = () => {
-		const expression = new RegExp(pattern, flags);
+		const expression = new RegExp(source, flags);
 		matches = expression.global ? [...text.matchAll(expression)] : [expression.exec(text)].filter(match => match !== null);
 	};
 
@@ -96,7 +108,7 @@ function matchObject(match: RegExpExecArray): ComObject {
 	});
 }
 
-/** `VBScript.RegExp`, whose patterns are those of JavaScript. */
+/** `VBScript.RegExp`, whose patterns are nearly those of JavaScript. */
 export function regularExpression(): ComObject {
 	const settings = {
 		Pattern: stored(''), Global: stored(false), IgnoreCase: stored(false), Multiline: stored(false),

@@ -22,11 +22,14 @@ function lookup(className: string, count: number, find: (name: string) => string
 	return comObject(className, {'': item, Item: item, Count: () => count});
 }
 
+const registryRoots = new Map([['hkcu', 'hkey_current_user'], ['hklm', 'hkey_local_machine'], ['hkcr', 'hkey_classes_root']]);
+
+const keyOf = (name: HostValue) => textOf(name).toLowerCase().replace(/^\w+/, root => registryRoots.get(root) ?? root);
+
 /** `WScript.Shell`. A program is reported and never started, so `Exec`, which would read its output, is left out. */
 export function scriptShell(machine: Machine): ComObject {
 	// The registry starts empty and lasts as long as the object.
 	const registry = new Map<string, HostValue>();
-	const keyOf = (name: HostValue) => textOf(name).toLowerCase();
 	return comObject('WScript.Shell', {
 		AppActivate(title) {
 			machine.report('app-activate', textOf(title));
