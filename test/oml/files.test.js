@@ -12,6 +12,7 @@ const showFile = '\nClose: Open "f" For Binary As 1: MsgBox Input(Lof(1), #1)';
 
 testMacros(test, [
 	['Print lays out values', `Open "f" For Output As #1: Print #1, "a"; 1; -2, "b";: Print #1, Spc(1); "c"; Tab(3); "d": Print #1,${showFile}`, 'a 1 -2        b c\r\n  d\r\n\r\n'],
+	['Width wraps Spc', `Open "f" For Output As #1: Width #1, 4: Print #1, Spc(5); "ab"; Spc(3); "c";${showFile}`, ' ab\r\n  c'],
 	['Width wraps Print', `Open "f" For Output As #1: Width #1, 4: Print #1, "abc"; "de";${showFile}`, 'abc\r\nde'],
 	['Append adds to the end', `Open "f" For Output As 1: Print #1, "a": Close #1: Open "f" For Append As 1: Print #1, "b";${showFile}`, 'a\r\nb'],
 	['Input reads what Write wrote', `Open "f" For Output As 1: Write #1, "x, ""y""", 1.5, , DateSerial(2026, 3, 4), Null: Write #1, 7: Close

@@ -1,6 +1,8 @@
-// Assignment and ReDim.
+// Assignment, ReDim, and Dim within a procedure.
 import type {Position} from '../diagnostics.js';
-import type {Expression, Name, ReDim} from '../parser/syntax.js';
+import type {
+	Dim, Expression, Name, Range, ReDim,
+} from '../parser/syntax.js';
 import {
 	copyInto, copyVariant, type OmlArray, redimensionVariant,
 } from '../runtime/arrays.js';
@@ -9,13 +11,13 @@ import {
 } from '../types.js';
 import {bindCommand} from './builtin-calls.js';
 import {convert, convertStrictly, describeType} from './conversions.js';
-import {baseType} from './declarations.js';
+import {baseType, declare} from './declarations.js';
 import {bindAs, bindExpression, bindReference} from './expressions.js';
 import {type Access, writeAccess} from './members.js';
 import {
 	computed, constant, infix, internal, invalidNode, isPlace, list, native, store, variableNode,
 } from './nodes.js';
-import type {Scope} from './scope.js';
+import {quoted, type Scope} from './scope.js';
 import type {Node} from './tree.js';
 
 export const bindTarget = (scope: Scope, target: Expression) => bindReference(scope, target, {use: 'target'});
@@ -54,6 +56,8 @@ function errorName(scope: Scope, target: Expression): Name | undefined {
 	return root?.kind === 'name' && root.id === 'err' && !scope.lookUp('err') ? root : undefined;
 }
 
+const mayBeObject = (type: Type) => type === types.Object || type === types.Variant;
+
 export function bindAssignment(scope: Scope, {target, value, isSet}: {target: Expression; value: Expression; isSet: boolean}): Node {
 	const error = errorName(scope, target);
 	if (error) {
@@ -61,10 +65,14 @@ export function bindAssignment(scope: Scope, {target, value, isSet}: {target: Ex
 	}
 
 	// The value comes first, so that in `Day = Day(Now)` and `Timer = Timer` the name is not yet a variable.
-	const node = isSet ? bindAs(scope, value, types.Object) : bindExpression(scope, value);
+	const node = bindExpression(scope, value);
 	const place = bindTarget(scope, target);
 	if (place.kind !== 'access') {
 		scope.module.client.noteAssignment(place, value);
+	}
+
+	if (isSet && !(mayBeObject(node.type) && (place.kind === 'access' || mayBeObject(place.type)))) {
+		scope.warn(value, 'Set is meant for objects, so this is an ordinary assignment');
 	}
 
 	return assign(scope, place, node, value);
@@ -91,8 +99,13 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 		return store(array, native(types.Variant, redimensionVariant, [array, internal(element), bounds, internal(preserves)], scope.longCost()));
 	}
 
-	if (array.kind === 'access' || array.type.kind !== 'Array' || array.type.bounds) {
-		return array === invalidNode ? invalidNode : scope.error(target, 'ReDim needs an array that was declared without a size, as in Dim list() As String');
+	const advice = 'ReDim needs an array that was declared without a size, as in Dim list() As String';
+	if (array.kind === 'access' || array.type.kind !== 'Array') {
+		return array === invalidNode ? invalidNode : scope.error(target, advice);
+	}
+
+	if (array.type.bounds) {
+		scope.warn(target, `${advice}, so this raises error 10`);
 	}
 
 	if (typeName && !isSameType(array.type.element, element)) {
@@ -105,3 +118,24 @@ function bindResizing(scope: Scope, {target, ranges, type: typeName}: ReDim['arr
 }
 
 export const bindReDim = (scope: Scope, {arrays, preserves}: ReDim) => infix(types.Internal, ',', arrays.map(array => bindResizing(scope, array, preserves)));
+
+function hasVaryingSize(scope: Scope, ranges: Range[]): boolean {
+	const limits = ranges.flatMap(({lower, upper}) => lower ? [lower, upper] : [upper]).map(limit => bindExpression(scope, limit));
+	return limits.some(limit => limit.kind !== 'constant' && limit !== invalidNode);
+}
+
+/** Makes code only for an array whose size is not a constant, which is sized as ReDim would. */
+export function bindDim(scope: Scope, statement: Dim): Node | undefined {
+	const resizings: Node[] = [];
+	for (const declarator of statement.declarators) {
+		const {name, ranges} = declarator;
+		const isVarying = ranges && !statement.isStatic && hasVaryingSize(scope, ranges);
+		declare(scope, {...statement, declarators: [isVarying ? {...declarator, ranges: []} : declarator]});
+		if (isVarying) {
+			scope.warn(name, `The size of ${quoted(name)} is not a constant, which Connexion may not allow: write ReDim for Dim`);
+			resizings.push(bindResizing(scope, {target: name, ranges}, false));
+		}
+	}
+
+	return resizings.length > 0 ? infix(types.Internal, ',', resizings) : undefined;
+}

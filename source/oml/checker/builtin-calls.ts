@@ -3,15 +3,15 @@ import {
 } from '../library/builtin.js';
 import {builtins} from '../library/index.js';
 import type {Argument, Name} from '../parser/syntax.js';
-import {encode} from '../runtime/binary.js';
-import {toText} from '../runtime/convert.js';
+import {byteSource, decode, encode} from '../runtime/binary.js';
+import {fromVariant, toText} from '../runtime/convert.js';
 import {mapNumber} from '../runtime/operators.js';
-import type {Value, Variant} from '../runtime/values.js';
+import {missing, type Value, type Variant} from '../runtime/values.js';
 import {
 	isNumberKind, type Type, types,
 } from '../types.js';
 import {arityOf, arrange, fitsArity} from './arguments.js';
-import {convert, settled} from './conversions.js';
+import {convert, settled, variantLength} from './conversions.js';
 import {bindExpression, type Usage} from './expressions.js';
 import {
 	computed, constant, internal, invalidNode, isPlace, loosened, native, slot,
@@ -36,7 +36,16 @@ export function findBuiltin({id, suffix}: Name, {use, arguments: given}: Usage):
 	return forms.length > 0 ? forms : undefined;
 }
 
-function bindArgument(scope: Scope, {type, passing}: BuiltinParameter, node: Node, argument: Argument): Node {
+/** An Optional parameter that its own caller left out counts as left out again. */
+const unlessMissing = (type: Type, value: Variant) => value === missing ? undefined : fromVariant(type, value);
+
+const mayBeMissing = (node: Node) => node.kind === 'variable' && node.type === types.Variant && ['by-value', 'by-reference'].includes(node.variable.storage);
+
+function bindArgument(scope: Scope, {type, passing, isOptional}: BuiltinParameter, node: Node, argument: Argument): Node {
+	if (isOptional && passing === 'value' && mayBeMissing(node)) {
+		return computed(types.Internal, unlessMissing, internal(type), node);
+	}
+
 	if (passing !== 'slot') {
 		return convert(scope, node, passing === 'array' ? anyArray : type, argument);
 	}
@@ -45,6 +54,12 @@ function bindArgument(scope: Scope, {type, passing}: BuiltinParameter, node: Nod
 }
 
 const byteCount = (type: Type, value: Value) => encode(type, value).length;
+
+/** `LSet` on records copies as many bytes as the shorter one has. */
+function overlay(targetType: Type, target: Value, sourceType: Type, source: Value): void {
+	const bytes = encode(sourceType, source);
+	decode(targetType, target, byteSource(bytes + encode(targetType, target).slice(bytes.length)));
+}
 
 /** Without its `$`, a string function gives Null for Null. */
 function passingNull(run: (...values: unknown[]) => Variant, value: Variant, ...rest: unknown[]): Variant {
@@ -64,7 +79,7 @@ function apply(scope: Scope, builtin: Builtin, values: Node[]): Node {
 }
 
 /** The few built-ins whose meaning depends on the type of their first argument. */
-function bindByType(scope: Scope, name: Name, builtin: Builtin, first: Node): Node | undefined {
+function bindByType(scope: Scope, name: Name, builtin: Builtin, [first, second]: [Node, Node?]): Node | undefined {
 	const {type} = first;
 	if (builtin.keepsType) {
 		if (!isNumberKind(type.kind)) {
@@ -73,6 +88,14 @@ function bindByType(scope: Scope, name: Name, builtin: Builtin, first: Node): No
 
 		// Multiplying by one checks the range: Abs(-32768) is no Integer.
 		return bindBinary(scope, '*', [computed(type, builtin.run, first), constant(types.Integer, 1)], name);
+	}
+
+	if (name.id === 'lset' && type.kind === 'Record' && second?.type.kind === 'Record') {
+		return native(types.Internal, overlay, [internal(type), first, internal(second.type), second], scope.longCost());
+	}
+
+	if (name.id === 'len' && type === types.Variant) {
+		return computed(types.Long, variantLength, first);
 	}
 
 	const isSized = type.kind === 'Record' || (isPlace(first) && isNumberKind(type.kind));
@@ -94,7 +117,7 @@ export function bindBuiltin(scope: Scope, name: Name, forms: readonly Builtin[],
 
 	const nodes = arranged.map(argument => argument && settled(bindExpression(scope, argument.value!)));
 	const [first] = nodes;
-	const special = first && bindByType(scope, name, builtin, first);
+	const special = first && bindByType(scope, name, builtin, [first, nodes[1]]);
 	if (special) {
 		return special;
 	}

@@ -84,7 +84,8 @@ function bindArgument(scope: Scope, parameter: Variable, argument: Argument, pas
 	}
 
 	if (!convertsInPlace(node.type, type)) {
-		scope.error(argument, `The parameter ${parameter.name} takes ${describeType(type)} by reference, but this is ${describeType(node.type)}: put it in parentheses to pass a copy`);
+		const message = `The parameter ${parameter.name} takes ${describeType(type)} by reference, but this is ${describeType(node.type)}: put it in parentheses to pass a copy`;
+		scope[type === types.Object || node.type === types.Object ? 'error' : 'warn'](argument, message);
 	}
 
 	markCell(parameter);
@@ -108,6 +109,11 @@ function bindLibraryArgument(scope: Scope, {variable, isAny}: Parameter, argumen
 
 function undefinedProcedure(name: string): never {
 	throw new OmlError(35, name);
+}
+
+export function undefinedCall(scope: Scope, name: Name, type: Type): Node {
+	scope.warn(name, `${quoted(name)} is declared but never defined, so this call raises error 35`);
+	return native(type, undefinedProcedure, [internal(name.text)]);
 }
 
 export function callNode(scope: Scope, procedure: Procedure, list: CallArgument[]): Node {
@@ -150,10 +156,5 @@ export function bindCall(scope: Scope, name: Name, meaning: Meaning & {kind: 'pr
 		const argument = arranged[index];
 		return argument ? bindArgument(scope, parameter.variable, argument, passed) : {passing: 'value', node: omitted(parameter)};
 	});
-	if (!meaning.isDefined) {
-		scope.warn(name, `${quoted(name)} is declared but never defined, so this call raises error 35`);
-		return native(type, undefinedProcedure, [internal(procedure.name)]);
-	}
-
-	return callNode(scope, procedure, values);
+	return meaning.isDefined ? callNode(scope, procedure, values) : undefinedCall(scope, name, type);
 }

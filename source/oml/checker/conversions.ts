@@ -6,7 +6,7 @@ import {
 } from '../runtime/convert.js';
 import {checkInteger, narrowTo} from '../runtime/numbers.js';
 import {fitString} from '../runtime/strings.js';
-import {tag} from '../runtime/values.js';
+import {tag, type Variant} from '../runtime/values.js';
 import {
 	isNumberKind, isText, type NumberKind, type Type, typeName, types,
 } from '../types.js';
@@ -19,12 +19,20 @@ import type {Node} from './tree.js';
 /** A comparison's result as the Integer that a macro sees. */
 export const settled = (node: Node) => node.type === types.Truth ? computed(types.Integer, truth, node) : node;
 
+/** `Len` of a Variant is a Long, which keeps loops quick. Only where a Variant is wanted can it be Null. */
+export const variantLength = (value: Variant) => toText(value).length;
+const lengthOrNull = (value: Variant) => value === null ? null : tag('Long', variantLength(value));
+
 /** Not for records. */
 function asVariant(given: Node): Node {
 	const node = settled(given);
 	const {kind} = node.type;
 	if (kind === 'Variant') {
 		return node;
+	}
+
+	if (node.kind === 'native' && node.run === variantLength) {
+		return computed(types.Variant, lengthOrNull, ...node.operands);
 	}
 
 	return isNumberKind(kind) && kind !== 'Integer' ? computed(types.Variant, tag, internal(kind), node) : retyped(node, types.Variant);
@@ -74,6 +82,10 @@ function tryConvert(node: Node, type: Type): Node | undefined {
 
 export const describeType = (type: Type) => type.kind === 'Array' ? `an array of ${typeName(type.element)}` : `${/^[AEIOU]/.test(typeName(type)) ? 'an' : 'a'} ${typeName(type)}`;
 
+export function warnOfObject(scope: Scope, position: Position): void {
+	scope.warn(position, 'An Object is used as a value, which works only if it has a default property. To compare objects, use Is');
+}
+
 export function convert(scope: Scope, node: Node, type: Type, position: Position): Node {
 	if (node.type === type || node === invalidNode) {
 		return node;
@@ -82,6 +94,11 @@ export function convert(scope: Scope, node: Node, type: Type, position: Position
 	const given = settled(node);
 	if (given.type === type || (given.type.kind === 'Array' && type.kind === 'Array')) {
 		return given;
+	}
+
+	if (given.type === types.Object && (isPlain(type) || type === types.Truth) && type !== types.Variant) {
+		warnOfObject(scope, position);
+		return convert(scope, asVariant(given), type, position);
 	}
 
 	const wanted = type.kind === 'Array' ? 'an array' : describeType(type);

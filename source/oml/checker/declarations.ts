@@ -1,10 +1,10 @@
 // Types, variables and constants, at either level.
 import {limits, withCommas} from '../limits.js';
 import type {
-	Const, Declarator, Dim, Expression, Range, TypeBlock,
+	Const, Declarator, Dim, Expression, Name, Range, TypeBlock,
 } from '../parser/syntax.js';
 import {
-	type Bounds, isAggregate, recordType, type Type, types, valueCount,
+	type Bounds, isAggregate, isSameType, recordType, type Type, typeName, types, valueCount,
 } from '../types.js';
 import {convertStrictly, settled} from './conversions.js';
 import {bindAs, bindExpression} from './expressions.js';
@@ -98,9 +98,22 @@ function declaredType(scope: Scope, declarator: Declarator): Type {
 	return type;
 }
 
+function warnOfRepeat(scope: Scope, name: Name): void {
+	scope.warn(name, `${quoted(name)} is already declared in the same way, which Connexion may not allow`);
+}
+
+const isSameConstant = (a: Node, b: Node) => a.kind === 'constant' && b.kind === 'constant' && a.value === b.value && isSameType(a.type, b.type);
+
 function declareVariables(scope: Scope, {declarators, isStatic}: Dim): void {
 	for (const declarator of declarators) {
-		scope.declare(declarator.name, declaredType(scope, declarator), isStatic || scope.isStatic);
+		const {name} = declarator;
+		const type = declaredType(scope, declarator);
+		const earlier = scope.lookUpOwn(name.id);
+		if (earlier?.kind === 'variable' && isSameType(earlier.variable.type, type) && typeName(earlier.variable.type) === typeName(type)) {
+			warnOfRepeat(scope, name);
+		} else {
+			scope.declare(name, type, isStatic || scope.isStatic);
+		}
 	}
 }
 
@@ -109,7 +122,12 @@ function declareConstants(scope: Scope, {constants}: Const): void {
 		const {name, value} = declarator;
 		const type = declarator.type ?? name.suffix ? baseType(scope, declarator) : undefined;
 		const node = type && isAggregate(type) ? scope.error(name, 'A constant cannot be a record') : bindConstant(scope, value, type);
-		scope.define(name, {kind: 'constant', node, order: scope.order});
+		const earlier = scope.lookUpOwn(name.id);
+		if (earlier?.kind === 'constant' && isSameConstant(earlier.node, node)) {
+			warnOfRepeat(scope, name);
+		} else {
+			scope.define(name, {kind: 'constant', node, order: scope.order});
+		}
 	}
 }
 

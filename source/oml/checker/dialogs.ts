@@ -1,12 +1,14 @@
 // Begin Dialog, and the Dialog statement and function.
+import type {DialogDefinition} from '../dialog/index.js';
 import {
 	type ControlOutline, defineDialog, failIfCancelled, showDialog,
 } from '../library/custom-dialogs.js';
+import {isDialogWord, strayDialogWarning} from '../parser/dialogs.js';
 import type {Control, Dialog, Name} from '../parser/syntax.js';
 import {
 	type Field, recordType, type Type, types,
 } from '../types.js';
-import {callNode, warnIfEarly} from './calls.js';
+import {callNode, undefinedCall, warnIfEarly} from './calls.js';
 import {convert, describeType} from './conversions.js';
 import {bindAs, bindExpression, type Usage} from './expressions.js';
 import {
@@ -35,8 +37,9 @@ function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
 	for (const {control, id} of controls) {
 		const type = fieldTypes[control];
 		if (type && id) {
-			if (fields.has(id.id)) {
-				scope.error(id, `This dialog already has a control .${quoted(id)}`);
+			const earlier = fields.get(id.id);
+			if (earlier) {
+				scope[earlier.type === type ? 'warn' : 'error'](id, `This dialog already has a control .${quoted(id)}`);
 			}
 
 			fields.set(id.id, {name: id.text, type});
@@ -52,7 +55,7 @@ function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
 	return [...fields.values()];
 }
 
-function bindDefinition(scope: Scope, {controls, size, caption}: Dialog): Node {
+function bindDefinition(scope: Scope, {controls, size, caption}: Pick<Dialog, 'controls' | 'size' | 'caption'>): Node {
 	const numbers = (expressions: Dialog['size']) => list(expressions.map(expression => bindAs(scope, expression, types.Long)));
 	const outlines = controls.map(({control, id, noEcho}): ControlOutline => ({kind: control, id: id?.text, noEcho}));
 	const values = controls.map(control => list(control.box
@@ -78,14 +81,40 @@ export function declareDialog(scope: Scope, syntax: Dialog): Node | undefined {
 		scope.warn(syntax, 'This dialog has no button, so showing it raises error 907');
 	}
 
-	return definition && store(variableNode(definition), bindDefinition(scope, syntax));
+	scope.openDefinition = definition;
+	return definition && store(variableNode(definition), bindDefinition(scope, syntax.body ? {...syntax, controls: []} : syntax));
+}
+
+/** There is no definition after a jump past its `Begin Dialog`. */
+const withControlsOf = (definition: DialogDefinition | undefined, {controls}: DialogDefinition) => definition && {...definition, controls: [...definition.controls, ...controls]};
+
+/** A control among other statements is added when it is reached. */
+export function bindControl(scope: Scope, control: Control): Node {
+	const definition = variableNode(scope.openDefinition!);
+	return store(definition, native(types.Internal, withControlsOf, [definition, bindDefinition(scope, {controls: [control], size: []})], scope.longCost()));
+}
+
+/** Whether a call is one of the dialog statements that compile and do nothing. `text "a"` is rather a variable that lacks its `=`. */
+export function warnIfIdle(scope: Scope, name: Name, argumentCount: number): boolean {
+	const meaning = scope.lookUp(name.id);
+	const isOwnName = meaning !== undefined && (meaning.kind === 'procedure' || argumentCount === 1);
+	const isIdle = !isOwnName && (isDialogWord(name.id) || name.id === 'getcurvalues');
+	if (isIdle) {
+		scope.warn(name, isDialogWord(name.id) ? strayDialogWarning(name) : `${name.text} does nothing: it reads a program's own dialogs, and Connexion offers none to macros`);
+	}
+
+	return isIdle;
 }
 
 /** Wraps the dialog function in a procedure of fixed types, whatever the macro declared. */
 function bindCallback(scope: Scope, name: Name): Node {
 	const meaning = scope.parent?.lookUp(name.id);
-	if (meaning?.kind !== 'procedure' || !meaning.isDefined) {
-		return scope.error(name, `The dialog function ${quoted(name)} is not defined`);
+	if (meaning?.kind !== 'procedure') {
+		return scope.error(name, `The dialog function ${quoted(name)} is not defined${scope.suggestion(name, [])}`);
+	}
+
+	if (!meaning.isDefined) {
+		return undefinedCall(scope, name, types.Internal);
 	}
 
 	const given = [types.String, types.Integer, types.Long].map(type => newVariable('', type, 'by-value'));

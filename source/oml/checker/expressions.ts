@@ -5,6 +5,9 @@ import {limits} from '../limits.js';
 import type {
 	Argument, Expression, Member, Name,
 } from '../parser/syntax.js';
+import {
+	isObject, missing, nothing, type Variant,
+} from '../runtime/values.js';
 import {type Type, types} from '../types.js';
 import {bindBuiltin, findBuiltin} from './builtin-calls.js';
 import {bindCall} from './calls.js';
@@ -12,7 +15,7 @@ import {convert, describeType} from './conversions.js';
 import {bindDialogCall} from './dialogs.js';
 import {type Access, readAccess} from './members.js';
 import {
-	constant, invalidNode, variableNode,
+	computed, constant, invalidNode, variableNode,
 } from './nodes.js';
 import {bindBinary, bindJoin, bindUnary} from './operators.js';
 import {type Meaning, quoted, type Scope} from './scope.js';
@@ -179,6 +182,8 @@ export function bindReference(scope: Scope, head: Expression, usage: Usage): Nod
 	}
 }
 
+const holdsObject = (value: Variant) => isObject(value) && value !== nothing && value !== missing;
+
 function bindByKind(scope: Scope, expression: Expression): Node {
 	switch (expression.kind) {
 		case 'literal': {
@@ -199,6 +204,10 @@ function bindByKind(scope: Scope, expression: Expression): Node {
 
 		case 'join': {
 			return bindJoin(scope, expression.operands.map(operand => bindExpression(scope, operand)), expression);
+		}
+
+		case 'is-object': {
+			return computed(types.Truth, holdsObject, bindAs(scope, expression.operand, types.Variant));
 		}
 
 		case 'invalid': {

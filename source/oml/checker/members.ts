@@ -20,7 +20,7 @@ const siteOf = ({name, line}: Access) => internal({member: name?.text ?? '', lin
 
 function bindMemberArgument(scope: Scope, argument: Argument): Node {
 	if (argument.name) {
-		return scope.error(argument, 'Arguments to an object cannot be named: give them in order');
+		scope.warn(argument, 'Here an object gets its arguments in the order written, whatever their names');
 	}
 
 	const node = argument.value ? bindExpression(scope, argument.value) : constant(types.Variant, undefined);

@@ -10,10 +10,10 @@ import {
 } from '../runtime/operators.js';
 import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
 import {
-	isNumberKind, isText, type NumberKind, quotientKind, types, wholeKind, widerKind,
+	isAggregate, isNumberKind, isText, type NumberKind, quotientKind, types, wholeKind, widerKind,
 } from '../types.js';
 import {
-	convert, describeType, settled, warnIfMixed,
+	convert, describeType, settled, warnIfMixed, warnOfObject,
 } from './conversions.js';
 import {
 	computed, constant, infix, internal, invalidNode, isLoose, list, loosened, native,
@@ -96,9 +96,13 @@ function textOperation(scope: Scope, operator: string, operands: Operands, posit
 
 function variantOperation(scope: Scope, operator: string, operands: Operands, position: Position): Node {
 	const [left, right] = operands;
-	const unusable = operands.find(({type}) => type === types.Object || type.kind === 'Array' || type.kind === 'Record');
+	const unusable = operands.find(({type}) => isAggregate(type));
 	if (unusable) {
-		return scope.error(position, `This operator cannot take ${describeType(unusable.type)}${unusable.type === types.Object ? ': compare objects with Is' : ''}`);
+		return scope.error(position, `This operator cannot take ${describeType(unusable.type)}`);
+	}
+
+	if (operands.some(({type}) => type === types.Object)) {
+		warnOfObject(scope, position);
 	}
 
 	warnIfMixed(scope, left, right.type, position);

@@ -63,6 +63,8 @@ export class Scope {
 	/** The labels that something jumps to. */
 	jumpTargets: ReadonlySet<string> = new Set();
 	expressionDepth = 0;
+	/** Holds the definition that a control is added to. */
+	openDefinition: Variable | undefined;
 	readonly labels = new Map<string, {label: Label; firstUse: Name}>();
 	readonly openLoops: Array<{what: string; loop: Loop}> = [];
 	readonly withSubjects: Node[] = [];
@@ -154,8 +156,7 @@ export class Scope {
 	checkSuffix(name: Name, type: Type): void {
 		const own = type.kind === 'Array' ? type.element : type;
 		if (name.suffix && suffixTypes.get(name.suffix) !== (isText(own) ? types.String : own)) {
-			// `Dim a, b As String` misleads many into writing a$, and no harm comes of it.
-			this.module.reporter[own === types.Variant ? 'warn' : 'error'](name, `The suffix of ${quoted(name)} does not fit its type, ${typeName(own)}`);
+			this.warn(name, `The suffix of ${quoted(name)} does not fit its type, ${typeName(own)}, and is ignored`);
 		}
 	}
 

@@ -4,11 +4,11 @@ import type {
 	If, Select, Statement, With,
 } from '../parser/syntax.js';
 import {isText, types} from '../types.js';
-import {bindAssignment, bindReDim} from './assignments.js';
+import {bindAssignment, bindDim, bindReDim} from './assignments.js';
 import {bindCommand} from './builtin-calls.js';
 import {convert, describeType, settled} from './conversions.js';
 import {declare} from './declarations.js';
-import {declareDialog} from './dialogs.js';
+import {bindControl, declareDialog, warnIfIdle} from './dialogs.js';
 import {bindAs, bindExpression, bindReference} from './expressions.js';
 import {bindJump, isCallLikeLabel, labelNamed} from './jumps.js';
 import {bindDo, bindFor, bindForEach} from './loops.js';
@@ -76,6 +76,12 @@ function bindOnGoTo(scope: Scope, statement: Statement & {kind: 'on-goto'}): Ste
 	return [...hold, choice(branches, [])];
 }
 
+function bindCallStatement(scope: Scope, statement: Statement & {kind: 'call'}): Step[] {
+	const {target, arguments: given} = statement;
+	const isIdle = target.kind === 'name' && warnIfIdle(scope, target, given.length);
+	return isIdle ? [] : perform(statement, readAccess(scope, bindReference(scope, target, {use: 'statement', arguments: given})));
+}
+
 function bindLabel(scope: Scope, {name, isAlone}: Statement & {kind: 'label'}): Step[] {
 	if (!isAlone && isCallLikeLabel(scope, name)) {
 		return perform(name, readAccess(scope, bindReference(scope, name, {use: 'statement', arguments: []})));
@@ -83,7 +89,8 @@ function bindLabel(scope: Scope, {name, isAlone}: Statement & {kind: 'label'}): 
 
 	const label = labelNamed(scope, name);
 	if (label.isDefined) {
-		scope.error(name, `The label ${quoted(name)} is already in this procedure`);
+		// With no jump to it, it cannot matter which of the two is meant.
+		scope[scope.jumpTargets.has(name.id) ? 'error' : 'warn'](name, `The label ${quoted(name)} is already in this procedure`);
 	}
 
 	label.isDefined = true;
@@ -92,7 +99,14 @@ function bindLabel(scope: Scope, {name, isAlone}: Statement & {kind: 'label'}): 
 
 function bindStatement(scope: Scope, statement: Statement): Step[] {
 	switch (statement.kind) {
-		case 'dim':
+		case 'nothing': {
+			return [];
+		}
+
+		case 'dim': {
+			return perform(statement, bindDim(scope, statement));
+		}
+
 		case 'const':
 		case 'type': {
 			declare(scope, statement);
@@ -100,7 +114,11 @@ function bindStatement(scope: Scope, statement: Statement): Step[] {
 		}
 
 		case 'dialog': {
-			return perform(statement, declareDialog(scope, statement));
+			return [...perform(statement, declareDialog(scope, statement)), ...bindBlock(scope, statement.body ?? [])];
+		}
+
+		case 'control': {
+			return perform(statement, bindControl(scope, statement.control));
 		}
 
 		case 'assign': {
@@ -112,7 +130,7 @@ function bindStatement(scope: Scope, statement: Statement): Step[] {
 		}
 
 		case 'call': {
-			return perform(statement, readAccess(scope, bindReference(scope, statement.target, {use: 'statement', arguments: statement.arguments})));
+			return bindCallStatement(scope, statement);
 		}
 
 		case 'command': {

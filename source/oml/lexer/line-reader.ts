@@ -8,7 +8,15 @@ import {scanLine} from './scan-line.js';
 import {decodeString} from './string-literal.js';
 import type {Token} from './tokens.js';
 
-type OpenSource = {readonly source: MacroSource; readonly lines: string[]; readonly offset: number; next: number; hasEscapes: boolean};
+type OpenSource = {
+	readonly source: MacroSource;
+	readonly lines: string[];
+	readonly offset: number;
+	next: number;
+	hasEscapes: boolean;
+	/** What `$CStrings Save` has kept for `$CStrings Restore`. */
+	readonly savedEscapes: boolean[];
+};
 
 export const metacommand = /^\s*\$(include|cstrings|nocstrings)\b(.*)/i;
 
@@ -78,7 +86,7 @@ export class LineReader {
 		const offset = this.reporter.lines.add(source, lines.length);
 		this.seen.add(identityOf(source));
 		this.open.push({
-			source, lines, offset, next: 0, hasEscapes: false,
+			source, lines, offset, next: 0, hasEscapes: false, savedEscapes: [],
 		});
 		if (fault) {
 			this.reporter.error(position, fault);
@@ -142,7 +150,13 @@ export class LineReader {
 			} else if (/^\s*(?:[:"“]|$)/.test(rest)) {
 				this.reporter.error(comment, 'Name the macro to include in straight quotation marks, as in \'$Include: "Book!Macro"');
 			}
+		} else if (/^\s*restore\b/i.test(rest)) {
+			current.hasEscapes = current.savedEscapes.pop() ?? false;
 		} else {
+			if (/^\s*save\b/i.test(rest)) {
+				current.savedEscapes.push(current.hasEscapes);
+			}
+
 			current.hasEscapes = command.toLowerCase() === 'cstrings';
 		}
 	}

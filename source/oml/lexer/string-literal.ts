@@ -36,7 +36,7 @@ function toBytes(token: Token, reporter: Reporter): string {
 /** The bytes that a string token stands for. */
 export function decodeString(token: Token, hasEscapes: boolean, reporter: Reporter): string {
 	const bytes = toBytes(token, reporter);
-	const value = hasEscapes ? bytes.replaceAll(/""|\\(?:x([\dA-Fa-f]{1,2})|([0-7]{1,3})|(.))/g, unescape) : bytes.replaceAll('""', '"');
+	const value = hasEscapes ? bytes.replaceAll(/""|\\(?:x([\dA-Fa-f]{1,3})|([0-7]{1,3})|(.))/g, unescape) : bytes.replaceAll('""', '"');
 	if (value.length > limits.stringLength) {
 		reporter.error(token, `A string holds at most ${withCommas(limits.stringLength)} characters`);
 	}

@@ -6,7 +6,7 @@ import {roundToLong} from '../runtime/numbers.js';
 import {Halt, type Run} from '../runtime/run.js';
 import type {Variant} from '../runtime/values.js';
 import type {Task} from '../../task/task.js';
-import {checkStart, illegal} from './arguments.js';
+import {checkCount, illegal} from './arguments.js';
 import {
 	extension, pausing, pure, stateful,
 } from './builtin.js';
@@ -34,7 +34,7 @@ function setError(run: Run, number = 0): void {
 
 function environment({host}: Run, key: Variant): string {
 	if (typeof key !== 'string') {
-		return host.environment[checkStart(roundToLong(toNumber(key))) - 1] ?? '';
+		return host.environment[checkCount(roundToLong(toNumber(key))) - 1] ?? '';
 	}
 
 	const start = `${key.toLowerCase()}=`;

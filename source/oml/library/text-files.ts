@@ -39,9 +39,15 @@ function printedValue(value: Variant): string {
 	return isNumeric(value) ? `${signedText(value)} ` : toText(value);
 }
 
-/** The text for one code of a layout, when the line has come to this column. */
-function printedPart(code: string, column: number, take: () => Variant): string {
-	const takeCount = () => Math.max(0, roundToInteger(toNumber(take())));
+type OutputLine = Pick<Channel, 'column' | 'width'>;
+
+/** The text for one code of a layout. Where a line has a width, `Spc` and `Tab` wrap at it. */
+function printedPart(code: string, {column, width}: OutputLine, take: () => Variant): string {
+	const takeCount = () => {
+		const count = Math.max(0, roundToInteger(toNumber(take())));
+		return width > 0 && count > width ? count % width : count;
+	};
+
 	switch (code) {
 		case printCodes.value: {
 			return printedValue(take());
@@ -52,7 +58,9 @@ function printedPart(code: string, column: number, take: () => Variant): string 
 		}
 
 		case printCodes.spc: {
-			return ' '.repeat(takeCount());
+			const count = takeCount();
+			const room = width > 0 ? Math.max(0, width - column) : count;
+			return count > room ? lineEnd + ' '.repeat(count - room) : ' '.repeat(count);
 		}
 
 		case printCodes.tab: {
@@ -66,10 +74,10 @@ function printedPart(code: string, column: number, take: () => Variant): string 
 	}
 }
 
-function layOut(line: Pick<Channel, 'column' | 'width'>, layout: string, values: Variant[]): string {
+function layOut(line: OutputLine, layout: string, values: Variant[]): string {
 	let text = '';
 	for (const code of layout) {
-		let part = printedPart(code, line.column, () => values.shift());
+		let part = printedPart(code, line, () => values.shift());
 		if (code === printCodes.value && line.width > 0 && line.column > 0 && line.column + part.length > line.width) {
 			part = lineEnd + part;
 		}

@@ -44,7 +44,7 @@ export function closerAt(parser: Parser): string | undefined {
 
 export function reportStray(parser: Parser, closer: string): void {
 	const [spelling, opener] = closers.get(closer)!;
-	parser.reporter.error(parser.token, `${spelling} without ${opener}`);
+	parser.reporter[closer === 'end dialog' ? 'warn' : 'error'](parser.token, `${spelling} without ${opener}`);
 	parser.hasPendingNext = false;
 	parser.skipLine();
 }

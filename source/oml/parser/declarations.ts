@@ -1,4 +1,4 @@
-// Dim, ReDim, Const, Type, and the heading of a procedure.
+// Dim, ReDim, Const, Type, Option, and the heading of a procedure.
 import {compact} from '../compact.js';
 import {limits, withCommas} from '../limits.js';
 import {parseLines} from './blocks.js';
@@ -7,7 +7,7 @@ import {
 } from './expressions.js';
 import type {Parser} from './parser.js';
 import type {
-	Const, Declarator, Dim, Parameter, Procedure, Range, ReDim, TypeBlock, TypeName,
+	Const, Declaration, Declarator, Dim, Parameter, Procedure, Range, ReDim, TypeBlock, TypeName,
 } from './syntax.js';
 
 function parseRanges(parser: Parser): Range[] {
@@ -27,6 +27,10 @@ function parseRanges(parser: Parser): Range[] {
 function parseAs(parser: Parser): TypeName | undefined {
 	if (!parser.accept('as')) {
 		return undefined;
+	}
+
+	if (parser.is('new') && parser.peek().key === 'object') {
+		parser.reporter.warn(parser.next(), 'New makes no object here: Set the variable with CreateObject');
 	}
 
 	if ((parser.is('new') && parser.peek().kind === 'name') || parser.peek().key === '.') {
@@ -166,4 +170,24 @@ export function parseHeading(parser: Parser, isDeclare: boolean, isStatic = fals
 		procedure.isUnreadable = false;
 	});
 	return procedure;
+}
+
+export function parseOption(parser: Parser): Declaration {
+	const start = parser.next();
+	const word = parser.expectOneOf('Explicit', 'Compare', 'Base');
+	if (word === 'base') {
+		const base = parser.token.text;
+		if (base !== '0' && base !== '1') {
+			parser.expected('0 or 1');
+		}
+
+		parser.next();
+		return {
+			kind: 'option', line: start.line, column: start.column, setting: `base ${base}`,
+		};
+	}
+
+	return {
+		kind: 'option', line: start.line, column: start.column, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word,
+	};
 }

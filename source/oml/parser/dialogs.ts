@@ -1,9 +1,9 @@
 import type {ControlKind} from '../../task/dialog-state.js';
-import {parseLines} from './blocks.js';
+import {close, parseLines} from './blocks.js';
 import {parseExpression} from './expressions.js';
 import type {Parser} from './parser.js';
 import type {
-	Control, Dialog, Expression, Name,
+	Control, Dialog, Expression, Name, Statement,
 } from './syntax.js';
 
 /** What a control takes before its identifier. */
@@ -19,6 +19,11 @@ const shapes: Array<[Shape, ControlKind[]]> = [
 
 const controls = new Map(shapes.flatMap(([shape, kinds]) => kinds.map(control => [control.toLowerCase(), {control, shape}])));
 const synonyms = new Map([['button', 'pushbutton'], ['staticcombobox', 'combobox']]);
+
+/** Whether a word, in lower case, starts a line of a dialog's definition. */
+export const isDialogWord = (key: string) => controls.has(key) || synonyms.has(key) || key === 'caption';
+
+export const strayDialogWarning = ({text}: {text: string}) => `${text} does nothing outside Begin Dialog and End Dialog`;
 
 const valueCounts = {
 	nothing: 0, box: 4, text: 5, list: 5, picture: 5,
@@ -49,10 +54,15 @@ function parseControl(parser: Parser): Control {
 	const noEcho = control === 'TextBox' && parser.accept('noecho');
 	const {values, id} = parseValues(parser);
 	const wanted = valueCounts[shape];
-	const isFitting = values.length === wanted || (shape === 'picture' && values.length > wanted) || (control === 'GroupBox' && values.length === 4);
-	if (!isFitting) {
-		const parts = ['x, y, width, height', shape === 'list' ? 'list' : 'text'].slice(0, Math.max(0, wanted - 3));
-		parser.fail(`${word.text} takes ${[...parts, '.identifier'].join(', ')}`, word);
+	const parts = ['x, y, width, height', shape === 'list' ? 'list' : 'text'].slice(0, Math.max(0, wanted - 3));
+	const usage = () => `${word.text} takes ${[...parts, '.identifier'].join(', ')}`;
+	if (values.length < (control === 'GroupBox' ? 4 : wanted)) {
+		parser.fail(usage(), word);
+	}
+
+	const [extra] = values.splice(wanted);
+	if (extra && shape !== 'picture') {
+		parser.reporter.warn(extra, `${usage()}, so this value is ignored`);
 	}
 
 	return {
@@ -60,7 +70,7 @@ function parseControl(parser: Parser): Control {
 	};
 }
 
-export function parseDialog(parser: Parser): Dialog {
+function parseDialogHead(parser: Parser): Dialog {
 	const start = parser.next();
 	parser.expect('Dialog');
 	const dialog: Dialog = {
@@ -77,12 +87,42 @@ export function parseDialog(parser: Parser): Dialog {
 		dialog.size = values.slice(-2);
 		dialog.handler = id;
 	});
-	parseLines(parser, start, 'Dialog', () => {
-		if (parser.accept('caption')) {
-			dialog.caption = parseExpression(parser);
-		} else {
-			dialog.controls.push(parseControl(parser));
-		}
-	});
+	return dialog;
+}
+
+export function parseDialogLine(parser: Parser, dialog: Dialog): Statement {
+	const {line, column} = parser.token;
+	if (parser.accept('caption')) {
+		dialog.caption = parseExpression(parser);
+		return {kind: 'nothing', line, column};
+	}
+
+	const control = parseControl(parser);
+	dialog.controls.push(control);
+	return {
+		kind: 'control', line, column, control,
+	};
+}
+
+/** Outside a procedure, a definition holds only controls. */
+export function parseDialog(parser: Parser): Dialog {
+	const dialog = parseDialogHead(parser);
+	parseLines(parser, dialog, 'Dialog', () => parseDialogLine(parser, dialog));
+	return dialog;
+}
+
+/** Within a procedure each control is a statement, so others may stand among them. */
+export function parseDialogStatement(parser: Parser, parseStatements: () => Statement[]): Dialog {
+	const dialog = parseDialogHead(parser);
+	const outer = parser.openDialog;
+	parser.openDialog = dialog;
+	const body = parseStatements();
+	parser.openDialog = outer;
+	const other = body.find(({kind}) => kind !== 'control' && kind !== 'nothing');
+	if (close(parser, 'end dialog', dialog) && other) {
+		parser.reporter.warn(other, 'Connexion may allow only controls between Begin Dialog and End Dialog');
+	}
+
+	dialog.body = other && body;
 	return dialog;
 }

@@ -104,6 +104,17 @@ export function parseReference(parser: Parser): Expression {
 	return reference;
 }
 
+/** Connexion registers no class of its own, so Object is the only one to test for. */
+function parseTypeOf(parser: Parser): Expression {
+	const {line, column} = parser.next();
+	const operand = parseReference(parser);
+	parser.expect('Is');
+	parser.expect('Object');
+	return {
+		kind: 'is-object', line, column, operand,
+	};
+}
+
 function parseOperand(parser: Parser): Expression {
 	const {token} = parser;
 	const {line, column, key} = token;
@@ -132,11 +143,12 @@ function parseOperand(parser: Parser): Expression {
 		parser.expected('a value');
 	}
 
-	if (key === 'new' && parser.peek().kind === 'name' && !reservedWords.has(parser.peek().key)) {
+	const isBeforeName = parser.peek().kind === 'name' && !reservedWords.has(parser.peek().key);
+	if (key === 'new' && isBeforeName) {
 		parser.fail(`OML has no New: use CreateObject to get ${nameOf(parser.peek()).text}`);
 	}
 
-	return parseReference(parser);
+	return key === 'typeof' && isBeforeName ? parseTypeOf(parser) : parseReference(parser);
 }
 
 export function parseExpression(parser: Parser, lowest = 0): Expression {

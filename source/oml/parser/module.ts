@@ -7,10 +7,11 @@ import {
 	close, closerAt, isAtProcedure, reportStray,
 } from './blocks.js';
 import {
-	parseConst, parseDim, parseHeading, parseTypeBlock,
+	parseConst, parseDim, parseHeading, parseOption, parseTypeBlock,
 } from './declarations.js';
-import {parseDialog} from './dialogs.js';
+import {isDialogWord, parseDialog, strayDialogWarning} from './dialogs.js';
 import {Parser} from './parser.js';
+import {isAtAssignment} from './simple-statements.js';
 import {parseBody} from './statements.js';
 import type {Declaration} from './syntax.js';
 
@@ -31,26 +32,6 @@ function parseLetters(parser: Parser): string {
 	return 'abcdefghijklmnopqrstuvwxyz'.replaceAll(/./g, letter => letter >= first && letter <= last ? letter : '');
 }
 
-function parseOption(parser: Parser): Declaration {
-	const start = parser.next();
-	const word = parser.expectOneOf('Explicit', 'Compare', 'Base');
-	if (word === 'base') {
-		const base = parser.token.text;
-		if (base !== '0' && base !== '1') {
-			parser.expected('0 or 1');
-		}
-
-		parser.next();
-		return {
-			kind: 'option', line: start.line, column: start.column, setting: `base ${base}`,
-		};
-	}
-
-	return {
-		kind: 'option', line: start.line, column: start.column, setting: word === 'compare' ? `compare ${parser.expectOneOf('Binary', 'Text')}` : word,
-	};
-}
-
 function parseProcedure(parser: Parser): Declaration | undefined {
 	let isStatic = false;
 	while (!parser.is('sub') && !parser.is('function')) {
@@ -61,10 +42,13 @@ function parseProcedure(parser: Parser): Declaration | undefined {
 	const procedure = parseHeading(parser, false, isStatic);
 	parser.jumpTargets = new Set();
 	const body = parseBody(parser, ['end sub', 'end function']);
-	if (!close(parser, `end ${start.key}`, start) && closerAt(parser)) {
-		parser.skipLine();
+	const closer = `end ${start.key}`;
+	const found = closerAt(parser) ?? closer;
+	if (found !== closer) {
+		parser.reporter.warn(parser.token, `This closes a ${start.text}: write End ${start.text}`);
 	}
 
+	close(parser, found, start);
 	return procedure && Object.assign(procedure, {body, jumpTargets: parser.jumpTargets});
 }
 
@@ -91,6 +75,12 @@ function parseDeclaration(parser: Parser): Declaration | undefined {
 		return parseHeading(parser, true);
 	}
 
+	if (isDialogWord(key) && !isAtAssignment(parser)) {
+		parser.reporter.warn(parser.token, strayDialogWarning(parser.token));
+		parser.skipStatement();
+		return undefined;
+	}
+
 	const rule = rules.get(key) ?? (isScoped ? parseDim : undefined);
 	return rule ? rule(parser) : parser.fail('Only declarations can stand outside a procedure: put this between Sub Main and End Sub');
 }
@@ -109,7 +99,7 @@ export type ParsedModule = {declarations: Declaration[]; reporter: Reporter};
 function parseOnce(source: MacroSource, include: CompileOptions['include'], joinsElseIf: boolean) {
 	const reporter = new Reporter();
 	const parser = new Parser(new LineReader(source, reporter, include), reporter, joinsElseIf);
-	const declarations: Declaration[] = [];
+	const {declarations} = parser;
 	const isWhole = reporter.withinLimits(() => {
 		while (parser.nextStatement()) {
 			const closer = closerAt(parser);

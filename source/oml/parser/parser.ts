@@ -5,7 +5,7 @@ import {
 import type {LineReader} from '../lexer/line-reader.js';
 import {reservedWords, type Token} from '../lexer/tokens.js';
 import {limits} from '../limits.js';
-import type {Name} from './syntax.js';
+import type {Declaration, Dialog, Name} from './syntax.js';
 
 /** Unwinds to the nearest `attempt` once the error is reported. There is just one, since capturing a stack is slow. */
 const abandoned = new Error('The statement was abandoned');
@@ -31,6 +31,10 @@ export class Parser {
 	readonly procedureNames = new Set<string>();
 	/** The labels that the current procedure has jumped to so far. */
 	jumpTargets = new Set<string>();
+	/** The macro's declarations so far. Those that stray into a procedure are put here too, and so come before it. */
+	readonly declarations: Declaration[] = [];
+	/** The definition that a control would belong to. */
+	openDialog: Dialog | undefined;
 	hasSeenElseIf = false;
 	/** The comma in `Next j, i` has been read, and stands for another `Next`. */
 	hasPendingNext = false;
@@ -219,6 +223,12 @@ export class Parser {
 
 	skipLine(): void {
 		this.index = this.tokens.length - 1;
+	}
+
+	skipStatement(): void {
+		while (!this.isAtStatementEnd) {
+			this.next();
+		}
 	}
 
 	/** Moves to the start of the next statement. False at the end of the macro. */

@@ -4,18 +4,18 @@ import {reservedWords} from '../lexer/tokens.js';
 import {close, closerAt, parseUntil} from './blocks.js';
 import {commandRules, parseMidStatement} from './commands.js';
 import {
-	parseConst, parseDim, parseReDim, parseTypeBlock,
+	parseConst, parseDim, parseHeading, parseOption, parseReDim, parseTypeBlock,
 } from './declarations.js';
-import {parseDialog} from './dialogs.js';
+import {isDialogWord, parseDialogLine, parseDialogStatement} from './dialogs.js';
 import {
 	comparisonOperators, invalid, parseExpression, parseReference,
 } from './expressions.js';
-import type {Parser} from './parser.js';
+import {nameOf, type Parser} from './parser.js';
 import {
 	isAtAssignment, parseAssignmentOrCall, parseCall, parseEnd, parseExit, parseJump, parseLabel, parseMarkedAssignment, parseOn, parseResume, parseReturn, parseTarget,
 } from './simple-statements.js';
 import type {
-	Case, Condition, Expression, For, ForEach, If, Select, Statement,
+	Case, Condition, Declaration, Expression, For, ForEach, If, Select, Statement,
 } from './syntax.js';
 
 /** Labels stand first on their line. Indented, or with more after it, `Return:` is the statement. */
@@ -143,10 +143,11 @@ function parseSelect(parser: Parser): Statement {
 	while (parser.is('case')) {
 		const caseStart = parser.next();
 		if (hasElse) {
-			parser.reporter.error(caseStart, 'Case Else must be the last Case');
-		}
-
-		if (parser.accept('else')) {
+			parser.reporter.warn(caseStart, 'This Case never runs, since it comes after Case Else');
+			parser.skipStatement();
+			parser.accept('else');
+			statement.preamble = [...statement.preamble, ...parseBody(parser, closers)];
+		} else if (parser.accept('else')) {
 			hasElse = true;
 			statement.otherwise = parseBody(parser, closers);
 		} else {
@@ -230,27 +231,45 @@ function parseWith(parser: Parser): Statement {
 	};
 }
 
-function parseMisplacedGlobal(parser: Parser): Statement {
-	parser.reporter.error(parser.token, `${parser.token.text} belongs outside procedures; use Dim here`);
-	return parser.peek().key === 'const' && parser.next() ? parseConst(parser) : parseDim(parser);
+/** What belongs outside procedures is taken as if it stood just above this one. */
+const movedOut = (parseDeclaration: (parser: Parser) => Declaration | undefined) => (parser: Parser): Statement => {
+	const {line, column, text} = parser.token;
+	parser.reporter.warn({line, column}, `${text} belongs outside procedures, near the top of the macro`);
+	const declaration = parseDeclaration(parser);
+	if (declaration) {
+		parser.declarations.push(declaration);
+	}
+
+	return {kind: 'nothing', line, column};
+};
+
+/** `OptionGroup .id` and `TextBox NoEcho ...` would not read as calls, which is how the checker meets other stray controls. */
+function parseStrayControl(parser: Parser): Statement {
+	const target = nameOf(parser.next());
+	parser.skipStatement();
+	return {
+		kind: 'call', line: target.line, column: target.column, target, arguments: [],
+	};
 }
 
 const rules = new Map<string, (parser: Parser) => Statement>([
 	...commandRules,
-	['begin', parseDialog],
+	['begin', parser => parseDialogStatement(parser, () => parseBody(parser, ['end dialog']))],
 	['call', parseCall],
 	['const', parseConst],
+	['declare', movedOut(parser => parser.next() && parseHeading(parser, true))],
 	['dim', parseDim],
 	['do', parseLoop],
 	['end', parseEnd],
 	['exit', parseExit],
 	['for', parseFor],
-	['global', parseMisplacedGlobal],
+	['global', movedOut(parser => parser.peek().key === 'const' && parser.next() ? parseConst(parser) : parseDim(parser))],
 	['gosub', parseJump],
 	['goto', parseJump],
 	['if', parseIf],
 	['let', parseMarkedAssignment],
 	['on', parseOn],
+	['option', movedOut(parseOption)],
 	['redim', parseReDim],
 	['resume', parseResume],
 	['return', parseReturn],
@@ -274,8 +293,15 @@ function parseStatement(parser: Parser): Statement {
 		return rule(parser);
 	}
 
-	if (key === 'declare' || (key === 'option' && !isOwnName(parser))) {
-		parser.fail(`${text} belongs outside procedures, near the top of the macro`);
+	if (isDialogWord(key)) {
+		const {openDialog} = parser;
+		if (openDialog && !isAtAssignment(parser)) {
+			return parseDialogLine(parser, openDialog);
+		}
+
+		if (['.', 'noecho'].includes(parser.peek().key) && !isOwnName(parser) && !isAtAssignment(parser)) {
+			return parseStrayControl(parser);
+		}
 	}
 
 	if (key !== '.' && (kind !== 'name' || reservedWords.has(key))) {

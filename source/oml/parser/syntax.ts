@@ -22,6 +22,8 @@ export type Expression = Name | Member | Applied | Binary | (Position & (
 	| {kind: 'unary'; operator: string; operand: Expression}
 	| {kind: 'join'; operands: Expression[]}
 	| {kind: 'group'; inner: Expression}
+	// `TypeOf operand Is Object`
+	| {kind: 'is-object'; operand: Expression}
 	| {kind: 'invalid'}
 ));
 
@@ -35,7 +37,8 @@ export type Parameter = Declarator & {isByValue: boolean; isOptional: boolean; f
 
 export type Control = Position & {control: ControlKind; box?: Expression[]; text?: Expression; list?: Expression; id?: Name; noEcho: boolean};
 
-export type Dialog = Position & {kind: 'dialog'; name: Name; size: Expression[]; caption?: Expression; handler?: Name; controls: Control[]};
+/** It has a body only if other statements stand among its controls. */
+export type Dialog = Position & {kind: 'dialog'; name: Name; size: Expression[]; caption?: Expression; handler?: Name; controls: Control[]; body?: Statement[]};
 export type Dim = Position & {kind: 'dim'; isStatic: boolean; declarators: Declarator[]};
 export type Const = Position & {kind: 'const'; constants: Array<Declarator & {value: Expression}>};
 export type TypeBlock = Position & {kind: 'type'; name: Name; fields: Declarator[]};
@@ -67,6 +70,9 @@ export type Statement = Dialog | Dim | Const | TypeBlock | If | Select | For | F
 	| {kind: 'on-error'; handler: Name | 'none' | 'resumeNext'}
 	| {kind: 'resume'; target: Name | 'same' | 'next'}
 	| {kind: 'return'}
+	| {kind: 'control'; control: Control}
+	// What the parser has dealt with, such as a Declare that it has moved out of a procedure.
+	| {kind: 'nothing'}
 ));
 
 /** A `Declare` has no body. One that gives no list of parameters leaves them to the definition. */
