@@ -2,6 +2,7 @@ import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import {limits, withCommas} from '../../oml/limits.js';
+import {csvCell, withoutFormulaGuard} from '../../system/csv.js';
 import type {Allowance} from '../limits.js';
 import {
 	comObject, numberOf, textOf, type Property,
@@ -16,7 +17,8 @@ const lastColumn = 256;
 
 const cellSize = (value: HostValue) => value === undefined ? 0 : 32 + textOf(value).length;
 
-const quote = (text: string) => /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+/** A negative number is no formula. */
+const savedForm = (value: HostValue) => typeof value === 'number' ? textOf(value) : csvCell(textOf(value));
 
 function checked(area: Area): Area {
 	const {row, column, rows, columns} = area;
@@ -105,7 +107,7 @@ export class Worksheet {
 			if (text !== '') {
 				checked(place);
 				// Only a number that reads back the same is taken as one, so that an ISBN keeps its leading zero.
-				this.set(place.row, place.column, Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text);
+				this.set(place.row, place.column, Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : withoutFormulaGuard(text));
 			}
 
 			place.row += Number(end !== ',');
@@ -115,7 +117,7 @@ export class Worksheet {
 
 	toCsv(): string {
 		const {rows, columns} = this.usedArea();
-		const line = (row: number) => Array.from({length: columns}, (_, index) => quote(textOf(this.get(row, index + 1)))).join(',');
+		const line = (row: number) => Array.from({length: columns}, (_, index) => savedForm(this.get(row, index + 1))).join(',');
 		const csv = Array.from({length: rows}, (_, index) => `${line(index + 1)}\r\n`).join('');
 		return csv === '\r\n' ? '' : csv;
 	}
