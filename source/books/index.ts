@@ -6,4 +6,5 @@ export {MacroLibrary, type LibraryOptions, type MacroSet} from './macro-library.
 export {
 	copyMacro, createBook, deleteBook, deleteMacro, describeMacro, isBundled, moveMacro, renameBook, renameMacro, rereadSource, saveMacro, saveSource,
 } from './organizer.js';
+export {overridingBook} from './precedence.js';
 export {extractBook, packFolder, type Transfer} from './transfer.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {
-	booksBelow, extractBook, MacroLibrary, packFolder, type Book, type Transfer,
+	booksBelow, extractBook, MacroLibrary, overridingBook, packFolder, type Book, type Transfer,
 } from '../../books/index.js';
 import {defaultHome, Profile} from '../../client/profile/profile.js';
 import {plural} from '../../oml/diagnostics.js';
@@ -32,11 +32,14 @@ const help = `
 	  $ cnx book pack essentials Essentials.mbk
 `;
 
-function printBook({name, path, macros}: Book): void {
+function printBook(book: Book, books: Book[]): void {
+	const {name, path, macros} = book;
 	console.log(printable(`${name} (${path}): ${plural(macros.length, 'macro')}`));
 	const width = Math.max(0, ...macros.map(macro => macro.name.length));
 	for (const macro of macros) {
-		console.log(printable(`  ${macro.name.padEnd(width)}  ${macro.description.replaceAll(/\s+/g, ' ').trim()}`.trimEnd()));
+		const winner = overridingBook(books, book, macro.source.name);
+		const description = winner ? `(overridden by ${winner.path})` : macro.description.replaceAll(/\s+/g, ' ').trim();
+		console.log(printable(`  ${macro.name.padEnd(width)}  ${description}`.trimEnd()));
 	}
 }
 
@@ -45,11 +48,11 @@ function list(books: Book[], asJson: boolean): number {
 		if (asJson) {
 			for (const {name, description, source} of book.macros) {
 				console.log(JSON.stringify({
-					macro: source.name, book: book.name, name, description, path: source.path,
+					macro: source.name, book: book.name, name, description, path: source.path, overriddenBy: overridingBook(books, book, source.name)?.path,
 				}));
 			}
 		} else if (book.macros.length > 0 || book.faults.length === 0) {
-			printBook(book);
+			printBook(book, books);
 		}
 
 		for (const {message} of book.faults) {

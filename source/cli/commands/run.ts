@@ -1,8 +1,8 @@
+import fs from 'node:fs';
 import {reference} from '../../marc/record.js';
 import {createMacroLoader} from '../../client/engine.js';
-import type {MacroLoader} from '../../client/macros/macro-loader.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
-import type {MacroSource, ObjectCall} from '../../oml/index.js';
+import type {ObjectCall} from '../../oml/index.js';
 import {parseAnswers, type Answer} from '../../replay/answers.js';
 import {parseLocalTime} from '../../replay/clock.js';
 import {readSoundRecords, readText} from '../../replay/fixtures.js';
@@ -10,7 +10,7 @@ import {parseCursor, parseSelection} from '../../replay/placement.js';
 import {Replay} from '../../replay/replay.js';
 import {parseItemType} from '../../replay/stage.js';
 import {traceLine} from '../../replay/trace.js';
-import {attempt, UserError} from '../../system/user-error.js';
+import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {RecordInput} from '../record-input.js';
@@ -111,18 +111,10 @@ async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | und
 	return batch.hasFailed ? exitStatus.failed : exitStatus.success;
 }
 
-/** A macro that was made on the screen is in the user's own profile, so that is the last place to look. */
-function findMacro(reference: string, {library}: MacroLoader, {isThrowaway}: Profile): MacroSource {
-	try {
-		return library.find(reference);
-	} catch (error) {
-		const own = isThrowaway && error instanceof UserError && attempt(() => createMacroLoader(new Profile({home: defaultHome()})).library.find(reference));
-		if (own) {
-			return own;
-		}
-
-		throw error;
-	}
+/** The user's own books are found, and come before the bundled ones, even when the run has a throwaway profile. */
+function bookFolders({isThrowaway}: Profile, given: string[] = []): string[] {
+	const own = isThrowaway ? new Profile({home: defaultHome()}).macrosFolder : undefined;
+	return own !== undefined && fs.existsSync(own) ? [...given, own] : given;
 }
 
 export default defineCommand({
@@ -137,8 +129,8 @@ export default defineCommand({
 		const isJson = flags.json ?? false;
 		checkOutput(plan, files, isJson);
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive)});
-		const macros = createMacroLoader(profile, flags.macros);
-		const source = findMacro(macro, macros, profile);
+		const macros = createMacroLoader(profile, bookFolders(profile, flags.macros));
+		const source = macros.library.find(macro);
 		if (source.text.includes('\u001E\u001D')) {
 			throw new UserError(`${macro} holds MARC records. The macro comes first: cnx run MACRO RECORDS.`);
 		}

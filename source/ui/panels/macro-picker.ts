@@ -1,5 +1,7 @@
+import {overridingBook} from '../../books/index.js';
 import {keysOfMacros} from '../../client/actions/keys/keymap.js';
 import {runBinding} from '../../client/actions/keys/press-key.js';
+import {isSameName} from '../../system/file-name.js';
 import {oneLine} from '../../system/printable.js';
 import type {Workspace} from '../workspace.js';
 import {Picker, type Choice} from './picker.js';
@@ -20,7 +22,7 @@ export function macroPicker(workspace: Workspace, purpose?: Purpose): Picker {
 	const choice = (label: string, help: string, reference: string): Choice => ({
 		label,
 		help,
-		detail: keys.get(label),
+		detail: [...keys].find(([reference]) => isSameName(reference, label))?.[1],
 		pick() {
 			lastPicked.set(workspace, label);
 			if (purpose) {
@@ -30,12 +32,12 @@ export function macroPicker(workspace: Workspace, purpose?: Purpose): Picker {
 			}
 		},
 	});
-	const shelved = library.books().flatMap(book => [
-		// Two folders may hold books of one name, so the book is given by its path.
+	const books = library.books();
+	const shelved = books.flatMap(book => [
 		...book.macros.filter(({source}) => hasMain.test(source.text)).map(({name, description, source}) => choice(source.name, oneLine(description), `${book.path}!${name}`)),
 		...book.faults.map(({name, message}) => ({...choice(name, message, name), whyDisabled: message})),
-	]);
-	const onKeys = [...keys.keys()].map(reference => shelved.find(({label}) => label === reference) ?? choice(reference, '', reference));
+	].filter(({label}) => !overridingBook(books, book, label)));
+	const onKeys = [...keys.keys()].map(reference => shelved.find(({label}) => isSameName(label, reference)) ?? choice(reference, '', reference));
 	const choices = [...new Set([...onKeys, ...shelved])];
 	return new Picker(workspace, {
 		title: purpose?.title ?? 'Run a macro', verb: purpose?.verb ?? 'run', choices, initial: choices.findIndex(({label}) => label === lastPicked.get(workspace)),

@@ -1,5 +1,7 @@
 // The books and their macros, as a tree.
-import {isBundled, type Book, type Macro} from '../../books/index.js';
+import {
+	isBundled, overridingBook, type Book, type Macro,
+} from '../../books/index.js';
 import {keysOfMacros} from '../../client/actions/keys/keymap.js';
 import {runBinding} from '../../client/actions/keys/press-key.js';
 import {plural} from '../../oml/diagnostics.js';
@@ -49,13 +51,16 @@ class Manager {
 		const keys = keysOfMacros(this.bench.client);
 		return this.books.flatMap(book => {
 			const width = Math.min(widestName, Math.max(0, ...book.macros.map(({name}) => textWidth(name))));
-			const macros = book.macros.map((macro): BoardItem => ({
-				id: idOf(book.path, macro.name),
-				line: [span(`    ${fitText(macro.name, width)}  `), span(oneLine(macro.description), 'muted')],
-				detail: keys.get(macro.source.name),
-				help: oneLine(macro.description) || 'It has no description.',
-				commands: this.macroCommands(book, macro),
-			}));
+			const macros = book.macros.map((macro): BoardItem => {
+				const winner = overridingBook(this.books, book, macro.source.name);
+				return {
+					id: idOf(book.path, macro.name),
+					line: [span(`    ${fitText(macro.name, width)}  `), span(oneLine(macro.description), 'muted')],
+					detail: winner ? 'overridden' : keys.get(macro.source.name),
+					help: winner ? `Keys and other macros run the one in ${winner.path} instead.` : oneLine(macro.description) || 'It has no description.',
+					commands: this.macroCommands(book, macro),
+				};
+			});
 			const faults = book.faults.map(({name, message}) => ({
 				id: name, line: [span(`    ${name} cannot be read`, 'error')], help: message, commands: [],
 			}));
@@ -127,9 +132,9 @@ class Manager {
 	}
 
 	private find(): void {
-		const choices = this.books.flatMap(({path, macros}) => macros.map(({name, description, source}) => ({
-			label: source.name, help: oneLine(description), pick: this.reveal.bind(this, path, name),
-		})));
+		const choices = this.books.flatMap(book => book.macros
+			.filter(({source}) => !overridingBook(this.books, book, source.name))
+			.map(({name, description, source}) => ({label: source.name, help: oneLine(description), pick: this.reveal.bind(this, book.path, name)})));
 		this.bench.workspace.open(new Picker(this.bench.workspace, {title: 'Find a macro', verb: 'go there', choices}));
 	}
 }
