@@ -82,7 +82,7 @@ export function controlText({controls}: Content, tag: string): string {
 	return controls.find(({field}) => field.tag === tag)?.field.content ?? '';
 }
 
-/** Sets the 001, 003, 005 or 008, adding it if the record has none. */
+/** Sets the 001, 003, 005 or 008, adding it if the record has none. No text takes it away. */
 export function withControl(content: Content, tag: string, text: string): Content {
 	if (controlText(content, tag) === text) {
 		return content;
@@ -91,6 +91,10 @@ export function withControl(content: Content, tag: string, text: string): Conten
 	const {controls} = content;
 	const field = {tag, content: text};
 	const index = controls.findIndex(control => control.field.tag === tag);
+	if (text === '') {
+		return {...content, controls: controls.toSpliced(index, 1)};
+	}
+
 	return {
 		...content,
 		controls: index === -1
@@ -106,7 +110,7 @@ export function placeForTag(rows: readonly Row[], tag: string): number {
 		end--;
 	}
 
-	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && (row.tag <= tag || row.traits.isFixed)) + 1;
+	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && (row.tag <= tag || row.traits.fixed !== undefined)) + 1;
 }
 
 export function isSameContent(first: Content, second: Content): boolean {

@@ -218,7 +218,7 @@ export class Editor {
 	macroChanges(): {rows: ReadonlySet<Row>; before: Content} {
 		const {before = this.shown, after = this.shown} = this.macroEdit ?? {};
 		const kept = new Set(before.rows);
-		return {rows: new Set(after.rows.filter(row => !kept.has(row) && !row.traits.isFixed)), before};
+		return {rows: new Set(after.rows.filter(row => !kept.has(row) && !row.traits.fixed)), before};
 	}
 
 	private remember(): void {

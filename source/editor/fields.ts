@@ -2,6 +2,9 @@
 import {tagCell, type Place} from './cells.js';
 import {placeForTag} from './content.js';
 import type {Editor} from './editor.js';
+import {
+	comesBefore, fixedRowFor, leaderTag, wholeLeaderTag, wholeLeaderText,
+} from './fixed-rows.js';
 import {isAlternate, pairRows} from './linkage.js';
 import {
 	arePaired, newRow, withText, withTraits,
@@ -56,13 +59,41 @@ function matcherFor(pattern: string): (tag: string) => boolean {
 
 /** The row of the nth field, from 1, whose tag fits the pattern; or -1. */
 export function findRow(editor: Editor, pattern: string, instance: number): number {
+	if (pattern === wholeLeaderTag && editor.showsFixedRows) {
+		return findMatch(editor, leaderTag, instance);
+	}
+
 	return findMatch(editor, plainTag.test(pattern) ? pattern : matcherFor(pattern), instance);
+}
+
+/** The text of the field that `findRow` finds. */
+export function readField(editor: Editor, pattern: string, instance: number): string | undefined {
+	const row = editor.rows[findRow(editor, pattern, instance)];
+	return row?.traits.fixed && pattern === wholeLeaderTag ? wholeLeaderText(editor.content) : row?.text;
+}
+
+/** A record has one leader, 001, 005 and 008, so such a text goes to its own row, whichever command writes it. */
+function writeFixedRow(editor: Editor, text: string): boolean {
+	const row = editor.showsFixedRows ? fixedRowFor(editor.content, text) : undefined;
+	if (!row) {
+		return false;
+	}
+
+	const {rows} = editor;
+	const present = rows.findIndex(({tag, traits}) => traits.fixed && tag === row.tag);
+	const at = present === -1 ? rows.findLastIndex(({tag, traits}) => traits.fixed && comesBefore(tag, row.tag)) + 1 : present;
+	editor.setRows(rows.toSpliced(at, present === -1 ? 0 : 1, row), rowStart(at));
+	return true;
 }
 
 /** Adds a row at this index, or at the end. */
 export function insertRow(editor: Editor, index: number, text: string): boolean {
 	if (index < 0) {
 		return false;
+	}
+
+	if (writeFixedRow(editor, text)) {
+		return true;
 	}
 
 	const at = Math.min(index, editor.rows.length);
@@ -77,7 +108,10 @@ export function replaceRow(editor: Editor, index: number, text: string): boolean
 		return insertRow(editor, index, text);
 	}
 
-	editor.setRow(index, withText(row, text), rowStart(index));
+	if (!writeFixedRow(editor, text)) {
+		editor.setRow(index, withText(row, text), rowStart(index));
+	}
+
 	return true;
 }
 

@@ -17,13 +17,16 @@ export type Link = {
 	readonly linkage?: string;
 };
 
+/** A part of the fixed field as a row. The row shows it in Connexion's form, so it also keeps what the record holds. */
+export type FixedPart = {readonly tag: string; readonly shown: string; readonly stored: string};
+
 /** What a row keeps through an edit of its text. */
 export type RowTraits = {
 	readonly link?: Link;
 	/** The number of the authority record that controls this heading. */
 	readonly control?: string;
 	/** It is the leader, 001, 005 or 008, while the fixed field is shown as fields. */
-	readonly isFixed?: boolean;
+	readonly fixed?: FixedPart;
 };
 
 /** One field in the window. Rows never change, so a record's history is a list of arrays that share them. */

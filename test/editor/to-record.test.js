@@ -129,7 +129,7 @@ test('a new 007 goes below the fixed field\'s rows', t => {
 	const editor = new Editor(book());
 	editor.showsFixedRows = true;
 	addField(editor, 1, '007  t ǂb a');
-	t.deepEqual(editor.rows.slice(0, 5).map(({tag}) => tag), ['000', '001', '005', '008', '007']);
+	t.deepEqual(editor.rows.slice(0, 5).map(({tag}) => tag), ['LDR', '001', '005', '008', '007']);
 });
 
 test('each written field knows its row', t => {

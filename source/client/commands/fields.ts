@@ -1,5 +1,5 @@
 import {
-	addField, deleteRow, findRow, insertRow, moveField, replaceRow, setField,
+	addField, deleteRow, findRow, insertRow, moveField, readField, replaceRow, setField,
 } from '../../editor/fields.js';
 import {reformat} from '../../editor/reformat.js';
 import {editorCommand, give, type CommandGroup} from './command.js';
@@ -11,13 +11,13 @@ export const fieldCommands = {
 			name: 'GetField',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outField'],
 			help: 'Reads the nth field whose tag fits the pattern: `.` or `#` is any character, `[04]` one of a set.',
-			run: ({editor}, pattern, instance, out) => give(out, editor.rows[findRow(editor, pattern, instance)]?.text),
+			run: ({editor}, pattern, instance, out) => give(out, readField(editor, pattern, instance)),
 		}),
 		editorCommand({
 			name: 'GetFieldUnicode',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outUnicode'],
 			help: 'As GetField, with character references for other scripts.',
-			run: ({editor}, pattern, instance, out) => give(out, editor.rows[findRow(editor, pattern, instance)]?.text),
+			run: ({editor}, pattern, instance, out) => give(out, readField(editor, pattern, instance)),
 		}),
 		editorCommand({
 			name: 'GetFieldLine',

@@ -34,7 +34,7 @@ function describePart(editor: Editor, row: Row, {indicators, subfields}: FieldDe
 }
 
 function nameOfUndefined({tag, traits}: Row): string {
-	return traits.isFixed ? 'Leader' : (/^\w{3}$/.test(tag) ? 'Not a defined tag' : 'Complete the tag');
+	return traits.fixed ? 'Leader' : (/^\w{3}$/.test(tag) ? 'Not a defined tag' : 'Complete the tag');
 }
 
 /** The name of what is under the cursor: the field, and then its subfield or indicator. */

@@ -29,7 +29,7 @@ const cases = {
 	],
 	'FixedFieldPosition 0 hides all labels but the number': [
 		'CS.FixedFieldPosition = 0\nMsgBox CS.GetFixedField("Lang", s) & CS.SetFixedField("Lang", "x") & CS.GetFixedField("OCLC", s) & s',
-		{messages: ['00-11042'], tags: '000 001 005 008 040 100 245 500 500 650'},
+		{messages: ['00-11042'], tags: 'LDR 001 005 008 040 100 245 500 500 650'},
 	],
 	'SetCursorFixedField, and putting back a cursor of 0': [
 		'CS.SetCursorFixedField "Ctry"\nCS.CursorRow = CS.CursorRow : CS.CursorColumn = CS.CursorColumn\nCS.InsertText "xx"\nCS.GetFixedField "Ctry", s : MsgBox s',

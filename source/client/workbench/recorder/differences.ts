@@ -47,7 +47,7 @@ function elementChanges({content: from}: State, {content: to}: State): Call[] {
 /** What no label reaches can still be written while the fixed field is shown as fields. */
 function throughFixedRows(from: State, to: State): Call[] {
 	const [before, after] = [showFixedRows(from.content).rows, showFixedRows(to.content).rows];
-	const fixed = after.flatMap(({text, traits}, index) => traits.isFixed && text !== before[index]?.text ? call('SetFieldLine', index + 1, text) : []);
+	const fixed = after.flatMap(({text, traits}, index) => traits.fixed && text !== before[index]?.text ? call('SetFieldLine', index + 1, text) : []);
 	const show = (position: number) => call('FixedFieldPosition', position);
 	return [show(1), ...rowChanges(from.content.rows, to.content.rows), ...fixed.length > 0 ? [show(0), ...fixed, show(1)] : [], show(from.fixedFieldPosition)];
 }

@@ -37,7 +37,7 @@ export function isSamePlacement(first: Placement, second: Placement): boolean {
 
 /** Two Reformats link the same rows by different objects, so a link is compared by what it says. */
 const isSameRow = (first: Row, second: Row | undefined): boolean => first === second || (first.text === second?.text
-	&& first.traits.isFixed === second.traits.isFixed
+	&& first.traits.fixed?.tag === second.traits.fixed?.tag
 	&& first.traits.control === second.traits.control
 	&& first.traits.link?.isAlternate === second.traits.link?.isAlternate
 	&& first.traits.link?.pair?.description === second.traits.link?.pair?.description);
