@@ -12,6 +12,7 @@ import type {CommandGroup} from '../../commands/command.js';
 import {cursorCommands} from '../../commands/cursor.js';
 import {fieldCommands} from '../../commands/fields.js';
 import {fixedFieldCommands} from '../../commands/fixed-field.js';
+import {findCommand} from '../../commands/index.js';
 import {textCommands} from '../../commands/text.js';
 import {watchDialogs} from '../../macros/watch-dialogs.js';
 import type {Window} from '../../state/windows/window-stack.js';
@@ -139,7 +140,7 @@ export class Recorder implements Observer {
 
 		const [made, kind] = [call(name, ...values), kindOf(name)];
 		if (kind === 'other') {
-			return yield * this.addWhole(task, made, result => result !== false && !(Number(result) <= 0 && this.client.notice?.kind === 'problem'));
+			return yield * this.addWhole(task, made, result => result !== false && result !== findCommand(name)?.failure);
 		}
 
 		this.catchUp();
