@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {AnyFlags} from 'meow';
 import {
-	createRecordWriter, formatOfPath, parseFormat, UnwritableRecordError, type FileFormat, type RecordWriter,
+	createRecordWriter, formatList, formatOfPath, parseFormat, UnwritableRecordError, type FileFormat, type RecordWriter,
 } from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
 import {onFile, UserError} from '../system/user-error.js';
@@ -14,7 +14,7 @@ export const outputFlags = {
 } as const satisfies AnyFlags;
 
 export const outputHelp = `--out FILE    Write the records to this file, which may be one of the inputs
-	  --to FORMAT   mrc, marc8, xml, mrk, json or line. Default: the extension of --out.
+	  --to FORMAT   ${formatList}. Default: the extension of --out.
 	                Without --out, the records go to standard output`;
 
 type OutputFlags = {readonly out?: string | undefined; readonly to?: string | undefined};
@@ -39,7 +39,7 @@ export function planOutput({out, to}: OutputFlags): OutputPlan | undefined {
 
 	const format = to === undefined ? formatOfPath(out ?? '') ?? (isDevice(out) ? 'mrc' : undefined) : parseFormat(to);
 	if (!format) {
-		throw new UserError(`Cannot tell the format of ${out} from its extension. Add --to with mrc, marc8, xml, mrk, json or line.`);
+		throw new UserError(`Cannot tell the format of ${out} from its extension. Add --to with ${formatList}.`);
 	}
 
 	return {path: out === '-' || out === '/dev/stdout' ? undefined : out, format, isExplicit: to !== undefined};

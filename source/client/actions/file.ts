@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
+import {extensionList, readExtensions} from '../../marc/files/index.js';
 import type {Task} from '../../task/task.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../state/client.js';
@@ -22,7 +24,7 @@ export function pathFrom(typed: string): string {
 
 function marcFilesHere(): string[] {
 	try {
-		return fs.readdirSync('.').filter(name => /\.(?:mrc|mrk|marc8?|dat|xml|jsonl?|line)$/i.test(name));
+		return fs.readdirSync('.').filter(name => readExtensions.includes(path.extname(name).toLowerCase()));
 	} catch {
 		// A path can still be typed when this folder cannot be listed.
 		return [];
@@ -47,7 +49,7 @@ function saveAs(client: Client): Task<boolean> {
 	return showForm({
 		title: file ? 'Save File As' : 'Save Record As a MARC File',
 		fields: {name: {kind: 'text', label: '&File', value: file?.path ?? 'record.mrc'}},
-		note: 'The ending picks the format: .mrc, .mrk, .xml, .json, .marc8 or .line.',
+		note: `The ending picks the format: ${extensionList}.`,
 		* submit({name}) {
 			const target = pathFrom(name);
 			if (fs.existsSync(target) && !(yield * confirm('File Exists', `Replace ${target}?`))) {

@@ -48,6 +48,8 @@ export type ClientOptions = {
 	readonly engine: Engine;
 	/** Show macros a file's precomposed letters as they are. */
 	readonly keepsPrecomposed?: boolean;
+	/** The encoding that `--encoding` named, for the files that are opened or imported. */
+	readonly encoding?: string | undefined;
 	/** Keys that are bound until the program ends, by chord. */
 	readonly bindings?: ReadonlyMap<string, Binding>;
 	readonly runOptions?: RunOptions;

@@ -1,21 +1,48 @@
+// The one table of formats. Help texts, messages and pickers are made from it.
 import path from 'node:path';
 import {UserError} from '../../system/user-error.js';
 
-const fileFormats = ['mrc', 'marc8', 'xml', 'mrk', 'json', 'line'] as const;
+/** Each format's name is also its usual extension. These are its other names and extensions. */
+const aliases = {
+	mrc: ['marc', 'dat'],
+	marc8: ['mrc8', 'marc-8'],
+	xml: ['marcxml'],
+	mrk: ['mrk8'],
+	json: ['jsonl', 'ndjson'],
+	line: [],
+} satisfies Record<string, string[]>;
 
-export type FileFormat = typeof fileFormats[number];
+/** The text forms that are read but not written, by the extension of their rejects files. */
+export const readOnlyForms = {seq: 'Aleph sequential', txt: 'text copied from a MARC display'};
+
+const packedExtensions = ['gz', 'tgz', 'tar', 'zip'];
+
+export type FileFormat = keyof typeof aliases;
 export type TextFormat = Exclude<FileFormat, 'mrc' | 'marc8'>;
+export type ReadOnlyFormat = keyof typeof readOnlyForms;
+/** What a record may have been read from. */
+export type SourceFormat = FileFormat | ReadOnlyFormat;
+export type TextSourceFormat = TextFormat | ReadOnlyFormat;
 
-const aliases = new Map<string, FileFormat>([
-	['marc', 'mrc'], ['dat', 'mrc'], ['mrc8', 'marc8'], ['marc-8', 'marc8'], ['marcxml', 'xml'], ['mrk8', 'mrk'], ['jsonl', 'json'], ['ndjson', 'json'],
-]);
+const isFileFormat = (name: string): name is FileFormat => Object.hasOwn(aliases, name);
+const fileFormats = Object.keys(aliases).filter(name => isFileFormat(name));
+const namesOf = (format: FileFormat): string[] => [format, ...aliases[format]];
+const orList = (names: readonly string[]) => `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
 
-function formatNamed(name: string): FileFormat | undefined {
-	const lowerCase = name.toLowerCase();
-	return fileFormats.find(format => format === lowerCase) ?? aliases.get(lowerCase);
-}
+/** `mrc, marc8, ... or line`. */
+export const formatList = orList(fileFormats);
 
-export const isTextFormat = (format: FileFormat): format is TextFormat => format !== 'mrc' && format !== 'marc8';
+/** `.mrc, .marc8, ... or .line`. */
+export const extensionList = orList(fileFormats.map(format => `.${format}`));
+
+/** The extensions of the files that may hold records, each with its dot. */
+export const readExtensions: readonly string[] = [...fileFormats.flatMap(format => namesOf(format)), ...Object.keys(readOnlyForms), ...packedExtensions].map(name => `.${name}`);
+
+const formatNamed = (name: string) => fileFormats.find(format => namesOf(format).includes(name.toLowerCase()));
+
+export const isTextFormat = <Format extends SourceFormat>(format: Format): format is Exclude<Format, 'mrc' | 'marc8'> => format !== 'mrc' && format !== 'marc8';
+
+export const isReadOnly = (format: SourceFormat): format is ReadOnlyFormat => !isFileFormat(format);
 
 /** The format that a file's extension names, if it names one. */
 export function formatOfPath(file: string): FileFormat | undefined {
@@ -26,7 +53,7 @@ export function formatOfPath(file: string): FileFormat | undefined {
 export function parseFormat(name: string): FileFormat {
 	const format = formatNamed(name);
 	if (!format) {
-		throw new UserError(`Unknown format "${name}". The formats are ${fileFormats.join(', ')}.`);
+		throw new UserError(`Unknown format "${name}". Give ${formatList}.`);
 	}
 
 	return format;

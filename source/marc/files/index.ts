@@ -1,9 +1,14 @@
 export {appendRecords} from './append.js';
 export {
-	formatOfPath, isTextFormat, parseFormat, type FileFormat,
+	extensionList, formatList, formatOfPath, isTextFormat, parseFormat, readExtensions, type FileFormat, type SourceFormat,
 } from './file-format.js';
-export type {DamagedItem, ReadItem, RecordItem} from './read-item.js';
-export {openRecords, parseRecords, type RecordReader} from './reader.js';
+export {parseEncoding} from './encodings.js';
+export type {
+	DamagedItem, FileTraits, ReadItem, ReadOptions, RecordItem,
+} from './read-item.js';
+export {
+	openRecords, parseBatches, parseRecords, type RecordReader,
+} from './reader.js';
 export {formatRecords, sourceBytes} from './record-encoder.js';
 export {UnwritableRecordError} from './unwritable-record-error.js';
 export {wholeFile, type WholeFile} from './whole-file.js';

@@ -1,11 +1,31 @@
 import type {Buffer} from 'node:buffer';
 import type {MarcRecord} from '../record.js';
+import type {FileFormat, SourceFormat} from './file-format.js';
+
+export type ReadOptions = {
+	/** What `parseEncoding` gave: the encoding of the records that are not UTF-8 or UTF-16. Without it, each record's is judged from its text. */
+	readonly encoding?: string | undefined;
+};
+
+/** What kind of file the records came from. One with a `form` or an `envelope` would lose it if its records were written over it. */
+export type FileTraits = {
+	/** The format that it has, or else the nearest one that we write. */
+	readonly format: FileFormat;
+	/** Names a form that we read but do not write, as in `a gzip file`. Offsets count the unpacked bytes. */
+	readonly form?: string | undefined;
+	/** Names what stands around the records, as in `an SRU response`. */
+	readonly envelope?: string | undefined;
+	/** What to tell the user about the file as a whole. It is complete once all the records are read. */
+	readonly notes: readonly string[];
+};
 
 type FilePosition = {
 	/** Counts the file's records from 1, damaged ones included. */
 	readonly number: number;
 	/** Bytes before it in the file. */
 	readonly offset: number;
+	/** The bytes that it takes, without the line ends or filler after it. */
+	readonly length: number;
 };
 
 export type Reading = {
@@ -15,7 +35,7 @@ export type Reading = {
 };
 
 export type RecordItem = FilePosition & Reading;
-export type DamagedItem = FilePosition & {readonly damage: string; readonly bytes: Uint8Array};
+export type DamagedItem = FilePosition & {readonly damage: string; readonly bytes: Uint8Array; readonly format: SourceFormat};
 export type ReadItem = RecordItem | DamagedItem;
 
 /** Turns a file's chunks, in order, into items. It keeps an unfinished record for the next chunk. */
@@ -32,12 +52,14 @@ export class DamagedRecordError extends Error {
 export const maxRecordSize = 5_000_000;
 export const tooLarge = 'the record is larger than the limit of 5 MB';
 
-export function readItem(place: FilePosition, read: () => Reading, bytes: () => Uint8Array): ReadItem {
+export function readItem(place: FilePosition, format: SourceFormat, read: () => Reading, bytes: () => Uint8Array): ReadItem {
 	try {
 		return {...place, ...read()};
 	} catch (error) {
 		if (error instanceof DamagedRecordError) {
-			return {...place, damage: error.message, bytes: bytes()};
+			return {
+				...place, damage: error.message, bytes: bytes(), format,
+			};
 		}
 
 		throw error;

@@ -5,13 +5,11 @@ import {setImmediate} from 'node:timers/promises';
 import {promisify} from 'node:util';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {headSize, startParsing} from './detect.js';
-import type {FileFormat} from './file-format.js';
-import type {ReadItem} from './read-item.js';
+import type {FileTraits, ReadItem, ReadOptions} from './read-item.js';
 
 /** Gives a file's records once, in batches. The file is closed when the loop over them ends. */
-export type RecordReader = AsyncIterable<ReadItem[]> & {
+export type RecordReader = AsyncIterable<ReadItem[]> & FileTraits & {
 	readonly name: string;
-	readonly format: FileFormat;
 	/** In bytes; unknown for a pipe. */
 	readonly size: number | undefined;
 	/** The bytes read so far. */
@@ -80,7 +78,7 @@ function openSource(file: string): {name: string; size?: number; source: AsyncIt
 }
 
 /** Opens a file of records in any format, or standard input for `-`. A missing file, or one that is not MARC, is a UserError. */
-export async function openRecords(file: string): Promise<RecordReader> {
+export async function openRecords(file: string, _options: ReadOptions = {}): Promise<RecordReader> {
 	const {name, size, source} = openSource(file);
 	const chunks = withHead(source, name);
 	try {
@@ -90,6 +88,7 @@ export async function openRecords(file: string): Promise<RecordReader> {
 		const reader = {
 			name,
 			format,
+			notes: [],
 			size,
 			position: head.length,
 			async * [Symbol.asyncIterator]() {
@@ -113,15 +112,23 @@ export async function openRecords(file: string): Promise<RecordReader> {
 	}
 }
 
-/** Reads a whole file that is already in memory. The records keep using `bytes`, so it must not change. */
-export function parseRecords(bytes: Uint8Array, name: string): {format: FileFormat; items: ReadItem[]} {
+/** Reads a file that is already in memory, a batch at a time. The records keep using `bytes`, so it must not change. */
+export function parseBatches(bytes: Uint8Array, name: string, _options: ReadOptions = {}): FileTraits & {batches: Iterable<ReadItem[]>} {
 	const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 	const {format, parser, items} = startParsing(buffer.subarray(0, chunkSize), name);
-	const batches = [items];
-	for (let start = chunkSize; start < buffer.length; start += chunkSize) {
-		batches.push(parser.push(buffer.subarray(start, start + chunkSize), false));
+	function * batches() {
+		yield items;
+		for (let start = chunkSize; start < buffer.length; start += chunkSize) {
+			yield parser.push(buffer.subarray(start, start + chunkSize), false);
+		}
+
+		yield parser.push(nothing, true);
 	}
 
-	batches.push(parser.push(nothing, true));
-	return {format, items: batches.flat()};
+	return {format, notes: [], batches: batches()};
+}
+
+export function parseRecords(bytes: Uint8Array, name: string, options?: ReadOptions): FileTraits & {items: ReadItem[]} {
+	const {batches, ...traits} = parseBatches(bytes, name, options);
+	return {...traits, items: [...batches].flat()};
 }

@@ -16,7 +16,7 @@ const unixTest = process.platform === 'win32' ? test.skip : test;
 test('formats are known by name and by extension', t => {
 	t.deepEqual(['a.MRC', 'a.b.xml', 'a.jsonl', 'a.txt', 'a'].map(file => formatOfPath(file)), ['mrc', 'xml', 'json', undefined, undefined]);
 	t.is(parseFormat('MARC8'), 'marc8');
-	t.throws(() => parseFormat('csv'), {instanceOf: UserError, message: /mrc, marc8, xml/});
+	t.throws(() => parseFormat('csv'), {instanceOf: UserError, message: /Give mrc, marc8, xml, mrk, json or line/});
 });
 
 test('a file of many batches can be rewritten in place', async t => {

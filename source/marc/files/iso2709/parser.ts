@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import {
-	maxRecordSize, readItem, tooLarge, type ChunkParser, type ReadItem,
+	DamagedRecordError, maxRecordSize, readItem, tooLarge, type ChunkParser, type ReadItem,
 } from '../read-item.js';
 import {decodeRecord, repairRecord} from './decode.js';
 import {leaderLength, readNumber, recordTerminator} from './layout.js';
@@ -74,7 +74,7 @@ export class Iso2709Parser implements ChunkParser {
 
 		this.index = end;
 		return {
-			number: ++this.count, offset: this.offset + start, record: reading.record, warnings: reading.warnings,
+			number: ++this.count, offset: this.offset + start, length: end - start, record: reading.record, warnings: reading.warnings,
 		};
 	}
 
@@ -86,8 +86,16 @@ export class Iso2709Parser implements ChunkParser {
 		}
 
 		this.index = end;
-		const place = {number: ++this.count, offset: this.offset + start};
 		const found = bytes.subarray(start, end);
-		return found.length > maxRecordSize ? {...place, damage: tooLarge, bytes: found} : readItem(place, () => repairRecord(withoutTrailingFiller(found)), () => found);
+		const own = withoutTrailingFiller(found);
+		const read = () => {
+			if (found.length > maxRecordSize) {
+				throw new DamagedRecordError(tooLarge);
+			}
+
+			return repairRecord(own);
+		};
+
+		return readItem({number: ++this.count, offset: this.offset + start, length: own.length}, 'mrc', read, () => found);
 	}
 }

@@ -36,8 +36,8 @@ export class TextParser implements ChunkParser {
 		for (let piece = this.split(index, isLast); piece; piece = this.split(index, isLast)) {
 			if (piece.isRecord) {
 				const units = trimLineEnds(this.text.slice(piece.start, piece.end));
-				const place = {number: ++this.count, offset: (this.offset + piece.start) * this.units.unitSize};
-				items.push(readItem(place, () => this.read(units), () => this.units.toBytes(units)));
+				const place = {number: ++this.count, offset: (this.offset + piece.start) * this.units.unitSize, length: units.length * this.units.unitSize};
+				items.push(readItem(place, this.format, () => this.read(units), () => this.units.toBytes(units)));
 			}
 
 			index = piece.end;
