@@ -1,7 +1,7 @@
 import {
 	findElement, formatOf, type FixedElement, type RecordFormat,
 } from '../marc/fixed-field.js';
-import type {Field, MarcRecord} from '../marc/record.js';
+import {withAttributesOf, type Field, type MarcRecord} from '../marc/record.js';
 import {
 	clampPlace, columnOf, comparePlaces, indexOf, tagCell, type Place,
 } from './cells.js';
@@ -164,7 +164,7 @@ export class Editor {
 	/** The opened record itself when nothing changed, so that it can be written byte for byte. */
 	toRecord(): MarcRecord {
 		const {content, opened, keepsPrecomposed} = this;
-		return isSameContent(content, this.initial) ? opened : toRecord(content, {opened, keepsPrecomposed});
+		return isSameContent(content, this.initial) ? opened : withAttributesOf(opened, toRecord(content, {opened, keepsPrecomposed}));
 	}
 
 	/** The record, and for each of its fields the index of its row, or -1. */

@@ -1,4 +1,6 @@
 // The text of a field as the window shows it: `24510Tides : ǂb poems`.
+import {plainBlanks} from '../marc/blanks.js';
+import {physicalContent, physicalSubfields} from '../marc/physical-description.js';
 import {
 	fillCharacter, isControlTag, subfieldMark, type Field, type Subfield,
 } from '../marc/record.js';
@@ -13,44 +15,6 @@ export const dataStart = 5;
 
 export const showFill = (text: string): string => text.replaceAll('|', fill);
 export const storeFill = (text: string): string => text.replaceAll(fill, '|');
-
-/** The elements of a 007 that are longer than one character: by category, each one's width by its position. */
-const wideElements: Record<string, Record<number, number>> = {
-	c: {6: 3}, f: {3: 2, 6: 3}, h: {5: 4}, m: {17: 6}, r: {9: 2},
-};
-
-/** The lengths that MARC 21 gives a 007, by category. */
-const physicalLengths: Record<string, number> = {
-	a: 8, c: 6, d: 6, f: 10, g: 9, h: 13, k: 6, m: 8, r: 11, s: 14, v: 9,
-};
-
-function physicalElements(category: string): Array<{code: string; start: number; width: number}> {
-	let start = 0;
-	return [...'abcdefghijklmnopqrstuvwxyz'].map(code => {
-		const element = {code, start, width: wideElements[category]?.[start] ?? 1};
-		start += element.width;
-		return element;
-	});
-}
-
-function showPhysicalDescription(content: string): string {
-	return joinSubfields(physicalElements(content.charAt(0))
-		.map(({code, start, width}) => ({code, value: content.slice(start, start + width).trimEnd()}))
-		.filter(({code, value}) => code !== 'c' && value !== ''));
-}
-
-/** The window shows neither position 02 nor the length, so both stay as the field came. */
-function storePhysicalDescription(data: string, original = ''): string {
-	const values = new Map(splitSubfields(data).map(({code, value}) => [code, value.trim()]));
-	const category = values.get('a')?.charAt(0) ?? '';
-	const isSameCategory = category !== '' && original.startsWith(category);
-	if (isSameCategory && !values.has('c')) {
-		values.set('c', original.charAt(2));
-	}
-
-	const elements = physicalElements(category).map(({code, width}) => (values.get(code) ?? '').slice(0, width).padEnd(width));
-	return elements.join('').trimEnd().padEnd(isSameCategory ? original.length : physicalLengths[category] ?? 0);
-}
 
 /** Each delimiter gets its blanks, and a leading `ǂa` is hidden. */
 export function joinSubfields(subfields: readonly Subfield[]): string {
@@ -85,15 +49,15 @@ export function splitSubfields(data: string): Subfield[] {
 export function showField({tag, content: stored}: Field): string {
 	const content = stored.includes(delimiter) ? stored.replaceAll(delimiter, clickLetter) : stored;
 	if (tag === '007') {
-		return `  ${showFill(showPhysicalDescription(content))}`;
+		return `  ${showFill(joinSubfields(physicalSubfields(content)))}`;
 	}
 
 	if (isControlTag(tag)) {
-		return `  ${tag === '006' ? showFill(content).padEnd(18) : content}`;
+		return `  ${tag === '006' ? showFill(plainBlanks(content)).padEnd(18) : content}`;
 	}
 
 	let mark = findOrEnd(content, subfieldMark, 0);
-	let text = content.slice(0, mark).padEnd(2);
+	let text = (mark === 2 ? plainBlanks(content.slice(0, 2)) : content.slice(0, mark)).padEnd(2);
 	for (let isFirst = mark <= 2; mark < content.length; isFirst = false) {
 		const end = findOrEnd(content, subfieldMark, mark + 1);
 		const code = content.slice(mark + 1, Math.min(mark + 2, end));
@@ -109,7 +73,7 @@ export function storeField(text: string, original?: Field): Field {
 	const tag = text.slice(0, 3);
 	const data = text.slice(dataStart);
 	if (tag === '007') {
-		return {tag, content: storeFill(storePhysicalDescription(data, original?.tag === tag ? original.content : ''))};
+		return {tag, content: storeFill(physicalContent(splitSubfields(data), original?.tag === tag ? original.content : ''))};
 	}
 
 	if (isControlTag(tag)) {

@@ -1,10 +1,11 @@
 // The fixed field as Connexion labels it: elements of the leader and the 008, by format.
+import {plainBlanks} from './blanks.js';
 
 /** In the order of `ChangeRecordType`'s numbers. */
 export const bibliographicFormats = ['bks', 'com', 'map', 'mix', 'sco', 'cnr', 'rec', 'vis'] as const;
 
 export type BibliographicFormat = typeof bibliographicFormats[number];
-export type RecordFormat = BibliographicFormat | 'authority';
+export type RecordFormat = BibliographicFormat | 'authority' | 'holdings';
 
 export const formatNames: Record<RecordFormat, string> = {
 	bks: 'Books',
@@ -16,6 +17,7 @@ export const formatNames: Record<RecordFormat, string> = {
 	rec: 'Sound Recordings',
 	vis: 'Visual Materials',
 	authority: 'Authority',
+	holdings: 'Holdings',
 };
 
 export type FixedElement = {
@@ -23,6 +25,8 @@ export type FixedElement = {
 	readonly field: 'leader' | '008';
 	readonly start: number;
 	readonly width: number;
+	/** The full length of the leader or 008 that it lies in. */
+	readonly fieldLength: number;
 };
 
 export type FixedLayout = {
@@ -39,19 +43,23 @@ const commonPositions: Positions = {
 	'Rec stat': 'L5', Type: 'L6', BLvl: 'L7', Ctrl: 'L8', ELvl: 'L17', Desc: 'L18', DtSt: '6', Dates: '7-10', ',': '11-14', Ctry: '15-17', Lang: '35-37', MRec: '38', Srce: '39',
 };
 
-function buildLayout(positions: Positions, labelRows: string[], separator = ' '): FixedLayout {
+function buildLayout(positions: Positions, labelRows: string[], separator = ' ', length = 40): FixedLayout {
 	const allPositions = {...commonPositions, ...positions};
 	const element = (label: string): FixedElement => {
 		const position = allPositions[label] ?? '';
 		const [start = 0, end = start] = position.replace('L', '').split('-').map(Number);
+		const isInLeader = position.startsWith('L');
 		return {
-			label, field: position.startsWith('L') ? 'leader' : '008', start, width: end - start + 1,
+			label, field: isInLeader ? 'leader' : '008', start, width: end - start + 1, fieldLength: isInLeader ? 24 : length,
 		};
 	};
 
 	const rows = labelRows.map(row => row.split(separator).map(label => label === '-' ? undefined : element(label)));
 	return {elements: [element('Rec stat'), ...rows.flat().filter(place => place !== undefined)], rows};
 }
+
+/** The length of the 008. */
+export const fixedLength = (format: RecordFormat): number => format === 'holdings' ? 32 : 40;
 
 const musicLayout = () => buildLayout({
 	Comp: '18-19', FMus: '20', Part: '21', Audn: '22', Form: '23', AccM: '24-29', LTxt: '30-31', TrAr: '33',
@@ -103,6 +111,23 @@ const layoutBuilders: Record<RecordFormat, () => FixedLayout> = {
 		'Series|Auth/ref|Geo subd|Ser use',
 		'Ser num|Name|Subdiv tp|Rules',
 	], '|'),
+	// Connexion has no such panel. The labels differ from the others', so that a macro for books cannot set them by mistake.
+	holdings: () => buildLayout({
+		Level: 'L17',
+		Items: 'L18',
+		Receipt: '6',
+		Method: '7',
+		Cancel: '8-11',
+		Retain: '12',
+		Policy: '13-15',
+		Complete: '16',
+		Copies: '17-19',
+		Lend: '20',
+		Repro: '21',
+		Language: '22-24',
+		Composite: '25',
+		Report: '26-31',
+	}, ['Type Level Items Copies Language', 'Receipt Method Complete Composite Cancel', 'Retain Policy Lend Repro Report'], ' ', fixedLength('holdings')),
 };
 
 const layouts: Partial<Record<RecordFormat, FixedLayout>> = {};
@@ -121,7 +146,7 @@ export function materialElements(format: RecordFormat): FixedElement[] {
 }
 
 const formatsByType: Record<string, RecordFormat> = {
-	m: 'com', e: 'map', f: 'map', p: 'mix', c: 'sco', d: 'sco', i: 'rec', j: 'rec', g: 'vis', k: 'vis', o: 'vis', r: 'vis', z: 'authority',
+	m: 'com', e: 'map', f: 'map', p: 'mix', c: 'sco', d: 'sco', i: 'rec', j: 'rec', g: 'vis', k: 'vis', o: 'vis', r: 'vis', z: 'authority', u: 'holdings', v: 'holdings', x: 'holdings', y: 'holdings',
 };
 
 /** An unknown type of record is shown as a book. */
@@ -137,11 +162,11 @@ export function findElement(format: RecordFormat, label: string): FixedElement |
 
 /** The element at its full width, from the text of the leader or the 008. */
 export function readElement(text: string, {start, width}: FixedElement): string {
-	return text.slice(start, start + width).padEnd(width);
+	return plainBlanks(text.slice(start, start + width)).padEnd(width);
 }
 
 /** The leader or 008 with the element replaced; the value is padded or cut to fit. */
-export function writeElement(text: string, {field, start, width}: FixedElement, value: string): string {
-	const whole = text.padEnd(field === 'leader' ? 24 : 40);
-	return whole.slice(0, start) + value.slice(0, width).padEnd(width) + whole.slice(start + width);
+export function writeElement(text: string, {fieldLength, start, width}: FixedElement, value: string): string {
+	const whole = text.padEnd(fieldLength);
+	return plainBlanks(whole.slice(0, start) + value.slice(0, width).padEnd(width) + whole.slice(start + width));
 }

@@ -15,7 +15,12 @@ export type MarcRecord = {
 	/** 24 characters. Writers set the lengths and the character coding. */
 	readonly leader: string;
 	readonly fields: readonly Field[];
+	/** The attributes of its MARCXML element, such as ` type="Bibliographic"`. Empty if only its fields have any. */
+	readonly xmlAttributes?: string;
 };
+
+/** A changed record, with what its original had besides a leader and fields. */
+export const withAttributesOf = ({xmlAttributes}: MarcRecord, changed: MarcRecord): MarcRecord => xmlAttributes === undefined ? changed : {...changed, xmlAttributes};
 
 export type Subfield = {readonly code: string; readonly value: string};
 
@@ -35,6 +40,8 @@ export function internTag(tag: string): string {
 export const isControlTag = (tag: string): boolean => tag.startsWith('00');
 
 export const isAuthority = ({leader}: Pick<MarcRecord, 'leader'>): boolean => leader[6] === 'z';
+
+export const isHoldings = ({leader}: Pick<MarcRecord, 'leader'>): boolean => /[uvxy]/.test(leader.charAt(6));
 
 /** How MARC 21 writes a character that a narrower set lacks: `&#x0416;`. */
 export const reference = (character: string): string => `&#x${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')};`;

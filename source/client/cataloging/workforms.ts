@@ -161,6 +161,10 @@ export function derive(client: Client, window: RecordWindow, keepsFixedField: bo
 	const scripts = kept.some(({tag}) => tag === '880') ? record.fields.filter(({tag}) => tag === '066') : [];
 	const format = formatOf(record.leader);
 	const old = findField(record, '008')?.content.padEnd(40) ?? ' '.repeat(40);
+	if (format === 'holdings') {
+		throw new Refusal('A new record cannot be derived from a holdings record.');
+	}
+
 	const copied = {leader: `${record.leader.slice(0, 5)}n${record.leader.slice(6)}`, fixed: today(client) + old.slice(6)};
 	const start = keepsFixedField || format === 'authority' ? copied : bibliographicStart(client, format);
 	const database = window.isAuthority ? 'AL' : (isHeritage ? 'HL' : 'BL');
@@ -171,8 +175,8 @@ export function derive(client: Client, window: RecordWindow, keepsFixedField: bo
 /** Keeps the fields and the elements that all formats share. A record of that format already is left as it is. */
 export function changeFormat(editor: Editor, number: number): boolean {
 	const format = bibliographicFormats[number];
-	if (!format || editor.format === 'authority') {
-		throw new Refusal(format ? 'An authority record has no other format.' : `The format must be from 0 to ${bibliographicFormats.length - 1}.`);
+	if (!format || editor.format === 'authority' || editor.format === 'holdings') {
+		throw new Refusal(format ? `${editor.format === 'holdings' ? 'A holdings' : 'An authority'} record has no other format.` : `The format must be from 0 to ${bibliographicFormats.length - 1}.`);
 	}
 
 	if (editor.format !== format) {

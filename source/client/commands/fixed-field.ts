@@ -4,6 +4,7 @@ import {
 	elementValue, enteredDate, selectElement, setElement,
 } from '../../editor/fixed.js';
 import {findElement} from '../../marc/fixed-field.js';
+import {Refusal} from '../state/refusal.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	command, editorCommand, give, type CommandGroup,
@@ -42,7 +43,13 @@ export const fixedFieldCommands = {
 			name: 'SetFixedField',
 			parameters: ['label: name', 'value: text'],
 			help: 'Writes an element, padded or cut to its width; a space clears it.',
-			run: ({editor}, label, value) => value !== '' && !editor.showsFixedRows && setElement(editor, label, value),
+			run({editor}, label, value) {
+				if (editor.format === 'holdings' && !findElement(editor.format, label)) {
+					throw new Refusal(`This is a holdings record, and its fixed field has no ${label}.`);
+				}
+
+				return value !== '' && !editor.showsFixedRows && setElement(editor, label, value);
+			},
 		}),
 		editorCommand({
 			name: 'SetCursorFixedField',

@@ -3,6 +3,7 @@ import {findElement, type FixedElement, type RecordFormat} from '../fixed-field.
 import {
 	codeLists, listCodes, type Code, type CodeListName,
 } from './codes.js';
+import {holdingsFixed, holdingsLeader} from './holdings-positions.js';
 
 export type ElementDefinition = {
 	/** The full name, such as `Literary form`. */
@@ -17,11 +18,11 @@ export type ElementDefinition = {
 	readonly list?: CodeListName;
 };
 
-type Position = {start: number; width: number; name: string; codes: Record<string, string>};
+type Position = {start: number; width: number; name: string; codes: Record<string, string>; pattern?: RegExp};
 
 const positions = dataTable<Record<string, Position[]>>('positions');
 
-const layoutKeys: Record<RecordFormat, string> = {
+const layoutKeys: Record<Exclude<RecordFormat, 'holdings'>, string> = {
 	bks: 'BK', com: 'CF', map: 'MP', mix: 'MX', sco: 'MU', rec: 'MU', cnr: 'CR', vis: 'VM', authority: 'authority',
 };
 
@@ -53,7 +54,7 @@ function define(position: Position): ElementDefinition {
 	const isMultiple = width > 1 && ' ' in position.codes;
 	const codes = listCodes(position.codes).filter(({code}) => code !== numberRange);
 	return {
-		name, isMultiple, codes: isMultiple ? codes.map(({code, meaning}) => ({code: code.charAt(0), meaning})) : codes, pattern: patternOf(position),
+		name, isMultiple, codes: isMultiple ? codes.map(({code, meaning}) => ({code: code.charAt(0), meaning})) : codes, pattern: position.pattern ?? patternOf(position),
 	};
 }
 
@@ -65,6 +66,10 @@ function defineListed(name: string, list: CodeListName, others: Record<string, s
 }
 
 function positionOf(format: RecordFormat, {field, start}: FixedElement): Position | undefined {
+	if (format === 'holdings') {
+		return (field === 'leader' ? holdingsLeader() : holdingsFixed()).find(position => position.start === start);
+	}
+
 	const keys = field === 'leader' ? [format === 'authority' ? 'authority-leader' : 'leader'] : [layoutKeys[format], 'common'];
 	return keys.flatMap(key => positions()[key] ?? []).find(position => position.start === start);
 }
@@ -76,7 +81,8 @@ function defineElement(format: RecordFormat, element: FixedElement): ElementDefi
 	}
 
 	switch (element.label) {
-		case 'Lang': {
+		case 'Lang':
+		case 'Language': {
 			return defineListed(position.name, 'languages', {'   ': 'No information provided'});
 		}
 
