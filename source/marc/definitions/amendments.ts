@@ -1,4 +1,4 @@
-// What WorldCat records hold beyond the generated tables: OCLC's own fields and codes, and the gaps of those tables.
+// What WorldCat records hold beyond the generated tables: OCLC's own fields, and older practice.
 import {anyValue, openField, type Amendment} from './field-entry.js';
 
 const callNumber = {
@@ -12,61 +12,19 @@ const common = (): Record<string, Amendment> => ({
 	'019': {name: 'OCLC Control Number Cross-Reference', isUnique: true, subfields: {a: 'OCLC control number of merged and deleted record'}},
 });
 
-const identifiers = {0: 'Authority record control number or standard number', 1: 'Real World Object URI'};
 const noInformation: Amendment = {second: {codes: {' ': 'No information provided'}}};
-const fieldLink = {8: 'Field link and sequence number'};
-const relationship = {e: 'Relator term', 4: 'Relationship'};
 
-/** What MARC 21 defines and the generated table lacks. */
-const gaps = (): Record<string, Amendment> => ({
-	'017': {subfields: {i: 'Display text'}},
-	'028': {first: {codes: {6: 'Distributor number'}}},
-	'046': {
-		first: {
-			codes: {
-				' ': 'No information provided', 1: 'Work', 2: 'Expression', 3: 'Manifestation',
-			},
-		},
-	},
-	'083': {subfields: identifiers},
-	222: {subfields: {b: 'Qualifying information', ...fieldLink}},
-	242: {subfields: {n: 'Number of part/section of a work'}},
-	245: {subfields: {z: 'Title statement context note'}},
-	542: {subfields: {k: 'Publisher', ...fieldLink}},
-	588: {first: {codes: {' ': 'No information provided', 0: 'Source of description', 1: 'Latest issue consulted'}}},
-	647: {subfields: relationship},
-	648: {subfields: relationship},
-});
+/** These have moved to field 023. */
+const linkingIssn: Amendment = {subfields: {l: 'ISSN-L', m: 'Canceled ISSN-L'}};
 
 /** Older or local practice that sound records still follow. */
 const tolerated = (): Record<string, Amendment> => ({
-	'022': {subfields: {l: 'ISSN-L', m: 'Canceled ISSN-L'}},
+	'022': linkingIssn,
 	'035': {first: {codes: {' ': 'Undefined', 9: 'Local use'}}},
 	'050': noInformation,
 	'060': noInformation,
-	'082': {first: {codes: {' ': 'No edition information recorded'}}, subfields: identifiers},
+	'082': {first: {codes: {' ': 'No edition information recorded'}}},
 	260: {subfields: {d: 'Plate or publisher\'s number for music (pre-AACR 2)'}},
-});
-
-/** MARC 21 lets a bibliographic record carry these fields of the holdings format. */
-const holdings = (): Record<string, Amendment> => ({
-	841: openField('Holdings Coded Data Values'),
-	842: openField('Textual Physical Form Designator'),
-	843: openField('Reproduction Note'),
-	844: openField('Name of Unit'),
-	845: openField('Terms Governing Use and Reproduction Note'),
-	853: openField('Captions and Pattern-Basic Bibliographic Unit'),
-	854: openField('Captions and Pattern-Supplementary Material'),
-	855: openField('Captions and Pattern-Indexes'),
-	863: openField('Enumeration and Chronology-Basic Bibliographic Unit'),
-	864: openField('Enumeration and Chronology-Supplementary Material'),
-	865: openField('Enumeration and Chronology-Indexes'),
-	866: openField('Textual Holdings-Basic Bibliographic Unit'),
-	867: openField('Textual Holdings-Supplementary Material'),
-	868: openField('Textual Holdings-Indexes'),
-	876: openField('Item Information-Basic Bibliographic Unit'),
-	877: openField('Item Information-Supplementary Material'),
-	878: openField('Item Information-Indexes'),
 });
 
 const oclcFields = (): Record<string, Amendment> => ({
@@ -132,10 +90,8 @@ const oclcFields = (): Record<string, Amendment> => ({
 	994: {...openField('OCLC-MARC Transaction Code'), subfields: {a: 'Transaction code', b: 'Institution symbol'}},
 });
 
-export const bibliographicAmendments = (): Record<string, Amendment> => ({
-	...common(), ...gaps(), ...tolerated(), ...holdings(), ...oclcFields(),
-});
+export const bibliographicAmendments = (): Record<string, Amendment> => ({...common(), ...tolerated(), ...oclcFields()});
 
 export const authorityAmendments = (): Record<string, Amendment> => ({
-	...common(), '050': noInformation, '053': noInformation, '060': noInformation,
+	...common(), '022': linkingIssn, '050': noInformation, '053': noInformation, '060': noInformation,
 });

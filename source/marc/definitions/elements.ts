@@ -14,6 +14,8 @@ export type ElementDefinition = {
 	readonly isMultiple: boolean;
 	/** What it takes besides its codes, such as a year or a running time. */
 	readonly pattern?: RegExp;
+	/** Codes that were once valid, other than those of a list. */
+	readonly obsoleteCodes?: readonly string[];
 	/** The list that its codes come from. */
 	readonly list?: CodeListName;
 };
@@ -29,7 +31,6 @@ const layoutKeys: Record<Exclude<RecordFormat, 'holdings'>, string> = {
 const oclcLevels = {
 	I: 'Full-level input by OCLC participants',
 	J: 'Deleted record',
-	K: 'Minimal-level input by OCLC participants',
 	L: 'Added from a batch process, at full level',
 	M: 'Added from a batch process',
 };
@@ -91,7 +92,8 @@ function defineElement(format: RecordFormat, element: FixedElement): ElementDefi
 		}
 
 		case 'ELvl': {
-			return define({...position, codes: {...position.codes, ...oclcLevels}});
+			// WorldCat stopped accepting level K in September 2022.
+			return {...define({...position, codes: {...position.codes, ...oclcLevels}}), obsoleteCodes: ['K']};
 		}
 
 		default: {

@@ -5,6 +5,7 @@ export type FieldEntry = {
 	name: string;
 	/** It may not be repeated. */
 	isUnique?: boolean;
+	isObsolete?: boolean;
 	/** An undefined indicator is left out, and one with no codes takes any value. */
 	first?: IndicatorEntry;
 	second?: IndicatorEntry;

@@ -17,6 +17,7 @@ type SubfieldDefinition = {readonly name: string; readonly repeatable: boolean};
 export type FieldDefinition = {
 	readonly name: string;
 	readonly repeatable: boolean;
+	readonly isObsolete: boolean;
 	/** Empty for a control field. */
 	readonly indicators: readonly IndicatorDefinition[];
 	/** By code. */
@@ -32,11 +33,12 @@ function indicatorOf(base: IndicatorEntry | undefined, added: IndicatorEntry | u
 }
 
 function define(tag: string, base: FieldEntry | undefined, added: Amendment | undefined): FieldDefinition {
-	const {name = '', isUnique = false, uniqueCodes = '', isOpen = false} = {...base, ...added};
+	const {name = '', isUnique = false, isObsolete = false, uniqueCodes = '', isOpen = false} = {...base, ...added};
 	const names = Object.entries({...base?.subfields, ...added?.subfields});
 	return {
 		name,
 		repeatable: !isUnique,
+		isObsolete,
 		indicators: isControlTag(tag) ? [] : [indicatorOf(base?.first, added?.first), indicatorOf(base?.second, added?.second)],
 		subfields: Object.fromEntries(names.map(([code, name]) => [code, {name, repeatable: !uniqueCodes.includes(code)}])),
 		isOpen,

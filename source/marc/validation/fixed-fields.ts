@@ -25,7 +25,7 @@ function elementFault(where: string, value: string, definition: ElementDefinitio
 		return {kind: 'code', message: `${where} (${definition.name}) must be filled in.`};
 	}
 
-	const isObsolete = definition.list && standingOf(definition.list, value.trim()) === 'obsolete';
+	const isObsolete = definition.list ? standingOf(definition.list, value.trim()) === 'obsolete' : definition.obsoleteCodes?.includes(value);
 	const what = `${definition.codes.length > 0 ? 'code' : 'value'} in ${where} (${definition.name})`;
 	return isObsolete ? wrongValue('obsolete', `Obsolete ${what}`, value) : wrongValue('code', `Invalid ${what}`, value);
 }
@@ -44,7 +44,7 @@ export function * checkElements({leader, fields}: MarcRecord, level: ValidationL
 		// Where the 008 has the wrong length, its elements are out of place and each would be a false alarm.
 		if (isInLeader || (level === 'full' && text.length === 40 && !isMonthAndDay(element, text))) {
 			const flaw = elementFault(label === ',' ? 'Dates' : label, readElement(isInLeader ? leader : text, element), elementDefinition(format, label));
-			if (flaw) {
+			if (flaw && (level === 'full' || flaw.kind !== 'obsolete')) {
 				yield isInLeader ? {...flaw, element: label} : {...flaw, element: label, field};
 			}
 		}

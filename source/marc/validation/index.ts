@@ -34,6 +34,12 @@ function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Pr
 			};
 		}
 
+		if (level === 'full' && definition.isObsolete) {
+			yield {
+				kind: 'obsolete', tag, message: `Field ${tag} is obsolete.`, field: index,
+			};
+		}
+
 		seen.add(tag);
 		for (const problem of isControlTag(tag) ? checkControlField(field, level) : checkDataField(field, definition, isAuthority(record), level)) {
 			yield {...problem, tag, field: index};
