@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {commandReference} from './command-reference.js';
+import {indexTables} from './index-tables.js';
 import {keyTables} from './key-tables.js';
 
-export const generatedPages = {'commands.md': commandReference, 'keys.md': keyTables};
+export const generatedPages = {'commands.md': commandReference, 'indexes.md': indexTables, 'keys.md': keyTables};
 
 export const pagePath = name => fileURLToPath(new URL(`../docs/${name}`, import.meta.url));
 

@@ -1,10 +1,14 @@
-import {Connection} from './connection.js';
+import {Connection, StorageError} from './connection.js';
+import {reindex} from './search/reindex.js';
 
 /** "CNXS", in the header of every file of ours. */
 const fileSignature = 0x43_4E_58_53;
 
+/** SQL, or `reindex` for a version whose records are found by other terms than before. */
+type Migration = string | typeof reindex;
+
 /** Step n takes a file from version n to version n + 1. Append steps; never change one that was released. */
-const migrations = [
+const migrations: Migration[] = [
 	`
 	CREATE TABLE entries (
 		id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -36,6 +40,7 @@ const migrations = [
 	CREATE TABLE holdings (number INTEGER NOT NULL, symbol TEXT NOT NULL, PRIMARY KEY (number, symbol)) STRICT, WITHOUT ROWID;
 	CREATE TABLE institutions (symbol TEXT PRIMARY KEY, name TEXT NOT NULL, state TEXT NOT NULL) STRICT;
 	`,
+	reindex,
 ];
 
 export type OpenOptions = {
@@ -68,8 +73,34 @@ function readVersion(connection: Connection, latest: number): number {
 	return header.version;
 }
 
+function migrate(connection: Connection, steps: readonly Migration[], seed: OpenOptions['seed']): void {
+	connection.transaction(() => {
+		// Another copy of the program may have got here first.
+		const version = readVersion(connection, steps.length);
+		const due = steps.slice(version);
+		connection.execute([...due.filter(step => typeof step === 'string'), `PRAGMA application_id = ${fileSignature}`, `PRAGMA user_version = ${steps.length}`].join(';'));
+		if (version === 0) {
+			seed?.(connection);
+		} else if (due.includes(reindex)) {
+			reindex(connection);
+		}
+	});
+}
+
+/** A file that may not be changed can still be used if only its index is out of date. */
+export function bringUpToDate(connection: Connection, seed?: OpenOptions['seed'], steps: readonly Migration[] = migrations): void {
+	const due = steps.slice(readVersion(connection, steps.length));
+	try {
+		migrate(connection, steps, seed);
+	} catch (error) {
+		if (!(error instanceof StorageError && error.isDenied && due.every(step => step === reindex))) {
+			throw error;
+		}
+	}
+}
+
 /** Opens a file of ours, creating it or bringing it up to date. A file that is not ours is left untouched. */
-export function openStore(file: string, {journal, seed, copy}: OpenOptions, steps: readonly string[] = migrations): Connection {
+export function openStore(file: string, {journal, seed, copy}: OpenOptions, steps: readonly Migration[] = migrations): Connection {
 	const isCopy = copy?.(file, journal !== 'throwaway');
 	const connection = new Connection(file);
 	try {
@@ -77,14 +108,7 @@ export function openStore(file: string, {journal, seed, copy}: OpenOptions, step
 		if (!isCurrent) {
 			// A record fills half of the usual page, and the rest would often stay empty.
 			connection.execute(`PRAGMA page_size = 8192; ${journal === 'throwaway' ? journals.throwaway : journals.single}`);
-			connection.transaction(() => {
-				// Another copy of the program may have got here first.
-				const version = readVersion(connection, steps.length);
-				connection.execute(`${steps.slice(version).join(';')}; PRAGMA application_id = ${fileSignature}; PRAGMA user_version = ${steps.length}`);
-				if (version === 0) {
-					seed?.(connection);
-				}
-			});
+			bringUpToDate(connection, seed, steps);
 		}
 
 		connection.execute(`${journals[journal]}; PRAGMA cache_size = -16000`);

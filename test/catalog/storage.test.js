@@ -89,7 +89,7 @@ test('an old file is migrated, and a newer or foreign one is refused', t => {
 	const migrated = openStore(file, {journal: 'single'}, steps);
 	t.is(migrated.value('SELECT b + c FROM a'), 3);
 	migrated.close();
-	t.throws(() => openStore(file, {journal: 'single'}), {message: /it has format 2, and this version of cnx reads up to 1/});
+	t.throws(() => openStore(file, {journal: 'single'}, steps.slice(0, 1)), {message: /it has format 2, and this version of cnx reads up to 1/});
 
 	const foreign = new Connection(path.join(folder, 'b.db'));
 	foreign.execute('CREATE TABLE theirs (a)');

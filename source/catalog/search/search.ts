@@ -125,7 +125,7 @@ class Search {
 	}
 
 	private words({parts}: Extract<Index, {kind: 'text'}>, words: readonly string[]): Hits {
-		const runs = parseRuns(words);
+		const runs = parseRuns(words, parts);
 		if (runs.length === 0) {
 			throw new QueryError(`"${words.join(' ')}" has no letters or digits to search for.`);
 		}
@@ -140,7 +140,7 @@ class Search {
 
 	private holdsRuns(id: number, keys: readonly string[], runs: readonly WordRun[]): boolean {
 		const record = this.collection.get(id)?.record;
-		const fields = record ? termsOf(record).filter(([key]) => keys.includes(key)) : [];
+		const fields = record ? termsOf(record, keys).filter(([key]) => keys.includes(key)) : [];
 		return runs.every(run => fields.some(([, text]) => holdsRun(text, run)));
 	}
 

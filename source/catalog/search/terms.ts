@@ -4,39 +4,18 @@ import {
 } from '../../marc/record.js';
 import {libraryOf, mainEntry} from '../cells.js';
 import {authorityHeadings, headingParts, splitHeading} from '../headings.js';
+import {derivedKey, withoutStopwords} from './derived-keys.js';
 import {materialTypesOf} from './material-types.js';
 import {
 	compact, normalize, normalizeControlNumber, normalizeIsbn, normalizeLccn,
 } from './normalize.js';
+import {textRulesOf} from './text-rules.js';
 
 /** A key ends in `:` for the words of a field or a code, in `=` for a subfield or the root of a heading, and in `~` for a whole field. */
 export type Term = readonly [key: string, text: string];
 
 /** A longer phrase is indexed, and searched, by its start. */
 export const longestPhrase = 150;
-
-const titleCodes = 'tmnprs';
-
-/** The part that takes these subfields of these tags, and whether its phrases are indexed as well as its words. */
-const textRules: ReadonlyArray<readonly [tags: RegExp, codes: string, part: string, hasPhrases: boolean]> = [
-	[/^(?:2[124][0267]|245|740)/, 'abfgknp', 'ti', true],
-	[/^(?:130|24[03]|730)/, `adfklo${titleCodes}`, 'ut', true],
-	[/^(?:70|71)/, titleCodes, 'ut', true],
-	[/^505/, 't', 'ti', false],
-	[/^245/, 'c', 'sr', false],
-	[/^[17]00/, 'abcdq', 'pn', true],
-	[/^[17]1[01]/, 'abcdn', 'cn', true],
-	[/^600/, 'abcdqtvxyz', 'na', true],
-	[/^61[01]/, 'abcdntvxyz', 'nc', true],
-	[/^6[345]/, 'abnpvxyz', 'su', true],
-	[/^(?:4[49]0|830)/, 'anp', 'se', true],
-	[/^8[01]{2}/, 'tnp', 'se', true],
-	[/^26[04]/, 'b', 'pb', true],
-	[/^26[04]/, 'a', 'pl', false],
-	[/^300/, 'abce', 'p3', false],
-	[/^5(?:0[0-258]|1[18]|2[01]|3[38]|45|86)/, 'abrt', 'nt', false],
-	[/^856/, 'u', 'am', false],
-];
 
 type NumberRule = readonly [key: string, codes: string, read: (text: string) => string];
 
@@ -50,12 +29,15 @@ const numberRules = new Map<string, NumberRule>([
 	['028', ['mn:', 'a', compact]],
 	['030', ['sn:', 'az', compact]],
 	['050', ['lc:', 'a', compact]],
+	['055', ['ca:', 'a', compact]],
+	['060', ['lm:', 'a', compact]],
 	['074', ['gn:', 'a', compact]],
 	['079', ['ir:', 'a', normalizeControlNumber]],
 	['082', ['dd:', 'a', compact]],
 	['086', ['gn:', 'az', compact]],
 	['090', ['lc:', 'a', compact]],
 	['092', ['dd:', 'a', compact]],
+	['096', ['lm:', 'a', compact]],
 ]);
 
 const authorityParts: Record<string, string> = {
@@ -66,11 +48,6 @@ const authorityParts: Record<string, string> = {
 export const authorityPart = (tag: string): string => authorityParts[tag.slice(1)] ?? 'to';
 
 export const phraseOf = (subfields: readonly Subfield[]): string => normalize(subfields.map(({value}) => value).join(' '));
-
-function derivedKey(text: string, widths: readonly number[]): string {
-	const words = text.split(' ', widths.length);
-	return widths.map((width, index) => words[index]?.slice(0, width) ?? '').join(',');
-}
 
 function nonfilingCount(tag: string, field: Field): number {
 	const indicator = /^(?:[167]30|740)/.test(tag) ? 0 : (/^(?:24[0235]|222|440|830)/.test(tag) ? 1 : -1);
@@ -93,12 +70,10 @@ function sideOf(part: string, subfields: Subfield[]): Subfield[] {
 	return start === -1 ? [] : subfields.slice(start);
 }
 
-const rulesByTag = new Map<string, typeof textRules>();
-
-function addTextTerms(terms: Term[], field: Field): void {
+/** With `wanted`, the rules of other parts are skipped. */
+function addTextTerms(terms: Term[], field: Field, wanted?: ReadonlySet<string>): void {
 	const tag = field.tag === '880' ? (subfieldValues(field, '6')[0]?.slice(0, 3) ?? '') : field.tag;
-	const rules = rulesByTag.get(tag) ?? textRules.filter(([tags]) => tags.test(tag));
-	rulesByTag.set(tag, rules);
+	const rules = textRulesOf(tag, field).filter(rule => wanted?.has(rule[2]) ?? true);
 	const all = rules.length > 0 ? subfieldsOf(field) : [];
 	for (const [, codes, part, hasPhrases] of rules) {
 		const side = (subfields: Subfield[]) => /^[178][01]/.test(tag) ? sideOf(part, subfields) : subfields;
@@ -124,14 +99,27 @@ function derivedTerms(record: MarcRecord, terms: readonly Term[]): Term[] {
 	const title = filingTitle(record, 'abnp');
 	const heading = mainEntry(record);
 	const name = heading ? phraseOf(headingParts(heading)) : '';
-	const keys = (from: string, to: string, widths: number[]) => terms.filter(([key]) => key === from).map(([, text]): Term => [to, derivedKey(text.replace(/^the /, ''), widths)]);
+	const textsUnder = (wanted: string) => terms.filter(([key]) => key === wanted).map(([, text]) => text);
+	const keys = (key: string, texts: string[], widths: number[]) => texts.map((text): Term => [key, derivedKey(text.replace(/^the /, ''), widths)]);
 	return [
 		['td:', derivedKey(title, [3, 2, 2, 1])],
-		['nd:', `${derivedKey(name, [4])},${derivedKey(title, [4])}`],
-		...keys('ut~', 'td:', [3, 2, 2, 1]),
-		...keys('pn~', 'pd:', [4, 3, 1]),
-		...keys('cn~', 'cd:', [4, 3, 1]),
+		['nd:', `${derivedKey(heading?.tag.startsWith('11') ? withoutStopwords(name) : name, [4])},${derivedKey(title, [4])}`],
+		...keys('td:', textsUnder('ut~'), [3, 2, 2, 1]),
+		...keys('pd:', textsUnder('pn~'), [4, 3, 1]),
+		...keys('cd:', textsUnder('cn~').map(text => withoutStopwords(text)), [4, 3, 1]),
 	];
+}
+
+/** What only a keyword finds: the years of the fixed field, and a map's area codes, alone and joined to each subarea. */
+function keywordTerms(record: MarcRecord): Term[] {
+	const fixed = findField(record, '008')?.content ?? '';
+	// With a detailed date, the second one is a month and a day.
+	const years = [fixed.slice(7, 11), fixed[6] === 'e' ? '' : fixed.slice(11, 15)].filter(year => /^(?!9999)\d[\du]{3}$/.test(year));
+	const areas = record.fields.filter(({tag}) => tag === '052').flatMap(field => {
+		const [area = ''] = subfieldValues(field, 'a');
+		return ['', ...subfieldValues(field, 'b')].map(subarea => compact(area + subarea));
+	});
+	return [...years.map(year => year.replaceAll('u', '0')), ...areas].map(text => ['kw:', text]);
 }
 
 function codeTerms(record: MarcRecord): Term[] {
@@ -185,12 +173,17 @@ function authorityTerms(record: MarcRecord): Term[] {
 			[`${part}:`, rest[0]?.code === 't' ? phraseOf(root) : whole],
 			[`${part}=`, phraseOf(root)],
 			[`${part}~`, whole],
-			...(key && widths ? [[key, derivedKey(whole, widths)] as const] : []),
+			...(key && widths ? [[key, derivedKey(key === 'cd:' ? withoutStopwords(whole) : whole, widths)] as const] : []),
 		];
 	});
 }
 
-export function termsOf(record: MarcRecord): Term[] {
+/** The phrases that each derived key is made from. */
+const derivedFrom: Record<string, string> = {td: 'ut', pd: 'pn', cd: 'cn'};
+
+/** With `wantedKeys` it is quicker, and may leave out the terms of other keys. */
+export function termsOf(record: MarcRecord, wantedKeys?: readonly string[]): Term[] {
+	const wanted = wantedKeys && new Set(wantedKeys.map(key => key.slice(0, -1)).map(part => derivedFrom[part] ?? part));
 	const terms: Term[] = [['no:', oclcNumber(record) ?? '']];
 	const isBibliographic = !isAuthority(record);
 	for (const field of record.fields) {
@@ -199,10 +192,10 @@ export function termsOf(record: MarcRecord): Term[] {
 			const [key, codes, read] = rule;
 			terms.push(...subfieldValues(field, codes).map((value): Term => [key, read(value)]));
 		} else if (isBibliographic) {
-			addTextTerms(terms, field);
+			addTextTerms(terms, field, wanted);
 		}
 	}
 
-	const more = isBibliographic ? [...derivedTerms(record, terms), ...codeTerms(record)] : [...authorityTerms(record), ...seeAlsoTerms(record)];
+	const more = isBibliographic ? [...derivedTerms(record, terms), ...keywordTerms(record), ...codeTerms(record)] : [...authorityTerms(record), ...seeAlsoTerms(record)];
 	return [...terms, ...more].filter(([, text]) => /[^,]/.test(text));
 }

@@ -1,5 +1,6 @@
 // The words of a word search, in runs that must stand together in one field.
 import {QueryError} from './indexes.js';
+import {normalizeIsbn} from './normalize.js';
 import {matchesPattern, parsePattern, type Pattern} from './pattern.js';
 
 /** How a word stands to the one before it. */
@@ -32,7 +33,11 @@ function patternsOf(word: string): Pattern[] {
 		.flatMap(pattern => pattern.test ? [pattern] : pattern.start.split(' ').filter(Boolean).map(start => ({start})));
 }
 
-export function parseRuns(words: readonly string[]): WordRun[] {
+const isbnForm = /^(?:97[89]-?)?(?:\d-?){9}[\dx]$/i;
+
+/** `parts` are those of the index. Where it holds ISBNs, one may be typed in either length, with or without its hyphens. */
+export function parseRuns(typed: readonly string[], parts: readonly string[] = []): WordRun[] {
+	const words = typed.map(word => parts.includes('bn') && isbnForm.test(word) ? normalizeIsbn(word) : word);
 	const runs: Array<Array<WordRun[number]>> = [];
 	let pending: Link | undefined;
 	for (const [index, word] of words.entries()) {

@@ -1,0 +1,21 @@
+import {UserError} from '../../system/user-error.js';
+import type {Collection} from '../collection.js';
+
+/** A search that cannot be understood. */
+export class QueryError extends UserError {
+	override name = 'QueryError';
+}
+
+/** Picks entries by what is stored beside the record. */
+export type Filter = (text: string, collection: Collection, candidates: () => number[]) => number[];
+
+export type Index = {readonly name: string; readonly example: string; readonly otherLabels?: readonly string[]} & (
+	| {readonly kind: 'text'; readonly parts: readonly string[]; readonly hasPhrases: boolean}
+	| {readonly kind: 'number'; readonly parts: readonly string[]; readonly read: (text: string) => string}
+	| {readonly kind: 'derived'; readonly widths: readonly number[]}
+	| {readonly kind: 'filter'; readonly filter: Filter}
+	| {readonly kind: 'order'}
+);
+
+/** By label; the first is the default. */
+export type Indexes = Readonly<Record<string, Index>>;

@@ -1,0 +1,62 @@
+// The fixture is a database as format 1 stored it: two WorldCat records and an authority record.
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import test from 'ava';
+import {Collection} from '../../source/catalog/collection.js';
+import {Connection} from '../../source/catalog/connection.js';
+import {bringUpToDate, openStore} from '../../source/catalog/schema.js';
+import {search} from '../../source/catalog/search/search.js';
+import {temporaryFolder} from '../helpers/command-line.js';
+
+const fixture = zlib.gunzipSync(fs.readFileSync(new URL('fixtures/format-1.db.gz', import.meta.url)));
+
+function oldFile(t) {
+	const connection = new Connection(path.join(temporaryFolder(t, {'old.db': fixture}), 'old.db'));
+	t.teardown(() => connection.close());
+	return connection;
+}
+
+function opened(t, {file}) {
+	const connection = openStore(file, {journal: 'single'});
+	t.teardown(() => connection.close());
+	return connection;
+}
+
+const hits = (connection, code, ...queries) => queries.map(query => search(new Collection(connection, code), query).ids.length);
+const contents = connection => [connection.all('SELECT * FROM entries'), connection.all('SELECT * FROM records')];
+
+test('a file of format 1 is indexed again, and keeps its records, statuses and times', t => {
+	const old = oldFile(t);
+	const queries = ['hl:waves', 'kw:1987', '=tide,soc,', '=amer,tid,', 'ti:tides or second'];
+	const before = contents(old);
+	t.deepEqual(hits(old, 'WC', ...queries), [0, 0, 0, 1, 2]);
+	const migrated = opened(t, old);
+	t.deepEqual(hits(migrated, 'WC', ...queries), [1, 1, 1, 0, 2]);
+	t.deepEqual(hits(migrated, 'AF', '=tide,soc,', '=amer,tid,'), [1, 0]);
+	t.deepEqual(contents(migrated), before);
+	t.is(migrated.value('PRAGMA user_version'), 2);
+});
+
+test('one damaged record does not stop the others from being indexed', t => {
+	const old = oldFile(t);
+	old.execute('UPDATE records SET marc = \'[\' WHERE id = 1');
+	t.deepEqual(hits(opened(t, old), 'WC', 'ti:second'), [1]);
+});
+
+test('a read-only file of format 1 is used with the index that it has', t => {
+	const old = oldFile(t);
+	old.execute('PRAGMA query_only = 1');
+	bringUpToDate(old);
+	t.deepEqual(hits(old, 'WC', 'ti:tides'), [1]);
+	t.is(old.value('PRAGMA user_version'), 1);
+});
+
+test('a migration that fills the disk leaves the file as it was', t => {
+	const old = oldFile(t);
+	old.run('UPDATE records SET marc = ? WHERE id = 2', JSON.stringify(['', `500  \u001Fa${Array.from({length: 20_000}, (_, index) => index).join(' ')}`]));
+	old.execute('PRAGMA max_page_count = 1');
+	t.throws(() => bringUpToDate(old), {message: /the disk is full/});
+	t.deepEqual(hits(old, 'WC', '=amer,tid,'), [1]);
+	t.is(old.value('PRAGMA user_version'), 1);
+});
