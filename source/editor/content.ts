@@ -2,6 +2,8 @@
 import type {Field, MarcRecord} from '../marc/record.js';
 import {FieldRow, LinkedRow, type Row} from './row.js';
 
+export {placeForTag} from './tag-order.js';
+
 /** A field that is not shown as a row, with its place in the opened record. */
 export type HiddenField = {readonly field: Field; readonly origin: number | undefined};
 
@@ -101,16 +103,6 @@ export function withControl(content: Content, tag: string, text: string): Conten
 			? controls.toSpliced(controls.findLastIndex(control => control.field.tag < tag) + 1, 0, {field, origin: undefined})
 			: controls.with(index, {field, origin: controls[index]?.origin}),
 	};
-}
-
-/** Where a field of a new tag goes: after the fixed field's rows and the last row with a lower tag, not counting the 029s that close a record. */
-export function placeForTag(rows: readonly Row[], tag: string): number {
-	let end = rows.length;
-	while (end > 0 && rows[end - 1]?.tag === '029') {
-		end--;
-	}
-
-	return tag === '029' ? rows.length : rows.findLastIndex((row, index) => index < end && (row.tag <= tag || row.traits.fixed !== undefined)) + 1;
 }
 
 export function isSameContent(first: Content, second: Content): boolean {

@@ -7,6 +7,7 @@ import {
 } from './cells.js';
 import {isSameContent, openRecord, type Content} from './content.js';
 import {hideFixedRows, showFixedRows} from './fixed-rows.js';
+import {restoreLinks} from './restore-links.js';
 import type {Row} from './row.js';
 import {toRecord} from './to-record.js';
 
@@ -35,6 +36,8 @@ export class Editor {
 	/** Where the selection began; it ends at the cursor. */
 	anchor: Place | undefined;
 	fixedCursor: FixedCursor | undefined;
+	/** A macro is running, and has not yet put the cursor anywhere. */
+	isCursorInherited = false;
 
 	/** The content as the window shows it: with the fixed field's rows when it is shown as fields. */
 	private shown: Content;
@@ -64,6 +67,13 @@ export class Editor {
 	/** The content with the fixed field in its own place, however it is shown. */
 	get content(): Content {
 		return this.hasFixedRows ? hideFixedRows(this.shown) : this.shown;
+	}
+
+	/** The content with each field that was written afresh tied to its other script again. */
+	get linkedContent(): Content {
+		const {content} = this;
+		const rows = restoreLinks(content.rows, this.initial.rows);
+		return rows === content.rows ? content : {...content, rows};
 	}
 
 	get format(): RecordFormat {
@@ -123,6 +133,7 @@ export class Editor {
 	moveTo(place: Place, anchor?: Place): void {
 		this.cursor = clampPlace(this.rows, place);
 		this.anchor = anchor && clampPlace(this.rows, anchor);
+		this.isCursorInherited = false;
 		this.fixedCursor = undefined;
 	}
 
@@ -164,14 +175,16 @@ export class Editor {
 	/** The opened record itself when nothing changed, so that it can be written byte for byte. */
 	toRecord(): MarcRecord {
 		const {content, opened, keepsPrecomposed} = this;
-		return isSameContent(content, this.initial) ? opened : withAttributesOf(opened, toRecord(content, {opened, keepsPrecomposed}));
+		return isSameContent(content, this.initial) ? opened : withAttributesOf(opened, toRecord(this.linkedContent, {opened, keepsPrecomposed}));
 	}
 
 	/** The record, and for each of its fields the index of its row, or -1. */
 	toRecordWithRows(): {record: MarcRecord; rowOfField: number[]} {
-		const indexes = new Map(this.rows.map((row, index) => [row.origin ?? row, index]));
+		const content = this.linkedContent;
+		const fixedRowCount = this.rows.length - content.rows.length;
+		const indexes = new Map(content.rows.map((row, index) => [row.origin ?? row, fixedRowCount + index]));
 		const rows = new Map<Field, number | undefined>();
-		const record = toRecord(this.content, {
+		const record = toRecord(content, {
 			opened: this.opened,
 			keepsPrecomposed: this.keepsPrecomposed,
 			onField(field, row) {
@@ -208,9 +221,11 @@ export class Editor {
 	beginMacro(): void {
 		this.beginStep();
 		this.macroEdit = {before: this.shown};
+		this.isCursorInherited = true;
 	}
 
 	endMacro(): void {
+		this.isCursorInherited = false;
 		this.macroEdit &&= {before: this.macroEdit.before, after: this.shown};
 	}
 

@@ -1,6 +1,5 @@
 // Commands on whole fields. Rows count from 0 here. Each returns whether it applied.
 import {tagCell, type Place} from './cells.js';
-import {placeForTag} from './content.js';
 import type {Editor} from './editor.js';
 import {
 	comesBefore, fixedRowFor, leaderTag, wholeLeaderTag, wholeLeaderText,
@@ -9,6 +8,7 @@ import {isAlternate, pairRows} from './linkage.js';
 import {
 	arePaired, newRow, withText, withTraits,
 } from './row.js';
+import {placeForTag} from './tag-order.js';
 
 export const rowStart = (row: number): Place => ({row, cell: tagCell, offset: 0});
 
@@ -82,7 +82,8 @@ function writeFixedRow(editor: Editor, text: string): boolean {
 	const {rows} = editor;
 	const present = rows.findIndex(({tag, traits}) => traits.fixed && tag === row.tag);
 	const at = present === -1 ? rows.findLastIndex(({tag, traits}) => traits.fixed && comesBefore(tag, row.tag)) + 1 : present;
-	editor.setRows(rows.toSpliced(at, present === -1 ? 0 : 1, row), rowStart(at));
+	const old = rows[present];
+	editor.setRows(old ? rows.with(at, row.tag === leaderTag ? row : withText(old, text)) : rows.toSpliced(at, 0, row), rowStart(at));
 	return true;
 }
 

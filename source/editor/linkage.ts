@@ -1,11 +1,13 @@
 // Writes linked rows as MARC has them: an 880 and its partner, tied by ǂ6, and the 066 that names their scripts.
 import {subfieldMark, type Field} from '../marc/record.js';
-import {parseLinkage, placeForTag} from './content.js';
+import {parseLinkage} from './content.js';
 import {delimiter} from './field-text.js';
+import {isMostlyOtherScript} from './parallel-fields.js';
 import {
 	dataOf, newRow, withText, withTraits, type Pair, type Row,
 } from './row.js';
-import {hasOtherScript, scriptCode, scriptSuffix} from './scripts.js';
+import {scriptCode, scriptSuffix} from './scripts.js';
+import {placeForTag} from './tag-order.js';
 
 export const isAlternate = (row: Row): boolean => row.traits.link?.isAlternate ?? false;
 
@@ -64,7 +66,7 @@ export function renewScripts(rows: readonly Row[]): readonly Row[] {
 		return rows.filter(({tag}) => tag !== '066');
 	}
 
-	const isStray = (row: Row) => row.origin === undefined && !row.traits.link && row.tag !== '880' && hasOtherScript(row.text);
+	const isStray = (row: Row) => row.origin === undefined && !row.traits.link && row.tag !== '880' && isMostlyOtherScript(row);
 	const result = rows.map(row => isStray(row) ? withTraits(row, {link: {isAlternate: true}}) : row);
 	const index = result.findIndex(({tag}) => tag === '066');
 	const present = result[index] ?? newRow('066');

@@ -5,11 +5,10 @@ import type {Content} from './content.js';
 import type {Editor} from './editor.js';
 import {dataStart, joinSubfields, splitSubfields} from './field-text.js';
 import {elementValue, withElement} from './fixed.js';
-import {isAlternate, pairRows} from './linkage.js';
-import {
-	arePaired, dataOf, withText, type Row,
-} from './row.js';
-import {hasOtherScript} from './scripts.js';
+import {linkScripts} from './link-scripts.js';
+import {dataOf, withText, type Row} from './row.js';
+
+export {linkNewScripts} from './link-scripts.js';
 
 /** OCLC's records put 040 and 066 straight after 010, end the 0xx with 049, and close with 029. */
 const bibliographicRanks: Record<string, number> = {
@@ -49,28 +48,6 @@ function tidyRow(row: Row, isBibliographic: boolean): Row | undefined {
 	return subfields.length === 0 ? undefined : withText(row, row.text.slice(0, dataStart) + joinSubfields(subfields));
 }
 
-/** Links each unlinked row in another script to a Latin row of its tag just below it. */
-function linkScripts(unlinked: readonly Row[], mayLink: (row: Row) => boolean = () => true): readonly Row[] {
-	let rows = unlinked;
-	for (const [index, row] of unlinked.entries()) {
-		const next = unlinked[index + 1];
-		const isFree = (candidate: Row) => !unlinked.some(other => other !== candidate && arePaired(other, candidate));
-		if (row.tag === next?.tag && mayLink(row) && hasOtherScript(row.text) && !hasOtherScript(next.text) && !isAlternate(next) && isFree(row) && isFree(next)) {
-			rows = pairRows(rows, index) ?? rows;
-		}
-	}
-
-	return rows;
-}
-
-/** Saving and exporting link scripts too, but leave alone the fields that came with the record. */
-export function linkNewScripts(editor: Editor): void {
-	const {content} = editor;
-	if (!isAuthority(content)) {
-		editor.setContent({...content, rows: linkScripts(content.rows, row => row.origin === undefined || !hasOtherScript(editor.opened.fields[row.origin]?.content ?? ''))});
-	}
-}
-
 /** The elements that hold a list of codes, which close up to the left. */
 const codeLists = ['Ills', 'Cont', 'Relf', 'SpFm', 'AccM', 'LTxt'];
 const capitalElements = new Set(['ELvl']);
@@ -90,15 +67,15 @@ function tidyFixedField(untidy: Content): Content {
 	const dates = findElement(formatOf(content.leader), 'Dates');
 	const imprint = content.rows.find(({tag}) => tag === '260');
 	const year = imprint && splitSubfields(dataOf(imprint)).find(({code}) => code === 'c')?.value.match(/\d{4}/)?.[0];
-	return dates && year && elementValue(content, dates).trim() === '' ? withElement(content, dates, year) : content;
+	return dates && year && /^[ |]*$/.test(elementValue(content, dates)) ? withElement(content, dates, year) : content;
 }
 
 export function reformat(editor: Editor): void {
-	const {content, currentRow, cursor} = editor;
+	const {linkedContent: content, currentRow, cursor} = editor;
 	const isBibliographic = !isAuthority(content);
 	const tidied = content.rows.map(row => tidyRow(row, isBibliographic)).filter(row => row !== undefined);
 	// An authority record keeps its references and notes in other scripts as ordinary fields.
-	const rows = (isBibliographic ? linkScripts(tidied) : tidied).toSorted((first, second) => rankOf(first.tag, isBibliographic) - rankOf(second.tag, isBibliographic));
+	const rows = (isBibliographic ? linkScripts(editor, tidied) : tidied).toSorted((first, second) => rankOf(first.tag, isBibliographic) - rankOf(second.tag, isBibliographic));
 	editor.setContent(isBibliographic ? tidyFixedField({...content, rows}) : {...content, rows});
 
 	const text = currentRow && tidyRow(currentRow, isBibliographic)?.text;

@@ -1,7 +1,9 @@
-// Find and replace. A match lies within one cell, and a search does not wrap.
-import {cells, cellText, withCell} from './cells.js';
+// Find and replace. A match lies within one cell.
+import {
+	cells, cellText, withCell, type Place,
+} from './cells.js';
 import {RecordTooLarge, recordLimits, type Editor} from './editor.js';
-import {recordStart} from './motions.js';
+import {rowStart} from './fields.js';
 import {insertText, selectedText} from './typing.js';
 
 export type TextQuery = {readonly text: string; readonly matchCase: boolean};
@@ -10,10 +12,8 @@ function patternFor({text, matchCase}: TextQuery): RegExp {
 	return new RegExp(text.replaceAll(/[$()*+./?[\\\]^{|}]/g, String.raw`\$&`), matchCase ? 'gu' : 'giu');
 }
 
-/** Selects the next match after the cursor or the selection. */
-export function findNext(editor: Editor, query: TextQuery): boolean {
-	const {rows, selection, cursor, fixedCursor} = editor;
-	const start = (fixedCursor && recordStart(rows, cursor)) ?? selection?.to ?? cursor;
+function selectMatchFrom(editor: Editor, query: TextQuery, start: Place): boolean {
+	const {rows} = editor;
 	const pattern = patternFor(query);
 	for (const [row, found] of query.text === '' ? [] : rows.entries()) {
 		for (const cell of cells) {
@@ -28,6 +28,16 @@ export function findNext(editor: Editor, query: TextQuery): boolean {
 	}
 
 	return false;
+}
+
+/**
+Selects the next match after the cursor or the selection.
+Macros use this to ask whether a record holds a text, without thought of where the person left the cursor; so from there it goes on at the top.
+*/
+export function findNext(editor: Editor, query: TextQuery): boolean {
+	const {selection, cursor, fixedCursor, isCursorInherited} = editor;
+	const top = rowStart(0);
+	return selectMatchFrom(editor, query, fixedCursor ? top : selection?.to ?? cursor) || (isCursorInherited && selectMatchFrom(editor, query, top));
 }
 
 function selectsMatch(editor: Editor, query: TextQuery): boolean {

@@ -1,10 +1,11 @@
 // From the window back to MARC. Untouched fields are the very objects that came in, so that writers can keep their bytes.
-import type {Field, MarcRecord} from '../marc/record.js';
+import {isControlTag, type Field, type MarcRecord} from '../marc/record.js';
 import type {Content, HiddenField} from './content.js';
 import {storeField} from './field-text.js';
 import {restoreLetters} from './letter-forms.js';
 import {isAlternate, linkWriter, renewScripts} from './linkage.js';
 import {dataOf, type Row} from './row.js';
+import {placeForTag} from './tag-order.js';
 
 /** Whether the rows that came with the record are still in their order. */
 function keepsOrder(rows: readonly Row[]): boolean {
@@ -22,28 +23,38 @@ function keepsOrder(rows: readonly Row[]): boolean {
 	return true;
 }
 
-/** Puts the control fields and 880s back where they stood among the rows, or by tag where that no longer tells. */
+const indexOrEnd = (rows: readonly Row[], index: number) => index === -1 ? rows.length : index;
+
+/** The row that a control field or an 880 goes before: as it stood among the rows, or by tag where that no longer tells. */
+function placeOf({field: {tag}, origin}: HiddenField, rows: readonly Row[], isInOrder: boolean): number {
+	if (!isInOrder || origin === undefined) {
+		return isControlTag(tag) ? indexOrEnd(rows, rows.findIndex(row => row.tag > tag)) : placeForTag(rows, tag);
+	}
+
+	let place = indexOrEnd(rows, rows.findIndex(row => row.origin !== undefined && row.origin > origin));
+	for (let above = rows[place - 1]; above && above.origin === undefined && above.tag > tag; above = rows[place - 1]) {
+		place--;
+	}
+
+	return place;
+}
+
 function merge(rows: readonly Row[], hidden: readonly HiddenField[], fieldOf: (row: Row) => Field): Field[] {
 	const isInOrder = keepsOrder(rows);
 	const fields: Field[] = [];
 	let next = 0;
-	for (const row of rows) {
-		for (let waiting = hidden[next]; waiting; waiting = hidden[++next]) {
-			const isDue = isInOrder && waiting.origin !== undefined && row.origin !== undefined ? waiting.origin < row.origin : waiting.field.tag < row.tag;
-			if (!isDue) {
-				break;
-			}
-
-			fields.push(waiting.field);
+	function takeRowsUpTo(place: number): void {
+		for (let row = rows[next]; row && next < place; row = rows[++next]) {
+			fields.push(fieldOf(row));
 		}
-
-		fields.push(fieldOf(row));
 	}
 
-	for (const {field} of hidden.slice(next)) {
-		fields.push(field);
+	for (const waiting of hidden) {
+		takeRowsUpTo(placeOf(waiting, rows, isInOrder));
+		fields.push(waiting.field);
 	}
 
+	takeRowsUpTo(rows.length);
 	return fields;
 }
 

@@ -6,7 +6,7 @@ import {
 } from '../../catalog/databases.js';
 import type {RecordStatus} from '../../catalog/status.js';
 import type {Editor} from '../../editor/editor.js';
-import {linkNewScripts} from '../../editor/reformat.js';
+import {linkNewScripts} from '../../editor/link-scripts.js';
 import {withTraits} from '../../editor/row.js';
 import {
 	dataField, findField, isAuthority, type MarcRecord,

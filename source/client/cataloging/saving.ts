@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type {Collection} from '../../catalog/collection.js';
 import {StorageError} from '../../catalog/connection.js';
 import {databases, localFileCodeOf, localFileEndings} from '../../catalog/databases.js';
-import {linkNewScripts} from '../../editor/reformat.js';
+import {linkNewScripts} from '../../editor/link-scripts.js';
 import {OmlError} from '../../oml/errors.js';
 import type {Task} from '../../task/task.js';
 import {UserError} from '../../system/user-error.js';
