@@ -69,6 +69,10 @@ export class OmlError extends Error {
 	inspection?: Inspection;
 
 	constructor(readonly number: number, detail?: string) {
+		// Its place is in the macro. JavaScript's stack would tell nothing, and macros trap errors by the thousand.
+		const {stackTraceLimit} = Error;
+		Error.stackTraceLimit = 0;
 		super(detail ? `${errorText(number)}: ${detail}` : errorText(number));
+		Error.stackTraceLimit = stackTraceLimit;
 	}
 }

@@ -112,6 +112,6 @@ test.serial('filling memory is error 7, which a handler cannot ignore', t => {
 	const {memory} = limits;
 	t.teardown(() => Object.assign(limits, {memory}));
 	Object.assign(limits, {memory: 150_000_000});
-	t.regex(run('On Error Resume Next: Dim a$(999999): For i& = 0 To 999999: a(i&) = LCase(String(32000, "X")): Next')[0], /^error 7/);
+	t.regex(run('On Error Resume Next: Dim a$(999999): For i& = 0 To 999999: a(i&) = LCase(i& & String(32000, "X")): Next')[0], /^error 7/);
 	t.deepEqual(run('For i = 1 To 1000000: Next: MsgBox "the next run is not blamed"'), ['the next run is not blamed']);
 });

@@ -4,6 +4,8 @@ import {run, sourceOf, testMacros} from '../helpers/oml.js';
 /** Each control statement is written natively, flat for a handler, and spread over parts in a huge procedure. */
 const settings = {native: '', flat: 'On Error GoTo 0: ', split: 'pad = 0: '.repeat(2397)};
 
+const table = Array.from({length: 9}, (_, index) => `a(${index + 1}) = "v${index + 1}": b(${index + 1}, 1) = ${index + 1}`).join(': ');
+
 const flows = [
 	['nested loops', 'For i = 1 To 3: For j = i To 1 Step -1: s = s & j: Next j, i: MsgBox s', '121321'],
 	['a step known only at run time', 'n = -2: For i% = 5 To 0 Step n: s = s & i%: Next: MsgBox s & i%', '531-1'],
@@ -19,6 +21,11 @@ const flows = [
 	['GoSub and Return', 'GoSub Add: GoSub Add: MsgBox n: Exit Sub\nAdd:\nn = n + 1\nReturn', '2'],
 	['On GoTo and On GoSub', 'On 2 GoSub A, B: On 3 GoTo A, B: On 1 GoTo Done\nA: MsgBox "a"\nB: MsgBox "b": Return\nDone:', 'b'],
 	['line numbers', 'GoTo 20\n10 MsgBox "ten": End\n20 If 1 Then 10', 'ten'],
+	['a table of constants', `Dim a$(1 To 9), b%(9, 1): ${table}: MsgBox a(1) & a(9) & b(2, 1) & b(2, 0)`, 'v1v920'],
+	['a table in which the last of two values wins', `Dim a$(1 To 9), b%(9, 1): ${table}: a(9) = "last": MsgBox a(9)`, 'last'],
+	['a table in arrays of other bounds each time', `For n = 0 To 1: ReDim a$(n To 9), b%(9 + n, 1): ${table}: MsgBox a(1) & b(9, 1): Next`, 'v19', 'v19'],
+	['a table that does not fit fails on its line', `Dim a$(1 To 8), b%(9, 1)\n${table.replaceAll(': ', '\n')}`, 'error 9 at 18'],
+	['a table that does not fit is filled as far as it does', `On Error Resume Next: Dim a$(1 To 4), b%(9, 1): ${table}: MsgBox a(4) & b(9, 1) & Err`, 'v499'],
 	['an error has its own line', 'For i = 1 To 2\nx = 1 / (i - 2)\nNext', 'error 11 at 2'],
 ];
 
@@ -27,6 +34,20 @@ for (const [form, prefix] of Object.entries(settings)) {
 }
 
 testMacros(test, [
+	[
+		'a table that is filled under two names keeps its order',
+		`Sub Fill(a(), b())\nb(1) = 0: ${'a(1) = 1: b(1) = 2: '.repeat(5)}a(1) = 3\nEnd Sub\nSub Main\nDim c(1): Fill c(), c(): MsgBox c(1)\nEnd Sub`,
+		'3',
+	],
+	[
+		'a call goes on after a dialog at any depth, and errors come back through it',
+		'Function Down(n)\nIf n = 0 Then MsgBox "bottom" Else Down = Down(n - 1) + n\nIf n = 90 Then Error 5\nEnd Function\nSub Main\nMsgBox Down(3) & " " & Down(80)\nx = Down(95)\nEnd Sub',
+		'bottom',
+		'bottom',
+		'6 3240',
+		'bottom',
+		'error 5 at 3',
+	],
 	['assigning the date leaves the clock alone', 'Option Explicit\nSub Main\nDate$ = "01-02-2003": MsgBox Date$ & " " & Year(Now)\nEnd Sub', '01-02-2003 2026'],
 	['ReDim may name a type for an array of Variants', 'Dim a(): ReDim a(2) As String: a(2) = "x": MsgBox a(2)', 'x'],
 	['Assert', 'Assert 1 < 2\nAssert 2 < 1', 'error 5 at 2'],

@@ -1,6 +1,7 @@
 // Chooses each operator's code by the types of its operands. Typed operands get JavaScript's own operators.
 import type {Position} from '../diagnostics.js';
 import {toJoinedText} from '../runtime/convert.js';
+import {isSameText, lowerCase} from '../runtime/letter-case.js';
 import {isLike} from '../runtime/like.js';
 import {
 	checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power,
@@ -8,7 +9,7 @@ import {
 import {
 	addOrJoin, bitwise, variantComparisons, variantOperations,
 } from '../runtime/operators.js';
-import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
+import {checkString, joinStrings} from '../runtime/strings.js';
 import {
 	isAggregate, isNumberKind, isText, type NumberKind, quotientKind, types, wholeKind, widerKind,
 } from '../types.js';
@@ -82,6 +83,12 @@ function comparisonCost(scope: Scope, operator: string, [, pattern]: Operands): 
 function textOperation(scope: Scope, operator: string, operands: Operands, position: Position): Node | undefined {
 	const {isCompareText} = scope.options;
 	const symbol = comparisons.get(operator);
+	if (isCompareText && (operator === '=' || operator === '<>')) {
+		const isShort = operands.some(text => text.kind === 'constant');
+		const isSame = isShort ? computed(types.Truth, isSameText, ...operands) : native(types.Truth, isSameText, operands);
+		return operator === '=' ? isSame : negated(isSame);
+	}
+
 	if (symbol) {
 		const fold = (text: Node) => text.kind === 'constant' ? computed(types.String, lowerCase, text) : native(types.String, lowerCase, [text]);
 		return infix(types.Truth, symbol, isCompareText ? operands.map(text => fold(text)) : operands);

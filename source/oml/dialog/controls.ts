@@ -21,6 +21,10 @@ export function labelOf(control: ControlState): Label {
 		return {text: '', accelerator: -1};
 	}
 
+	if (!control.text.includes('&')) {
+		return {text: control.text, accelerator: -1};
+	}
+
 	let accelerator = -1;
 	let removed = 0;
 	const text = control.text.replaceAll(/&(.?)/gs, (_, next: string, offset: number) => {
@@ -45,9 +49,13 @@ export function shownText(control: ControlState): string {
 
 /** Authors shrink a control to a dot, or put Cancel under another button, to have its effect without the sight of it. */
 function isConcealed(dialog: DialogState, control: ControlState): boolean {
-	const {x, y, width, height} = control.box;
-	const covers = (other: ControlState) => other !== control && other.isVisible && isButton(other) && other.box.x === x && other.box.y === y;
-	return (width <= 2 && height <= 2) || (control.kind === 'CancelButton' && dialog.controls.some(other => covers(other)));
+	const {width, height} = control.box;
+	return (width <= 2 && height <= 2) || (control.kind === 'CancelButton' && isCovered(dialog, control));
+}
+
+function isCovered({controls}: DialogState, control: ControlState): boolean {
+	const {x, y} = control.box;
+	return controls.some(other => other !== control && other.isVisible && isButton(other) && other.box.x === x && other.box.y === y);
 }
 
 export const isShown = (dialog: DialogState, control: ControlState) => control.isVisible && !isGroup(control) && !isConcealed(dialog, control);
@@ -75,15 +83,16 @@ function isTabStop(dialog: DialogState, control: ControlState): boolean {
 /** Every item once, starting beside `from` and wrapping round, so that the one at `from` comes last. */
 export function cycle<Item>(items: readonly Item[], from: number, step: 1 | -1 = 1): Item[] {
 	const cut = step === 1 ? from + 1 : Math.max(from, 0);
-	const rotated = [...items.slice(cut), ...items.slice(0, cut)];
+	const rotated = cut === 0 ? [...items] : [...items.slice(cut), ...items.slice(0, cut)];
 	return step === 1 ? rotated : rotated.toReversed();
 }
 
 export function nextTabStop(dialog: DialogState, from: number, step: 1 | -1 = 1): ControlState | undefined {
 	const start = dialog.controls[from];
 	const optionGroup = start?.kind === 'OptionButton' ? start.group : undefined;
-	const stops = cycle(dialog.controls, from, step).filter(control => isTabStop(dialog, control));
-	return stops.find(control => optionGroup === undefined || control.group !== optionGroup) ?? stops[0];
+	const inTurn = cycle(dialog.controls, from, step);
+	return inTurn.find(control => (optionGroup === undefined || control.group !== optionGroup) && isTabStop(dialog, control))
+		?? inTurn.find(control => isTabStop(dialog, control));
 }
 
 /** What Enter presses: the focused button, else OK, else the first push button. A dimmed OK means "not yet". */

@@ -4,7 +4,7 @@ import {
 } from './controls.js';
 import {caretAt} from './text-editing.js';
 import type {
-	ControlDefinition, ControlState, DialogDefinition, DialogState, DialogValues, MessageIcon,
+	ControlDefinition, ControlKind, ControlState, DialogDefinition, DialogState, DialogValues, MessageIcon,
 } from '../../task/dialog-state.js';
 
 export type Control = {-readonly [Name in keyof ControlState]: ControlState[Name]};
@@ -14,25 +14,36 @@ export type ControlName = string | number;
 
 const defaultCaption = 'Softbridge Basic Language';
 
+const noItems: readonly string[] = [];
 const noBox = {
 	x: 0, y: 0, width: 0, height: 0,
 };
-const standardNames: Partial<Record<string, string>> = {OKButton: 'OK', CancelButton: 'Cancel'};
-const groupKinds: Partial<Record<string, string>> = {OptionButton: 'OptionGroup', PushButton: 'ButtonGroup'};
+
+function standardName(kind: ControlKind): string {
+	if (kind === 'OKButton') {
+		return 'OK';
+	}
+
+	return kind === 'CancelButton' ? 'Cancel' : '';
+}
 
 function createControls(definitions: readonly ControlDefinition[]): Control[] {
-	const lastOfKind = new Map<string | undefined, number>();
-	return definitions.map(({kind, id, box = noBox, text, items = [], noEcho = false}, number) => {
-		lastOfKind.set(kind, number);
+	let optionGroup: number | undefined;
+	let buttonGroup: number | undefined;
+	return definitions.map(({kind, id, box = noBox, text, items = noItems, noEcho = false}, number) => {
+		optionGroup = kind === 'OptionGroup' ? number : optionGroup;
+		buttonGroup = kind === 'ButtonGroup' ? number : buttonGroup;
 		return {
-			...caretAt(text ?? standardNames[kind] ?? '', 0),
+			text: text ?? standardName(kind),
+			caret: 0,
+			anchor: 0,
 			number,
 			kind,
-			id: id ?? standardNames[kind] ?? '',
+			id: id ?? standardName(kind),
 			box,
 			items,
 			value: 0,
-			group: lastOfKind.get(groupKinds[kind]),
+			group: kind === 'OptionButton' ? optionGroup : (kind === 'PushButton' ? buttonGroup : undefined),
 			noEcho,
 			isVisible: true,
 			isEnabled: true,

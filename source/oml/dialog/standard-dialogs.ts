@@ -2,11 +2,13 @@ import {OmlError} from '../errors.js';
 import type {Task} from '../../task/task.js';
 import {Dialog} from './dialog.js';
 import {EventLoop} from './event-loop.js';
-import type {ControlDefinition, MessageIcon} from '../../task/dialog-state.js';
+import type {ControlDefinition, DialogValues, MessageIcon} from '../../task/dialog-state.js';
 
 const buttonSets = [['OK'], ['OK', 'Cancel'], ['Abort', 'Retry', 'Ignore'], ['Yes', 'No', 'Cancel'], ['Yes', 'No'], ['Retry', 'Cancel']];
 const resultOrder = ['OK', 'Cancel', 'Abort', 'Retry', 'Ignore', 'Yes', 'No'];
 const icons: Array<MessageIcon | undefined> = [undefined, 'stop', 'question', 'warning', 'information'];
+
+const noValues: DialogValues = new Map();
 
 const width = 200;
 const line = (row: number, x = 0, length = width) => ({
@@ -16,7 +18,7 @@ const line = (row: number, x = 0, length = width) => ({
 function button(id: string, index: number): ControlDefinition {
 	const box = line(2, index * 50, 44);
 	if (id === 'OK' || id === 'Cancel') {
-		return {kind: `${id}Button`, box};
+		return {kind: id === 'OK' ? 'OKButton' : 'CancelButton', box};
 	}
 
 	return {
@@ -29,7 +31,10 @@ function standardDialog(kind: 'message' | 'input', message: string, caption: str
 	const definition = {
 		caption, width, height: 52, controls: [text, ...controls],
 	};
-	return Object.assign(new Dialog(definition, new Map()), {kind, message});
+	const dialog = new Dialog(definition, noValues);
+	dialog.kind = kind;
+	dialog.message = message;
+	return dialog;
 }
 
 /** `MsgBox`. The style is a sum of a set of buttons, an icon and a default button. */

@@ -1,6 +1,7 @@
 import {
 	type CallArgument, costs, type Node, type Assignable, type Procedure,
 } from '../checker/tree.js';
+import {begin, Unfinished} from '../runtime/driver.js';
 import {ConvertedCell, elementCell, fieldCell} from '../runtime/references.js';
 import {isTask} from '../../task/task.js';
 import {isAggregate} from '../types.js';
@@ -122,7 +123,7 @@ export class ExpressionWriter {
 		this.convertedInUse = firstConverted;
 		this.cost += costs.quick;
 		const call = `${this.output.nameOf(procedure)}(${values.join(',')})`;
-		const result = procedure.pauses ? `(yield ${call})` : call;
+		const result = procedure.pauses ? `((t=${this.output.constant(begin)}(run,${call}))instanceof ${this.output.constant(Unfinished)}?yield t:t)` : call;
 		return copyBack ? `(t=${result},${copyBack}t)` : result;
 	}
 }

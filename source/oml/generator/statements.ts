@@ -1,9 +1,11 @@
 import {
 	type Evaluation, type Choice, costs, type Label, type Loop, type Procedure, type Step,
 } from '../checker/tree.js';
+import {fillTable} from '../runtime/tables.js';
 import {handlers} from '../runtime/trap.js';
 import {ExpressionWriter} from './expressions.js';
 import type {Output} from './output.js';
+import {tableAt, type ConstantTable} from './tables.js';
 
 /** Even code without loops offers a tick after this much. A large procedure checks less often, to keep its code short. */
 const mostCostWithoutTick = (isSplit: boolean) => costs.budget * (isSplit ? 4 : 1);
@@ -53,12 +55,35 @@ export class StatementWriter {
 	}
 
 	private writeAll(steps: Step[]): void {
-		for (const step of steps) {
+		const {debug, coverage} = this.output.options;
+		const watchesStatements = debug === true || coverage === true;
+		for (let index = 0; index < steps.length;) {
+			const step = steps[index]!;
+			const table = watchesStatements ? undefined : tableAt(steps, index);
 			const {isFlat} = this;
-			this.isFlat &&= this.procedure.hasTrap || this.isSplit || !('hasLabel' in step) || step.hasLabel;
-			this.write(step);
+			const isEntered = table === undefined && (!('hasLabel' in step) || step.hasLabel);
+			this.isFlat &&= this.procedure.hasTrap || this.isSplit || isEntered;
+			if (table) {
+				this.writeTable(table, steps.slice(index, index + table.length));
+			} else {
+				this.write(step);
+			}
+
 			this.isFlat = isFlat;
+			index += table?.length ?? 1;
 		}
+	}
+
+	/** The statements themselves follow, for when one of them has to fail. */
+	private writeTable({columns, length}: ConstantTable, steps: Step[]): void {
+		const {output} = this;
+		const arrays = [...columns.keys()].map(array => output.access(array)).join(',');
+		this.block(exit => {
+			this.code.push(`if(${output.constant(fillTable)}([${arrays}],${output.constant([...columns.values()])})){${this.procedure.pauses ? tickCheck(length) : ''}${exit}}`);
+			for (const step of steps) {
+				this.write(step);
+			}
+		});
 	}
 
 	private write(step: Step): void {

@@ -28,15 +28,17 @@ function listItems(list: Variant): string[] {
 	return text === '' ? [] : text.split('\t');
 }
 
-function defineControl(outline: ControlOutline, [box, text, list]: ControlValues): ControlDefinition {
-	const [x = 0, y = 0, width = 0, height = 0] = box ?? [];
+/** A replay does this for each control on each record, and there a spread or a destructured array costs ten times the rest. */
+function defineControl({kind, id, noEcho}: ControlOutline, {0: box, 1: text, 2: list}: ControlValues): ControlDefinition {
 	return {
-		...outline,
+		kind,
+		id,
+		noEcho,
 		box: box && {
-			x, y, width, height,
+			x: box[0] ?? 0, y: box[1] ?? 0, width: box[2] ?? 0, height: box[3] ?? 0,
 		},
 		text: text === undefined ? undefined : ansiToUnicode(toJoinedText(text)),
-		items: listItems(list),
+		items: list === undefined ? undefined : listItems(list),
 	};
 }
 

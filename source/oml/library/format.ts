@@ -1,7 +1,8 @@
 import {toText} from '../runtime/convert.js';
 import {parseDate} from '../runtime/dates.js';
 import {checkDate, parseNumber} from '../runtime/numbers.js';
-import {checkString, lowerCase, upperCase} from '../runtime/strings.js';
+import {checkString} from '../runtime/strings.js';
+import {lowerCase, upperCase} from '../runtime/letter-case.js';
 import {
 	amountOf, isNumeric, kindOf, type Numeric, tag, type Variant,
 } from '../runtime/values.js';

@@ -9,7 +9,8 @@ import {
 	checkDate, checkFinite, roundToEven, roundToLong,
 } from '../runtime/numbers.js';
 import {indexOf} from '../runtime/search.js';
-import {checkString, joinStrings, lowerCase} from '../runtime/strings.js';
+import {checkString, joinStrings} from '../runtime/strings.js';
+import {lowerCase} from '../runtime/letter-case.js';
 import {isObject, type Variant} from '../runtime/values.js';
 import {typeName, types} from '../types.js';
 import {

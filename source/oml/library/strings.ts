@@ -1,9 +1,10 @@
 import {toNumber, toText} from '../runtime/convert.js';
+import {lowerCase, upperCase} from '../runtime/letter-case.js';
 import {roundToEven} from '../runtime/numbers.js';
 import type {Slot} from '../runtime/references.js';
 import {indexOf} from '../runtime/search.js';
 import {
-	checkLength, checkString, compareStrings, fitString, lowerCase, upperCase,
+	checkLength, checkString, compareStrings, fitString,
 } from '../runtime/strings.js';
 import type {Variant} from '../runtime/values.js';
 import {
@@ -55,6 +56,16 @@ function locateField(text: string, number: number, separators: string): {start: 
 	const distinct = separators.length > 256 ? [...new Set(separators)].join('') : separators;
 	let start = 0;
 	let end = 0;
+	if (distinct.length === 1) {
+		// Much the commonest case, and JavaScript's own search is far quicker than the loop below.
+		for (end = text.indexOf(distinct); end !== -1 && lacking > 0; end = text.indexOf(distinct, start)) {
+			lacking--;
+			start = end + 1;
+		}
+
+		end = end === -1 ? text.length : end;
+	}
+
 	for (; end < text.length; end++) {
 		if (distinct.includes(text.charAt(end))) {
 			if (lacking === 0) {

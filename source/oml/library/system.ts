@@ -50,8 +50,10 @@ function shell(run: Run, command: string): number {
 	return 1;
 }
 
+const halted = new Halt();
+
 function halt(): never {
-	throw new Halt();
+	throw halted;
 }
 
 function * doEvents(): Task<number> {

@@ -1,11 +1,9 @@
 import {Buffer} from 'node:buffer';
 import {OmlError} from '../errors.js';
-import {lowerCase} from './strings.js';
+import {foldCode as fold, lowerCase} from './letter-case.js';
 
 /** What one character may be: a code, or a table with a 1 for each code that matches. */
 type Matcher = number | Uint8Array;
-
-const fold = (code: number) => code >= 65 && code <= 90 ? code + 32 : code;
 
 function listMatcher(list: string, ignoresCase: boolean): Uint8Array {
 	const isNegated = list.length > 1 && list.startsWith('!');
@@ -131,7 +129,8 @@ function endOfRun(text: string, start: number, run: Matcher[]): number {
 export function isLike(subject: string, pattern: string, ignoresCase: boolean): boolean {
 	const text = ignoresCase ? lowerCase(subject) : subject;
 	const runs = cachedPattern(pattern, ignoresCase);
-	const [first, last] = [runs[0]!, runs.at(-1)!];
+	const first = runs[0]!;
+	const last = runs.at(-1)!;
 	if (runs.length === 1) {
 		return text.length === first.length && matchesAt(text, 0, first);
 	}
@@ -142,8 +141,8 @@ export function isLike(subject: string, pattern: string, ignoresCase: boolean): 
 		return false;
 	}
 
-	for (const run of runs.slice(1, -1)) {
-		start = endOfRun(text, start, run);
+	for (let index = 1; index < runs.length - 1; index++) {
+		start = endOfRun(text, start, runs[index]!);
 	}
 
 	return start <= end;

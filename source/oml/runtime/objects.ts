@@ -61,89 +61,89 @@ function objectFor(target: Variant, member: string): ComObject {
 	throw mismatch(target, `an object, so it has no .${member}`);
 }
 
-class MemberCall {
+/** A call that is under way. */
+type MemberCall = {
+	readonly run: Run;
+	readonly site: MemberSite;
+	readonly object: ComObject;
+	readonly parts: readonly Argument[];
+	/** The arguments as they went in. */
+	readonly given: readonly HostValue[];
+	/** The same, for the object to fill. */
 	readonly values: HostValue[];
-	isAssignment = false;
-	private readonly given: HostValue[];
+	readonly isAssignment: boolean;
+};
 
-	constructor(private readonly run: Run, private readonly site: MemberSite, readonly object: ComObject, private readonly parts: Argument[]) {
-		this.given = parts.map(part => toHost(part));
-		this.values = [...this.given];
-	}
+function startCall(run: Run, site: MemberSite, target: Variant, parts: readonly Argument[], isAssignment: boolean): MemberCall {
+	const object = objectFor(target, site.member);
+	const given = parts.map(part => toHost(part));
+	return {
+		run, site, object, parts, given, values: [...given], isAssignment,
+	};
+}
 
-	finish(result: HostValue): Variant {
-		this.report(result);
-		const {parts, values, given} = this;
-		let index = 0;
-		for (const part of parts) {
-			if (part instanceof Slot && values[index] !== given[index]) {
-				part.write(fromHost(values[index]));
-			}
+function report({run, site, object, given, values, isAssignment}: MemberCall, result: HostValue, error?: OmlError): void {
+	run.options.onObjectCall?.({
+		...run.lines.resolve(site.line), object, member: site.member, values: given, valuesAfter: values, result, isAssignment, error,
+	});
+}
 
-			index++;
+function finishCall(call: MemberCall, result: HostValue): Variant {
+	report(call, result);
+	const {parts, values, given} = call;
+	for (let index = 0; index < parts.length; index++) {
+		const part = parts[index];
+		if (values[index] !== given[index] && part instanceof Slot) {
+			part.write(fromHost(values[index]));
 		}
-
-		return fromHost(result);
 	}
 
-	fail(error: unknown): never {
-		if (error instanceof OmlError) {
-			this.report(undefined, error);
-		}
+	return fromHost(result);
+}
 
-		throw error;
+function failCall(call: MemberCall, error: unknown): never {
+	if (error instanceof OmlError) {
+		report(call, undefined, error);
 	}
 
-	* wait(task: Task<HostValue>): Task<Variant> {
-		let result: HostValue;
-		try {
-			result = yield * task;
-		} catch (error) {
-			this.fail(error);
-		}
+	throw error;
+}
 
-		return this.finish(result);
+function * finishLater(call: MemberCall, task: Task<HostValue>): Task<Variant> {
+	let result: HostValue;
+	try {
+		result = yield * task;
+	} catch (error) {
+		failCall(call, error);
 	}
 
-	report(result: HostValue, error?: OmlError): void {
-		this.run.options.onObjectCall?.({
-			...this.run.lines.resolve(this.site.line),
-			object: this.object,
-			member: this.site.member,
-			values: this.given,
-			valuesAfter: this.values,
-			result,
-			isAssignment: this.isAssignment,
-			error,
-		});
-	}
+	return finishCall(call, result);
 }
 
 /** Calls a method or reads a property. */
 export function invokeMember(run: Run, site: MemberSite, target: Variant, parts: Argument[]): Variant | Task<Variant> {
-	const call: MemberCall = new MemberCall(run, site, objectFor(target, site.member), parts);
+	const call = startCall(run, site, target, parts, false);
 	let result: HostValue | Task<HostValue>;
 	try {
 		result = call.object.invoke(site.member, call.values);
 	} catch (error) {
-		call.fail(error);
+		failCall(call, error);
 	}
 
-	return isTask(result) ? call.wait(result) : call.finish(result);
+	return isTask(result) ? finishLater(call, result) : finishCall(call, result);
 }
 
 /** Writes a property. The value comes last among the parts. */
 export function assignMember(run: Run, site: MemberSite, target: Variant, parts: Variant[]): void {
-	const call = new MemberCall(run, site, objectFor(target, site.member), parts.slice(0, -1));
+	const call = startCall(run, site, target, parts.slice(0, -1), true);
 	const value = toHost(parts.at(-1));
-	call.isAssignment = true;
 	try {
 		call.object.assign(site.member, call.values, value);
 	} catch (error) {
-		call.fail(error);
+		failCall(call, error);
 	}
 
-	call.report(value);
+	report(call, value);
 }
 
 const toSubscripts = (parts: Variant[]) => parts.map(part => roundToLong(toNumber(part)));
