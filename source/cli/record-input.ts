@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import {
 	formatRecords, openRecords, sourceBytes, type FileFormat, type ReadItem, type RecordItem, type RecordReader,
 } from '../marc/files/index.js';
+import {Rejects} from '../marc/files/rejects.js';
 import type {MarcRecord} from '../marc/record.js';
 import {onFile} from '../system/user-error.js';
 import {countOf, Progress} from './progress.js';
-import {Rejects} from './rejects.js';
 
 export type InputRecord = {
 	readonly record: MarcRecord;

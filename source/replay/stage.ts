@@ -1,7 +1,6 @@
 // The windows that a macro finds when it starts.
 import type {Client} from '../client/state/client.js';
 import {titlePrefixes} from '../client/state/windows/item-types.js';
-import {storeAtHome} from '../client/state/navigation.js';
 import {RecordFile} from '../client/cataloging/files/record-file.js';
 import type {Editor} from '../editor/editor.js';
 import type {MarcRecord} from '../marc/record.js';
@@ -41,17 +40,12 @@ function showRecord(client: Client, record: MarcRecord, itemType?: number): Edit
 }
 
 function showList(client: Client, records: readonly MarcRecord[]): ReadBack {
-	const file = new RecordFile(client, 'DefaultBib.bib.db', [...records]);
+	const file = new RecordFile(client, 'DefaultBib.bib.db', records);
 	file.showList();
 	return () => {
-		for (const window of client.windows.all) {
-			if (window.kind === 'record' && window.home.file === file) {
-				storeAtHome(window);
-			}
-		}
-
+		file.storeOpenEdits();
 		// The output has a record for each that was given: none that the macro added to the file, and also those that it deleted.
-		return records.map((record, index) => file.shelf.get(index + 1)?.record ?? record);
+		return records.map((record, index) => file.shelf.record(index + 1) ?? record);
 	};
 }
 

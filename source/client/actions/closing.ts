@@ -1,28 +1,14 @@
-// Saving, closing and quitting, with the questions that keep edits from being lost.
+// Closing and quitting, with the questions that keep edits from being lost.
 import type {Task} from '../../task/task.js';
-import {UserError} from '../../system/user-error.js';
 import {roleOf} from '../cataloging/homes.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
-import {askYesNo, confirm} from '../state/forms.js';
+import {askYesNo} from '../state/forms.js';
 import {storeAtHome} from '../state/navigation.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {marcFiles, topMarcFile, type MarcFile} from '../cataloging/files/marc-file.js';
-
-/** Returns whether the file was written. */
-export function * saveFile(client: Client, file: MarcFile): Task<boolean> {
-	if (file.isStale && !(yield * confirm('File Changed', `Another program has changed ${file.name} since it was opened. Write over it?`))) {
-		return false;
-	}
-
-	try {
-		client.notify(file.save());
-		return true;
-	} catch (error) {
-		throw error instanceof UserError ? new UserError(`${error.message.replace(/\.$/, '')}. Your edits are still here; File > Save As writes another file.`) : error;
-	}
-}
+import {saveFile} from './save-file.js';
 
 /** Each of these returns false if the person chose to stay. */
 function * offerToSaveFile(client: Client, file: MarcFile): Task<boolean> {

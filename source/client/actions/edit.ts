@@ -9,6 +9,7 @@ import {
 	panelAction, recordAction, refuseIfControlled, type Action,
 } from './action.js';
 import {commandAction} from './command-action.js';
+import {undoActions} from './undo.js';
 
 const clipboardMenu = 'Edit > Cu&t Copy Paste';
 const linkMenu = 'Edit > Lin&king Fields';
@@ -48,16 +49,7 @@ const announcing = (name: CommandName, done: string) => function * (_: Editor, c
 const addBlankField = (offset: 0 | 1) => (editor: Editor, client: Client) => perform(client, 'AddFieldLine', editor.fixedCursor ? 1 : editor.position.row + offset, '');
 
 export const editActions: readonly Action[] = [
-	recordAction({
-		id: 'edit.undo',
-		path: 'Edit > &Undo',
-		keys: ['Ctrl+Z'],
-		help: 'Take back the last edit, or all that the last macro did.',
-		whyDisabled: ({editor}) => editor?.canUndo ? undefined : 'There is nothing to undo.',
-	}, editor => editor.undo()),
-	recordAction({
-		id: 'edit.redo', path: 'Edit > Red&o', keys: ['Alt+Z'], help: 'Do again what Undo took back.', whyDisabled: ({editor}) => editor?.canRedo ? undefined : 'There is nothing to redo.',
-	}, editor => editor.redo()),
+	...undoActions,
 	recordAction({
 		id: 'edit.cut', path: `${clipboardMenu} > Cu&t`, keys: ['Ctrl+X', 'Shift+Delete'], help: 'Cut the selection.',
 	}, cut),

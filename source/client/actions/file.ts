@@ -1,26 +1,22 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import {extensionList, readExtensions} from '../../marc/files/index.js';
+import {readExtensions} from '../../marc/files/index.js';
+import {countOf} from '../../system/counts.js';
 import type {Task} from '../../task/task.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../state/client.js';
-import {saveFile, settleUnsavedEdits} from './closing.js';
-import {openMarcFile, saveRecordsAs, topMarcFile} from '../cataloging/files/marc-file.js';
+import {settleUnsavedEdits} from './closing.js';
+import {openMarcFile, topMarcFile} from '../cataloging/files/marc-file.js';
 import {confirm, showForm} from '../state/forms.js';
-import {Refusal} from '../state/refusal.js';
-import type {Action} from './action.js';
+import {EntryList} from '../cataloging/lists/entry-list.js';
+import {listAction, type Action} from './action.js';
+import {saveAs, saveFile, saveMarked} from './save-file.js';
+import {pathFrom} from './typed-path.js';
+
+export {pathFrom} from './typed-path.js';
 
 /** These reach the user's own disk, which a macro must not do, even by sending keys. */
 export const onlyForPeople = ({screen, runningMacros}: Client) => screen && runningMacros.length === 0 ? undefined : 'A macro cannot use this.';
-
-export function pathFrom(typed: string): string {
-	if (typed.trim() === '') {
-		throw new Refusal('Type the file\'s path.');
-	}
-
-	return typed.trim().replace(/^"(.*)"$/, '$1').replace(/^~(?=[\\/])/, () => os.homedir());
-}
 
 function marcFilesHere(): string[] {
 	try {
@@ -44,29 +40,24 @@ function * save(client: Client): Task {
 	}
 }
 
-function saveAs(client: Client): Task<boolean> {
-	const file = topMarcFile(client);
-	return showForm({
-		title: file ? 'Save File As' : 'Save Record As a MARC File',
-		fields: {name: {kind: 'text', label: '&File', value: file?.path ?? 'record.mrc'}},
-		note: `The ending picks the format: ${extensionList}.`,
-		* submit({name}) {
-			const target = pathFrom(name);
-			if (fs.existsSync(target) && !(yield * confirm('File Exists', `Replace ${target}?`))) {
-				throw new Refusal('Type another name.');
-			}
+const whyNoSave = (client: Client) => onlyForPeople(client) ?? (client.recordWindow ?? topMarcFile(client) ? undefined : 'Open a record or a MARC file first.');
 
-			if (file) {
-				client.notify(file.save(target));
-			} else if (client.editor) {
-				saveRecordsAs([client.editor.toRecord()], target);
-				client.notify(`Saved a copy as ${target}.`);
-			}
-		},
-	});
+function whyNoMarked(client: Client): string | undefined {
+	const {source, marked} = client.listWindow ?? {};
+	return onlyForPeople(client) ?? (source instanceof EntryList && marked?.size ? undefined : 'Mark some records first, with Space.');
 }
 
-const whyNoSave = (client: Client) => onlyForPeople(client) ?? (client.recordWindow ?? topMarcFile(client) ? undefined : 'Open a record or a MARC file first.');
+function * repairRecords(client: Client): Task {
+	const file = topMarcFile(client);
+	file?.storeOpenEdits();
+	const ids = file?.unrepairedIds ?? [];
+	const records = countOf(ids.length, 'record');
+	const question = `${records} had to be repaired to be read. Write them as you see them, and not with their faults, when you save?`;
+	if (file && (yield * confirm('Repair Records', `${question}\n\nThe first was ${file.held.faults.first}.`))) {
+		file.repair(ids);
+		client.notify(`Repaired ${records}. Ctrl+S saves the file.`);
+	}
+}
 
 export const fileActions: readonly Action[] = [
 	{
@@ -94,6 +85,16 @@ export const fileActions: readonly Action[] = [
 	},
 	{
 		id: 'file.save-as', path: 'File > Save &As…', help: 'Write the MARC file, or this record, under another name or in another format.', whyDisabled: whyNoSave, run: saveAs,
+	},
+	listAction({
+		id: 'file.save-marked', path: 'File > Save Mar&ked Records As…', help: 'Write only the marked records to a MARC file of their own.', whyDisabled: whyNoMarked,
+	}, (list, client) => saveMarked(client, list)),
+	{
+		id: 'file.repair',
+		path: 'File > &Repair Records…',
+		help: 'Have the faults that were repaired on reading, such as a wrong leader, repaired in the saved file too.',
+		whyDisabled: client => onlyForPeople(client) ?? (topMarcFile(client)?.unrepairedIds.length ? undefined : 'No record of an open MARC file needs a repair.'),
+		run: repairRecords,
 	},
 ];
 

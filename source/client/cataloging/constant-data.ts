@@ -97,7 +97,7 @@ export function applyByName(client: Client, isLocal: boolean, name?: string, par
 /** Applies an entry of the constant data list that was opened last. If that list is on top, the record is the one beneath it. */
 export function * applyFromList(client: Client, entry: number, parts: number): Task<boolean> {
 	const list = client.windows.all.filter(window => window.kind === 'list').findLast(({source}) => source instanceof EntryList && databases[source.shelf.code].role === 'constant');
-	const record = list?.source instanceof EntryList ? list.source.shelf.get(list.source.ids[list.entryAt(entry - 1)] ?? 0)?.record : undefined;
+	const record = list?.source instanceof EntryList ? list.source.shelf.get(list.source.idOf(list.entryAt(entry - 1)))?.record : undefined;
 	if (!record) {
 		throw new Refusal(list ? `The constant data list has no entry ${entry}.` : 'Search the constant data first, so that its list is open.');
 	}

@@ -3,6 +3,7 @@ import {Browser} from '../../catalog/search/browse.js';
 import {type Results, search} from '../../catalog/search/search.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
+import {searchShelf} from './files/file-index.js';
 import {standInFile} from './files/record-file.js';
 import {collectionOf} from './homes.js';
 import {BrowseList, browseList, expandedList} from './lists/browse-list.js';
@@ -13,7 +14,7 @@ import type {Shelf} from '../state/windows/shelf.js';
 function find(client: Client, code: DatabaseCode, query: string): {shelf: Shelf; results: Results} {
 	const standIn = standInFile(client, code);
 	if (standIn) {
-		return {shelf: standIn, results: standIn.search(query)};
+		return {shelf: standIn, results: searchShelf(standIn, query)};
 	}
 
 	const shelf = collectionOf(client, code);

@@ -31,7 +31,7 @@ function selectedRecords(client: Client): Array<() => RecordWindow> {
 		throw new Refusal('No entry of the list is selected.');
 	}
 
-	return list.selected.map(position => list.entryAt(position)).map(entry => () => findOpenWindow(client, source.shelf, source.ids[entry] ?? 0) ?? source.open(entry));
+	return list.selected.map(position => list.entryAt(position)).map(entry => () => findOpenWindow(client, source.shelf, source.idOf(entry)) ?? source.open(entry));
 }
 
 /** Acts on each record, going on after one that is refused. `act` says what it did, which is shown when all went well. */

@@ -33,12 +33,13 @@ function messagesOf(problems: readonly PlacedProblem[]): string[] {
 	});
 }
 
-/** Reformats and checks the record, and saves it if it belongs to a file. */
+/** Reformats and checks the record, and saves it if it belongs to a file. A MARC file's record that is checked from its list stays as it is. */
 export function validate(client: Client, window: RecordWindow): string[] {
-	reformat(window.editor);
-	const problems = problemsOf(window, 'full');
+	const checked = window.home.file && client.recordWindow !== window ? client.createWindow(window.editor.toRecord()) : window;
+	reformat(checked.editor);
+	const problems = problemsOf(checked, 'full');
 	setStatus(window, {actions: withAction(window.status, 'validate', problems.length > 0 ? 'failed' : 'completed').actions});
-	storeAtHome(window);
+	storeAtHome(checked);
 	show(client, window, problems);
 	return messagesOf(problems);
 }

@@ -26,7 +26,7 @@ export const listCommands = {
 			parameters: ['term: text', 'columnName: name', 'exact: boolean'],
 			help: 'Selects the entries whose cell holds the term in any case or, when exact, is the term.',
 			returns: 'The number of entries selected',
-			run: ({listWindow}, term, column, isExact) => listWindow?.search(term, columnNamed(listWindow, column), isExact) ?? 0,
+			run: ({listWindow, runningMacros}, term, column, isExact) => listWindow?.search(term, columnNamed(listWindow, column), isExact, {asShown: runningMacros.length === 0}) ?? 0,
 		}),
 		command({
 			name: 'GetListItem',
@@ -40,7 +40,7 @@ export const listCommands = {
 		command({
 			name: 'GetFirstSelectedItem',
 			help: 'Opens the first selected entry.',
-			run: client => openEntry(client, client.windows.activeList, client.windows.activeList?.selected[0]),
+			run: client => openEntry(client, client.windows.activeList, client.windows.activeList?.selectedAfter(-1)),
 		}),
 		command({name: 'GetNextSelectedItem', help: 'Opens the next selected entry.', run: openNextSelectedEntry}),
 		command({

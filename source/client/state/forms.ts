@@ -139,15 +139,16 @@ export function * showForm<const Fields extends Record<string, FormField>>(form:
 	}
 }
 
-const [yesNo, yesNoCancel, question] = [4, 3, 32];
+const [yesNo, yesNoCancel, question, secondButton, thirdButton] = [4, 3, 32, 256, 512];
 const [yes, no] = [6, 7];
 
+/** Asks before something is destroyed, so Enter answers No. */
 export function * confirm(title: string, text: string): Task<boolean> {
-	return (yield * messageBox(text, yesNo + question, title)) === yes;
+	return (yield * messageBox(text, yesNo + question + secondButton, title)) === yes;
 }
 
-/** Yes, No or Cancel, as true, false or undefined. */
-export function * askYesNo(title: string, text: string): Task<boolean | undefined> {
-	const answer = yield * messageBox(text, yesNoCancel + question, title);
+/** Yes, No or Cancel, as true, false or undefined. Enter answers Yes, or Cancel if both of the others would destroy something. */
+export function * askYesNo(title: string, text: string, {isRisky = false} = {}): Task<boolean | undefined> {
+	const answer = yield * messageBox(text, yesNoCancel + question + (isRisky ? thirdButton : 0), title);
 	return answer === yes || answer === no ? answer === yes : undefined;
 }

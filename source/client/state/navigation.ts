@@ -51,5 +51,5 @@ export function openAdjacentEntry(client: Client, step: -1 | 1): boolean {
 
 export function openNextSelectedEntry(client: Client): boolean {
 	const list = client.windows.activeList;
-	return openEntry(client, list, list?.selected.find(position => position > (list.lastOpened ?? -1)));
+	return openEntry(client, list, list?.selectedAfter(list.lastOpened ?? -1));
 }

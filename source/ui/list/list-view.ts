@@ -111,7 +111,7 @@ export class ListView {
 	private read(first: number, count: number): Array<readonly string[]> {
 		try {
 			this.fault = undefined;
-			return Array.from({length: Math.min(count, this.list.length - first)}, (_, index) => this.list.cellsAt(first + index));
+			return Array.from({length: Math.min(count, this.list.length - first)}, (_, index) => this.list.shownCellsAt(first + index));
 		} catch (error) {
 			// A database that fails while it is on view must not take the other windows' edits with it.
 			this.fault = reasonOf(error);

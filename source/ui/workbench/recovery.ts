@@ -5,7 +5,9 @@ import process from 'node:process';
 import {Draft} from '../../client/workbench/drafts/draft.js';
 import {confirm, showForm} from '../../client/state/forms.js';
 import type {Unsaved} from '../../client/workbench/recovery/format.js';
-import {heartbeatMilliseconds, Journal, type Leftover} from '../../client/workbench/recovery/journal.js';
+import {
+	heartbeatMilliseconds, Journal, recoveryFolder, type Leftover,
+} from '../../client/workbench/recovery/journal.js';
 import {describeUnsaved, restoreRecords} from '../../client/workbench/recovery/restore.js';
 import {gatherUnsaved, type UnsavedMacro} from '../../client/workbench/recovery/snapshot.js';
 import type {Task} from '../../task/task.js';
@@ -57,7 +59,7 @@ export class Recovery {
 		const {client, drafts} = this.bench;
 		try {
 			const macros = drafts.filter(({isEdited}) => isEdited).map(({saved, buffer: {text}}) => ({saved, text}));
-			this.journal?.keep(gatherUnsaved(client, [...macros, ...this.otherMacros()]));
+			this.journal?.keep(gatherUnsaved(client, [...macros, ...this.otherMacros()], this.journal.logOf));
 			this.hasFailed = false;
 		} catch (error) {
 			if (!this.hasFailed) {
@@ -72,7 +74,7 @@ export class Recovery {
 
 	private * offer(): Task {
 		const {client} = this.bench;
-		const journal = new Journal(path.join(client.profile.folder, 'recovery'));
+		const journal = new Journal(recoveryFolder(client));
 		this.journal = journal;
 		setInterval(journal.beat.bind(journal), heartbeatMilliseconds).unref();
 		const {leftovers, damaged} = journal.claim();
@@ -102,13 +104,18 @@ export class Recovery {
 	private settle(leftovers: readonly Leftover[], recovers: boolean): void {
 		const {client} = this.bench;
 		const changed = recovers ? leftovers.flatMap(({unsaved}) => this.restore(unsaved)) : [];
-		if (changed.length > 0) {
+		// A log holds only differences, which mean nothing without their file. That may be on a disk that comes back.
+		const lostLogs = ({unsaved}: Leftover) => unsaved.files.filter(({log}) => log).map(file => path.basename(file.path)).filter(name => changed.includes(name));
+		const waiting = leftovers.flatMap(leftover => lostLogs(leftover));
+		if (waiting.length > 0) {
+			client.notify(`${waiting.join(', ')} changed or went meanwhile, so its edits could not be put back. They will be offered again at the next start.`, 'problem');
+		} else if (changed.length > 0) {
 			client.notify(`${changed.join(', ')} changed or went meanwhile, so the recovered records are in windows of their own.`, 'problem');
 		} else if (recovers) {
 			client.notify('Recovered. The edits are still unsaved.');
 		}
 
-		for (const leftover of !recovers || this.keep() ? leftovers : []) {
+		for (const leftover of !recovers || this.keep() ? leftovers.filter(each => lostLogs(each).length === 0) : []) {
 			leftover.discard();
 		}
 	}

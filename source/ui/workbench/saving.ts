@@ -31,7 +31,7 @@ export function * saveDraft(bench: Workbench, draft: Draft): Task<boolean> {
 	bench.pickUpChanges(draft);
 	const {newerText} = draft;
 	const overwrites = newerText === undefined
-		|| (yield * askYesNo('Macro Changed on Disk', `Another program has changed ${name}. Write over it?\n\nNo reads that version instead; Undo then brings yours back.`));
+		|| (yield * askYesNo('Macro Changed on Disk', `Another program has changed ${name}. Write over it?\n\nNo reads that version instead; Undo then brings yours back.`, {isRisky: true}));
 	bench.client.notice = undefined;
 	if (overwrites) {
 		draft.save();

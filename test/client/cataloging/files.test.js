@@ -76,7 +76,7 @@ test('the records of a file act as the local save file, and a loop can delete as
 	t.deepEqual([cs.GetFirstItem(), cs.DeleteRecord(), cs.GetNextItem(), status('SAVE'), cs.SaveToLocalFile(0, 0)], [true, true, true, '3', -1]);
 	cs.AddField(1, '500  Fish.');
 	t.deepEqual([cs.SaveToLocalFile(0, 0), cs.SetMyStatus('Wet'), cs.GetNextItem(), cs.DeleteRecord(), column('My Status')], [3, true, true, true, ['Wet', '']]);
-	t.deepEqual(file.records.flatMap(record => linesOf(record)), ['245 00$aAnt', '245 00$aCod', '500   $aFish.']);
+	t.deepEqual(file.shelf.ids().flatMap(id => linesOf(file.shelf.record(id))), ['245 00$aAnt', '245 00$aCod', '500   $aFish.']);
 	t.deepEqual([cs.Search('BL', 'ms:wet and ti:cod'), status('SAVE')], [1, '3']);
 });
 

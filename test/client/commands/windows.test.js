@@ -24,7 +24,7 @@ test('GetListCellData and GetListCellDataUnicode read cells, and an unknown colu
 test('stepping with GetFirstItem, GetNextItem and GetPrevItem saves each edit to the file', t => {
 	const {client, file} = openList(t);
 	t.deepEqual(runStatements(client, 'CS.GetFirstItem\nCS.AddField 1, "590  One."\nCS.GetNextItem\nMsgBox CS.GetPrevItem & CS.GetPrevItem & CS.WindowCount'), ['-102']);
-	t.deepEqual(linesOf(file.records[0]), ['245 00$aTides', '590   $aOne.']);
+	t.deepEqual(linesOf(file.shelf.record(1)), ['245 00$aTides', '590   $aOne.']);
 });
 
 test('SearchList selects for GetFirstSelectedItem and GetNextSelectedItem', t => {
@@ -46,7 +46,7 @@ test('GetListItem follows the sorting, which ignores case and accents and keeps 
 test('CloseRecord keeps or drops edits, and CloseList closes the list behind a record', t => {
 	const {client, file} = openList(t);
 	runStatements(client, 'CS.GetListItem 1 : CS.AddField 1, "590  Kept." : CS.CloseRecord True\nCS.GetListItem 2 : CS.AddField 1, "590  Lost." : CS.CloseRecord False\nCS.GetListItem 3 : CS.CloseList');
-	t.deepEqual(file.records.map(({fields}) => fields.length), [2, 1, 1, 1]);
+	t.deepEqual(file.shelf.ids().map(id => file.shelf.record(id).fields.length), [2, 1, 1, 1]);
 	t.deepEqual(client.windows.all.map(({itemType}) => itemType), [17]);
 });
 

@@ -3,12 +3,13 @@ import path from 'node:path';
 import process from 'node:process';
 import test from 'ava';
 import {marcFiles, openMarcFile} from '../../../source/client/cataloging/files/marc-file.js';
+import {saveMarcFile} from '../../../source/client/cataloging/files/write-records.js';
 import {parseUnsaved} from '../../../source/client/workbench/recovery/format.js';
 import {Journal} from '../../../source/client/workbench/recovery/journal.js';
 import {describeUnsaved, restoreRecords} from '../../../source/client/workbench/recovery/restore.js';
 import {gatherUnsaved} from '../../../source/client/workbench/recovery/snapshot.js';
 import {
-	openClient, press, rowsOf, runStatements,
+	drive, openClient, press, rowsOf, runStatements,
 } from '../../helpers/client.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
 import {threeRecords} from '../../ui/fixtures.js';
@@ -35,8 +36,8 @@ test('a file\'s deleted, stored and open records come back, and save as they wou
 	t.deepEqual(restoreRecords(later, unsaved), []);
 	t.is(fs.readFileSync(file, 'utf8'), threeRecords);
 	t.is(later.windows.activeList.length, 2);
-	marcFiles(later)[0].save();
-	marcFiles(client)[0].save(`${file}.mrk`);
+	drive(saveMarcFile(marcFiles(later)[0]));
+	drive(saveMarcFile(marcFiles(client)[0], `${file}.mrk`));
 	t.is(fs.readFileSync(file, 'utf8'), fs.readFileSync(`${file}.mrk`, 'utf8'));
 	t.regex(fs.readFileSync(file, 'utf8'), /Apples.*Kept.*Quinces.*Open/s);
 });

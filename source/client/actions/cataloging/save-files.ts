@@ -1,10 +1,12 @@
 import {localFileCodes} from '../../../catalog/databases.js';
+import {countOf} from '../../../system/counts.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
 import type {Client} from '../../state/client.js';
 import {insist, perform} from '../../commands/dispatch.js';
 import {confirm, showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
+import {topMarcFile} from '../../cataloging/files/marc-file.js';
 import {localFileKeys} from '../../cataloging/profile-catalog.js';
 import {recordsAction, showsAuthorities} from './helpers.js';
 
@@ -63,8 +65,14 @@ export const saveFileActions: readonly Action[] = [
 		help: 'Delete the record from its save file.',
 		* run(client) {
 			const count = client.listWindow?.selected.length ?? 1;
-			if (yield * confirm('Delete Record', `Delete ${count === 1 ? 'this record' : `${count} records`} from the file? This cannot be undone.`)) {
+			const file = topMarcFile(client);
+			const outlook = file ? 'Ctrl+Z in the list undoes this.' : 'This cannot be undone.';
+			if (yield * confirm('Delete Record', `Delete ${count === 1 ? 'this record' : countOf(count, 'record')} from the file? ${outlook}`)) {
 				yield * perform(client, 'DeleteRecord');
+			}
+
+			if (file && !file.list && file.windows.length === 0) {
+				file.showList();
 			}
 		},
 	},

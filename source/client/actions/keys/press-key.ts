@@ -19,6 +19,10 @@ function * step(client: Client, task: Task, what: {actionId?: string; text?: str
 		editor.beginStep(what.text?.length === 1);
 	}
 
+	for (const {shelf} of isPersons ? client.files : []) {
+		shelf.versions.beginStep();
+	}
+
 	try {
 		yield * client.observed(task, (observer, inner) => observer.step?.(inner, what));
 	} catch (error) {

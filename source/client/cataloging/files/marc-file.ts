@@ -1,161 +1,138 @@
-// MARC files on screen: opening one, and saving it back without losing anything.
-import {Buffer} from 'node:buffer';
+// MARC files on screen.
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-	formatOfPath, formatRecords, parseRecords, UnwritableRecordError, wholeFile, type FileFormat, type ReadItem,
-} from '../../../marc/files/index.js';
-import type {MarcRecord} from '../../../marc/record.js';
+import type {DamagedItem, FileFormat, ReadOptions} from '../../../marc/files/index.js';
+import {HeldFile} from '../../../marc/store/held-file.js';
+import {patchBetween} from '../../../marc/store/patch.js';
+import {countOf} from '../../../system/counts.js';
+import {isSameFile} from '../../../system/same-file.js';
 import {onFile, UserError} from '../../../system/user-error.js';
 import type {Client} from '../../state/client.js';
-import {storeAtHome} from '../../state/navigation.js';
-import {RecordFile} from './record-file.js';
+import {RankedSet} from '../../state/windows/ranked-set.js';
 import type {Window} from '../../state/windows/window-stack.js';
+import {RecordFile} from './record-file.js';
 
 /** The screen holds a file in memory. `run`, `convert` and `import` stream, and have no such limit. */
 const sizeLimit = 1024 ** 3;
 
-function stampOf(file: string): string | undefined {
-	const stats = fs.statSync(file, {throwIfNoEntry: false});
-	return stats && `${stats.size} ${stats.mtimeMs}`;
-}
+const stampOf = (stats: fs.Stats | undefined) => stats && `${stats.size} ${stats.mtimeMs}`;
+const stampAt = (file: string) => stampOf(fs.statSync(file, {throwIfNoEntry: false}));
+const baseName = (file: string) => path.basename(file);
 
-function writeWhole(file: string, bytes: Uint8Array): void {
-	const output = wholeFile(file);
-	try {
-		output.write(bytes);
-		output.commit();
-	} finally {
-		output.abort();
-	}
-}
-
-function unusedName(file: string): string {
-	const {dir, name, ext} = path.parse(file);
-	for (let number = 1; ; number++) {
-		const candidate = path.join(dir, `${name}.rejects${number > 1 ? number : ''}${ext}`);
-		if (!fs.existsSync(candidate)) {
-			return candidate;
-		}
-	}
-}
+/** The file on disk, as it was opened or last saved. */
+export type Written = {
+	/** Its size and time. */
+	readonly stamp: string | undefined;
+	readonly format: FileFormat;
+	/** The ids of its records. An id's rank is the record's place in the file. */
+	readonly ids: RankedSet;
+	/** Records that could not be read. Saving must not lose them. */
+	readonly damaged: readonly DamagedItem[];
+	/** We wrote it, so it needs no backup. */
+	readonly isOurs: boolean;
+	/** It still has the form or the envelope that it was opened with. */
+	readonly isWrapped: boolean;
+};
 
 export class MarcFile extends RecordFile {
-	/** The file as it was opened or last saved: its size and time, its records, and their ids on the shelf. */
-	written: {readonly stamp: string | undefined; readonly records: readonly MarcRecord[]; readonly ids: readonly number[]};
-	/** The bytes of records that could not be read. Saving over the file must not lose them. */
-	private damaged: Uint8Array[];
+	written: Written;
 
-	constructor(client: Client, public path: string, private format: FileFormat, items: readonly ReadItem[]) {
-		super(client, baseName(path), items.flatMap(item => 'record' in item ? [item.record] : []));
-		this.damaged = items.flatMap(item => 'damage' in item ? [item.bytes] : []);
-		this.written = this.asWritten();
+	constructor(client: Client, public path: string, readonly held: HeldFile, stamp: string | undefined) {
+		super(client, baseName(path), held.records);
+		this.written = {
+			stamp, format: held.traits.format, ids: this.presentIds(), damaged: held.damaged, isOurs: false, isWrapped: true,
+		};
 	}
 
 	/** Whether another program has written the file since it was opened or saved. */
 	get isStale(): boolean {
-		return ![undefined, this.written.stamp].includes(stampOf(this.path));
+		return ![undefined, this.written.stamp].includes(stampAt(this.path));
 	}
 
 	get hasUnsavedEdits(): boolean {
 		return this.isEdited || this.windows.some(window => window.isEdited);
 	}
 
-	private get windows() {
-		return this.client.windows.all.filter(window => window.kind === 'record').filter(({home}) => home.file === this);
+	/** The ids of the records that were repaired as they were read, and would be saved with their faults. */
+	get unrepairedIds(): number[] {
+		return this.held.repaired.map(index => index + 1).filter(id => this.shelf.versions.isUntouched(id));
 	}
 
-	/** Writes the file whole or not at all, with the edits in its open windows, and says what it did. */
-	save(target = this.path): string {
-		const isInPlace = path.resolve(target) === path.resolve(this.path);
-		const format = isInPlace ? this.format : formatOfPath(target) ?? this.format;
-		for (const window of this.windows) {
-			storeAtHome(window);
-		}
+	repair(ids: readonly number[]): void {
+		const {versions} = this.shelf;
+		this.edit('the repairs', new Set(ids), () => {
+			for (const id of ids) {
+				const record = versions.baseOf(id);
+				versions.putPatch(id, patchBetween(record, record));
+			}
+		});
+	}
 
-		const bytes = encode(this.records, format, target);
-		const rejects = isInPlace && this.damaged.length > 0 ? unusedName(target) : undefined;
-		if (rejects) {
-			writeWhole(rejects, Buffer.concat(this.damaged));
-		}
+	/** From 0; undefined for a record that the file on disk does not have. */
+	placeOf(id: number): number | undefined {
+		return this.written.ids.has(id) ? this.written.ids.rankOf(id) : undefined;
+	}
 
-		writeWhole(target, bytes);
+	markWritten(target: string, {format, isWrapped}: Pick<Written, 'format' | 'isWrapped'>): void {
 		this.path = target;
 		this.name = baseName(target);
-		this.format = format;
-		this.isEdited = false;
-		this.damaged = [];
-		this.written = this.asWritten();
-		return `Saved ${this.name}.${rejects ? ` Its damaged records are in ${baseName(rejects)}.` : ''}`;
+		this.shelf.versions.markWritten();
+		this.written = {
+			stamp: stampAt(target), format, ids: this.presentIds(), damaged: [], isOurs: true, isWrapped,
+		};
 	}
 
-	private asWritten(): MarcFile['written'] {
-		return {stamp: stampOf(this.path), records: [...this.records], ids: this.shelf.ids()};
-	}
-}
-
-const baseName = (file: string) => path.basename(file);
-
-function encode(records: readonly MarcRecord[], format: FileFormat, target: string): Buffer {
-	let number = 0;
-	function * counted() {
-		for (const record of records) {
-			number++;
-			yield record;
-		}
-	}
-
-	try {
-		return formatRecords(counted(), format, {keepCoding: true});
-	} catch (error) {
-		throw error instanceof UnwritableRecordError ? new UserError(`Cannot save ${baseName(target)}: in record ${number}, ${error.message}.`) : error;
+	private presentIds(): RankedSet {
+		return new RankedSet(this.length + 1, id => this.shelf.has(id));
 	}
 }
 
-/** Writes records that belong to no file, in the format that the name's extension gives. */
-export function saveRecordsAs(records: readonly MarcRecord[], target: string): void {
-	writeWhole(target, encode(records, formatOfPath(target) ?? 'mrc', target));
-}
+export const marcFiles = (client: Client): MarcFile[] => client.files.filter(file => file instanceof MarcFile);
 
-function firstFault(name: string, items: readonly ReadItem[]): string | undefined {
-	const faults = items.flatMap(item => ('damage' in item ? [`could not be read: ${item.damage}`] : item.warnings).map(text => `record ${item.number} at byte ${item.offset}: ${text}`));
-	return faults[0] && `${name}, ${faults[0]}${faults.length > 1 ? ` (and ${faults.length - 1} more; cnx convert lists them)` : ''}`;
-}
+export const findMarcFile = (client: Client, name: string): MarcFile | undefined => marcFiles(client).find(open => isSameFile(open.path, name));
 
 /** Shows a MARC file as a list, or as a record when it holds just one. A file that is open already is shown as it stands. */
-export function openMarcFile(client: Client, name: string): void {
-	const file = marcFiles(client).find(open => path.resolve(open.path) === path.resolve(name)) ?? readMarcFile(client, name);
-	const shown = client.windows.all.find(window => window.kind === 'list' ? window.source === file : file.length === 1 && window.home.file === file);
+export function openMarcFile(client: Client, name: string, options: ReadOptions = {encoding: client.options.encoding}): MarcFile {
+	const file = findMarcFile(client, name) ?? readMarcFile(client, name, options);
+	const isSingle = file.length === 1 && file.has(0);
+	const shown = file.list ?? (isSingle ? file.windows[0] : undefined);
 	if (shown) {
 		client.windows.raise(shown);
-	} else if (file.length === 1) {
+	} else if (isSingle) {
 		client.windows.add(Object.assign(file.open(0), {isKept: true}));
 	} else {
 		file.showList();
 	}
-}
 
-function readMarcFile(client: Client, name: string): MarcFile {
-	if (onFile('open', name, () => fs.statSync(name)).size > sizeLimit) {
-		throw new UserError(`Cannot open ${name}: the screen takes files of up to 1 GB. Load it with cnx import, and search it.`);
-	}
-
-	const {format, items} = parseRecords(onFile('open', name, () => fs.readFileSync(name)), name);
-	const file = new MarcFile(client, name, format, items);
-	const fault = firstFault(name, items);
-	if (file.length === 0) {
-		throw new UserError(fault ?? `${name} holds no records.`);
-	}
-
-	if (fault) {
-		client.notify(fault, 'problem');
-	}
-
-	client.files.push(file);
 	return file;
 }
 
-export const marcFiles = (client: Client): MarcFile[] => client.files.filter(file => file instanceof MarcFile);
+function describeFaults(name: string, {faults: {first, count}}: HeldFile): string | undefined {
+	return count === 0 ? undefined : `${name}, ${first}${count > 1 ? ` (and ${count - 1} more; cnx convert lists them)` : ''}`;
+}
+
+function readMarcFile(client: Client, name: string, options: ReadOptions): MarcFile {
+	const stats = onFile('open', name, () => fs.statSync(name));
+	if (stats.size > sizeLimit) {
+		throw new UserError(`Cannot open ${name}: the screen takes files of up to 1 GB. Load it with cnx import, and search it.`);
+	}
+
+	const held = new HeldFile(onFile('open', name, () => fs.readFileSync(name)), name, options);
+	const faults = describeFaults(name, held);
+	if (held.records.length === 0) {
+		throw new UserError(faults ?? `${name} holds no records.`);
+	}
+
+	const offer = held.repaired.length > 0 ? `To save the repairs to ${countOf(held.repaired.length, 'record')}, use File > Repair Records.` : undefined;
+	const remarks = [faults && `${faults}.`, offer, ...held.traits.notes].filter(Boolean);
+	if (remarks.length > 0) {
+		client.notify(remarks.join(' '), 'problem');
+	}
+
+	const file = new MarcFile(client, name, held, stampOf(stats));
+	client.files.push(file);
+	return file;
+}
 
 /** The MARC file that the top window shows, or shows a record of. */
 export function topMarcFile(client: Client): MarcFile | undefined {

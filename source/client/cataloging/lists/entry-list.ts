@@ -21,11 +21,13 @@ type ListShape = {
 /** Entries of one shelf. It holds only their ids, and reads cells as they are shown, so they are never stale. */
 export class EntryList implements Paged {
 	readonly columns: readonly string[];
-	/** Those on this page. */
-	ids: readonly number[];
+	/** Those on this page, by entry. */
+	private readonly ids: readonly number[];
 	private readonly layout: readonly ListColumn[];
+	private readonly gone = new Set<number>();
+	private entries: Map<number, number> | undefined;
 
-	constructor(protected readonly client: Client, readonly shelf: Shelf, private hits: readonly number[], private readonly shape: ListShape) {
+	constructor(protected readonly client: Client, readonly shelf: Shelf, private readonly hits: readonly number[], private readonly shape: ListShape) {
 		this.layout = columnsOf(shape.itemType);
 		this.columns = this.layout.map(({name}) => name);
 		this.ids = shape.start === undefined ? hits : hits.slice(shape.start, shape.start + pageLength);
@@ -37,21 +39,30 @@ export class EntryList implements Paged {
 
 	get title(): string {
 		const {title, start = 0} = this.shape;
-		return this.length < this.hits.length ? `${title} (${start + 1}-${start + this.length} of ${this.hits.length})` : title;
+		return this.length < this.hits.length ? `${title} (${start + 1}-${start + this.remaining(this.ids).length} of ${this.remaining(this.hits).length})` : title;
 	}
 
 	get length(): number {
 		return this.ids.length;
 	}
 
+	idOf(entry: number): number {
+		return this.ids[entry] ?? 0;
+	}
+
+	has(entry: number): boolean {
+		return !this.gone.has(this.idOf(entry));
+	}
+
 	cells(entry: number): string[] {
-		const summary = this.shelf.summary(this.ids[entry] ?? 0);
+		const summary = this.shelf.summary(this.idOf(entry));
 		return this.layout.map((column, index) => summary ? column.cell(summary, (this.shape.start ?? 0) + entry + 1) : (index === 0 ? 'Deleted' : ''));
 	}
 
 	column(index: number): string[] {
-		const cells = this.layout[index]?.all?.(this.shelf, this.ids);
-		return this.ids.map((id, entry) => (cells ? cells.get(id) : this.cells(entry)[index]) ?? '');
+		const ids = Array.from({length: this.length}, (_, entry) => this.idOf(entry));
+		const cells = this.layout[index]?.all?.(this.shelf, ids);
+		return ids.map((id, entry) => (cells ? cells.get(id) : this.cells(entry)[index]) ?? '');
 	}
 
 	open(entry: number): RecordWindow {
@@ -59,52 +70,51 @@ export class EntryList implements Paged {
 			requireLogon(this.client);
 		}
 
-		return windowFor(this.client, this.shelf, this.ids[entry]);
+		return windowFor(this.client, this.shelf, this.idOf(entry));
 	}
 
 	turnPage(step: -1 | 1): EntryList | undefined {
 		const {start} = this.shape;
-		const next = start === undefined ? -1 : (step > 0 ? start + this.length : Math.max(start - pageLength, start > 0 ? 0 : -1));
-		return next >= 0 && next < this.hits.length ? new EntryList(this.client, this.shelf, this.hits, {...this.shape, start: next}) : undefined;
+		const hits = this.remaining(this.hits);
+		const next = start === undefined ? -1 : (step > 0 ? start + this.remaining(this.ids).length : Math.max(start - pageLength, start > 0 ? 0 : -1));
+		return next >= 0 && next < hits.length ? new EntryList(this.client, this.shelf, hits, {...this.shape, start: next}) : undefined;
 	}
 
-	drop(ids: ReadonlySet<number>): void {
-		this.hits = this.hits.filter(id => !ids.has(id));
-		this.ids = this.ids.filter(id => !ids.has(id));
+	/** Notes that a record was deleted, and gives its entry here. */
+	drop(id: number): number | undefined {
+		this.gone.add(id);
+		this.entries ??= new Map(this.ids.map((other, entry) => [other, entry]));
+		return this.entries.get(id);
+	}
+
+	private remaining(ids: readonly number[]): readonly number[] {
+		return this.gone.size > 0 ? ids.filter(id => !this.gone.has(id)) : ids;
 	}
 }
 
-/** The marks, the order and the place in the list stay, so that a loop over a list can delete as it goes. */
-function dropFromList(client: Client, list: ListWindow, source: EntryList, gone: ReadonlySet<number>): void {
-	const {ids} = source;
-	const {sorting, marked, current, lastOpened} = list;
-	const kept = [...ids.keys()].filter(position => !gone.has(ids[list.entryAt(position)] ?? 0));
-	const keptBefore = (end: number) => kept.findLastIndex(position => position < end) + 1;
-	const marks = [...kept.keys()].filter(index => marked.has(kept[index] ?? -1));
-	const hadMarks = marked.size > 0;
-	source.drop(gone);
-	list.reset();
-	if (sorting) {
-		list.sort(sorting.column, sorting.isDescending);
-	}
+/** The ids of the records at these positions. */
+export function idsAt(list: ListWindow, positions: readonly number[]): number[] {
+	const {source} = list;
+	return source instanceof EntryList ? positions.map(position => source.idOf(list.entryAt(position))) : [];
+}
 
-	list.select(marks);
-	list.moveTo(keptBefore(current));
-	// When the last marked entry goes, the highlighted one must not be taken for the next marked one.
-	list.isSelectionEmpty = hadMarks && marks.length === 0 && client.runningMacros.length > 0;
-	list.lastOpened = lastOpened === undefined ? undefined : keptBefore(lastOpened + 1) - 1;
-	for (const window of client.windows.all) {
-		if (window.kind === 'record' && window.list === list) {
-			window.entry = source.ids.indexOf(ids[window.entry ?? -1] ?? 0);
-		}
-	}
+/** The ids of the records that the list shows, in its order. */
+export function idsShown(list: ListWindow): number[] {
+	const {source} = list;
+	return source instanceof EntryList ? list.entries().map(entry => source.idOf(entry)) : [];
 }
 
 /** Takes deleted entries out of every open list. */
 export function dropFromLists(client: Client, shelf: Shelf, gone: ReadonlySet<number>): void {
 	for (const list of client.windows.all) {
 		if (list.kind === 'list' && list.source instanceof EntryList && isSameShelf(list.source.shelf, shelf)) {
-			dropFromList(client, list, list.source, gone);
+			const hadMarks = list.marked.size > 0;
+			for (const id of gone) {
+				list.drop(list.source.drop(id) ?? -1);
+			}
+
+			// When the last marked entry goes, the highlighted one must not be taken for the next marked one.
+			list.isSelectionEmpty = hadMarks && list.marked.size === 0 && client.runningMacros.length > 0;
 		}
 	}
 }

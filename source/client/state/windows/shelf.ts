@@ -3,11 +3,11 @@ import {
 	Collection, type Column, type NewEntry, type Entry, type Summary,
 } from '../../../catalog/collection.js';
 import type {DatabaseCode} from '../../../catalog/databases.js';
-import {openStore} from '../../../catalog/schema.js';
-import {type Results, search} from '../../../catalog/search/search.js';
 import type {RecordStatus} from '../../../catalog/status.js';
 import type {MarcRecord} from '../../../marc/record.js';
+import {noRecord} from '../../../marc/store/patch.js';
 import type {ListSource} from './list-window.js';
+import {RecordVersions, type OpenedRecords} from './record-versions.js';
 
 /** Where records are kept with their statuses: a database, or a MARC file that is held in memory. */
 export type Shelf = Collection | MemoryShelf;
@@ -16,34 +16,60 @@ export function isSameShelf(first: Shelf, second: Shelf): boolean {
 	return first instanceof Collection && second instanceof Collection ? first.connection === second.connection && first.code === second.code : first === second;
 }
 
-type Readers = {readonly [Name in Column | 'status']: (record: MarcRecord, id: number) => Summary[Name]};
+type Readers = {readonly [Name in Column | 'status']: (id: number) => Summary[Name]};
 
-type Slot = {record: MarcRecord; status: RecordStatus; revision: number};
+const imported: RecordStatus = {source: 'Imported', workflow: 'In Process'};
 
 /** Gives a file's records the ways of a local save file. An entry's id and save number are its place in the file as it was opened. */
 export class MemoryShelf {
-	private readonly slots: Array<Slot | undefined>;
-	private readonly opened: number;
-	private hasGaps = false;
+	readonly versions: RecordVersions;
+	/** The entries whose status has changed since the holder of a search index last emptied this. */
+	readonly restated = new Set<number>();
+	private readonly statuses = new Map<number, RecordStatus>();
+	private readonly readers: Readers;
 
-	/** `records` is kept in step, and the file is marked as edited when it changes. */
-	constructor(readonly code: DatabaseCode, private readonly records: MarcRecord[], readonly file: () => ListSource & {isEdited: boolean}, now: number) {
-		const status: RecordStatus = {source: 'Imported', workflow: 'In Process'};
-		this.slots = records.map(record => ({record, status, revision: 1}));
-		this.opened = now;
+	constructor(readonly code: DatabaseCode, records: OpenedRecords, readonly file: () => ListSource, readonly openedAt: number) {
+		this.versions = new RecordVersions(records);
+		const cell = <Value>(read: (record: MarcRecord) => Value) => this.cached(read);
+		this.readers = {
+			controlNumber: cell(cellReaders.controlNumber),
+			name: cell(cellReaders.name),
+			title: cell(cellReaders.title),
+			publisher: cell(cellReaders.publisher),
+			date: cell(cellReaders.date),
+			format: cell(cellReaders.format),
+			callNumber: cell(cellReaders.callNumber),
+			code: cell(cellReaders.code),
+			library: cell(cellReaders.library),
+			language: cell(cellReaders.language),
+			sortKey: cell(cellReaders.sortKey),
+			number: id => id,
+			status: id => this.statusOf(id),
+			added: () => openedAt,
+			modified: () => openedAt,
+		};
 	}
 
 	ids(): number[] {
-		return this.slots.flatMap((slot, index) => slot ? index + 1 : []);
+		return Array.from({length: this.versions.highestId}, (_, index) => index + 1).filter(id => this.has(id));
 	}
 
 	has(id: number): boolean {
-		return this.slots[id - 1] !== undefined;
+		return this.versions.has(id);
+	}
+
+	/** It is decoded afresh, so keep only what you need of it. */
+	record(id: number): MarcRecord | undefined {
+		return this.versions.record(id);
+	}
+
+	statusOf(id: number): RecordStatus {
+		return this.statuses.get(id) ?? imported;
 	}
 
 	get(id: number): Entry | undefined {
-		const slot = this.slots[id - 1];
-		return slot && this.entryOf(id, slot);
+		const record = this.record(id);
+		return record && this.entryOf(id, record);
 	}
 
 	summary(id: number): Summary | undefined {
@@ -51,72 +77,44 @@ export class MemoryShelf {
 	}
 
 	values<Name extends Column | 'status'>(ids: readonly number[], column: Name): Array<[id: number, value: Summary[Name]]> {
-		// Working out every cell of every record would take seconds in a large file.
-		const readers: Readers = {
-			...cellReaders, number: (_, id) => id, status: (_, id) => this.slots[id - 1]?.status ?? {}, added: () => this.opened, modified: () => this.opened,
-		};
-		const read = readers[column];
-		return ids.flatMap(id => {
-			const slot = this.slots[id - 1];
-			return slot ? [[id, read(slot.record, id)]] : [];
-		});
+		const read = this.readers[column];
+		return ids.filter(id => this.has(id)).map(id => [id, read(id)]);
 	}
 
-	put({record, status = {}, number = this.slots.length + 1}: NewEntry): Entry {
-		const old = this.slots[number - 1];
-		if (old?.record !== record) {
-			this.records.splice(this.placeOf(number), old ? 1 : 0, record);
-			this.file().isEdited = true;
-		}
-
-		const slot = {record, status, revision: (old?.revision ?? 0) + 1};
-		this.slots[number - 1] = slot;
-		return this.entryOf(number, slot);
+	put({record, status = {}, number = this.versions.highestId + 1}: NewEntry): Entry {
+		this.versions.put(number, record);
+		this.setStatus(number, status);
+		return this.entryOf(number, record);
 	}
 
 	setStatus(id: number, status: RecordStatus): void {
-		const slot = this.slots[id - 1];
-		if (slot) {
-			slot.status = status;
-		}
+		this.statuses.set(id, status);
+		this.restated.add(id);
 	}
 
 	remove(id: number): void {
-		if (this.has(id)) {
-			this.records.splice(this.placeOf(id), 1);
-			this.slots[id - 1] = undefined;
-			this.hasGaps = true;
-			this.file().isEdited = true;
-		}
+		this.versions.remove(id);
 	}
 
 	transaction<Result>(work: () => Result): Result {
 		return work();
 	}
 
-	/** The records are indexed for each search, since most files are never searched. */
-	search(query: string): Results {
-		if (query.trim() === '') {
-			return {ids: this.ids()};
-		}
-
-		const index = new Collection(openStore(':memory:', {journal: 'throwaway'}), this.code);
-		try {
-			index.putAll(this.slots.flatMap((slot, place) => slot ? {...slot, number: place + 1} : []), this.opened);
-			const {ids, order = 'number'} = search(index, query);
-			return {ids: index.values(index.sort(ids, order), 'number').map(([, number]) => number)};
-		} finally {
-			index.connection.close();
-		}
-	}
-
-	private entryOf(id: number, slot: Slot): Entry {
-		return {
-			...cellsOf(slot.record), ...slot, id, number: id, added: this.opened, modified: this.opened,
+	/** A column that is sorted or searched once is likely to be again, and decoding every record is slow. */
+	private cached<Value>(read: (record: MarcRecord) => Value): (id: number) => Value {
+		const values = new Map<number, Value>();
+		let changed: Set<number> | undefined;
+		return id => {
+			changed ??= this.versions.watch();
+			const value = (changed.delete(id) ? undefined : values.get(id)) ?? read(this.record(id) ?? noRecord);
+			values.set(id, value);
+			return value;
 		};
 	}
 
-	private placeOf(id: number): number {
-		return this.hasGaps ? this.slots.slice(0, id - 1).filter(Boolean).length : id - 1;
+	private entryOf(id: number, record: MarcRecord): Entry {
+		return Object.assign(cellsOf(record), {
+			record, status: this.statusOf(id), revision: this.versions.versionOf(id), id, number: id, added: this.openedAt, modified: this.openedAt,
+		});
 	}
 }

@@ -45,6 +45,8 @@ function schemaOf(v: typeof Valibot) {
 		stamp: text,
 		/** Without a place the record was added, and without a record it was deleted. */
 		changes: v.array(v.object({place: v.optional(whole), record: v.optional(record)})),
+		/** In place of `changes` when there are many: a file in the same folder, the bytes of it that count, and its records. */
+		log: v.optional(v.object({name: v.pipe(v.string(), v.regex(/^\w+\.edits$/)), size: whole, count: whole})),
 		windows: v.array(window),
 	});
 	const macro = v.object({
@@ -58,6 +60,7 @@ function schemaOf(v: typeof Valibot) {
 export type Unsaved = Valibot.InferOutput<ReturnType<typeof schemaOf>>;
 export type UnsavedWindow = Unsaved['windows'][number];
 export type UnsavedFile = Unsaved['files'][number];
+export type LogReference = NonNullable<UnsavedFile['log']>;
 
 /** A file of a later version is `newer`, and must be left for that version. */
 export function parseUnsaved(text: string): Unsaved | 'damaged' | 'newer' {

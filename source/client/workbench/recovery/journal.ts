@@ -5,7 +5,12 @@ import path from 'node:path';
 import process from 'node:process';
 import {replaceFile} from '../../../system/replace-file.js';
 import {errorCode, onFile} from '../../../system/user-error.js';
-import {parseUnsaved, type Unsaved} from './format.js';
+import type {MarcFile} from '../../cataloging/files/marc-file.js';
+import type {Client} from '../../state/client.js';
+import {discardLog, EditLog} from './edit-log.js';
+import {parseUnsaved, type LogReference, type Unsaved} from './format.js';
+
+export const recoveryFolder = ({profile}: Client): string => path.join(profile.folder, 'recovery');
 
 /** A process on another computer that shares the profile cannot be asked, so each copy touches its files this often. */
 export const heartbeatMilliseconds = 60_000;
@@ -13,6 +18,8 @@ export const heartbeatMilliseconds = 60_000;
 const namePattern = /^(\w*)-([1-9]\d*)-\w+\.json$/;
 
 const thisComputer = () => os.hostname().replaceAll(/\W/g, '_');
+
+const logNames = (unsaved: Unsaved | undefined) => unsaved?.files.flatMap(({log}) => log?.name ?? []) ?? [];
 
 function isRunning(processId: number): boolean {
 	try {
@@ -28,11 +35,18 @@ export type Leftover = {readonly unsaved: Unsaved; discard(): void};
 export class Journal {
 	private readonly held = new Set<string>();
 	private readonly file: string;
+	private logs: EditLog[] = [];
 	private written: string | undefined;
 
 	constructor(private readonly folder: string) {
 		this.file = this.newName();
 	}
+
+	readonly logOf = (file: MarcFile): LogReference => {
+		const log = this.logs.find(({written}) => written === file.written) ?? new EditLog(this.folder, file);
+		this.logs = [...new Set([...this.logs, log])];
+		return log.update();
+	};
 
 	/** With nothing unsaved, the file goes. */
 	keep(unsaved: Unsaved | undefined): void {
@@ -50,6 +64,11 @@ export class Journal {
 		}
 
 		this.written = text;
+		const unused = this.logs.filter(({name}) => !logNames(unsaved).includes(name));
+		this.logs = this.logs.filter(log => !unused.includes(log));
+		for (const log of unused) {
+			log.discard();
+		}
 	}
 
 	beat(): void {
@@ -72,7 +91,7 @@ export class Journal {
 					fs.renameSync(old, `${old}.damaged`);
 					damaged.push(`${old}.damaged`);
 				} else if (typeof unsaved === 'object') {
-					leftovers.push({unsaved, discard: this.take(old)});
+					leftovers.push({unsaved, discard: this.take(old, unsaved)});
 				}
 			} catch (error) {
 				// Another copy took it first, or it is not ours to read.
@@ -86,12 +105,15 @@ export class Journal {
 	}
 
 	/** Renaming succeeds for only one of the copies that try. */
-	private take(old: string): () => void {
+	private take(old: string, unsaved: Unsaved): () => void {
 		const file = this.newName();
 		fs.utimesSync(old, new Date(), new Date());
 		fs.renameSync(old, file);
 		return () => {
 			remove(file);
+			for (const name of logNames(unsaved)) {
+				discardLog(this.folder, name);
+			}
 		};
 	}
 

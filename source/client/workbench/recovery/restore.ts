@@ -3,15 +3,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {isLocalFileCode} from '../../../catalog/databases.js';
 import type {MarcRecord} from '../../../marc/record.js';
+import {patchBetween} from '../../../marc/store/patch.js';
+import {countOf} from '../../../system/counts.js';
 import {attempt} from '../../../system/user-error.js';
 import {findOpenWindow, markControlled, windowFor} from '../../cataloging/homes.js';
-import {dropFromLists} from '../../cataloging/lists/entry-list.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
 import type {Shelf} from '../../state/windows/shelf.js';
 import type {Client} from '../../state/client.js';
-import {openMarcFile, topMarcFile} from '../../cataloging/files/marc-file.js';
+import {openMarcFile, type MarcFile} from '../../cataloging/files/marc-file.js';
 import type {RecordWindow} from '../../state/windows/record-window.js';
+import {readLog, type LoggedEdit} from './edit-log.js';
 import type {Unsaved, UnsavedFile, UnsavedWindow} from './format.js';
+import {recoveryFolder} from './journal.js';
 
 /** Undo gives the record as it was before the edits. */
 function show(client: Client, window: RecordWindow, {record, status}: Pick<UnsavedWindow, 'record' | 'status'>): void {
@@ -63,46 +66,44 @@ function restoreWindow(client: Client, unsaved: UnsavedWindow): boolean {
 	return !stored || Boolean(shelf);
 }
 
-/** Returns whether the file is as it was. If not, the places no longer hold, and its records open on their own. */
-function restoreFile(client: Client, {path: name, stamp, changes, windows}: UnsavedFile): boolean {
-	const file = attempt(() => {
-		openMarcFile(client, name);
-		return topMarcFile(client);
-	});
-	const fits = file !== undefined && file.written.stamp === stamp && !file.isStale && !file.hasUnsavedEdits;
-	const idAt = (place = -1) => fits ? file.written.ids[place] : undefined;
-	const deleted = new Set<number>();
-	for (const {place, record} of changes) {
-		const id = idAt(place);
-		if (record && fits) {
-			file.shelf.put({record, number: id});
-			const open = findOpenWindow(client, file.shelf, id ?? 0);
-			if (open) {
-				client.windows.swap(open, windowFor(client, file.shelf, id));
+function applyEdits(file: MarcFile, {changes}: UnsavedFile, logged: readonly LoggedEdit[]): void {
+	const {versions} = file.shelf;
+	const idAt = (place: number | undefined) => place === undefined ? versions.highestId + 1 : file.written.ids.at(place);
+	const edits = changes.map(({place, record}) => ({place, patch: record && patchBetween(versions.baseOf(idAt(place)), record)}));
+	file.edit('the recovered edits', {has: () => true}, () => {
+		for (const {place, patch} of [...edits, ...logged].filter(({place}) => idAt(place) > 0)) {
+			if (patch === undefined) {
+				versions.remove(idAt(place));
+			} else {
+				versions.putPatch(idAt(place), patch);
 			}
-		} else if (record) {
-			showStray(client, record);
-		} else if (id) {
-			file?.shelf.remove(id);
-			deleted.add(id);
 		}
-	}
+	});
+}
 
+/** Returns whether the file is as it was. If not, the places no longer hold, and its records open on their own. */
+function restoreFile(client: Client, unsaved: UnsavedFile): boolean {
+	const opened = attempt(() => openMarcFile(client, unsaved.path));
+	const logged = unsaved.log ? readLog(recoveryFolder(client), unsaved.log) : [];
+	const file = opened && opened.written.stamp === unsaved.stamp && !opened.isStale && !opened.hasUnsavedEdits ? opened : undefined;
 	if (file) {
-		dropFromLists(client, file.shelf, deleted);
-	}
-
-	const list = client.windows.all.filter(window => window.kind === 'list').find(({source}) => source === file);
-	for (const unsaved of windows) {
-		const id = idAt(unsaved.place);
-		if (id && file?.shelf.has(id)) {
-			Object.assign(showAtHome(client, file.shelf, id, unsaved), {list, entry: file.ids.indexOf(id)});
-		} else {
-			showStray(client, unsaved.record);
+		applyEdits(file, unsaved, logged ?? []);
+	} else {
+		for (const record of unsaved.changes.flatMap(({record}) => record ?? [])) {
+			showStray(client, record);
 		}
 	}
 
-	return fits;
+	for (const window of unsaved.windows) {
+		const id = file?.written.ids.at(window.place ?? -1) ?? 0;
+		if (file?.shelf.has(id)) {
+			Object.assign(showAtHome(client, file.shelf, id, window), {list: file.list, entry: id - 1});
+		} else {
+			showStray(client, window.record);
+		}
+	}
+
+	return file !== undefined && logged !== undefined;
 }
 
 /** Opens the records, and names those whose homes have changed since. */
@@ -115,9 +116,9 @@ export function restoreRecords(client: Client, {windows, files}: Unsaved): strin
 
 /** A line for each thing that can be recovered. */
 export function describeUnsaved({windows, files, macros}: Unsaved): string[] {
-	const countOf = ({changes, windows: open}: UnsavedFile) => new Set([...changes, ...open].map(change => change.place ?? change)).size;
+	const countIn = ({changes, log, windows: open}: UnsavedFile) => log?.count ?? new Set([...changes, ...open].map(change => change.place ?? change)).size;
 	return [
-		...files.map(file => `File ${path.basename(file.path)}: ${countOf(file)} ${countOf(file) === 1 ? 'record' : 'records'}`),
+		...files.map(file => `File ${path.basename(file.path)}: ${countOf(countIn(file), 'record')}`),
 		...windows.map(({heading, title}) => `Record: ${heading || title.text}`),
 		...macros.map(({name}) => `Macro: ${name}`),
 	];

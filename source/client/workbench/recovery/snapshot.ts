@@ -8,7 +8,7 @@ import type {Client} from '../../state/client.js';
 import {marcFiles, type MarcFile} from '../../cataloging/files/marc-file.js';
 import type {RecordWindow} from '../../state/windows/record-window.js';
 import {
-	recoveryVersion, type Unsaved, type UnsavedFile, type UnsavedWindow,
+	recoveryVersion, type LogReference, type Unsaved, type UnsavedFile, type UnsavedWindow,
 } from './format.js';
 
 /** A macro's text, and the macro as it was last saved. */
@@ -22,7 +22,6 @@ function windowOf(window: RecordWindow, file?: MarcFile): UnsavedWindow {
 	const title = window.title.replace(/^\(Pinned\) /, '');
 	const isPrefix = title.endsWith(heading) && !title.includes('Workform');
 	const {controlled, ...status} = statusOf(window);
-	const place = file?.written.ids.indexOf(stored?.id ?? 0) ?? -1;
 	return {
 		heading,
 		title: {text: isPrefix ? title.slice(0, title.length - heading.length) : title, isPrefix},
@@ -33,30 +32,33 @@ function windowOf(window: RecordWindow, file?: MarcFile): UnsavedWindow {
 				code: stored.shelf.code, file: stored.shelf.connection.file, id: stored.id, revision: stored.shelf.summary(stored.id)?.revision ?? 0,
 			}
 			: undefined,
-		place: place === -1 ? undefined : place,
+		place: file?.placeOf(stored?.id ?? 0),
 		status: {...status, controlled: controlled?.map(pair => [...pair])},
 		opened: plain(editor.opened),
 		record: plain(editor.toRecord()),
 	};
 }
 
-/** Ids rise through the file, and a record that is added gets a higher one, so one pass pairs the old records with the new. */
-function changesIn({written, records, shelf}: MarcFile): UnsavedFile['changes'] {
-	const changes: UnsavedFile['changes'] = [];
-	const ids = shelf.ids();
-	let next = 0;
-	for (const [place, id] of written.ids.entries()) {
-		const record = ids[next] === id ? records[next++] : undefined;
-		if (record !== written.records[place]) {
-			changes.push({place, record: record && plain(record)});
-		}
+/** Up to this many records of a file are kept whole, so that they can be shown even if the file goes. */
+const mostWhole = 200;
+
+type LogKeeper = (file: MarcFile) => LogReference;
+
+function changesIn(file: MarcFile, logOf: LogKeeper | undefined): Pick<UnsavedFile, 'changes' | 'log'> {
+	const {unsaved} = file.shelf.versions;
+	if (logOf && unsaved.size > mostWhole) {
+		return {changes: [], log: logOf(file)};
 	}
 
-	return [...changes, ...records.slice(next).map(record => ({record: plain(record)}))];
+	const changes = [...unsaved].toSorted((first, second) => first - second).map(id => {
+		const record = file.shelf.record(id);
+		return {place: file.placeOf(id), record: record && plain(record)};
+	});
+	return {changes};
 }
 
-/** Undefined when everything is saved. */
-export function gatherUnsaved(client: Client, macros: readonly UnsavedMacro[]): Unsaved | undefined {
+/** Undefined when everything is saved. `logOf` brings the log of a file with many edits up to date. */
+export function gatherUnsaved(client: Client, macros: readonly UnsavedMacro[], logOf?: LogKeeper): Unsaved | undefined {
 	const edited = client.windows.all.filter(window => window.kind === 'record').filter(window => window.isEdited);
 	const files = marcFiles(client).filter(file => file.hasUnsavedEdits);
 	if (edited.length + files.length + macros.length === 0) {
@@ -70,7 +72,7 @@ export function gatherUnsaved(client: Client, macros: readonly UnsavedMacro[]): 
 		files: files.map(file => ({
 			path: path.resolve(file.path),
 			stamp: file.written.stamp,
-			changes: file.isEdited ? changesIn(file) : [],
+			...changesIn(file, logOf),
 			windows: edited.filter(({home}) => home.file === file).map(window => windowOf(window, file)),
 		})),
 		macros: macros.map(({saved, text}) => ({

@@ -1,9 +1,8 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-	isTextFormat, wholeFile, type FileFormat, type WholeFile,
-} from '../marc/files/index.js';
+import {isTextFormat, type SourceFormat} from './file-format.js';
+import {wholeFile, type WholeFile} from './whole-file.js';
 
 /** An earlier rejects file may hold the only copy of its records, so it is never replaced. */
 function freeName(beside: string, extension: string): string {
@@ -22,7 +21,7 @@ export class Rejects {
 
 	constructor(private readonly beside: string) {}
 
-	add(bytes: Uint8Array, format: FileFormat): void {
+	add(bytes: Uint8Array, format: SourceFormat): void {
 		const extension = isTextFormat(format) ? format : 'mrc';
 		const name = this.files.get(extension)?.name ?? freeName(this.beside, extension);
 		const writer = this.files.get(extension)?.writer ?? wholeFile(name);
