@@ -6,12 +6,13 @@ const mayImport = {
 	marc: ['system'],
 	editor: ['marc'],
 	catalog: ['system', 'marc'],
+	remote: ['system', 'marc', 'catalog'],
 	platform: ['system', 'task', 'oml'],
 	books: ['system', 'task', 'oml'],
-	client: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books'],
+	client: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'remote', 'platform', 'books'],
 	replay: ['system', 'task', 'oml', 'marc', 'editor', 'platform', 'books', 'client'],
 	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'replay'],
-	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'platform', 'books', 'client', 'replay', 'ui'],
+	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'remote', 'platform', 'books', 'client', 'replay', 'ui'],
 };
 
 const parts = Object.keys(mayImport);

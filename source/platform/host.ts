@@ -7,7 +7,9 @@ import {clipboardObject} from './clipboard.js';
 import {environment} from './environment.js';
 import {WindowsFiles} from './files/windows-files.js';
 import {memoryAllowance, type Allowance} from './limits.js';
-import type {HostOptions, Machine} from './machine.js';
+import type {
+	HostOptions, Machine, WebReply, WebRequest,
+} from './machine.js';
 import {Libraries} from './native/libraries.js';
 import {createObject} from './objects/create-object.js';
 
@@ -56,6 +58,10 @@ class WindowsHost implements Host, Machine {
 
 	sendKeys(keys: string): Task {
 		return this.options.sendKeys(keys);
+	}
+
+	requestWeb(request: WebRequest): Task<WebReply> {
+		return this.options.requestWeb(request, this);
 	}
 
 	report(kind: string, text: string): void {

@@ -3,4 +3,6 @@ export {SimulatedClock, systemClock} from './clock.js';
 export {windowsFolders} from './environment.js';
 export {Drives, parseMountPoint} from './files/drives.js';
 export {createHost} from './host.js';
-export type {Effect, HostOptions} from './machine.js';
+export type {
+	Effect, HostOptions, WebReply, WebRequest,
+} from './machine.js';

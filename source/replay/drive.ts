@@ -27,6 +27,14 @@ const sliceMilliseconds = 25;
 /** When the event loop is next due a turn. It spans runs, since many short ones can hold off Ctrl+C as well as one long one. */
 let nextBreath = 0;
 
+async function waitAtMost(until: Promise<void>, milliseconds: number): Promise<void> {
+	let timer: NodeJS.Timeout | undefined;
+	await Promise.race([until, new Promise(resolve => {
+		timer = setTimeout(resolve, Math.min(Math.max(milliseconds, 0) + 1, (2 ** 31) - 1));
+	})]);
+	clearTimeout(timer);
+}
+
 /** Throws what ended the task: its own error, NeedsAnswer or TimedOut. */
 export async function drive(task: Task, {clock, answerer, timeoutSeconds, onBreath}: Driver): Promise<void> {
 	let now = Date.now();
@@ -51,6 +59,8 @@ export async function drive(task: Task, {clock, answerer, timeoutSeconds, onBrea
 			event = pause.kind === 'dialog' ? answerer.next(pause.dialog) : undefined;
 			if (pause.kind === 'sleep') {
 				clock.advance(pause.milliseconds);
+			} else if (pause.kind === 'wait') {
+				await waitAtMost(pause.until, deadline - Date.now());
 			}
 
 			now = Date.now();

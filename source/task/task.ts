@@ -7,8 +7,10 @@ export type Pause
 	= | {readonly kind: 'tick'}
 	/** The screen waits this long; a replay advances its clock. */
 		| {readonly kind: 'sleep'; readonly milliseconds: number}
-	/** The innermost open dialog waits for one event. */
-		| {readonly kind: 'dialog'; readonly dialog: DialogState}
+	/** Real time must pass, as for a reply from the network. The promise never rejects, and resuming before it settles does no harm. */
+		| {readonly kind: 'wait'; readonly until: Promise<void>}
+	/** The innermost open dialog waits for one event. A private one asks the user about the macro, which can neither see nor answer it. */
+		| {readonly kind: 'dialog'; readonly dialog: DialogState; readonly isPrivate?: boolean}
 		| StatementPause;
 
 /** Work that can pause. Only a `dialog` pause is resumed with a value. A driver stops a task with `return`. */

@@ -17,7 +17,7 @@ test('a host asks for no drive until a file is used', t => {
 
 test('what is not simulated is an error that names it', t => {
 	const {host} = machine(t);
-	t.like(t.throws(() => host.createObject('MSXML2.XMLHTTP')), {number: 429, message: 'Object creation failed: MSXML2.XMLHTTP is not simulated, since macros cannot use the network'});
+	t.like(t.throws(() => host.createObject('MSWinsock.Winsock')), {number: 429, message: 'Object creation failed: MSWinsock.Winsock is not simulated. For a web request, use WinHttp.WinHttpRequest.5.1'});
 	t.like(t.throws(() => call(host.createObject('Excel.Application'), 'Charts')), {number: 438, message: 'No such property or method: Excel.Application.Charts'});
 });
 

@@ -13,6 +13,7 @@ import {traceLine} from '../../replay/trace.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
+import {networkFlags, parseNetworkGrants} from '../network-flags.js';
 import {RecordInput} from '../record-input.js';
 import {
 	outputFlags, outputHelp, planOutput, RecordOutput, rejectsPlace, type OutputPlan,
@@ -49,6 +50,8 @@ const help = `
 	  --now TIME         Start the clock at 2026-03-04T15:06:07, say, and seed Rnd
 	  --precomposed      Show the macro precomposed letters as they are
 	  --drive S=DIR      Let the macro use a folder as a drive. May be repeated
+	  --source NAME      Let its searches reach a source, such as LC. May be repeated
+	  --allow-host HOST  Let its web requests reach a host. May be repeated
 	  --macros DIR       Another folder of books. May be repeated
 	  --home DIR         The profile to use. Default: a throwaway one
 	  --timeout SECONDS  Limit for one run. Default: 30
@@ -63,6 +66,7 @@ const help = `
 const flags = {
 	...outputFlags,
 	...replayFlags,
+	...networkFlags,
 	answers: {type: 'string'},
 	defaults: {type: 'boolean'},
 	cursor: {type: 'string'},
@@ -128,7 +132,7 @@ export default defineCommand({
 		const plan = planOutput(flags);
 		const isJson = flags.json ?? false;
 		checkOutput(plan, files, isJson);
-		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive)});
+		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive), network: await parseNetworkGrants(flags)});
 		const macros = createMacroLoader(profile, bookFolders(profile, flags.macros));
 		const source = macros.library.find(macro);
 		if (source.text.includes('\u001E\u001D')) {

@@ -11,6 +11,7 @@ import type {Binding} from '../../client/profile/settings.js';
 import {systemClock} from '../../platform/index.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
+import {networkFlags, parseNetworkGrants} from '../network-flags.js';
 
 const help = `
 	A terminal simulator of the Connexion cataloging client, with a runner for
@@ -32,6 +33,8 @@ const help = `
 	  --bind KEY=MACRO  Put a macro on a key until the program ends (repeatable)
 	  --macros DIR      Another folder of macro books (repeatable)
 	  --drive S=DIR     Let macros use this folder as a drive (repeatable)
+	  --source NAME     Let macros' searches reach a source, such as LC (repeatable)
+	  --allow-host HOST Let macros' web requests reach a host (repeatable)
 	  --home DIR        The profile folder; default CNX_HOME, else your data folder
 	  --precomposed     Show macros a file's precomposed letters as they are
 	  --version         Print the version
@@ -70,12 +73,13 @@ function openFiles(client: Client, files: readonly string[]): void {
 export default defineCommand({
 	help,
 	flags: {
+		...networkFlags,
 		bind: {type: 'string', isMultiple: true},
 		drive: {type: 'string', isMultiple: true},
 		precomposed: {type: 'boolean'},
 	},
 	async run(files, flags) {
-		const profile = new Profile({home: flags.home ?? defaultHome(), drives: parseDrives(flags.drive)});
+		const profile = new Profile({home: flags.home ?? defaultHome(), drives: parseDrives(flags.drive), network: await parseNetworkGrants(flags)});
 		const macros = createMacroLoader(profile, flags.macros);
 		const client: Client = new Client({
 			profile,

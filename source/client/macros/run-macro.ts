@@ -4,6 +4,7 @@ import {OmlError} from '../../oml/errors.js';
 import type {Host} from '../../oml/host.js';
 import type {MacroSource, Program} from '../../oml/index.js';
 import type {Task} from '../../task/task.js';
+import {waitFor} from '../../task/wait-for.js';
 import {createHost} from '../../platform/index.js';
 import type {Client} from '../state/client.js';
 import {ClientObject} from '../commands/dispatch.js';
@@ -19,6 +20,10 @@ function hostFor(client: Client, source: MacroSource): Host {
 		macroFolder: source.path && path.dirname(source.path),
 		client: new ClientObject(client),
 		sendKeys: keys => client.engine.sendKeys(client, ansiToUnicode(keys)),
+		* requestWeb(request, run) {
+			const {requestWeb} = yield * waitFor(async () => import('./web-requests.js'));
+			return yield * requestWeb(client, request, run);
+		},
 		report({kind, detail}) {
 			client.report(kind, detail);
 			// A program that is started takes the focus, as one that is activated does.

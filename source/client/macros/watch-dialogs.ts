@@ -7,7 +7,7 @@ export function * watchDialogs(task: Task, onEvent: (dialog: DialogState, event:
 		for (let step = task.next(); !step.done;) {
 			const pause = step.value;
 			const event: DialogEvent | undefined = yield pause;
-			if (event && pause.kind === 'dialog') {
+			if (event && pause.kind === 'dialog' && !pause.isPrivate) {
 				onEvent(pause.dialog, event);
 			}
 

@@ -7,6 +7,7 @@ import {Drives, parseMountPoint, windowsFolders} from '../../platform/index.js';
 import {compareNames, isPortableName, isSameName} from '../../system/file-name.js';
 import {onFile, UserError} from '../../system/user-error.js';
 import {writeExportDestinations, writeProfileFiles} from './connex-files.js';
+import type {NetworkGrants} from './network.js';
 import {checkSettings} from './settings-file.js';
 import {FolderStore, MemoryStore, type SettingsStore} from './settings-store.js';
 import {defaultSettings, type Settings} from './settings.js';
@@ -18,6 +19,7 @@ export type ProfileOptions = {
 	home?: string;
 	/** Host folders by drive letter or share, as `parseDrives` gives them. */
 	drives?: ReadonlyMap<string, string>;
+	network?: NetworkGrants;
 };
 
 export function defaultHome(): string {
@@ -55,6 +57,7 @@ export function parseDrives(flags: readonly string[] = []): Map<string, string> 
 /** The profile folder, and the named profile in it that is loaded. Nothing touches the disk until it is needed. */
 export class Profile {
 	readonly isThrowaway: boolean;
+	readonly network: NetworkGrants;
 	private readonly store: SettingsStore;
 	private readonly mapped: ReadonlyMap<string, string> | undefined;
 	private readonly closers: Array<() => void> = [];
@@ -64,7 +67,8 @@ export class Profile {
 	private loadedSettings?: Settings;
 	private openedDrives?: Drives;
 
-	constructor({home, drives}: ProfileOptions = {}) {
+	constructor({home, drives, network = {}}: ProfileOptions = {}) {
+		this.network = network;
 		this.isThrowaway = home === undefined;
 		this.path = home === undefined ? undefined : path.resolve(home);
 		this.store = this.path === undefined ? new MemoryStore() : new FolderStore(path.join(this.path, 'profiles'));

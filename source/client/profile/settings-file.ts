@@ -5,10 +5,26 @@ import {lazyModule} from '../../system/lazy.js';
 import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {
-	bindingKinds, classSchemes, defaultSettings, exportFormats, labelFormats, settingsVersion, toolNumbers, type Settings,
+	bindingKinds, classSchemes, defaultSettings, exportFormats, labelFormats, recordKinds, settingsVersion, sourceSystems, toolNumbers, type Settings,
 } from './settings.js';
 
 const loadValibot = lazyModule<typeof Valibot>('valibot');
+
+function sourceSchema(v: typeof Valibot) {
+	const indexName = v.pipe(v.string(), v.regex(/^(?:[a-z][\w.-]*)?$/i, 'Expected the name of an index, such as dc.title'));
+	return v.looseObject({
+		name: v.pipe(v.string(), v.nonEmpty('Expected a name')),
+		url: v.pipe(v.string(), v.regex(/^https?:\/\/\S/i, 'Expected an address that starts with http:// or https://')),
+		title: v.optional(v.string()),
+		holds: v.optional(v.picklist(recordKinds)),
+		system: v.optional(v.picklist(sourceSystems)),
+		indexes: v.optional(v.record(v.pipe(v.string(), v.regex(/^[a-z][a-z\d]$/, 'Expected a label of two small letters, such as ti')), indexName)),
+		version: v.optional(v.string()),
+		schema: v.optional(v.string()),
+		pause: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(60))),
+		timeout: v.optional(v.pipe(v.number(), v.gtValue(0))),
+	});
+}
 
 /** A key that is missing takes its default, and one that is unknown is kept for the version that wrote it. */
 function schemaOf(v: typeof Valibot) {
@@ -40,6 +56,9 @@ function schemaOf(v: typeof Valibot) {
 		}), {}),
 		keys: v.optional(v.record(v.string(), binding), {}),
 		tools: v.optional(v.record(v.picklist(toolNumbers), binding), {}),
+		sources: v.optional(v.array(sourceSchema(v))),
+		macroSources: v.optional(v.array(v.string())),
+		headingSources: v.optional(v.array(v.string())),
 	});
 }
 

@@ -1,4 +1,5 @@
 import {windowsFolders} from '../../platform/index.js';
+import type {SourceSettings} from '../../remote/sources.js';
 
 export const settingsVersion = 1;
 
@@ -6,6 +7,8 @@ export const bindingKinds = ['macro', 'action', 'text'] as const;
 export const classSchemes = ['lc', 'dewey', 'nlm'] as const;
 export const labelFormats = ['SL4', 'SL6', 'SLB', 'SP1'] as const;
 export const exportFormats = ['marc8', 'mrc', 'xml'] as const;
+export const recordKinds = ['bibliographic', 'authority'] as const;
+export const sourceSystems = ['standard', 'alma', 'folio'] as const;
 export const toolNumbers = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'] as const;
 
 /** What a key or a user tool does: run a macro, carry out a screen action, or type a text. */
@@ -38,6 +41,11 @@ export type Settings = {
 	/** By chord, as a `Key` spells it. */
 	keys: Record<string, Binding>;
 	tools: Partial<Record<typeof toolNumbers[number], Binding>>;
+	/** The user's own SRU sources. */
+	sources?: SourceSettings[];
+	/** The names of the sources that are turned on for macros on the screen, and for controlling headings. */
+	macroSources?: string[];
+	headingSources?: string[];
 };
 
 export function defaultSettings(): Settings {

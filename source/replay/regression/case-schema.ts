@@ -24,6 +24,16 @@ function mapOf<Entries extends v.ObjectEntries>(entries: Entries) {
 /** File contents by Windows path. */
 const files = v.record(v.string(), v.nullable(text), 'must map Windows paths to text');
 
+const cannedReply = mapOf({
+	url: text,
+	method: v.optional(text),
+	sent: v.optional(text),
+	status: v.optional(whole),
+	headers: v.optional(v.record(v.string(), text, 'must map names to text')),
+	body: v.optional(text),
+	fails: v.optional(text),
+});
+
 const expectation = mapOf({
 	status: v.nullish(v.picklist(statuses, `must be one of ${statuses.join(', ')}`)),
 	error: v.nullish(mapOf({number: v.optional(whole), line: v.optional(whole), message: v.optional(text)})),
@@ -53,6 +63,7 @@ const setup = {
 	now: v.nullish(text),
 	timeout: v.nullish(v.pipe(v.number('must be a number of seconds'), v.gtValue(0, 'must be above 0'))),
 	files: v.nullish(files),
+	replies: v.nullish(listOf(cannedReply)),
 	answers: v.optional(v.unknown()),
 	defaults: v.nullish(flag),
 };

@@ -41,7 +41,7 @@ function requested({expected = {}, options}: TestCase, outcome: Outcome, profile
 }
 
 export async function runCase(test: TestCase, macros: MacroLoader, settings: RunSettings, coverage?: Coverage): Promise<CaseRun> {
-	const profile = new Profile(settings);
+	const profile = new Profile({...settings, network: {replies: test.replies}});
 	const placed = new PlacedFiles();
 	try {
 		for (const [file, text] of Object.entries(test.files)) {

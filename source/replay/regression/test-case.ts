@@ -1,6 +1,7 @@
 // Turns what a test file says into cases that can be run.
 import path from 'node:path';
 import type {MacroLibrary} from '../../books/index.js';
+import type {CannedReply} from '../../client/profile/network.js';
 import type {MarcRecord} from '../../marc/record.js';
 import type {MacroSource} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
@@ -24,6 +25,7 @@ export type TestCase = {
 	readonly options: ReplayOptions;
 	/** Text by Windows path; null for a file that must not be there. */
 	readonly files: Readonly<Record<string, string | null>>;
+	readonly replies: readonly CannedReply[];
 	/** Its records are inline .mrk, however they were written. Undefined until the first `--update`. */
 	readonly expected: Expectation | undefined;
 };
@@ -94,6 +96,7 @@ function buildCase(document: CaseDocument, {keys, own, shared}: {keys: KeyPath; 
 		source,
 		records: records ?? [],
 		files: {...shared.files, ...own.files},
+		replies: written.replies ?? [],
 		expected: expect === undefined ? undefined : {...expect, record: expectedText('record'), topRecord: expectedText('topRecord')},
 		options: {
 			isList: written.list ?? undefined,

@@ -25,11 +25,12 @@ type Listener = {
 /** Runs one task at a time, in slices, so that the screen stays alive however long it takes. */
 export class TaskRunner {
 	readonly observers = new Set<TaskObserver>();
-	/** `busy` covers sleeping. A task is `held` by an observer. */
+	/** `busy` covers sleeping and waiting. A task is `held` by an observer. */
 	state: 'idle' | 'busy' | 'dialog' | 'held' = 'idle';
 	private task: Task<unknown> | undefined;
 	private dialog: DialogState | undefined;
 	private cancelWake: (() => void) | undefined;
+	private awaited: Promise<void> | undefined;
 
 	constructor(private readonly listener: Listener) {}
 
@@ -98,6 +99,8 @@ export class TaskRunner {
 			this.state = 'held';
 		} else if (pause.kind === 'sleep') {
 			this.wakeAfter(pause.milliseconds);
+		} else if (pause.kind === 'wait') {
+			this.wakeWhen(pause.until);
 		} else if (performance.now() < deadline) {
 			return true;
 		} else {
@@ -117,6 +120,23 @@ export class TaskRunner {
 		};
 	}
 
+	/** It also wakes now and then, so that the screen shows how the work is getting on. */
+	private wakeWhen(until: Promise<void>): void {
+		this.wakeAfter(idleInterval);
+		if (this.awaited !== until) {
+			this.awaited = until;
+			void this.wakeOnceSettled(until);
+		}
+	}
+
+	private async wakeOnceSettled(until: Promise<void>): Promise<void> {
+		await until;
+		if (this.awaited === until) {
+			this.cancelWake?.();
+			this.wakeAfter(0);
+		}
+	}
+
 	private guard(work: () => void): void {
 		try {
 			work();
@@ -131,6 +151,7 @@ export class TaskRunner {
 	private finish(): void {
 		this.cancelWake?.();
 		this.task = undefined;
+		this.awaited = undefined;
 		this.dialog = undefined;
 		this.state = 'idle';
 		for (const observer of this.observers) {

@@ -8,7 +8,7 @@ export function * withPendingKeys(client: Client, task: Task): Task {
 		for (let step = task.next(); !step.done;) {
 			const pause: Pause = step.value;
 			let event: DialogEvent | undefined;
-			if (pause.kind === 'dialog') {
+			if (pause.kind === 'dialog' && !pause.isPrivate) {
 				client.dialog = pause.dialog;
 				const key = client.pendingKeys.shift();
 				event = key && {kind: 'key', key};

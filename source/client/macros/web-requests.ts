@@ -1,0 +1,144 @@
+// Carries out a macro's web request: from a test's canned replies, or at a host that the user has allowed.
+import {Buffer} from 'node:buffer';
+import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
+import {messageBox} from '../../oml/dialog/index.js';
+import {OmlError} from '../../oml/errors.js';
+import type {WebReply, WebRequest} from '../../platform/index.js';
+import {isAmong, parseAddress, whyBarred} from '../../remote/http/hosts.js';
+import {
+	mostRedirects, redirectOf, type Reply, type Request, textOf,
+} from '../../remote/http/messages.js';
+import {RemoteError} from '../../remote/http/remote-error.js';
+import {exchangeInTurn} from '../../remote/http/turns.js';
+import type {Task} from '../../task/task.js';
+import {waitFor} from '../../task/wait-for.js';
+import type {CannedReply} from '../profile/network.js';
+import type {Client} from '../state/client.js';
+
+const yesNoWithNoFirst = 4 + 48 + 256;
+const yes = 6;
+
+/** They last until the program ends. */
+const approvedHosts = new WeakMap<Client, string[]>();
+
+/** A refusal lasts while the macro runs, so that a loop cannot wear the user down. */
+const refusedHosts = new WeakMap<WeakKey, string[]>();
+
+const withoutPassword = ({origin, pathname, search}: URL) => origin + pathname + search;
+
+function * askPerson(text: string): Task<boolean> {
+	const box = messageBox(text, yesNoWithNoFirst, 'Allow This Connection?');
+	try {
+		let step = box.next();
+		while (!step.done) {
+			step = box.next(yield (step.value.kind === 'dialog' ? {...step.value, isPrivate: true} : step.value));
+		}
+
+		return step.value === yes;
+	} finally {
+		box.return(0);
+	}
+}
+
+function * isAllowed(client: Client, url: URL, run: WeakKey): Task<boolean> {
+	const approved = approvedHosts.get(client) ?? [];
+	const refused = refusedHosts.get(run) ?? [];
+	if (isAmong(url, [...client.profile.network.hosts ?? [], ...approved])) {
+		return true;
+	}
+
+	if (!client.screen || refused.includes(url.host)) {
+		return false;
+	}
+
+	const name = client.runningMacros.at(-1)?.name ?? 'A macro';
+	if (yield * askPerson(`${name} wants to connect to ${url.host}. It could send that host your records, and any file on its drives.\n\nAllow ${url.host} until you quit?`)) {
+		approvedHosts.set(client, [...approved, url.host]);
+		return true;
+	}
+
+	refusedHosts.set(run, [...refused, url.host]);
+	return false;
+}
+
+function fits({url, method, sent}: CannedReply, request: Request): boolean {
+	const written = url.replace(/\*$/, '');
+	const wanted = parseAddress(written)?.href ?? written;
+	const isPlace = url.endsWith('*') ? [written, wanted].some(start => request.url.href.startsWith(start)) : request.url.href === wanted;
+	return isPlace && (method?.toUpperCase() ?? request.method) === request.method && (request.body?.toString() ?? '').includes(sent ?? '');
+}
+
+function cannedReply(replies: readonly CannedReply[], request: Request): Reply {
+	const found = replies.find(reply => fits(reply, request));
+	if (!found) {
+		throw new OmlError(70, `a test opens no connection, and its "replies" have none for ${request.method} ${withoutPassword(request.url)}`);
+	}
+
+	if (found.fails !== undefined) {
+		throw new RemoteError(found.fails);
+	}
+
+	const {status = 200, headers = {}, body = ''} = found;
+	return {
+		status,
+		statusText: status === 200 ? 'OK' : '',
+		headers: Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value])),
+		body: Buffer.from(body),
+	};
+}
+
+function * send(client: Client, request: Request, {run, isRedirect}: {run: WeakKey; isRedirect: boolean}): Task<Reply> {
+	const {url, method} = request;
+	const {replies} = client.profile.network;
+	const barred = replies ? undefined : whyBarred(url);
+	if (barred) {
+		throw new OmlError(70, barred);
+	}
+
+	if (!replies && !(yield * isAllowed(client, url, run))) {
+		throw new OmlError(70, `the macro ${isRedirect ? 'was redirected to' : 'may not connect to'} ${url.host}. To let it connect there, start cnx with --allow-host ${url.host}`);
+	}
+
+	try {
+		const reply = replies ? cannedReply(replies, request) : undefined;
+		client.report('web-request', `${method} ${withoutPassword(url)}`);
+		return reply ?? (yield * waitFor(async signal => exchangeInTurn(request, 0, signal)));
+	} catch (error) {
+		throw error instanceof RemoteError ? new OmlError(440, `the request to ${url.host} failed: ${error.message}`) : error;
+	}
+}
+
+/** A macro's strings are Windows-1252. */
+function narrowed(client: Client, wide: string): string {
+	const text = wide.normalize();
+	const bytes = unicodeToAnsi(text);
+	const kept = [...ansiToUnicode(bytes)];
+	const lost = [...text].find((character, index) => character !== kept[index]);
+	if (lost) {
+		client.notify(`A web reply holds ${lost}, which a macro reads as a question mark. ResponseBody has the reply's own bytes.`, 'problem');
+	}
+
+	return bytes;
+}
+
+/** `run` stands for one run of the macro. */
+export function * requestWeb(client: Client, {followsRedirects, ...given}: WebRequest, run: WeakKey): Task<WebReply> {
+	const url = parseAddress(given.url);
+	if (!url || !/^https?:$/.test(url.protocol)) {
+		throw new OmlError(440, `"${given.url}" is not an address that starts with http:// or https://`);
+	}
+
+	let request: Request = {...given, url};
+	for (let redirects = 0; redirects <= mostRedirects; redirects++) {
+		const reply = yield * send(client, request, {run, isRedirect: redirects > 0});
+		const next = followsRedirects ? redirectOf(request, reply) : undefined;
+		if (!next) {
+			const text = client.profile.network.replies ? reply.body.toString() : textOf(reply);
+			return {...reply, url: request.url.href, readText: () => narrowed(client, text)};
+		}
+
+		request = next;
+	}
+
+	throw new OmlError(440, `${url.host} redirects more than ${mostRedirects} times`);
+}

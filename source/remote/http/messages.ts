@@ -1,0 +1,51 @@
+// Requests and replies as plain data.
+import type {Buffer} from 'node:buffer';
+import type iconv from 'iconv-lite';
+import {lazyModule} from '../../system/lazy.js';
+import {parseAddress} from './hosts.js';
+
+const loadIconv = lazyModule<typeof iconv>('iconv-lite');
+
+/** Names are in small letters. */
+type Headers = Readonly<Record<string, string>>;
+
+export type Request = {
+	readonly url: URL;
+	readonly method: string;
+	readonly headers: Headers;
+	readonly body?: Buffer;
+	readonly timeoutSeconds: number;
+};
+
+export type Reply = {
+	readonly status: number;
+	readonly statusText: string;
+	readonly headers: Headers;
+	readonly body: Buffer;
+};
+
+export const mostRedirects = 5;
+
+/** The request that a reply redirects to, if it does. A password is not passed on to another host. */
+export function redirectOf(request: Request, {status, headers: {location}}: Reply): Request | undefined {
+	const url = [301, 302, 303, 307, 308].includes(status) && location ? parseAddress(location, request.url) : undefined;
+	if (!url) {
+		return undefined;
+	}
+
+	const becomesGet = status === 303 || (status < 303 && request.method === 'POST');
+	const dropped = [...url.origin === request.url.origin ? [] : ['authorization', 'cookie'], ...becomesGet ? ['content-type'] : []];
+	const headers = Object.fromEntries(Object.entries(request.headers).filter(([name]) => !dropped.includes(name)));
+	return {
+		...request, url, headers, ...becomesGet && {method: 'GET', body: undefined},
+	};
+}
+
+/** A reply's text, in the coding that its byte-order mark, its header or its XML declaration names, or else in UTF-8. */
+export function textOf({body, headers}: Reply): string {
+	const start = body.toString('latin1', 0, 200);
+	const marked = /^(?:\u00FF\u00FE|\u00FE\u00FF)/.test(start) ? 'utf-16' : undefined;
+	const stated = /charset="?([\w-]+)/i.exec(headers['content-type'] ?? '') ?? /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start);
+	const coding = marked ?? (start.startsWith('\u00EF\u00BB\u00BF') ? undefined : stated?.[1]) ?? 'utf8';
+	return /^utf-?8$/i.test(coding) || !loadIconv().encodingExists(coding) ? body.toString().replace(/^\uFEFF/, '') : loadIconv().decode(body, coding);
+}

@@ -1,0 +1,21 @@
+import {UserError} from '../../system/user-error.js';
+
+type Traits = {
+	/** The same request may well succeed later. */
+	readonly mayPass?: boolean;
+	/** No server answered at all. */
+	readonly isUnreachable?: boolean;
+	/** Asking for fewer records may help. */
+	readonly wantsLess?: boolean;
+	/** The number of an SRU diagnostic. */
+	readonly diagnostic?: number;
+};
+
+/** A request that got no usable answer. It never means that there is no such record. */
+export class RemoteError extends UserError {
+	override name = 'RemoteError';
+
+	constructor(message: string, readonly traits: Traits = {}) {
+		super(message);
+	}
+}

@@ -1,0 +1,25 @@
+import type {Task} from './task.js';
+
+/** Waits within a task for work outside the program, such as a request. Stopping the task aborts the signal. */
+export function * waitFor<Result>(work: (signal: AbortSignal) => Promise<Result>): Task<Result> {
+	const stopping = new AbortController();
+	const state: {outcome?: PromiseSettledResult<Result>} = {};
+	const settle = async () => {
+		[state.outcome] = await Promise.allSettled([work(stopping.signal)]);
+	};
+
+	try {
+		const until = settle();
+		while (!state.outcome) {
+			yield {kind: 'wait', until};
+		}
+	} finally {
+		stopping.abort();
+	}
+
+	if (state.outcome.status === 'rejected') {
+		throw state.outcome.reason;
+	}
+
+	return state.outcome.value;
+}
