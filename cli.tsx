@@ -10,6 +10,7 @@ const commands = new Map<string, Loader>([
 	['run', async () => import('./source/cli/commands/run.js')],
 	['check', async () => import('./source/cli/commands/check.js')],
 	['test', async () => import('./source/cli/commands/test.js')],
+	['validate', async () => import('./source/cli/commands/validate.js')],
 	['convert', async () => import('./source/cli/commands/convert.js')],
 	['import', async () => import('./source/cli/commands/import.js')],
 	['book', async () => import('./source/cli/commands/book.js')],

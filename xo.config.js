@@ -5,14 +5,15 @@ const mayImport = {
 	oml: ['task'],
 	marc: ['system'],
 	editor: ['marc'],
+	review: ['system', 'marc', 'editor'],
 	catalog: ['system', 'marc'],
 	remote: ['system', 'marc', 'catalog'],
 	platform: ['system', 'task', 'oml'],
 	books: ['system', 'task', 'oml'],
 	client: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'remote', 'platform', 'books'],
-	replay: ['system', 'task', 'oml', 'marc', 'editor', 'platform', 'books', 'client'],
-	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'replay'],
-	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'remote', 'platform', 'books', 'client', 'replay', 'ui'],
+	replay: ['system', 'task', 'oml', 'marc', 'editor', 'platform', 'books', 'client', 'review'],
+	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'review', 'replay'],
+	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'remote', 'platform', 'books', 'client', 'review', 'replay', 'ui'],
 };
 
 const parts = Object.keys(mayImport);

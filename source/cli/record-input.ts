@@ -38,6 +38,8 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	/** The records met so far, rejected ones included. */
 	count = 0;
 	rejected = 0;
+	/** Is told of each record that cannot be read or used. */
+	onRejected: ((place: Omit<InputRecord, 'record'>, reason: string) => void) | undefined;
 	private readonly size: number | undefined;
 	private readonly rejects: Rejects | undefined;
 	private earlierBytes = 0;
@@ -98,7 +100,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		for (const item of items) {
 			this.count++;
 			if ('damage' in item) {
-				this.keep({...item, file}, item.damage, item.bytes, file.format);
+				this.keep({...item, file, ordinal: this.count}, item.damage, item.bytes, file.format);
 			} else {
 				records.push(this.inputOf(item, file));
 			}
@@ -118,9 +120,10 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		return input;
 	}
 
-	private keep(place: InputPosition, reason: string, bytes: Uint8Array, format: FileFormat): void {
+	private keep(place: Omit<InputRecord, 'record'>, reason: string, bytes: Uint8Array, format: FileFormat): void {
 		this.rejected++;
 		this.warn(place, `rejected: ${reason}`);
 		this.rejects?.add(bytes, format);
+		this.onRejected?.(place, reason);
 	}
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import {reference} from '../../marc/record.js';
 import {createMacroLoader} from '../../client/engine.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
@@ -19,7 +20,10 @@ import {
 	outputFlags, outputHelp, planOutput, RecordOutput, rejectsPlace, type OutputPlan,
 } from '../record-output.js';
 import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
+import {openReport, reportFlags} from '../report-output.js';
 import {Batch} from '../run/batch.js';
+import {openNewOutput} from '../run/new-output.js';
+import {RunReportOutput} from '../run/run-report.js';
 
 const help = `
 	Replay a macro on each record of a file, with no screen.
@@ -33,6 +37,8 @@ const help = `
 
 	Results (by default, each record's messages and a diff)
 	  ${outputHelp}
+	  --new FILE    Write the records that the macro derived, created or exported
+	  --report FILE Write the changes as a page (.html) or a spreadsheet (.csv)
 	  --json        One JSON object a record
 	  --trace       Show each Connex.Client call, on standard error
 
@@ -67,6 +73,8 @@ const flags = {
 	...outputFlags,
 	...replayFlags,
 	...networkFlags,
+	...reportFlags,
+	new: {type: 'string'},
 	answers: {type: 'string'},
 	defaults: {type: 'boolean'},
 	cursor: {type: 'string'},
@@ -174,10 +182,17 @@ export default defineCommand({
 
 		const target = compileError ? undefined : plan;
 		const output = target && await RecordOutput.open(target, input, {keepCoding: true});
+		const newOutput = await openNewOutput(compileError ? undefined : flags.new, plan, files);
+		const reportFile = openReport(compileError ? undefined : flags.report, {job: 'run', lead: `${path.basename(source.name)} on`, files});
+		const report = reportFile && new RunReportOutput(reportFile, input);
 		const batch = new Batch({
-			replay, input, output, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
+			replay, input, output, newOutput, report, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
 		});
 		const status = await runBatch(batch, input, target, files.length > 0);
+		for (const remark of [newOutput.summary, reportFile && `Wrote the report ${reportFile.file}.`].filter(text => text !== undefined)) {
+			warn(remark);
+		}
+
 		return compileError ? exitStatus.failed : status;
 	},
 });

@@ -22,6 +22,7 @@ const help = `
 	  $ cnx run MACRO [RECORDS...]    Replay a macro on each record
 	  $ cnx check PATH...             Compile macros and report every error
 	  $ cnx test [PATH...]            Run regression tests of macros
+	  $ cnx validate FILE...          List the problems of records, by kind
 	  $ cnx convert FILE...           Convert records between formats
 	  $ cnx import FILE... --into DB  Load records into a simulated database
 	  $ cnx book list|extract|pack    Move macros between books and folders

@@ -1,20 +1,26 @@
 // Feeds records to a replay, and sends each outcome where the flags ask.
 import process from 'node:process';
+import {newRecordsOf, type NewRecord} from '../../client/cataloging/new-records.js';
 import {withCommas} from '../../oml/limits.js';
 import {formatFailure} from '../../replay/failure.js';
 import type {Outcome, Replay} from '../../replay/replay.js';
 import {reportOf} from '../../replay/report.js';
+import {runNotes} from '../../replay/run-notes.js';
 import {countOf} from '../progress.js';
 import {placeOf, type InputRecord, type RecordInput} from '../record-input.js';
 import type {RecordOutput} from '../record-output.js';
 import {jsonLine, TextOutput} from '../text-output.js';
+import type {NewOutput} from './new-output.js';
 import {Notices} from './notices.js';
 import {resultLines} from './results.js';
+import {runResults, type RunReportOutput} from './run-report.js';
 
 export type BatchOptions = {
 	readonly replay: Replay;
 	readonly input: RecordInput;
 	readonly output: RecordOutput | undefined;
+	readonly newOutput: NewOutput;
+	readonly report: RunReportOutput | undefined;
 	readonly isJson: boolean;
 	/** Run once on all the records, or on none, rather than once on each. */
 	readonly isOnce: boolean;
@@ -55,7 +61,8 @@ export class Batch {
 
 	/** True once the reader of a pipe has gone, and no file waits for the rest. */
 	get isCutShort(): boolean {
-		return this.options.output?.isClosed ?? this.text.isClosed;
+		const {output, newOutput, report} = this.options;
+		return !report && !newOutput.hasFile && (output?.isClosed ?? this.text.isClosed);
 	}
 
 	get summary(): string {
@@ -69,6 +76,8 @@ export class Batch {
 		await (this.options.isOnce ? this.runOnce() : this.runEach());
 		await this.flush();
 		this.notices.finish();
+		await this.options.newOutput.commit();
+		this.options.report?.commit();
 		await this.options.output?.commit();
 	}
 
@@ -116,20 +125,44 @@ export class Batch {
 		}
 
 		await this.options.output?.flush();
+		await this.options.newOutput.flush();
 	}
 
 	/** `only` is the record that the run was for, unless it was for a list or for none. */
 	private deliver(ran: Outcome, inputs: readonly InputRecord[], only?: InputRecord): void {
-		const {isJson, output, warnings} = this.options;
+		const {isJson, output, report, warnings} = this.options;
 		this.warn(ran, only);
 		const outcome = this.store(ran, inputs);
-		this.hasFailure ||= outcome.failure !== undefined;
+		const {failure, client, answerer: {messages}, problems} = outcome;
+		const newRecords = failure ? [] : newRecordsOf(client);
+		this.hasFailure ||= failure !== undefined;
+		this.storeNew(newRecords, only);
+		report?.add(runResults(inputs, outcome.records, runNotes({
+			failure, messages, warnings: problems, effects: client.effects, newRecords,
+		}), !only));
 		if (isJson) {
 			const isChanged = inputs.some(({record}, index) => record !== outcome.records[index]);
-			const report = reportOf({...outcome, problems: [...warnings, ...outcome.problems]});
-			this.text.add([jsonLine({record: only?.ordinal ?? 1, ...report, changed: isChanged})]);
-		} else if (!output) {
+			this.text.add([jsonLine({
+				record: only?.ordinal ?? 1, ...reportOf({...outcome, problems: [...warnings, ...problems]}), changed: isChanged, newRecords: newRecords.length,
+			})]);
+		} else if (!output && !report) {
 			this.text.add(resultLines(outcome, inputs, !only));
+		}
+	}
+
+	private storeNew(records: readonly NewRecord[], only: InputRecord | undefined): void {
+		const {input, replay, newOutput} = this.options;
+		for (const {record} of records) {
+			const place = only ? placeOf(only) : replay.source.name;
+			const {warnings, error} = newOutput.write(record);
+			for (const warning of warnings) {
+				this.notices.add(place, `warning: in a new record, ${warning}`);
+			}
+
+			if (error !== undefined) {
+				this.hasFailure = true;
+				input.progress.warn(`${place}: error: ${error}`);
+			}
 		}
 	}
 

@@ -2,17 +2,17 @@ import {
 	withField, withNumber, withoutTags, withTimestamp,
 } from '../../catalog/control-fields.js';
 import {linkNewScripts} from '../../editor/reformat.js';
-import {isControlField} from '../../marc/field-parts.js';
 import {appendRecords} from '../../marc/files/append.js';
 import {UnwritableRecordError} from '../../marc/files/unwritable-record-error.js';
 import {
-	dataField, type Field, type MarcRecord, subfieldsOf, subfieldValues,
+	dataField, type Field, type MarcRecord, subfieldValues,
 } from '../../marc/record.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {roleOf} from './homes.js';
 import {masterNumber} from './masters.js';
+import {isEmptyField} from './new-records.js';
 import {hostPathOf} from './profile-catalog.js';
 
 /** Reads a list such as `029, 938, 990-999`. */
@@ -28,9 +28,6 @@ export function parseTagList(text: string): (tag: string) => boolean {
 	return tag => ranges.some(({from, to}) => tag >= from && tag <= to);
 }
 
-/** A workform's prompts that were never filled in. */
-const isEmpty = (field: Field) => isControlField(field) ? field.content.trim() === '' : subfieldsOf(field).every(({value}) => value.trim() === '');
-
 function exportedForm({profile: {settings}, clock}: Client, window: RecordWindow): MarcRecord {
 	linkNewScripts(window.editor);
 	const number = masterNumber(window);
@@ -43,7 +40,7 @@ function exportedForm({profile: {settings}, clock}: Client, window: RecordWindow
 
 	const isDeleted = parseTagList(settings.exportDeleteTags[window.isAuthority ? 'authority' : 'bibliographic']);
 	const closing = window.isAuthority ? [] : [dataField('994', '  ', [{code: 'a', value: 'C0'}, {code: 'b', value: settings.institution}])];
-	return {leader: record.leader, fields: [...record.fields, ...closing].filter(field => !isDeleted(field.tag) && !isEmpty(field))};
+	return {leader: record.leader, fields: [...record.fields, ...closing].filter(field => !isDeleted(field.tag) && !isEmptyField(field))};
 }
 
 export function findDestination({profile}: Client, name: string): {name: string; path: string} {
@@ -64,12 +61,14 @@ export function exportRecord(client: Client, window: RecordWindow, name = client
 
 	const {path} = findDestination(client, name);
 	const file = hostPathOf(client.profile, path, 'write');
+	const record = exportedForm(client, window);
 	try {
-		appendRecords(file, [exportedForm(client, window)], client.profile.settings.exportFormat);
+		appendRecords(file, [record], client.profile.settings.exportFormat);
 	} catch (error) {
 		throw error instanceof UnwritableRecordError ? new Refusal(`The record cannot be exported: ${error.message}.`) : error;
 	}
 
+	client.noteMade(window, record);
 	client.report('exported', `${window.controlNumber} to ${path}`);
 	return `Exported to ${file}.`;
 }

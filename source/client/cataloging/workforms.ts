@@ -120,6 +120,7 @@ export function openNew(client: Client, record: MarcRecord, database: DatabaseCo
 	window.isKept = true;
 	markControlled(window.editor, status);
 	client.windows.add(window);
+	client.noteMade(window);
 }
 
 export function openWorkform(client: Client, name: string, database = ''): boolean {

@@ -65,6 +65,8 @@ export class Client {
 	readonly lookAlikes = new LookAlikes();
 	/** What has been done beyond the record: saves, exports, prints, files written. */
 	readonly effects: Effect[] = [];
+	/** Without a screen: the windows of new records as they open, and each record as it is exported. */
+	readonly madeRecords: Array<{readonly window: RecordWindow; readonly exported?: MarcRecord}> = [];
 	/** The MARC files that are open, whether or not a window shows them. */
 	readonly files: OpenFile[] = [];
 	/** The macros that are running, the innermost last. */
@@ -154,6 +156,12 @@ export class Client {
 	notify(text: string, kind: Notice['kind'] = 'info'): void {
 		this.notice = {kind, text};
 		this.onNotice?.(this.notice);
+	}
+
+	noteMade(window: RecordWindow, exported?: MarcRecord): void {
+		if (!this.screen) {
+			this.madeRecords.push({window, exported});
+		}
 	}
 
 	report(kind: string, detail: string): void {

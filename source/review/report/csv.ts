@@ -1,0 +1,42 @@
+// A row for each change, note or problem, to sort and filter in a spreadsheet.
+import {csvLine, csvStart} from '../../system/csv.js';
+import type {RecordResult} from '../result.js';
+import type {Layout, ReportSubject} from './layout.js';
+
+const headings = {
+	run: ['Record', 'Control number', 'Title', 'Result', 'What', 'Field', 'Before', 'After', 'Message'],
+	validate: ['Record', 'Control number', 'Title', 'Kind', 'Tag', 'Group', 'Problem', 'Field'],
+};
+
+/** A record with nothing to tell still gets a row, so that every record of the run is there. */
+function runRows({outcome, changes, notes}: RecordResult): string[][] {
+	const rows = [
+		...changes.map(({kinds, field, before = '', after = ''}) => [kinds.join(', '), field, before, after, '']),
+		...notes.map(({type, text, lines = []}) => [type === 'new' ? 'new record' : type, '', '', lines.join('\n'), text]),
+	];
+	return (rows.length > 0 ? rows : [['', '', '', '', '']]).map(row => [outcome, ...row]);
+}
+
+function problemRows({notes}: RecordResult): string[][] {
+	return notes.map(({type, kind = type, tag = '', text, summary = text, lines = []}) => [kind, tag, summary, text, lines.join('\n')]);
+}
+
+export class CsvLayout implements Layout {
+	constructor(private readonly subject: ReportSubject) {}
+
+	start(): string {
+		const {job, hasSeveralFiles} = this.subject;
+		return csvStart + csvLine([...headings[job], ...hasSeveralFiles ? ['File', 'Record in file'] : []]);
+	}
+
+	add(result: RecordResult): string {
+		const {number, id, title, source} = result;
+		const place = source ? [source.file, String(source.number)] : [];
+		const rows = this.subject.job === 'run' ? runRows(result) : problemRows(result);
+		return rows.map(row => csvLine([number > 0 ? String(number) : '', id, title, ...row, ...place])).join('');
+	}
+
+	end(): string {
+		return '';
+	}
+}
