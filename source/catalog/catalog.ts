@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type {Gate} from '../system/gate.js';
 import {onFile} from '../system/user-error.js';
 import {Collection} from './collection.js';
 import type {Connection} from './connection.js';
@@ -12,6 +13,7 @@ import {type OpenOptions, openStore} from './schema.js';
 type CatalogPlaces = {
 	/** Nothing needs to outlast the run, so nothing waits for the disk. */
 	readonly isThrowaway?: boolean;
+	readonly gate?: Gate;
 	onlineFile(): string;
 	/** The default local file of a kind. */
 	localFile(code: LocalFileCode): string;
@@ -60,8 +62,10 @@ export class Catalog {
 	private open(file: string, options: OpenOptions): Connection {
 		let connection = this.connections.get(file);
 		if (!connection) {
+			this.places.gate?.prepare(file);
 			onFile('create the folder of', file, () => fs.mkdirSync(path.dirname(file), {recursive: true}));
 			connection = openStore(file, this.places.isThrowaway ? {...options, journal: 'throwaway'} : options);
+			connection.gate = this.places.gate;
 			this.connections.set(file, connection);
 		}
 

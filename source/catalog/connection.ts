@@ -1,4 +1,5 @@
 import type * as Sqlite from '@photostructure/sqlite';
+import type {Gate} from '../system/gate.js';
 import {lazyModule} from '../system/lazy.js';
 import {reasonOf, UserError} from '../system/user-error.js';
 
@@ -41,6 +42,8 @@ const loadSqlite = lazyModule<typeof Sqlite>('@photostructure/sqlite');
 
 /** One SQLite file. Values reach SQL only as bound parameters, and every failure becomes a `StorageError`. */
 export class Connection {
+	/** Is told of each change, once the file is open. */
+	gate: Gate | undefined;
 	private readonly database: Sqlite.DatabaseSyncInstance;
 	private readonly statements = new Map<string, Sqlite.StatementSyncInstance>();
 
@@ -50,16 +53,20 @@ export class Connection {
 	}
 
 	execute(sql: string): void {
+		this.gate?.change();
 		this.guard(() => {
 			this.database.exec(sql);
 		});
 	}
 
 	run(sql: string, ...values: SqlValue[]): void {
+		this.gate?.change();
 		this.guard(() => this.prepare(sql).run(...values));
 	}
 
+	/** A statement that changes anything belongs in a transaction. */
 	all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+		this.gate?.read();
 		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- Only the caller knows what its SQL selects.
 		return this.guard(() => this.prepare(sql).all(...values) as Row[]);
 	}

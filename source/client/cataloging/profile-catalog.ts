@@ -29,6 +29,7 @@ export function catalogOf(profile: Profile): Catalog {
 			onlineFile: () => path.join(profile.folder, 'catalog.db'),
 			localFile: code => hostPathOf(profile, profile.settings.localFiles[localFileKeys[code]], 'write'),
 			isThrowaway: profile.isThrowaway,
+			gate: profile.gate,
 		});
 		catalogs.set(profile, catalog);
 		profile.onDispose(catalog.close.bind(catalog));

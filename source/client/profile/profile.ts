@@ -5,6 +5,7 @@ import os from 'node:os';
 import envPaths from 'env-paths';
 import {Drives, parseMountPoint, windowsFolders} from '../../platform/index.js';
 import {compareNames, isPortableName, isSameName} from '../../system/file-name.js';
+import {Gate, type GuestGate} from '../../system/gate.js';
 import {onFile, UserError} from '../../system/user-error.js';
 import {writeExportDestinations, writeProfileFiles} from './connex-files.js';
 import type {NetworkGrants} from './network.js';
@@ -20,6 +21,14 @@ export type ProfileOptions = {
 	/** Host folders by drive letter or share, as `parseDrives` gives them. */
 	drives?: ReadonlyMap<string, string>;
 	network?: NetworkGrants;
+};
+
+/** What a worker thread needs in order to read the same profile. It is plain data. */
+export type GuestPass = {
+	readonly options: ProfileOptions;
+	readonly location: string;
+	readonly name: string | undefined;
+	readonly settings: Settings | undefined;
 };
 
 export function defaultHome(): string {
@@ -56,6 +65,15 @@ export function parseDrives(flags: readonly string[] = []): Map<string, string> 
 
 /** The profile folder, and the named profile in it that is loaded. Nothing touches the disk until it is needed. */
 export class Profile {
+	/** The profile of another thread, to be read and never changed. */
+	static asGuest({options, location, name, settings}: GuestPass, gate: GuestGate): Profile {
+		const profile = new Profile(options, gate);
+		profile.path = location;
+		profile.loadedName = name;
+		profile.loadedSettings = settings;
+		return profile;
+	}
+
 	readonly isThrowaway: boolean;
 	readonly network: NetworkGrants;
 	private readonly store: SettingsStore;
@@ -67,7 +85,7 @@ export class Profile {
 	private loadedSettings?: Settings;
 	private openedDrives?: Drives;
 
-	constructor({home, drives, network = {}}: ProfileOptions = {}) {
+	constructor({home, drives, network = {}}: ProfileOptions = {}, readonly gate = new Gate()) {
 		this.network = network;
 		this.isThrowaway = home === undefined;
 		this.path = home === undefined ? undefined : path.resolve(home);
@@ -75,10 +93,17 @@ export class Profile {
 		this.mapped = drives;
 	}
 
+	get guestPass(): GuestPass {
+		const options = {home: this.isThrowaway ? undefined : this.location, drives: this.mapped};
+		return {
+			options, location: this.location, name: this.loadedName, settings: this.loadedSettings,
+		};
+	}
+
 	/** Asking for the folder creates it. */
 	get folder(): string {
 		const folder = this.location;
-		if (!this.exists) {
+		if (!this.exists && !this.gate.isGuest) {
 			onFile('create the profile folder', folder, () => fs.mkdirSync(folder, this.isThrowaway ? {mode: 0o700} : {recursive: true}));
 			this.exists = true;
 			if (this.isThrowaway) {
@@ -96,9 +121,13 @@ export class Profile {
 
 	get drives(): Drives {
 		if (!this.openedDrives) {
-			const drives = new Drives(path.join(this.folder, 'drives'), this.mapped);
-			// Macros read MyProfile's files whichever profile is loaded.
-			writeProfileFiles(drives, defaultName, this.store.read(defaultName) ?? defaultSettings());
+			this.gate.prepare('drives');
+			const drives = new Drives(path.join(this.folder, 'drives'), this.mapped, this.gate);
+			if (!this.gate.isGuest) {
+				// Macros read MyProfile's files whichever profile is loaded.
+				writeProfileFiles(drives, defaultName, this.store.read(defaultName) ?? defaultSettings());
+			}
+
 			this.openedDrives = drives;
 			this.publish();
 		}
@@ -142,6 +171,7 @@ export class Profile {
 
 	/** Changes the latest settings, which another running copy may have written, and keeps them. */
 	update(change: (settings: Settings) => void): void {
+		this.gate.change('settings');
 		this.loadedSettings = this.store.change(this.name, (settings = defaultSettings()) => {
 			change(settings);
 			return checkSettings(settings, fault => new UserError(`That setting cannot be kept (${fault}).`));
@@ -150,11 +180,17 @@ export class Profile {
 	}
 
 	names(): string[] {
+		// A throwaway profile has them in its owner's memory alone.
+		if (this.gate.isGuest && this.isThrowaway && this.loadedName !== undefined) {
+			this.gate.change();
+		}
+
 		return [defaultName, ...this.store.names().filter(name => !isSameName(name, defaultName))].toSorted(compareNames);
 	}
 
 	/** Switches to a named profile, now and at the next start. False if there is none of that name. */
 	load(name: string): boolean {
+		this.gate.change('settings');
 		const spelling = this.spelling(name);
 		if (spelling === undefined) {
 			return false;
@@ -169,6 +205,7 @@ export class Profile {
 
 	/** Adds a named profile with the present settings, and does not load it. False if the name is taken or cannot name a folder. */
 	create(name: string): boolean {
+		this.gate.change('settings');
 		const newName = name.trim();
 		if (!isPortableName(newName) || newName.length > 100 || this.spelling(newName) !== undefined) {
 			return false;
@@ -190,7 +227,7 @@ export class Profile {
 	}
 
 	private publish(): void {
-		if (this.openedDrives) {
+		if (this.openedDrives && !this.gate.isGuest) {
 			writeProfileFiles(this.openedDrives, this.name, this.settings);
 			writeExportDestinations(this.openedDrives, this.settings);
 		}

@@ -6,15 +6,8 @@ import {
 import {liesIn} from '../../system/real-path.js';
 import {windowsFolders} from '../environment.js';
 import {onDisk, unlessRefused} from './disk-error.js';
-import type {Drives, DrivePath} from './drives.js';
+import type {DiskItem, Drives, DrivePath} from './drives.js';
 import {childOf, formatPath, type WindowsPath} from './windows-path.js';
-
-/** A file or folder that exists. */
-export type DiskItem = DrivePath & {
-	readonly stats: fs.Stats;
-	/** It lies beside the running macro, and must never be changed. */
-	readonly isOriginal: boolean;
-};
 
 /** The drives as one run sees them: the files beside its macro show through in the Macros folder. */
 export class DiskView {
@@ -30,8 +23,10 @@ export class DiskView {
 	}
 
 	entry(target: WindowsPath): DiskItem | undefined {
-		const place = this.drives.locate(target, 'read');
-		return place.stats ? {...place, stats: place.stats, isOriginal: false} : this.original(place);
+		return this.drives.items.recall(`${formatPath(target)}|${this.originals}|${[...this.hidden].join('|')}`, () => {
+			const place = this.drives.locate(target, 'read');
+			return place.stats ? {...place, stats: place.stats, isOriginal: false} : this.original(place);
+		});
 	}
 
 	/** The entries of a folder whose names pass a test, in Windows' order. */

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {OmlError} from '../../oml/errors.js';
-import {isPortableName, isSameName} from '../../system/file-name.js';
-import {liesIn} from '../../system/real-path.js';
+import {isPortableName} from '../../system/file-name.js';
+import {Gate} from '../../system/gate.js';
 import {onFile} from '../../system/user-error.js';
 import {windowsFolders} from '../environment.js';
 import {onDisk, unlessRefused} from './disk-error.js';
+import {DiskMemory} from './disk-memory.js';
+import {stepDown, walkDown, type Reached} from './walk.js';
 import {
 	absolutePath, formatPath, parsePath, startsWith, type WindowsPath,
 } from './windows-path.js';
@@ -23,6 +25,13 @@ export type DrivePath = {
 	readonly hasFolder: boolean;
 	/** A drive's own folder, which a macro may not move or remove. */
 	readonly isMountPoint: boolean;
+};
+
+/** A file or folder that exists. */
+export type DiskItem = DrivePath & {
+	readonly stats: fs.Stats;
+	/** It lies beside the running macro, and must never be changed. */
+	readonly isOriginal: boolean;
 };
 
 /** Paths that start with `point` lead into the host's `folder`, by way of the names in `below`. */
@@ -52,46 +61,6 @@ export function startingFolder(drive = 'C:'): WindowsPath {
 	return absolutePath(drive === 'C:' ? windowsFolders.documents : drive);
 }
 
-/** A link may lead anywhere within its drive. Pipes and devices could block or reach further, so they are refused. */
-function statsWithin(root: string, file: string, windowsPath: string): fs.Stats | undefined {
-	let stats = fs.lstatSync(file, {throwIfNoEntry: false});
-	if (stats?.isSymbolicLink()) {
-		if (!liesIn(root, file)) {
-			throw new OmlError(70, `${windowsPath} is a link that leads out of its drive`);
-		}
-
-		stats = fs.statSync(file);
-	}
-
-	if (stats && !stats.isFile() && !stats.isDirectory()) {
-		throw new OmlError(70, `${windowsPath} is not an ordinary file`);
-	}
-
-	return stats;
-}
-
-/** Goes down one name at a time, in any case, so that no link is followed unseen. */
-function walk({point, folder, below = []}: Mount, target: WindowsPath, name: string): DrivePath {
-	let hostPath = folder;
-	let stats = fs.statSync(folder, {throwIfNoEntry: false});
-	let hasFolder = true;
-	for (const part of [...below, ...target.parts.slice(point.parts.length)]) {
-		const parent = hostPath;
-		hasFolder = stats?.isDirectory() ?? false;
-		hostPath = path.join(parent, part);
-		stats = hasFolder ? statsWithin(folder, hostPath, name) : undefined;
-		const spelling = hasFolder && !stats ? fs.readdirSync(parent).find(entry => isSameName(entry, part)) : undefined;
-		if (spelling !== undefined) {
-			hostPath = path.join(parent, spelling);
-			stats = statsWithin(folder, hostPath, name);
-		}
-	}
-
-	return {
-		path: target, hostPath, driveFolder: folder, stats, hasFolder, isMountPoint: target.parts.length === point.parts.length,
-	};
-}
-
 /** The only way from a Windows path to a host path. It leads into the profile or into a folder that the user mapped. */
 export class Drives {
 	/** Where a path on C: lies below `folder`. It checks nothing, so it is for our own constant paths. */
@@ -99,11 +68,16 @@ export class Drives {
 		return path.join(folder, 'C', ...absolutePath(windowsPath).parts);
 	}
 
+	/** What the runs of a batch have found at each path. */
+	readonly items: DiskMemory<DiskItem | undefined>;
 	/** The deepest first. */
 	private readonly mounts: Mount[];
+	private readonly folders: DiskMemory<Reached | undefined>;
 
 	/** `folder` holds a folder for each drive letter that is not mapped. C: is laid out at once. */
-	constructor(private readonly folder: string, mapped: ReadonlyMap<string, string> = new Map()) {
+	constructor(private readonly folder: string, mapped: ReadonlyMap<string, string> = new Map(), readonly gate = new Gate()) {
+		this.items = new DiskMemory(gate, 'content');
+		this.folders = new DiskMemory(gate, 'folders');
 		const own = (point: string, target = point) => ({point: absolutePath(point), folder: path.join(folder, 'C'), below: absolutePath(target).parts});
 		const users = [...mapped].flatMap(([name, target]) => {
 			const point = parseMountPoint(name);
@@ -117,7 +91,9 @@ export class Drives {
 			own(String.raw`${windowsFolders.program}\Macros`, windowsFolders.macros),
 			own(String.raw`${windowsFolders.program32}\Macros`, windowsFolders.macros),
 		].toSorted((first, second) => second.point.parts.length - first.point.parts.length);
-		this.layOut();
+		if (!gate.isGuest) {
+			this.layOut();
+		}
 	}
 
 	/** For a path given to a client command. The file need not exist, but to write it its folder must. */
@@ -126,10 +102,14 @@ export class Drives {
 	}
 
 	locate(target: WindowsPath, access: Access): DrivePath {
+		if (access === 'write') {
+			this.gate.change();
+		}
+
 		const name = formatPath(target);
 		const place = onDisk(name, () => {
 			const mount = this.mounts.find(({point}) => startsWith(target, point)) ?? this.ownDrive(target, access);
-			return walk(mount, target, name);
+			return this.walk(mount, target, name);
 		});
 		if (access === 'write' && !place.hasFolder) {
 			throw new OmlError(76, name);
@@ -141,6 +121,27 @@ export class Drives {
 	/** The names in a folder that a Windows path can spell. */
 	names({path: folder, hostPath, stats}: DrivePath): string[] {
 		return stats?.isDirectory() ? onDisk(formatPath(folder), () => fs.readdirSync(hostPath)).filter(name => isPortableName(name)) : [];
+	}
+
+	private walk({point, folder, below = []}: Mount, target: WindowsPath, name: string): DrivePath {
+		const names = [...below, ...target.parts.slice(point.parts.length)];
+		const last = names.pop();
+		const existingFolder = () => {
+			const reached = walkDown(folder, names, name);
+			return reached.stats?.isDirectory() ? reached : undefined;
+		};
+
+		// A folder that was missing may have been made since.
+		const parent = this.folders.recall([folder, ...names].join('/'), existingFolder) ?? walkDown(folder, names, name);
+		const {hostPath, stats} = last === undefined ? walkDown(folder, [], name) : stepDown(parent, last, folder, name);
+		return {
+			path: target,
+			hostPath,
+			driveFolder: folder,
+			stats,
+			hasFolder: last === undefined || parent.stats?.isDirectory() === true,
+			isMountPoint: target.parts.length === point.parts.length,
+		};
 	}
 
 	/** A drive other than C: comes to be when something is first written to it. */

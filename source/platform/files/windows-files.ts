@@ -8,8 +8,8 @@ import {diskAllowance} from '../limits.js';
 import type {HostOptions} from '../machine.js';
 import {onDisk, unlessRefused} from './disk-error.js';
 import {DiskFile} from './disk-file.js';
-import {DiskView, type DiskItem} from './disk-view.js';
-import {startingFolder, type Drives} from './drives.js';
+import {DiskView} from './disk-view.js';
+import {startingFolder, type DiskItem, type Drives} from './drives.js';
 import {hasWildcard, matchesWildcard} from './wildcard.js';
 import {
 	formatPath, parentOf, parsePath, splitLast, type WindowsPath,
@@ -129,6 +129,7 @@ export class WindowsFiles implements FileSystem {
 		// Only content goes from one drive to another, never a link or a folder that might hold one.
 		const place = this.drives.locate(target, 'write');
 		if (!source.isOriginal && place.driveFolder === source.driveFolder) {
+			this.drives.gate.change(source.stats.isFile() ? 'content' : 'folders');
 			this.change(source, hostPath => {
 				fs.renameSync(hostPath, path.join(path.dirname(place.hostPath), target.parts.at(-1) ?? ''));
 			});
@@ -171,6 +172,7 @@ export class WindowsFiles implements FileSystem {
 
 	removeFolder(text: string): void {
 		const folder = this.folder(text);
+		this.drives.gate.change('folders');
 		this.change(folder, this.mustBeEmptied(text) ? fs.rmdirSync : fs.unlinkSync);
 		this.report('folder-deleted', folder.path);
 	}
@@ -233,6 +235,7 @@ export class WindowsFiles implements FileSystem {
 	}
 
 	private change(place: Pick<DiskItem, 'path' | 'hostPath'>, operation: (hostPath: string) => unknown): void {
+		this.drives.gate.change();
 		onDisk(formatPath(place.path), () => operation(place.hostPath));
 	}
 
