@@ -36,7 +36,7 @@ test('the profile keeps every setting, record and status', t => {
 
 test('its databases can be searched, and its own book is found', async t => {
 	const folder = copyOfFixtures(t);
-	const searches = [['WC', 'ti:lighthouses'], ['WC', 'kw:fogbound'], ['WC', 'bn:9781234567897'], ['BS', 'ti:lighthouses'], ['BL', 'au:oberg']];
+	const searches = [['WC', 'ti:lighthouses'], ['WC', 'kw:fogbound'], ['WC', 'bn:9781234567897'], ['BS', 'ti:lighthouses'], ['BL', 'nm:oberg']];
 	const statements = searches.map(([code, query]) => `MsgBox CS.Search("${code}", "${query}")`);
 	fs.writeFileSync(path.join(folder, 'find.bas'), ['Sub Main', 'Set CS = CreateObject("Connex.Client")', ...statements, 'CS.RunMacro "Mine!Count?"', 'End Sub'].join('\n'));
 	const {stdout} = await cnx(folder, ['run', 'find.bas', '--home', 'home', '--json']);
