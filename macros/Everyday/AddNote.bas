@@ -97,7 +97,7 @@ Sub Main
     Exit Sub
   End If
 
-  field = Left$(Kinds(choice.Kind), 5) & FromKeyboard(WithPeriod(Trim$(choice.Note)))
+  field = Left$(Kinds(choice.Kind), 5) & WithPeriod(Trim$(choice.Note))
   If HasField(field) Then
     Tell "The record already has this note."
   Else

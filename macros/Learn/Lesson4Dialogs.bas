@@ -51,6 +51,6 @@ Sub Main
   field = field & Chr(223) & "c " & GetField("Gift,Purchase,Exchange", answers.Method + 1, ",") & "; "
   CS.AddField 99, field & Chr(223) & "a " & Trim(answers.Source) & "."
 
-  ' Try this: type a name with an accent. A dialog and a record use different codes above 127;
-  ' FromKeyboard in Library!Common converts them.
+  ' Try this: type a name with an accent. It arrives as you typed it, but Connexion itself would garble it.
+  ' FromKeyboard in Library!Common makes such text safe there too.
 End Sub

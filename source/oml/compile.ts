@@ -1,11 +1,11 @@
 import {checkModule} from './checker/module.js';
-import type {LineMap} from './diagnostics.js';
+import type {LineMap, Reporter} from './diagnostics.js';
 import {OmlError} from './errors.js';
 import {generate, type Generated, type Instance} from './generator/module.js';
 import type {Host} from './host.js';
 import {parseModule} from './parser/module.js';
 import type {
-	Compilation, CompileOptions, Coverage, Program, RunOptions,
+	Compilation, CompileOptions, Coverage, Program, RunOptions, SourceLiteral,
 } from './program.js';
 import {drive} from './runtime/driver.js';
 import {Halt, Run} from './runtime/run.js';
@@ -13,11 +13,16 @@ import type {MacroSource, SourceLine} from '../task/macro-source.js';
 import type {Task} from '../task/task.js';
 
 class CompiledProgram implements Program {
+	readonly doubtfulLiterals: readonly SourceLiteral[];
+	private readonly lines: LineMap;
 	/** A macro that runs itself needs a second instance. */
 	private readonly idle: Instance[] = [];
 	private statementLines?: SourceLine[];
 
-	constructor(private readonly lines: LineMap, private readonly generated: Generated, private readonly counts: boolean) {}
+	constructor({lines, doubtfulLiterals}: Reporter, private readonly generated: Generated, private readonly counts: boolean) {
+		this.lines = lines;
+		this.doubtfulLiterals = doubtfulLiterals.map(({line, text}) => ({...lines.resolve(line), text}));
+	}
 
 	get sources(): readonly MacroSource[] {
 		return this.lines.sources;
@@ -81,6 +86,6 @@ export function compile(source: MacroSource, options: CompileOptions = {}): Comp
 	const {reporter} = parsed;
 	return {
 		diagnostics: reporter.diagnostics(),
-		program: reporter.errorCount > 0 ? undefined : new CompiledProgram(reporter.lines, generate(checked, options), options.coverage === true),
+		program: reporter.errorCount > 0 ? undefined : new CompiledProgram(reporter, generate(checked, options), options.coverage === true),
 	};
 }

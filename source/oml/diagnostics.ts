@@ -41,6 +41,7 @@ type Report = Position & Pick<Diagnostic, 'severity' | 'message'>;
 /** Collects what every stage finds wrong. */
 export class Reporter {
 	readonly lines = new LineMap();
+	readonly doubtfulLiterals: Array<{line: number; text: string}> = [];
 	private readonly reports = {error: new Map<string, Report>(), warning: new Map<string, Report>()};
 
 	get errorCount(): number {

@@ -42,7 +42,20 @@ export type ObjectCall = SourceLine & {
 /** How often each line ran, by source name and then line. Runs add to it, so one map can serve many. */
 export type Coverage = Map<string, Map<number, number>>;
 
+/** A string in a macro's source that has characters beyond ASCII, as it is written there. */
+export type SourceLiteral = SourceLine & {readonly text: string};
+
+/** Hears of the letters beyond ASCII that are typed in a macro's dialogs. */
+export type Typing = {
+	/** Give the macro plain bytes, as Connexion does. */
+	readonly garbles: boolean;
+	onTyped(word: string): void;
+	/** A character could be either a letter or a code. */
+	onDoubt(message: string): void;
+};
+
 export type RunOptions = {
+	readonly typing?: Typing;
 	/** Makes `Rnd` repeat from run to run, also after a bare `Randomize`. */
 	readonly seed?: number;
 	/** Told of each error that `On Error` traps. */
@@ -59,6 +72,8 @@ export type Program = {
 	readonly sources: readonly MacroSource[];
 	/** The lines that hold a statement, each once: where a breakpoint can stand, and what coverage counts. */
 	readonly executableLines: readonly SourceLine[];
+	/** The strings whose letters a field would get as other characters. */
+	readonly doubtfulLiterals: readonly SourceLiteral[];
 	/** Runs `Main` with fresh globals. An untrapped error is thrown as an OmlError with its `source` and `line`. */
 	run(host: Host, options?: RunOptions): Task;
 };

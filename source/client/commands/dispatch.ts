@@ -15,6 +15,7 @@ import {
 	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
 } from './command.js';
 import {type CommandName, findCommand} from './index.js';
+import {LetterWatch} from './letter-watch.js';
 
 function toNumber(value: HostValue, command: Command, name: string): number {
 	const number = typeof value === 'string' && /^true$|^false$/i.test(value) ? -Number(value.length === 4) : Number(value ?? 0);
@@ -164,11 +165,17 @@ export function * insist(client: Client, name: CommandName, ...given: Given): Ta
 	}
 }
 
+/** The last argument that is record text: in a replacement, that is the new text. */
+function recordText(parameters: readonly Parameter[], values: readonly HostValue[]): string {
+	const value = values[parameters.findLastIndex(({kind}) => kind === 'text')];
+	return typeof value === 'string' ? value : '';
+}
+
 /** The object that `CreateObject("Connex.Client")` gives. */
 export class ClientObject implements ComObject {
 	readonly className = 'Connex.Client';
 
-	constructor(private readonly client: Client) {}
+	constructor(private readonly client: Client, private readonly letters = new LetterWatch(client)) {}
 
 	invoke(member: string, values: HostValue[]): HostValue | Task<HostValue> {
 		const command = commandNamed(member);
@@ -183,7 +190,14 @@ export class ClientObject implements ComObject {
 		}
 
 		const given = parameters.map((parameter, index) => toCommandValue(this.client, values[index], parameter, command));
+		const {editor} = this.client;
+		const before = editor?.content;
+		const warnings = editor && this.letters.warningsFor(recordText(parameters, values), editor);
 		const outcome = start(this.client, command, given);
+		if (warnings?.length && editor?.content !== before) {
+			this.letters.tell(warnings);
+		}
+
 		return typeof outcome === 'object' ? this.deliverLater(command, outcome, given, values) : this.deliver(command, outcome, given, values);
 	}
 

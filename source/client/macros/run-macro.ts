@@ -8,17 +8,18 @@ import {waitFor} from '../../task/wait-for.js';
 import {createHost} from '../../platform/index.js';
 import type {Client} from '../state/client.js';
 import {ClientObject} from '../commands/dispatch.js';
+import {LetterWatch} from '../commands/letter-watch.js';
 import {withPendingKeys} from '../actions/keys/pending-keys.js';
 
 const depthLimit = 50;
 
-function hostFor(client: Client, source: MacroSource): Host {
+function hostFor(client: Client, source: MacroSource, letters: LetterWatch): Host {
 	return createHost({
 		drives: () => client.profile.drives,
 		clipboard: client.clipboard,
 		clock: client.clock,
 		macroFolder: source.path && path.dirname(source.path),
-		client: new ClientObject(client),
+		client: new ClientObject(client, letters),
 		sendKeys: keys => client.engine.sendKeys(client, ansiToUnicode(keys)),
 		* requestWeb(request, run) {
 			const {requestWeb} = yield * waitFor(async () => import('./web-requests.js'));
@@ -45,11 +46,13 @@ export function * runProgram(client: Client, program: Program, source: MacroSour
 		editor.beginMacro();
 	}
 
+	const letters = new LetterWatch(client, program.doubtfulLiterals);
 	runningMacros.push(source);
 	try {
-		yield * withPendingKeys(client, program.run(hostFor(client, source), client.options.runOptions));
+		yield * withPendingKeys(client, program.run(hostFor(client, source, letters), {typing: letters, ...client.options.runOptions}));
 	} finally {
 		runningMacros.pop();
+		letters.leaveOnView();
 		if (runningMacros.length === 0) {
 			settle(client);
 		}

@@ -1,20 +1,11 @@
 // Records are Unicode; a macro sees them as single bytes in Connexion's own table. This is the only place that converts.
+import {decomposeLetters} from '../../editor/letter-forms.js';
 import {reference} from '../../marc/record.js';
+import {ansiToUnicode} from '../../oml/ansi.js';
+import {macroCharacters} from '../../oml/record-codes.js';
+import {hasTypedLetters} from '../../oml/typed-letters.js';
 
-/** Runs of consecutive codes: the first code, and the characters from there on. */
-const runs: Array<[number, string]> = [
-	[128, '⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻'],
-	[144, '₀₁₂₃₄₅₆₇₈₉₍₎₊₋°ß€ŁØĐÞÆŒʹ·♭®±ƠƯʼ'],
-	[176, 'ʻłøđþæœʺı£ð'],
-	[188, 'ơưℓ'],
-	[200, '¿¡©℗♯'],
-	[223, 'ǂ\u0309\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030C\u030A\uFE20\uFE21\u0315\u030B\u0310'],
-	[240, '\u0327\u0328\u0323\u0324\u0325\u0333\u0332\u0326\u031C\u032E\uFE22\uFE23∎'],
-	[254, '\u0313'],
-];
-
-/** The characters above ASCII, by their codes. */
-export const macroCharacters: ReadonlyMap<number, string> = new Map(runs.flatMap(([first, text]) => [...text].map((character, index) => [first + index, character] as const)));
+export {macroCharacters} from '../../oml/record-codes.js';
 
 /** The last three are other spellings of alif, ayn and the crossed D, which are read but never written. */
 const codes = new Map<string, number>([...[...macroCharacters].map(([code, character]) => [character, code] as const), ['ʾ', 174], ['ʿ', 176], ['Ð', 163]]);
@@ -59,6 +50,13 @@ export const toLossyBytes = (text: string): string => text.replaceAll(nonAscii, 
 
 /** Every write decodes references and maps the table; a code that the table lacks is Latin-1. */
 export function fromBytes(bytes: string): string {
+	return hasTypedLetters(bytes) ? bytes.replaceAll(/([\u0000-\u00FF]+)|[^\u0000-\u00FF]+/g, (part, codes) => codes ? fromCodes(part) : fromTyped(part)) : fromCodes(bytes);
+}
+
+/** Typed letters are taken apart, as those of a record that is opened are. */
+const fromTyped = (letters: string) => decomposeLetters(ansiToUnicode(letters).replaceAll(/\p{Cs}/gu, '\uFFFD'));
+
+function fromCodes(bytes: string): string {
 	if (!beyondDelimiterCode.test(bytes)) {
 		return bytes.replaceAll('\u00DF', 'ǂ');
 	}

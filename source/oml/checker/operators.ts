@@ -1,7 +1,7 @@
 // Chooses each operator's code by the types of its operands. Typed operands get JavaScript's own operators.
 import type {Position} from '../diagnostics.js';
 import {toJoinedText} from '../runtime/convert.js';
-import {isSameText, lowerCase} from '../runtime/letter-case.js';
+import {comparedForm, isSameText} from '../runtime/letter-case.js';
 import {isLike} from '../runtime/like.js';
 import {
 	checkInteger, checkLong, divide, divideWhole, modulo, narrowTo, power,
@@ -10,6 +10,7 @@ import {
 	addOrJoin, bitwise, variantComparisons, variantOperations,
 } from '../runtime/operators.js';
 import {checkString, joinStrings} from '../runtime/strings.js';
+import {comparable} from '../typed-letters.js';
 import {
 	isAggregate, isNumberKind, isText, type NumberKind, quotientKind, types, wholeKind, widerKind,
 } from '../types.js';
@@ -80,6 +81,8 @@ function comparisonCost(scope: Scope, operator: string, [, pattern]: Operands): 
 	return operator === 'like' && pattern.kind !== 'constant' ? scope.longCost() : costs.scan;
 }
 
+const caselessForm = (text: string) => comparedForm(text, true);
+
 function textOperation(scope: Scope, operator: string, operands: Operands, position: Position): Node | undefined {
 	const {isCompareText} = scope.options;
 	const symbol = comparisons.get(operator);
@@ -90,8 +93,11 @@ function textOperation(scope: Scope, operator: string, operands: Operands, posit
 	}
 
 	if (symbol) {
-		const fold = (text: Node) => text.kind === 'constant' ? computed(types.String, lowerCase, text) : native(types.String, lowerCase, [text]);
-		return infix(types.Truth, symbol, isCompareText ? operands.map(text => fold(text)) : operands);
+		// A typed letter, marked or not, is never equal to a plain one, and always sorts after it.
+		const hasPlainSide = operands.some(text => text.kind === 'constant' && /^[\0-\u007F]*$/.test(String(text.value)));
+		const [form, needsForm] = isCompareText ? [caselessForm, true] : [comparable, !hasPlainSide];
+		const compared = (text: Node) => text.kind === 'constant' || !isCompareText ? computed(types.String, form, text) : native(types.String, form, [text]);
+		return infix(types.Truth, symbol, needsForm ? operands.map(text => compared(text)) : operands);
 	}
 
 	if (operator === 'like') {

@@ -20,7 +20,7 @@ export class DialogStack {
 	}
 
 	/** Gives -1 for OK, 0 for Cancel, n for the nth push button, or the value of `DlgEnd`. Fills the values unless it gives 0. */
-	* show(definition: DialogDefinition, values: DialogValues, handler?: DialogFunction): Task<number> {
+	* show(definition: DialogDefinition, values: DialogValues, handler?: DialogFunction, onClose?: (dialog: Dialog) => void): Task<number> {
 		const dialog = new Dialog(definition, values);
 		if (!dialog.controls.some(control => isButton(control))) {
 			throw new OmlError(907);
@@ -33,6 +33,7 @@ export class DialogStack {
 				dialog.store(values);
 			}
 
+			onClose?.(dialog);
 			return result;
 		} finally {
 			this.open.pop();

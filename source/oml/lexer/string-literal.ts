@@ -1,5 +1,6 @@
 import {delimiterSign, unicodeToAnsi} from '../ansi.js';
 import type {Reporter} from '../diagnostics.js';
+import {describeLiteral, doubtfulLetters} from '../doubtful-text.js';
 import {limits, withCommas} from '../limits.js';
 import type {Token} from './tokens.js';
 
@@ -18,19 +19,20 @@ function toBytes(token: Token, reporter: Reporter): string {
 		return token.text;
 	}
 
-	return token.text.normalize('NFC').replaceAll(/[^\u0000-\u007F]/gu, character => {
-		const byte = unicodeToAnsi(character);
-		if (character === delimiterSign) {
-			reporter.warn(token, `${delimiterSign} is taken as the delimiter here, but Connexion would not: write Chr(223)`);
-			return '\u00DF';
-		}
+	const text = token.text.normalize('NFC');
+	if (text.includes(delimiterSign)) {
+		reporter.warn(token, `${delimiterSign} is taken as the delimiter here, but Connexion would not: write Chr(223)`);
+	}
 
-		if (byte === '?') {
-			reporter.warn(token, `${character} is not in Windows-1252, so it becomes ?`);
-		}
+	const letters = doubtfulLetters(text).map(({letter}) => letter);
+	const lost = letters.find(letter => unicodeToAnsi(letter) === '?');
+	if (letters[0]) {
+		const reason = lost ? `${lost} is not in Windows-1252, so it becomes ?. ` : '';
+		reporter.warn(token, reason + describeLiteral(text, lost ?? letters[0]));
+		reporter.doubtfulLiterals.push({line: token.line, text});
+	}
 
-		return byte;
-	});
+	return unicodeToAnsi(text.replaceAll(delimiterSign, '\u00DF'));
 }
 
 /** The bytes that a string token stands for. */

@@ -11,7 +11,7 @@ import type {Run} from '../runtime/run.js';
 import type {Value, Variant} from '../runtime/values.js';
 import type {Task} from '../../task/task.js';
 import type {RecordType} from '../types.js';
-import {fromDialog, itemsOf} from './dialogs.js';
+import {itemsOf} from './dialogs.js';
 
 /** What the compiler knows of a control. */
 export type ControlOutline = Pick<ControlDefinition, 'kind' | 'id' | 'noEcho'>;
@@ -76,14 +76,37 @@ export function * showDialog(run: Run, ...[type, definition, record, callback]: 
 		return [name, typeof value === 'string' ? ansiToUnicode(value) : Number(value)];
 	}));
 	const handler: DialogFunction | undefined = callback && function * (id, action, supplement) {
-		return Number(yield * drive(run, callback(fromDialog(id), action, supplement)));
+		return Number(yield * drive(run, callback(run.keyboard.readItem(id), action, supplement)));
 	};
 
-	const result = yield * run.dialogs.show(definition, values, handler);
+	const {keyboard} = run;
+	const supplied = new Map<string, string>();
+	for (const [index, {name}] of type.fields.entries()) {
+		const value = record[index];
+		if (typeof value === 'string') {
+			supplied.set(name, value);
+		}
+	}
+
+	let items: ReadonlyMap<string, readonly string[]> | undefined;
+	let result: number;
+	keyboard.supplied.push(supplied);
+	try {
+		result = yield * run.dialogs.show(definition, values, handler, dialog => {
+			items = supplied.size > 0 ? new Map(dialog.controls.map(control => [control.id, control.items])) : undefined;
+		});
+	} finally {
+		keyboard.supplied.pop();
+	}
+
 	notePressed(definition, result, values);
 	for (const [index, {name}] of type.fields.entries()) {
 		const value = values.get(name);
-		record[index] = typeof value === 'string' ? fromDialog(value) : value;
+		if (typeof value !== 'string') {
+			record[index] = value;
+		} else if (result !== 0) {
+			record[index] = keyboard.readBox(value, supplied.get(name) ?? '', items?.get(name));
+		}
 	}
 
 	return result;

@@ -9,8 +9,8 @@ import {
 	checkDate, checkFinite, roundToEven, roundToLong,
 } from '../runtime/numbers.js';
 import {indexOf} from '../runtime/search.js';
-import {checkString, joinStrings} from '../runtime/strings.js';
-import {lowerCase} from '../runtime/letter-case.js';
+import {joinStrings} from '../runtime/strings.js';
+import {comparedForm} from '../runtime/letter-case.js';
 import {isObject, type Variant} from '../runtime/values.js';
 import {typeName, types} from '../types.js';
 import {
@@ -23,7 +23,7 @@ import {character, firstCode} from './strings.js';
 
 /** A negative limit is none. */
 function split(text: string, separator: string, limit: number, isText: boolean): string[] {
-	const [haystack, needle] = isText ? [lowerCase(text), lowerCase(separator)] : [text, separator];
+	const [haystack, needle] = [comparedForm(text, isText), comparedForm(separator, isText)];
 	const parts: string[] = [];
 	let start = 0;
 	for (let at = needle ? indexOf(haystack, needle, 0) : -1; at !== -1 && parts.length + 1 !== limit; at = indexOf(haystack, needle, start)) {
@@ -46,7 +46,7 @@ const reversed = (text: string) => [...text].toReversed().join('');
 
 function findLast(isText: boolean, ...[text, wanted, start = -1, compare]: [string, string, number?, number?]): number {
 	const end = start === -1 ? text.length : checkStart(start);
-	const fold = ignoresCase(isText, compare) ? lowerCase : checkString;
+	const fold = (part: string) => comparedForm(part, ignoresCase(isText, compare));
 	const fromEnd = end > text.length || text === '' ? -1 : indexOf(reversed(fold(text.slice(0, end))), reversed(fold(wanted)), 0);
 	return fromEnd === -1 ? 0 : end - fromEnd - wanted.length + 1;
 }

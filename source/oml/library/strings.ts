@@ -1,5 +1,5 @@
 import {toNumber, toText} from '../runtime/convert.js';
-import {lowerCase, upperCase} from '../runtime/letter-case.js';
+import {comparedForm, lowerCase, upperCase} from '../runtime/letter-case.js';
 import {roundToEven} from '../runtime/numbers.js';
 import type {Slot} from '../runtime/references.js';
 import {indexOf} from '../runtime/search.js';
@@ -7,13 +7,14 @@ import {
 	checkLength, checkString, compareStrings, fitString,
 } from '../runtime/strings.js';
 import type {Variant} from '../runtime/values.js';
+import {codeOf, comparable} from '../typed-letters.js';
 import {
 	checkCount, checkStart, ignoresCase, illegal,
 } from './arguments.js';
 import {pure, quick} from './builtin.js';
 
 export const character = (code: number) => code < 0 || code > 255 ? illegal(`character codes run from 0 to 255, so cannot be ${code}`) : String.fromCharCode(code);
-export const firstCode = (text: string) => text === '' ? illegal('an empty string has no first character') : text.charCodeAt(0);
+export const firstCode = (text: string) => text === '' ? illegal('an empty string has no first character') : codeOf(text);
 
 function mid(text: string, start: number, length?: number): string {
 	const from = checkStart(start) - 1;
@@ -47,7 +48,7 @@ function find(text: string, wanted: string, start: number, isText: boolean): num
 		return 0;
 	}
 
-	return (isText ? indexOf(lowerCase(text), lowerCase(wanted), start - 1) : indexOf(text, wanted, start - 1)) + 1;
+	return indexOf(comparedForm(text, isText), comparedForm(wanted, isText), start - 1) + 1;
 }
 
 /** Where a field starts and ends, and how many separators the text lacks for it to exist. */
@@ -81,12 +82,12 @@ function locateField(text: string, number: number, separators: string): {start: 
 }
 
 function getField(text: string, number: number, separators: string): string {
-	const {start, end} = locateField(text, number, separators);
+	const {start, end} = locateField(comparable(text), number, comparable(separators));
 	return text.slice(start, end);
 }
 
 function setField(text: string, number: number, field: string, separators: string): string {
-	const {start, end, lacking} = locateField(text, number, separators);
+	const {start, end, lacking} = locateField(comparable(text), number, comparable(separators));
 	return checkString(text.slice(0, start) + separators.charAt(0).repeat(checkLength(lacking)) + field + text.slice(end));
 }
 
@@ -101,7 +102,8 @@ function overwrite(target: Slot, start: number, length: number | undefined, repl
 }
 
 function repeat(count: number, filler: Variant): string {
-	return character(typeof filler === 'string' ? firstCode(filler) : roundToEven(toNumber(filler))).repeat(checkLength(checkCount(count)));
+	const repeated = typeof filler === 'string' && filler !== '' ? filler.charAt(0) : character(typeof filler === 'string' ? firstCode(filler) : roundToEven(toNumber(filler)));
+	return repeated.repeat(checkLength(checkCount(count)));
 }
 
 function align(target: Slot, text: string, isRight: boolean): void {

@@ -1,6 +1,8 @@
-// Only A to Z change case: the codes above 127 are the delimiter and the diacritics. JavaScript would change some of those.
+// Only A to Z and typed letters change case: the codes above 127 are the delimiter and the diacritics. JavaScript would change some of those.
 import {Buffer} from 'node:buffer';
+import {ansiToUnicode, markTyped} from '../ansi.js';
 import {limits} from '../limits.js';
+import {comparable, hasTypedLetters} from '../typed-letters.js';
 
 const beyondAscii = /[^\0-\u007F]/;
 const beyondByte = /[^\0-\u00FF]/;
@@ -53,8 +55,23 @@ function remembering(change: (text: string) => string): (text: string) => string
 	};
 }
 
-export const lowerCase = remembering(text => beyondAscii.test(text) ? switchCase(text, 65) : text.toLowerCase());
-export const upperCase = remembering(text => beyondAscii.test(text) ? switchCase(text, 97) : text.toUpperCase());
+/** A letter whose other case is longer, as that of `ß` is, stays. */
+function switchTyped(text: string, method: 'toLowerCase' | 'toUpperCase'): string {
+	if (!hasTypedLetters(text)) {
+		return text;
+	}
+
+	return text.replaceAll(/[^\0-\u00FF]/g, letter => {
+		const changed = ansiToUnicode(letter)[method]();
+		return changed.length === 1 && beyondAscii.test(changed) ? markTyped(changed) : letter;
+	});
+}
+
+export const lowerCase = remembering(text => beyondAscii.test(text) ? switchTyped(switchCase(text, 65), 'toLowerCase') : text.toLowerCase());
+export const upperCase = remembering(text => beyondAscii.test(text) ? switchTyped(switchCase(text, 97), 'toUpperCase') : text.toUpperCase());
+
+/** The text as a comparison or a search sees it. Its length is the same. */
+export const comparedForm = (text: string, ignoresCase: boolean): string => ignoresCase ? lowerCase(comparable(text)) : comparable(text);
 
 /** The small letter for a capital's code; any other code as it is. */
 export const foldCode = (code: number) => code >= 65 && code <= 90 ? code + 32 : code;
@@ -63,6 +80,10 @@ export const foldCode = (code: number) => code >= 65 && code <= 90 ? code + 32 :
 export function isSameText(first: string, second: string): boolean {
 	if (first.length !== second.length) {
 		return false;
+	}
+
+	if (hasTypedLetters(first) || hasTypedLetters(second)) {
+		return comparedForm(first, true) === comparedForm(second, true);
 	}
 
 	for (let index = 0; index < first.length; index++) {

@@ -1,5 +1,6 @@
 // Calls to the procedures that `Declare ... Lib` announces.
 import {Buffer} from 'node:buffer';
+import {plainBytes} from '../typed-letters.js';
 import type {Memory, NativeArgument} from '../host.js';
 import {isTask, type Task} from '../../task/task.js';
 import {type Type, types} from '../types.js';
@@ -26,7 +27,7 @@ class CellMemory implements Memory {
 			bytes += this.bytesOf(index);
 		}
 
-		return Buffer.from(bytes.slice(0, length), 'latin1');
+		return Buffer.from(plainBytes(bytes.slice(0, length)), 'latin1');
 	}
 
 	write(bytes: Uint8Array): void {

@@ -1,6 +1,7 @@
 import {Buffer} from 'node:buffer';
 import {OmlError} from '../errors.js';
-import {foldCode as fold, lowerCase} from './letter-case.js';
+import {hasTypedLetters} from '../typed-letters.js';
+import {comparedForm, foldCode as fold} from './letter-case.js';
 
 /** What one character may be: a code, or a table with a 1 for each code that matches. */
 type Matcher = number | Uint8Array;
@@ -74,7 +75,10 @@ function cachedPattern(pattern: string, ignoresCase: boolean): Matcher[][] {
 	return runs;
 }
 
-const fits = (matcher: Matcher, code: number) => typeof matcher === 'number' ? matcher === code : matcher[code] === 1;
+/** A typed letter that has no byte matches as this unassigned code does: by `?`, and by a list that leaves letters out. */
+const unnamedLetter = 0x8F;
+
+const fits = (matcher: Matcher, code: number) => typeof matcher === 'number' ? matcher === code : matcher[code > 0xFF ? unnamedLetter : code] === 1;
 
 function matchesAt(text: string, start: number, run: Matcher[]): boolean {
 	let index = start;
@@ -127,8 +131,8 @@ function endOfRun(text: string, start: number, run: Matcher[]): number {
 
 /** Takes the first place where each run fits, so it never backtracks, however many stars there are. */
 export function isLike(subject: string, pattern: string, ignoresCase: boolean): boolean {
-	const text = ignoresCase ? lowerCase(subject) : subject;
-	const runs = cachedPattern(pattern, ignoresCase);
+	const text = comparedForm(subject, ignoresCase);
+	const runs = cachedPattern(hasTypedLetters(pattern) ? comparedForm(pattern, ignoresCase) : pattern, ignoresCase);
 	const first = runs[0]!;
 	const last = runs.at(-1)!;
 	if (runs.length === 1) {

@@ -4,6 +4,7 @@ import {OmlError} from '../errors.js';
 import type {Host} from '../host.js';
 import type {RunOptions} from '../program.js';
 import {FileTable} from './files.js';
+import {Keyboard} from './keyboard.js';
 import {Random} from './random.js';
 
 const millisecondsBetweenTicks = 4;
@@ -28,6 +29,7 @@ export class Run {
 	private busySince?: number;
 	private fileTable?: FileTable;
 	private dialogStack?: DialogStack;
+	private usedKeyboard?: Keyboard;
 	private randomNumbers?: Random;
 
 	constructor(readonly host: Host, readonly options: RunOptions, readonly lines: LineMap, private readonly siteLines: readonly number[]) {}
@@ -40,6 +42,11 @@ export class Run {
 	get dialogs(): DialogStack {
 		this.dialogStack ??= new DialogStack();
 		return this.dialogStack;
+	}
+
+	get keyboard(): Keyboard {
+		this.usedKeyboard ??= new Keyboard(this.options.typing);
+		return this.usedKeyboard;
 	}
 
 	get random(): Random {

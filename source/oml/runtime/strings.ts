@@ -1,6 +1,6 @@
 import {OmlError} from '../errors.js';
 import {limits, withCommas} from '../limits.js';
-import {lowerCase} from './letter-case.js';
+import {comparedForm} from './letter-case.js';
 
 export function checkLength(length: number): number {
 	if (length > limits.stringLength) {
@@ -19,8 +19,8 @@ export function checkString(text: string): string {
 export const fitString = (text: string, length: number) => text.length < length ? text.padEnd(length) : text.slice(0, length);
 
 export function compareStrings(a: string, b: string, ignoresCase: boolean): number {
-	const left = ignoresCase ? lowerCase(a) : a;
-	const right = ignoresCase ? lowerCase(b) : b;
+	const left = comparedForm(a, ignoresCase);
+	const right = comparedForm(b, ignoresCase);
 	if (left === right) {
 		return 0;
 	}

@@ -2,6 +2,7 @@ import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import {OmlError} from '../../oml/errors.js';
 import type {OpenFile} from '../../oml/host.js';
+import {plainBytes} from '../../oml/typed-letters.js';
 import type {Allowance} from '../limits.js';
 import {onDisk} from './disk-error.js';
 
@@ -44,7 +45,7 @@ export class DiskFile implements OpenFile {
 			this.isWritable = true;
 		}
 
-		const buffer = Buffer.from(bytes, 'latin1');
+		const buffer = Buffer.from(plainBytes(bytes), 'latin1');
 		this.use(descriptor => {
 			for (let done = 0; done < buffer.length;) {
 				done += fs.writeSync(descriptor, buffer, done, buffer.length - done, position + done);

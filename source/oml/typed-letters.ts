@@ -1,0 +1,53 @@
+// A typed `é` and the code of the hacek are the same byte, 233, which is why Connexion garbles what is typed in a dialog.
+// Here a typed letter is marked: it is held as a private character whose low byte is its code, or as itself if
+// Windows-1252 lacks it. It compares as its byte does, and the mark goes with it through any cutting and joining.
+
+const markBase = 0xF7_00;
+const marked = /[\uF780-\uF7FF]/g;
+const beyondBytes = /[^\u0000-\u00FF]/;
+
+/** A typed `ß` is a letter, so it must not be taken for the delimiter. This is the letter's code in a record. */
+const sharpS = {typed: '\uF7DF', code: 159};
+
+/** Few runs have a marked letter, and every comparison would pay for looking. */
+let isAnyMarked = false;
+
+export function markByte(byte: string): string {
+	isAnyMarked = true;
+	return String.fromCharCode(markBase + byte.charCodeAt(0));
+}
+
+/** For a typed character that Windows-1252 lacks. */
+export function markWide(character: string): string {
+	isAnyMarked = true;
+	return character;
+}
+
+export const hasTypedLetters = (text: string): boolean => isAnyMarked && beyondBytes.test(text);
+
+/** Each marked letter as its byte. Those with no byte stay. */
+export const unmarked = (text: string): string => text.replaceAll(marked, letter => String.fromCharCode(letter.charCodeAt(0) - markBase));
+
+/** What `Asc` gives. Windows makes a `?` of a letter that has no byte. */
+export function codeOf(character: string): number {
+	const code = character.charCodeAt(0);
+	if (code <= 0xFF) {
+		return code;
+	}
+
+	if (character.startsWith(sharpS.typed)) {
+		return sharpS.code;
+	}
+
+	return code >> 8 === markBase >> 8 ? code & 0xFF : 63;
+}
+
+/** The text as comparisons and searches see it. Its length is the same. */
+export function comparable(text: string): string {
+	return hasTypedLetters(text) ? text.replaceAll(marked, letter => String.fromCharCode(codeOf(letter))) : text;
+}
+
+/** The text as a file or a DLL gets it. */
+export function plainBytes(text: string): string {
+	return hasTypedLetters(text) ? unmarked(text).replaceAll(/[^\u0000-\u00FF]/g, '?') : text;
+}
