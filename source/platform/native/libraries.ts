@@ -6,6 +6,7 @@ import type {Clipboard} from '../clipboard.js';
 import {splitLast} from '../files/windows-path.js';
 import type {Machine} from '../machine.js';
 import {clipboardCalls} from './clipboard-calls.js';
+import {cutterCalls} from './cutter-calls.js';
 import type {Entries} from './entries.js';
 import {fileCalls} from './file-calls.js';
 import {Heap} from './heap.js';
@@ -21,6 +22,7 @@ export class Libraries {
 		const system = systemCalls(heap, machine);
 		this.libraries = new Map(Object.entries({
 			...system,
+			cutter32: cutterCalls(heap, machine),
 			kernel32: {...system.kernel32, ...memoryCalls(heap), ...fileCalls(heap, machine)},
 			user32: {...system.user32, ...clipboardCalls(heap, clipboard)},
 		}));

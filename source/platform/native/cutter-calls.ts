@@ -1,0 +1,61 @@
+// Cutter32.dll, which OCLC's Dewey macros call. Its tables cannot be supplied, so it reads those that the user has saved as text.
+import {Buffer} from 'node:buffer';
+import {decodeSource} from '../../oml/decode-source.js';
+import {OmlError} from '../../oml/errors.js';
+import {windowsFolders} from '../environment.js';
+import {joinPath} from '../files/file-trees.js';
+import {readWhole} from '../files/whole-file.js';
+import type {Machine} from '../machine.js';
+import type {Entries} from './entries.js';
+import type {Heap} from './heap.js';
+
+/** The letters of Connexion's character table that file as plain ones, by their codes. Its diacritics are just left out. */
+const specialLetters: Record<number, string> = {
+	159: 'ss', 161: 'l', 162: 'o', 163: 'd', 164: 'th', 165: 'ae', 166: 'oe', 172: 'o', 173: 'u', 177: 'l', 178: 'o', 179: 'd', 180: 'th', 181: 'ae', 182: 'oe', 184: 'i', 186: 'd', 188: 'o', 189: 'u',
+};
+
+const plainLetters = (bytes: string) => bytes.replaceAll(/[\u0080-\u00FF]/g, byte => specialLetters[byte.charCodeAt(0)] ?? '');
+
+/** Letters and digits, with one blank between words, so that a short name files before a longer one. */
+const filingForm = (text: string) => text.normalize('NFD').toLowerCase().replaceAll(/[^a-z\d\s,./-]/g, '').replaceAll(/[^a-z\d]+/g, ' ').trim();
+
+/** A line holds an entry's letters and then its number, parted by a blank, or as Excel parts them. */
+function cutterFrom(table: string, words: string): string | undefined {
+	let best = {letters: '', number: ''};
+	for (const line of table.split(/[\r\n]+/)) {
+		const cells = line.replaceAll('"', '').split(/[\s,;]+/).filter(Boolean);
+		const number = cells.pop() ?? '';
+		const letters = filingForm(cells.join(' '));
+		if (/^[a-z]{0,3}\d+$/i.test(number) && letters.startsWith(words.charAt(0)) && letters <= words && letters > best.letters) {
+			best = {letters, number};
+		}
+	}
+
+	if (best.number === '') {
+		return undefined;
+	}
+
+	return /^\d/.test(best.number) ? words.charAt(0).toUpperCase() + best.number : best.number;
+}
+
+export function cutterCalls(heap: Heap, machine: Machine): Entries {
+	const lookUpIn = (fileName: string): Entries[string] => (_index, entry = 0, buffer = 0) => {
+		const path = joinPath(windowsFolders.macros, fileName);
+		if (!machine.files.info(path)) {
+			throw new OmlError(53, `OCLC's Cutter table cannot be supplied. Save your library's copy as ${path}, with an entry a line, such as "Cath 363"`);
+		}
+
+		const table = decodeSource(Buffer.from(readWhole(machine.files, path), 'latin1'));
+		const words = filingForm(plainLetters(heap.text(entry)));
+		const cutter = words === '' ? undefined : cutterFrom(table, words);
+		if (cutter === undefined) {
+			// The macros go on after a failure, and would empty the record's Cutter number.
+			throw new OmlError(5, `${fileName} has no entry for "${words}"`);
+		}
+
+		heap.writeText(buffer, cutter);
+		return 1;
+	};
+
+	return {GetCut4FigVB: lookUpIn('FourFig.txt'), GetCs4FigVB: lookUpIn('Sanborn.txt')};
+}
