@@ -6,7 +6,7 @@ import {
 } from './fixed-rows.js';
 import {isAlternate, pairRows} from './linkage.js';
 import {
-	arePaired, newRow, withText, withTraits,
+	arePaired, newRow, withText, withTraits, type Row,
 } from './row.js';
 import {placeForTag} from './tag-order.js';
 
@@ -66,9 +66,8 @@ export function findRow(editor: Editor, pattern: string, instance: number): numb
 	return findMatch(editor, plainTag.test(pattern) ? pattern : matcherFor(pattern), instance);
 }
 
-/** The text of the field that `findRow` finds. */
-export function readField(editor: Editor, pattern: string, instance: number): string | undefined {
-	const row = editor.rows[findRow(editor, pattern, instance)];
+/** The text of a row that `findRow` found by this pattern. */
+export function textFound(editor: Editor, row: Row | undefined, pattern: string): string | undefined {
 	return row?.traits.fixed && pattern === wholeLeaderTag ? wholeLeaderText(editor.content) : row?.text;
 }
 
@@ -125,16 +124,26 @@ export function deleteRow(editor: Editor, index: number): boolean {
 	return true;
 }
 
-/** Makes the text the nth field of its tag, or the last. A new tag goes in tag order. */
-export function addField(editor: Editor, instance: number, text: string): boolean {
-	const {tag} = newRow(text);
+function placeForInstance(editor: Editor, tag: string, instance: number): number {
 	const last = editor.rows.findLastIndex(row => row.tag === tag);
 	if (last === -1) {
-		return insertRow(editor, placeForTag(editor.rows, tag), text);
+		return placeForTag(editor.rows, tag);
 	}
 
 	const nth = findMatch(editor, tag, Math.max(1, instance));
-	return insertRow(editor, nth === -1 ? last + 1 : nth, text);
+	return nth === -1 ? last + 1 : nth;
+}
+
+/** Makes the text the nth field of its tag, or the last. A new tag goes in tag order. */
+export function addField(editor: Editor, instance: number, text: string): boolean {
+	return insertRow(editor, placeForInstance(editor, newRow(text).tag, instance), text);
+}
+
+/** Restores a deleted row: above its romanized partner if it has one, or else as `addField` would. */
+export function putBackRow(editor: Editor, row: Row, instance: number): void {
+	const partner = editor.rows.findIndex(other => arePaired(row, other));
+	const at = partner === -1 ? placeForInstance(editor, row.tag, instance) : partner + Number(!isAlternate(row));
+	editor.setRows(editor.rows.toSpliced(at, 0, row), rowStart(at));
 }
 
 /** Replaces the nth field of the text's tag, or adds the field. */

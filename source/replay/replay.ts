@@ -3,6 +3,7 @@ import {createEngine} from '../client/engine.js';
 import {CompileError, type MacroLoader} from '../client/macros/macro-loader.js';
 import {runProgram} from '../client/macros/run-macro.js';
 import type {Profile} from '../client/profile/profile.js';
+import {describeMalformed, newMalformedParts} from '../editor/malformed.js';
 import type {MarcRecord} from '../marc/record.js';
 import type {
 	Compilation, MacroSource, RunOptions, SourceLine,
@@ -44,6 +45,14 @@ function keepFirst(count: number, {client, answerer}: Pick<Outcome, 'client' | '
 		if (items.length > count) {
 			items.length = count;
 			client.notify(`There were too many ${name}; only the first were kept.`, 'problem');
+		}
+	}
+}
+
+function warnOfMalformed(client: Client, given: readonly MarcRecord[], results: readonly MarcRecord[]): void {
+	for (const [index, record] of given.entries()) {
+		for (const fault of newMalformedParts(record, results[index] ?? record)) {
+			client.notify(describeMalformed(fault), 'problem');
 		}
 	}
 }
@@ -108,6 +117,7 @@ export class Replay {
 					},
 				});
 				results = readBack();
+				warnOfMalformed(client, records, results);
 			} else {
 				failure = failureOf(this.compileError);
 			}

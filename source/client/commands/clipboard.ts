@@ -3,6 +3,7 @@ import {selectRange} from '../../editor/motions.js';
 import {deleteSelection, insertText, selectedText} from '../../editor/typing.js';
 import type {Client} from '../state/client.js';
 import {command, editorCommand, type CommandGroup} from './command.js';
+import {refusePlaceholder} from './placeholder.js';
 
 function copy(client: Client, text: string | undefined): boolean {
 	if (text !== undefined) {
@@ -30,7 +31,11 @@ export const clipboardCommands = {
 		editorCommand({
 			name: 'Paste',
 			help: 'Types the clipboard\'s Unicode text at the cursor.',
-			run: ({editor, client}) => client.clipboard.text !== '' && insertText(editor, client.clipboard.text),
+			run(subject) {
+				const {text} = subject.client.clipboard;
+				refusePlaceholder(subject, text);
+				return text !== '' && insertText(subject.editor, text);
+			},
 		}),
 		editorCommand({name: 'CopySelected', help: 'Copies the selection.', run: ({editor, client}) => copy(client, selectedText(editor))}),
 		editorCommand({name: 'CutSelected', help: 'Cuts the selection.', run: ({editor, client}) => copy(client, selectedText(editor)) && deleteSelection(editor)}),

@@ -1,8 +1,10 @@
 import {
-	addField, deleteRow, findRow, insertRow, moveField, readField, replaceRow, setField,
+	addField, deleteRow, findRow, insertRow, moveField, replaceRow, setField, textFound,
 } from '../../editor/fields.js';
-import {reformat} from '../../editor/reformat.js';
+import {reformatWindow} from '../cataloging/reformatting.js';
+import {topRecord} from '../cataloging/targets.js';
 import {editorCommand, give, type CommandGroup} from './command.js';
+import {noteRead, refusePlaceholder} from './placeholder.js';
 
 export const fieldCommands = {
 	title: 'Fields',
@@ -11,19 +13,28 @@ export const fieldCommands = {
 			name: 'GetField',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outField'],
 			help: 'Reads the nth field whose tag fits the pattern: `.` or `#` is any character, `[04]` one of a set.',
-			run: ({editor}, pattern, instance, out) => give(out, readField(editor, pattern, instance)),
+			run(subject, pattern, instance, out) {
+				const {editor} = subject;
+				const row = editor.rows[findRow(editor, pattern, instance)];
+				noteRead(subject, row);
+				return give(out, textFound(editor, row, pattern));
+			},
 		}),
 		editorCommand({
 			name: 'GetFieldUnicode',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outUnicode'],
 			help: 'As GetField, with character references for other scripts.',
-			run: ({editor}, pattern, instance, out) => give(out, readField(editor, pattern, instance)),
+			run: ({editor}, pattern, instance, out) => give(out, textFound(editor, editor.rows[findRow(editor, pattern, instance)], pattern)),
 		}),
 		editorCommand({
 			name: 'GetFieldLine',
 			parameters: ['row: number', 'text: outField'],
 			help: 'Reads the field in a row.',
-			run: ({editor}, row, out) => give(out, editor.rows[row - 1]?.text),
+			run(subject, number, out) {
+				const row = subject.editor.rows[number - 1];
+				noteRead(subject, row);
+				return give(out, row?.text);
+			},
 		}),
 		editorCommand({
 			name: 'GetFieldLineUnicode',
@@ -35,25 +46,37 @@ export const fieldCommands = {
 			name: 'AddField',
 			parameters: ['instance: number', 'text: text'],
 			help: 'Adds a field as the nth of its tag, or the last; a new tag goes in tag order.',
-			run: ({editor}, instance, text) => addField(editor, instance, text),
+			run(subject, instance, text) {
+				refusePlaceholder(subject, text, instance);
+				return addField(subject.editor, instance, text);
+			},
 		}),
 		editorCommand({
 			name: 'AddFieldLine',
 			parameters: ['row: number', 'text: text'],
 			help: 'Adds a field as that row, or at the end.',
-			run: ({editor}, row, text) => insertRow(editor, row - 1, text),
+			run(subject, row, text) {
+				refusePlaceholder(subject, text, Infinity);
+				return insertRow(subject.editor, row - 1, text);
+			},
 		}),
 		editorCommand({
 			name: 'SetField',
 			parameters: ['instance: number', 'text: text'],
 			help: 'Replaces the nth field with the text\'s tag, or adds the field.',
-			run: ({editor}, instance, text) => setField(editor, instance, text),
+			run(subject, instance, text) {
+				refusePlaceholder(subject, text, instance);
+				return setField(subject.editor, instance, text);
+			},
 		}),
 		editorCommand({
 			name: 'SetFieldLine',
 			parameters: ['row: number', 'text: text'],
 			help: 'Replaces a row, tag included; past the last row it adds one.',
-			run: ({editor}, row, text) => replaceRow(editor, row - 1, text),
+			run(subject, row, text) {
+				refusePlaceholder(subject, text, row > subject.editor.rows.length ? Infinity : undefined);
+				return replaceRow(subject.editor, row - 1, text);
+			},
 		}),
 		editorCommand({
 			name: 'DeleteField',
@@ -77,8 +100,8 @@ export const fieldCommands = {
 		editorCommand({
 			name: 'Reformat',
 			help: 'Sorts the fields, drops empty ones, tidies subfields and links parallel scripts.',
-			run({editor}) {
-				reformat(editor);
+			run({client}) {
+				reformatWindow(topRecord(client));
 				return true;
 			},
 		}),

@@ -5,6 +5,7 @@ import {
 	deleteBackward, deleteForward, deleteToEndOfCell, deleteWord, insertText, selectedText,
 } from '../../editor/typing.js';
 import {editorCommand, give, type CommandGroup} from './command.js';
+import {noteRead, refusePlaceholder} from './placeholder.js';
 
 const replacing = ['old: text', 'new: text', 'matchCase: boolean'] as const;
 
@@ -15,19 +16,28 @@ export const textCommands = {
 			name: 'InsertText',
 			parameters: ['text: text'],
 			help: 'Types at the cursor, over any selection. A full tag or indicator passes on to the next cell. A controlled heading refuses it.',
-			run: ({editor, client}, text) => insertText(editor, text, !client.isInsertMode),
+			run(subject, text) {
+				refusePlaceholder(subject, text);
+				return insertText(subject.editor, text, !subject.client.isInsertMode);
+			},
 		}),
 		editorCommand({
 			name: 'GetSelectedText',
 			parameters: ['text: outField'],
 			help: 'Reads the selection, with CR LF between fields.',
-			run: ({editor}, out) => give(out, selectedText(editor)),
+			run(subject, out) {
+				noteRead(subject, subject.editor.currentRow);
+				return give(out, selectedText(subject.editor));
+			},
 		}),
 		editorCommand({
 			name: 'SetSelectedText',
 			parameters: ['text: text'],
 			help: 'Replaces the selection, or inserts at the cursor.',
-			run: ({editor}, text) => insertText(editor, text),
+			run(subject, text) {
+				refusePlaceholder(subject, text);
+				return insertText(subject.editor, text);
+			},
 		}),
 		editorCommand({name: 'DeleteKey', help: 'Deletes the selection, or the character after the cursor.', run: ({editor}) => deleteForward(editor)}),
 		editorCommand({name: 'Backspace', help: 'Deletes the selection, or the character before the cursor.', run: ({editor}) => deleteBackward(editor)}),
@@ -36,27 +46,36 @@ export const textCommands = {
 		editorCommand({
 			name: 'FindText',
 			parameters: ['text: text', 'matchCase: boolean'],
-			help: 'Selects the next match from the cursor, within one cell.',
+			help: 'Selects the next match from the cursor, within one cell. Until the macro has moved the cursor, it goes on at the top.',
 			run: ({editor}, text, matchCase) => findNext(editor, {text, matchCase}),
 		}),
 		editorCommand({
 			name: 'ReplaceText',
 			parameters: replacing,
 			help: 'Replaces the selection if it matches, else the next match.',
-			run: ({editor}, text, replacement, matchCase) => replaceNext(editor, {text, matchCase}, replacement),
+			run(subject, text, replacement, matchCase) {
+				refusePlaceholder(subject, replacement);
+				return replaceNext(subject.editor, {text, matchCase}, replacement);
+			},
 		}),
 		editorCommand({
 			name: 'ReplaceTextAll',
 			parameters: replacing,
 			help: 'Replaces every match in the record, except in controlled headings.',
 			returns: 'The number of replacements',
-			run: ({editor}, text, replacement, matchCase) => replaceAll(editor, {text, matchCase}, replacement),
+			run(subject, text, replacement, matchCase) {
+				refusePlaceholder(subject, replacement);
+				return replaceAll(subject.editor, {text, matchCase}, replacement);
+			},
 		}),
 		editorCommand({
 			name: 'FindReplaceNextText',
 			parameters: replacing,
 			help: 'Replaces a matching selection, then selects the next match.',
-			run: ({editor}, text, replacement, matchCase) => replaceAndFind(editor, {text, matchCase}, replacement),
+			run(subject, text, replacement, matchCase) {
+				refusePlaceholder(subject, replacement);
+				return replaceAndFind(subject.editor, {text, matchCase}, replacement);
+			},
 		}),
 	],
 } satisfies CommandGroup;
