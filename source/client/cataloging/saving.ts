@@ -103,13 +103,23 @@ export function saveLocally(client: Client, window: RecordWindow): number {
 
 const savedAs = (number: number, where: string) => number === unchanged ? 'The record is saved already.' : `Saved as number ${number} of the ${where} file.`;
 
-/** These two give the number of the last record. */
+/** These two give the number of the last record. Saving online closes the record's window, and saving locally does not. */
 export function * saveAllOnline(client: Client): Task<number> {
+	const shown = client.recordWindow;
 	let number = 0;
 	yield * actOnRecords(client, window => {
 		number = saveOnline(client, window);
 		return savedAs(number, 'online');
 	});
+	if (shown) {
+		// A MARC file's record went online as a copy, so its edits must also reach the file.
+		if (shown.home.file) {
+			storeAtHome(shown);
+		}
+
+		client.windows.close(shown);
+	}
+
 	return number;
 }
 

@@ -1,5 +1,4 @@
 import {withAction} from '../../catalog/status.js';
-import {reformat} from '../../editor/reformat.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {validateRecord, type ValidationLevel} from '../../marc/validation/index.js';
 import type {Client} from '../state/client.js';
@@ -8,6 +7,7 @@ import type {PlacedProblem} from '../state/screen.js';
 import {storeAtHome} from '../state/navigation.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {setStatus} from './homes.js';
+import {reformatWindow} from './reformatting.js';
 
 function problemsOf({editor}: RecordWindow, level: ValidationLevel): PlacedProblem[] {
 	const {record, rowOfField} = editor.toRecordWithRows();
@@ -36,7 +36,7 @@ function messagesOf(problems: readonly PlacedProblem[]): string[] {
 /** Reformats and checks the record, and saves it if it belongs to a file. A MARC file's record that is checked from its list stays as it is. */
 export function validate(client: Client, window: RecordWindow): string[] {
 	const checked = window.home.file && client.recordWindow !== window ? client.createWindow(window.editor.toRecord()) : window;
-	reformat(checked.editor);
+	reformatWindow(checked);
 	const problems = problemsOf(checked, 'full');
 	setStatus(window, {actions: withAction(window.status, 'validate', problems.length > 0 ? 'failed' : 'completed').actions});
 	storeAtHome(checked);

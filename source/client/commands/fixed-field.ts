@@ -1,8 +1,10 @@
 import {controlText} from '../../editor/content.js';
+import type {Editor} from '../../editor/editor.js';
 import {showFill} from '../../editor/field-text.js';
 import {
 	elementValue, enteredDate, selectElement, setElement,
 } from '../../editor/fixed.js';
+import {elementDefinition} from '../../marc/definitions/index.js';
 import {findElement} from '../../marc/fixed-field.js';
 import {Refusal} from '../state/refusal.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
@@ -30,6 +32,12 @@ function readLabel(window: RecordWindow, label: string): string | undefined {
 	return element ? showFill(elementValue(editor.content, element).trimEnd()) : '';
 }
 
+/** OCLC's own macros clear an element with `""`. Others pass on whatever they read, so it clears only where a blank is a code. */
+function mayBeBlank({format}: Editor, label: string): boolean {
+	const definition = elementDefinition(format, label);
+	return label.trim() === ',' || (definition?.codes.some(({code}) => code.trim() === '') === true && !definition.list);
+}
+
 export const fixedFieldCommands = {
 	title: 'The fixed field',
 	commands: [
@@ -42,13 +50,13 @@ export const fixedFieldCommands = {
 		editorCommand({
 			name: 'SetFixedField',
 			parameters: ['label: name', 'value: text'],
-			help: 'Writes an element, padded or cut to its width; a space clears it.',
+			help: 'Writes an element, padded or cut to its width; a space clears it, and so does no text where a blank is a code.',
 			run({editor}, label, value) {
 				if (editor.format === 'holdings' && !findElement(editor.format, label)) {
 					throw new Refusal(`This is a holdings record, and its fixed field has no ${label}.`);
 				}
 
-				return value !== '' && !editor.showsFixedRows && setElement(editor, label, value);
+				return (value !== '' || mayBeBlank(editor, label)) && !editor.showsFixedRows && setElement(editor, label, value);
 			},
 		}),
 		editorCommand({

@@ -42,6 +42,8 @@ function schemaOf(v: typeof Valibot) {
 		classScheme: v.optional(v.picklist(classSchemes), defaults.classScheme),
 		labelFormat: v.optional(v.picklist(labelFormats), defaults.labelFormat),
 		deriveFields: v.optional(v.pipe(v.string(), v.regex(/^[01]{19}$/, 'Expected 19 digits, each 0 or 1')), defaults.deriveFields),
+		usesRdaWorkforms: v.optional(v.boolean(), defaults.usesRdaWorkforms),
+		usesRdaAuthorityWorkforms: v.optional(v.boolean(), defaults.usesRdaAuthorityWorkforms),
 		exportDestinations: v.optional(v.array(v.looseObject({name: v.string(), path: v.string()})), defaults.exportDestinations),
 		exportDestination: text(defaults.exportDestination),
 		exportFormat: v.optional(v.picklist(exportFormats), defaults.exportFormat),

@@ -26,6 +26,9 @@ export type Settings = {
 	labelFormat: typeof labelFormats[number];
 	/** A 1 for each group that a derived record keeps: 006, 007, 02x to 09x, and 1xx to 9xx. */
 	deriveFields: string;
+	/** Whether new bibliographic records, and new authority records, start as RDA ones. */
+	usesRdaWorkforms: boolean;
+	usesRdaAuthorityWorkforms: boolean;
 	exportDestinations: Array<{name: string; path: string}>;
 	/** The name of the destination in use. */
 	exportDestination: string;
@@ -59,6 +62,8 @@ export function defaultSettings(): Settings {
 		classScheme: 'lc',
 		labelFormat: 'SL4',
 		deriveFields: '0000000000111111110',
+		usesRdaWorkforms: false,
+		usesRdaAuthorityWorkforms: false,
 		exportDestinations: [{name: `File:${exportFile}`, path: exportFile}],
 		exportDestination: `File:${exportFile}`,
 		exportFormat: 'marc8',

@@ -10,7 +10,8 @@ test('a record moves from WorldCat to the online file to the local file', t => {
 	const {cs, read, rows, status} = startSession(t);
 	cs.Search('WC', '#2');
 	cs.AddField(1, '590  Kept.');
-	t.deepEqual([cs.SaveOnline(), cs.ItemType(), cs.SaveOnline(), status('EDIT')], [5, 1, 5, 'n']);
+	t.deepEqual([cs.SaveOnline(), cs.WindowCount(), cs.Search('BS', 'sf:5'), cs.ItemType(), cs.SaveOnline()], [5, 0, 1, 1, 5]);
+	t.deepEqual([cs.Search('BS', 'sf:5'), status('EDIT')], [1, 'n']);
 	t.deepEqual([cs.SaveToLocalFile(0, -1), cs.ItemType(), cs.SaveToLocalFile(0, 0), cs.Search('BS', 'an:2')], [1, 17, -1, 0]);
 	t.is(read('GetWindowTitle', -1).indexOf('O pioneers'), 51);
 	t.deepEqual([cs.CloseRecord(0), cs.Search('BL', 'ti:pioneers'), rows('590'), cs.DeleteRecord(), cs.WindowCount(), cs.Search('BL', '')], [true, 1, ['590  Kept.'], true, 0, 0]);

@@ -2,12 +2,11 @@ import test from 'ava';
 import {createConstantData} from '../../../source/client/cataloging/constant-data.js';
 import {describeBook, startSession} from './session.js';
 
-test('every bibliographic workform reformats to its 040 and 049, and is valid once it is described', t => {
-	const {cs, rows, read} = startSession(t);
+test('every bibliographic workform is valid once it is described', t => {
+	const {cs, read} = startSession(t);
 	for (const format of ['bks', 'com', 'map', 'mix', 'sco', 'cnr', 'rec', 'vis']) {
 		cs.OpenWorkform(format);
-		cs.Reformat();
-		t.deepEqual(rows(), ['040  ZZZ ǂb eng ǂe rda ǂc ZZZ', '049  ZZZA'], `${format} workform`);
+		cs.DeleteField('034', 1);
 		describeBook(cs, 'Tides.');
 		cs.SetFixedField('DtSt', format === 'cnr' ? 'u' : 's');
 		t.is(read('Validate'), '', `${format} workform`);
@@ -27,7 +26,7 @@ test('deriving keeps linked pairs and follows the options', t => {
 	const {client, cs, rows, read, status} = startSession(t);
 	cs.Search('WC', '#26');
 	t.true(cs.DeriveNewRecord(0));
-	t.deepEqual([status('NUM'), status('SOURCE'), read('GetFixedField', 'Dates'), rows('050'), rows('245').length], ['-1', 'Derived', '', [], 2]);
+	t.deepEqual([status('NUM'), status('SOURCE'), read('GetFixedField', 'Dates'), rows('050'), rows('245').length], ['-1', 'Derived', '\u00FC'.repeat(4), [], 2]);
 	client.profile.update(settings => {
 		settings.deriveFields = '0000010000010000000';
 	});

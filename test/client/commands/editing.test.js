@@ -27,6 +27,10 @@ const cases = {
 		'MsgBox CS.SetFixedField("lang", "french") & CS.SetFixedField("Lang", "") & CS.SetFixedField("TMat", "v")\nCS.GetFixedField "Lang", a : CS.GetFixedField "Entered", b : CS.GetFixedField "OCLC", c : CS.GetFixedField "Replaced", d\nMsgBox a & " " & b & " " & c & " " & d',
 		{messages: ['-100', 'fre 19750101 1042 20240311101500.0']},
 	],
+	'no text clears an element that may be blank': [
+		'MsgBox CS.SetFixedField("Desc", "") & CS.SetFixedField("Ills", "") & CS.SetFixedField("LitF", "")\nCS.GetFixedField "Desc", a : CS.GetFixedField "Ills", b : CS.GetFixedField "LitF", c\nMsgBox a & b & c',
+		{messages: ['-1-10', '1']},
+	],
 	'FixedFieldPosition 0 hides all labels but the number': [
 		'CS.FixedFieldPosition = 0\nMsgBox CS.GetFixedField("Lang", s) & CS.SetFixedField("Lang", "x") & CS.GetFixedField("OCLC", s) & s',
 		{messages: ['00-11042'], tags: 'LDR 001 005 008 040 100 245 500 500 650'},
@@ -114,4 +118,16 @@ test('a sign that shares its code is written back as it was read, unless Connexi
 	t.deepEqual(after('CS.SetFieldLine 1, a : CS.SetFieldLine 2, b'), lines);
 	t.deepEqual(after('CS.DeleteFieldLine 1 : CS.AddField 1, a & " Gor" & Chr(167) & "kii"'), lines.with(0, `${lines[0]} Gorʹkii`));
 	t.is(after('CS.SetFieldLine 1, a', {keepsPrecomposed: true})[0], '500   $aSee ʹ 5€of Yoʼel and Yoʼav, Tolʹ.');
+});
+
+test('FindText goes on at the top only while the cursor is where the person left it', t => {
+	const client = openClient(t);
+	function found(statements) {
+		client.editor.moveTo({row: 5, cell: 0, offset: 0});
+		return runStatements(client, statements);
+	}
+
+	t.deepEqual(found('MsgBox CS.FindText("absent", True) & CS.FindText("ZZZ", True) & CS.CursorRow'), ['0-11']);
+	t.deepEqual(found('CS.CursorRow = 6 : MsgBox CS.FindText("ZZZ", True)'), ['0']);
+	t.deepEqual(found('Do While CS.FindText("note", True) : n = n + 1 : Loop : MsgBox n'), ['2']);
 });

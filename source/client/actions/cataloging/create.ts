@@ -5,7 +5,7 @@ import type {Client} from '../../state/client.js';
 import {insist, perform} from '../../commands/dispatch.js';
 import type {CommandName} from '../../commands/index.js';
 import {askYesNo, showForm} from '../../state/forms.js';
-import {authorityWorkforms} from '../../cataloging/workforms.js';
+import {authorityWorkforms} from '../../cataloging/workform-contents.js';
 import {onlyBibliographic} from './helpers.js';
 import {insert006} from './insert-006.js';
 

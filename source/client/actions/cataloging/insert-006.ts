@@ -8,7 +8,7 @@ import {perform} from '../../commands/dispatch.js';
 import type {Client} from '../../state/client.js';
 import {type FormField, showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
-import {formatElements, typesOf} from '../../cataloging/workforms.js';
+import {formatElements, typesOf} from '../../cataloging/workform-contents.js';
 
 /** The codes to pick from. An element that takes several codes, or a number, has none and is typed. */
 function codesOf(format: BibliographicFormat, {label}: FixedElement) {

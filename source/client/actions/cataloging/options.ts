@@ -35,6 +35,8 @@ function optionsForm(client: Client): Task<boolean> {
 			scheme: choice('&Class scheme', classSchemes, settings.classScheme, ['Library of Congress', 'Dewey', 'National Library of Medicine']),
 			label: choice('&Label format', labelFormats, settings.labelFormat, ['SL4: spine and pocket', 'SL6: spine and two pockets', 'SLB: spine and two pockets', 'SP1: spine only']),
 			groups: {kind: 'text', label: '&Derive keeps', value: deriveGroups.filter((_, index) => settings.deriveFields[index] === '1').map(group => groupName(group)).join(' ')},
+			usesRdaWorkforms: {kind: 'check', label: '&RDA bibliographic workforms', value: settings.usesRdaWorkforms},
+			usesRdaAuthorityWorkforms: {kind: 'check', label: 'RDA &authority workforms', value: settings.usesRdaAuthorityWorkforms},
 			logOnAtStart: {kind: 'check', label: 'Log on at &start', value: settings.logOnAtStart},
 			marksExportForBatch: {kind: 'check', label: 'Leave &exports for a batch', value: settings.marksExportForBatch},
 			marksLabelsForBatch: {kind: 'check', label: 'Leave labels for a &batch', value: settings.marksLabelsForBatch},
@@ -110,7 +112,7 @@ function profilesForm(client: Client): Task<boolean> {
 
 export const optionActions: readonly Action[] = [
 	{
-		id: 'tools.options', path: 'Tools > &Options…', help: 'Your institution, class scheme, labels, deriving and batch.', run: optionsForm,
+		id: 'tools.options', path: 'Tools > &Options…', help: 'Your institution, class scheme, labels, workforms, deriving and batch.', run: optionsForm,
 	},
 	{
 		id: 'tools.export-destinations', path: 'Tools > &Export Destinations…', help: 'Where records are exported to, in what format, and without which fields.', run: exportForm,

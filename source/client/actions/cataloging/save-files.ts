@@ -50,7 +50,7 @@ function localFilesForm(client: Client): Task<boolean> {
 
 export const saveFileActions: readonly Action[] = [
 	recordsAction({
-		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file.',
+		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file, and close it.',
 	}, 'SaveOnline'),
 	recordsAction({
 		id: 'action.save-local', path: 'Action > Save Record to Local &File', keys: ['F4'], help: 'Keep the record in the default local save file.',

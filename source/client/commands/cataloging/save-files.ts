@@ -8,7 +8,7 @@ export const saveFileCommands = {
 	commands: [
 		command({
 			name: 'SaveOnline',
-			help: 'Saves the record, or the selected ones, in the online save file.',
+			help: 'Saves the record, or the selected ones, in the online save file. The record\'s window closes.',
 			returns: 'The last save number; -1 if it failed',
 			needsLogon: true,
 			failure: -1,
