@@ -7,5 +7,5 @@ Option Explicit
 
 Sub Main
   Connect "Four-Figure Cutter"
-  AddDeweyCutter "FourFig.txt"
+  AddDeweyCutter "FourFig"
 End Sub

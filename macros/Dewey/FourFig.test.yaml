@@ -20,11 +20,11 @@ cases:
         - |-
           This macro needs your library's copy of the Four-Figure Cutter table, which cannot be supplied with it.
 
-          Save the table as plain text in
+          Save the table as plain text or CSV in
           C:\Users\Cataloger\AppData\Roaming\OCLC\Connex\Macros\FourFig.txt
           In cnx, drive C: is the folder drives/C in your profile (see --home).
 
-          Give one entry a line: its letters, a tab or a blank, and its number, as in "Cath 123" or "Smith, J. S456".
+          Give one entry a line: its letters and its number, as in "Cath 123" or "Smith, J. S456".
   - name: takes the last entry that does not file after the name
     record: |
       =LDR  00000nam a2200000 i 4500
@@ -89,7 +89,7 @@ cases:
     expect:
       status: ok
       messages:
-        - FourFig.txt has no entry for "tides". Each line must hold an entry's letters and then its number.
+        - FourFig.txt has no entry for "tides". Each line must hold an entry's letters and its number.
 
   - name: refuses an authority record
     record: |

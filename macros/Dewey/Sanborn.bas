@@ -7,5 +7,5 @@ Option Explicit
 
 Sub Main
   Connect "Cutter-Sanborn"
-  AddDeweyCutter "Sanborn.txt"
+  AddDeweyCutter "Sanborn"
 End Sub

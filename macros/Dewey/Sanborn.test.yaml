@@ -12,11 +12,11 @@ cases:
         - |-
           This macro needs your library's copy of the Cutter-Sanborn table, which cannot be supplied with it.
 
-          Save the table as plain text in
+          Save the table as plain text or CSV in
           C:\Users\Cataloger\AppData\Roaming\OCLC\Connex\Macros\Sanborn.txt
           In cnx, drive C: is the folder drives/C in your profile (see --home).
 
-          Give one entry a line: its letters, a tab or a blank, and its number, as in "Cath 123" or "Smith, J. S456".
+          Give one entry a line: its letters and its number, as in "Cath 123" or "Smith, J. S456".
 
   - name: puts the initial before a bare number
     record: |

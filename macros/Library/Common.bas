@@ -40,12 +40,24 @@ Function After(s$, mark$) As String
   After = Mid$(s$, InStr(s$ & mark$, mark$) + Len(mark$))
 End Function
 
+Function LastWord(s$) As String
+  Dim i%
+  For i = Len(s$) To 1 Step -1
+    If Mid$(s$, i, 1) = " " Then Exit For
+  Next i
+  LastWord = Mid$(s$, i + 1)
+End Function
+
+Function EndsInReference(s$) As Integer
+  EndsInReference = Right$(s$, 8) Like "&[#]x????;" Or Right$(s$, 9) Like "&[#]x?????;"
+End Function
+
 ' Takes any of these characters off the end, but not the semicolon that closes a character reference.
 Function WithoutEnding(s$, characters$) As String
   Dim result$
   result = s$
   Do While result <> ""
-    If InStr(characters$, Right$(result, 1)) = 0 Or Right$(result, 8) Like "&[#]x????;" Then Exit Do
+    If InStr(characters$, Right$(result, 1)) = 0 Or EndsInReference(result) Then Exit Do
     result = Left$(result, Len(result) - 1)
   Loop
   WithoutEnding = result
@@ -276,6 +288,23 @@ Sub PutField(field$)
     If IsPrompt(ReadField(Left$(field$, 3), n)) Then Exit For
   Next n
   CS.SetField n, field$
+End Sub
+
+' Whether field 040 has this code for description rules.
+Function FollowsRules(code$) As Integer
+  FollowsRules = InStr(ReadField("040", 1) & " ", Delimiter & "e " & code$ & " ") > 0
+End Function
+
+' Adds a code for description rules to field 040, before the transcribing library.
+Sub AddRules(code$)
+  Dim field$, start$, rest$
+  field = ReadField("040", 1)
+  If field = "" Or FollowsRules(code$) Then Exit Sub
+  start = Before(field, Delimiter & "c")
+  rest = Mid$(field, Len(start) + 1)
+  start = Left$(start, 5) & RTrim$(Mid$(start, 6))
+  AppendSubfield start, "e", code$
+  CS.SetField 1, RTrim$(start & " " & rest)
 End Sub
 
 ' Adds a template, and selects its first fill character so that typing replaces it.

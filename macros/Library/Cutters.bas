@@ -58,49 +58,83 @@ Sub SetItemNumber(field$, item$)
   CS.SetField 1, result
 End Sub
 
+' A line of a table with blanks for whatever parts or quotes its cells. UTF-16 is ASCII with a zero beside each byte.
+Function PlainEntry(entry$) As String
+  Dim result$, character$, i%
+  For i = 1 To Len(entry$)
+    character = Mid$(entry$, i, 1)
+    If InStr(",;""" & Chr$(9) & Chr$(160), character) > 0 Then character = " "
+    If character Like "[ -~]" Then result = result & character
+  Next i
+  PlainEntry = Trim$(result)
+End Function
+
+' Digits, with up to three letters before them.
+Function IsCutterNumber(word$) As Integer
+  IsCutterNumber = word$ Like "*#" And Not (word$ Like "*[!A-Za-z0-9]*" Or word$ Like "*#[!0-9]*" Or word$ Like "[!0-9][!0-9][!0-9][!0-9]*")
+End Function
+
+' The number may come first or last. It is left empty unless the entry has just one.
+Sub SplitEntry(entry$, letters$, number$)
+  number$ = LastWord(entry$)
+  letters$ = Left$(entry$, Len(entry$) - Len(number$))
+  If Not (number$ Like "*#*") Then
+    number$ = Before(entry$, " ")
+    letters$ = After(entry$, " ")
+  End If
+  If letters$ Like "*#*" Or Not IsCutterNumber(number$) Then number$ = ""
+  letters$ = FilingForm(letters$)
+  Do While letters$ Like "* *#*"
+    letters$ = RTrim$(Left$(letters$, Len(letters$) - Len(LastWord(letters$))))
+  Loop
+End Sub
+
 ' The Cutter number of the last entry that does not file after the words. The table may be in any order.
-Function CutterFromTable(path$, words$) As String
-  Dim channel%, entry$, gap%, letters$, best$, number$
+' Nothing, with a message, if there is none, or if that entry's number cannot be read.
+Function CutterFromTable(fileName$, words$) As String
+  Dim channel%, entry$, letters$, number$, best$, cutter$, bestEntry$
   channel = FreeFile
-  Open path$ For Input As #channel
+  Open TablePath(fileName$) For Input As #channel
   Do While Not Eof(channel)
     Line Input #channel, entry
-    If StartsWith(entry, Chr$(239) & Chr$(187) & Chr$(191)) Then entry = Mid$(entry, 4)
-    If LCase$(Left$(LTrim$(entry), 1)) = Left$(words$, 1) Then
-      entry = Trim$(Swapped(entry, Chr$(9), " "))
-      For gap = Len(entry) To 1 Step -1
-        If Mid$(entry, gap, 1) = " " Then Exit For
-      Next gap
-      letters = FilingForm(Left$(entry, gap))
-      If entry Like "*#" And letters <= words$ And letters > best Then
+    If InStr(LCase$(entry), Left$(words$, 1)) > 0 And entry Like "*#*" Then
+      SplitEntry PlainEntry(entry), letters, number
+      If Left$(letters, 1) = Left$(words$, 1) And letters <= words$ And letters > best Then
         best = letters
-        number = Mid$(entry, gap + 1)
+        cutter = number
+        bestEntry = PlainEntry(entry)
       End If
     End If
   Loop
   Close #channel
-  If number Like "#*" Then number = UCase$(Left$(words$, 1)) & number
-  CutterFromTable = number
+
+  If best = "" Then
+    Warn fileName$ & " has no entry for """ & words$ & """. Each line must hold an entry's letters and its number."
+  ElseIf cutter = "" Then
+    Warn "This line of " & fileName$ & " must hold letters and one whole number: " & bestEntry
+  End If
+  If cutter Like "#*" Then cutter = UCase$(Left$(words$, 1)) & cutter
+  CutterFromTable = cutter
 End Function
 
-Sub AddDeweyCutter(fileName$)
-  Dim words$, cutter$, field$
+Sub AddDeweyCutter(tableName$)
+  Dim fileName$, words$, cutter$, field$
   If LacksBibliographic() Then Exit Sub
-  If Dir$(TablePath(fileName$)) = "" Then
+  fileName = Dir$(TablePath(tableName$ & ".txt"))
+  If fileName = "" Then fileName = Dir$(TablePath(tableName$ & ".csv"))
+  If fileName = "" Then
     Warn "This macro needs your library's copy of the " & MacroTitle & " table, which cannot be supplied with it." & Chr$(10) & Chr$(10) & _
-      "Save the table as plain text in" & Chr$(10) & TablePath(fileName$) & Chr$(10) & _
+      "Save the table as plain text or CSV in" & Chr$(10) & TablePath(tableName$ & ".txt") & Chr$(10) & _
       "In cnx, drive C: is the folder drives/C in your profile (see --home)." & Chr$(10) & Chr$(10) & _
-      "Give one entry a line: its letters, a tab or a blank, and its number, as in ""Cath 123"" or ""Smith, J. S456""."
+      "Give one entry a line: its letters and its number, as in ""Cath 123"" or ""Smith, J. S456""."
     Exit Sub
   End If
 
   words = WordsToCutter()
-  If words = "" Then Exit Sub
-  cutter = CutterFromTable(TablePath(fileName$), words)
+  If words <> "" Then cutter = CutterFromTable(fileName, words)
+  If cutter = "" Then Exit Sub
   field = CallNumberField("092", "082")
-  If cutter = "" Then
-    Warn fileName$ & " has no entry for """ & words & """. Each line must hold an entry's letters and then its number."
-  ElseIf field = "" Then
+  If field = "" Then
     Tell "The Cutter number is " & cutter & ". To have it added, put a class number in field 092 or 082."
   Else
     SetItemNumber field, cutter
