@@ -3,7 +3,7 @@
 
 Option Explicit
 
-'$Include: "Library!Common"
+'$Include: "Library!Abbreviations"
 
 ' ASCII, which a dialog can show: diacritics go, and letters such as the Polish l are spelled plainly.
 Function Unaccented(s$) As String
@@ -34,16 +34,9 @@ End Function
 
 ' Takes off the punctuation that only ends a subfield. The period of an initial or an abbreviation stays.
 Function WithoutPunctuation(s$) As String
-  Const ABBREVIATIONS = " Jr Sr Dr Mr Mrs St Inc Ltd Co Corp Bros Dept etc ca cent ed op no arr "
-  Dim result$, lastWord$
+  Dim result$
   result = WithoutEnding(s$, " ,:;/=")
-  If EndsWith(result, ".") And Not EndsWith(result, "...") Then
-    lastWord = Left$(result, Len(result) - 1)
-    Do While InStr(lastWord, " ") > 0
-      lastWord = After(lastWord, " ")
-    Loop
-    If Not ("." & Folded(lastWord) Like "*[.-][a-z]") And InStr(ABBREVIATIONS, " " & lastWord & " ") = 0 Then result = Left$(result, Len(result) - 1)
-  End If
+  If EndsWith(result, ".") And Not EndsInAbbreviation(result) Then result = RTrim$(Left$(result, Len(result) - 1))
   WithoutPunctuation = result
 End Function
 
