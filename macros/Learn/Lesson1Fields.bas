@@ -23,14 +23,14 @@ Sub Main
   ' Prefer it to GetField, which cannot read Cyrillic, Chinese or even a curly quote.
   Dim field As String
   Dim n As Integer
-  Dim mended As Integer
+  Dim fixedCount As Integer
   n = 1
   Do While CS.GetFieldUnicode("500", n, field)
     ' Like matches a pattern. This one is a note that ends in a letter or a digit, and has no $5.
     ' Chr(223) is the subfield delimiter.
     If field Like "?????*[A-Za-z0-9]" And InStr(field, Chr(223) & "5") = 0 Then
       CS.SetField n, field & "."
-      mended = mended + 1
+      fixedCount = fixedCount + 1
     End If
     n = n + 1
   Loop
@@ -38,8 +38,8 @@ Sub Main
   ' Look before you add, so that running the macro twice does no harm.
   If Not CS.GetFieldUnicode("590", 1, field) Then CS.AddField 1, "590  Notes checked."
 
-  MsgBox "Notes mended: " & mended
+  MsgBox "Notes fixed: " & fixedCount
 
-  ' Try this: mend the 504 fields too. In a tag, "." is any character and "[04]" is 0 or 4,
+  ' Try this: fix the 504 fields too. In a tag, "." is any character and "[04]" is 0 or 4,
   ' but SetField counts the fields of one tag only.
 End Sub

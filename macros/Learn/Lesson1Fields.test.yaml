@@ -2,7 +2,7 @@
 version: 1
 macro: Lesson1Fields.bas
 cases:
-  - name: mends notes and adds a 590
+  - name: fixes notes and adds a 590
     record: |
       =LDR  00000nam a2200000 i 4500
       =245  00$aTides.
@@ -12,7 +12,7 @@ cases:
     expect:
       status: ok
       messages:
-        - "Notes mended: 2"
+        - "Notes fixed: 2"
       record: |
         =LDR  00000nam a2200000 i 4500
         =245  00$aTides.
@@ -29,7 +29,7 @@ cases:
     expect:
       status: ok
       messages:
-        - "Notes mended: 0"
+        - "Notes fixed: 0"
 
   - name: needs a record
     expect:

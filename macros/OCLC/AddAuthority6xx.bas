@@ -15,16 +15,14 @@ Sub Main
   End If
 
   ' Series treatment is recorded for an institution. The last to have worked on the record is most likely this one.
-  library = SubfieldText(ReadField("040", 1), "[cd]")
-  Do While InStr(library, " ") > 0
-    library = After(library, " ")
-  Loop
+  library = LastWord(SubfieldText(ReadField("040", 1), "[cd]"))
   If library = "" Then library = "~"
 
   Offer "Source: the work cataloged", "670  ~, ~: $b title page (~)"
   Offer "Source: a web site", "670  ~, viewed " & Format$(Now, "mmmm d, yyyy") & " $b (~) $u ~"
   Offer "Source: a search of OCLC", "670  OCLC, " & Format$(Now, "mmmm d, yyyy") & " $b (access point: ~; usage: ~)"
   Offer "Source: a message from the author", "670  Email from author, ~ $b (~)"
+  Offer "Source: a telephone call", "670  Telephone call with ~, " & Format$(Now, "mmmm d, yyyy") & " $b (~)"
   Offer "Sources where nothing was found", "675  ~; $a ~"
   Offer "Title related to the entity", "672 0~ $f ~"
   Offer "Title not related to the entity", "673 0~ $f ~"

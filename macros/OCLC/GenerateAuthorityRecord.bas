@@ -74,34 +74,72 @@ Sub PlanSurnameVariant(heading$)
   Plan "4001 " & Mid$(surname, i + 1) & ", " & forenames & " " & RTrim$(Left$(surname, i)) & After(heading$, fullName)
 End Sub
 
+' The forenames in full take the place of the initials: "Dawson, A. J. $q (Alec John)" gives "Dawson, Alec John".
+Sub PlanFullerVariant(heading$, fuller$)
+  Dim field$
+  If InStr(fuller$, ",") > 0 Or Not (Subfield(heading$, "a") Like "*, " & Left$(fuller$, 1) & ".*") Then Exit Sub
+  field = "4001 " & Before(Subfield(heading$, "a"), ",") & ", " & fuller$
+  If Subfield(heading$, "d") <> "" Then field = field & ","
+  AppendSubfield field, "d", Subfield(heading$, "d")
+  Plan field
+End Sub
+
 Sub PlanPerson(heading$)
   Dim fuller$
   PlanDates heading$
   fuller = Before(After(Subfield(heading$, "q"), "("), ")")
   If fuller <> "" Then Plan "378  " & Delimiter & "q " & fuller
-  If heading$ Like "1001*" Then PlanSurnameVariant heading$
+  If Not (heading$ Like "1001*") Then Exit Sub
+  PlanSurnameVariant heading$
+  If fuller Like "[A-Z]*" Then PlanFullerVariant heading$, fuller
 End Sub
 
+' An authority record has no use for the brackets that mark what the cataloger supplied.
+Function Transcribed(s$) As String
+  Transcribed = Swapped(Swapped(WithoutPunctuation(s$), "[", ""), "]", "")
+End Function
+
 Sub PlanSeries(field$)
-  Dim publisher$
-  If Subfield(field$, "v") <> "" Then Plan "642  " & WithoutPunctuation(Subfield(field$, "v")) & Spelled(" $5 DPCC")
+  Dim issn$, publisher$
+  issn = Subfield(field$, "x")
+  ' With several series statements there is no telling which is this one's.
+  If issn = "" And FieldCount("4[49]0") = 1 Then issn = Subfield(ReadField("4[49]0", 1), "x")
+  If issn Like "####-###[0-9X]*" Then Plan "022  " & Left$(issn, 9)
   publisher = "643  "
-  AppendSubfield publisher, "a", WithoutPunctuation(Subfield(Imprint(), "a"))
-  AppendSubfield publisher, "b", WithoutPunctuation(Subfield(Imprint(), "b"))
+  AppendSubfield publisher, "a", Transcribed(Subfield(Imprint(), "a"))
+  AppendSubfield publisher, "b", Transcribed(Before(Subfield(Imprint(), "b"), " : "))
   Plan publisher
-  Plan Spelled("644  f $5 ~")
-  Plan Spelled("645  t $5 DPCC")
-  Plan Spelled("646  s $5 ~")
 End Sub
 
 '--- The citation
+
+Function LastSubfield(field$, code$) As String
+  Dim i%
+  For i = 1 To SubfieldCount(field$)
+    If SubfieldAt(field$, i) Like code$ & "*" Then LastSubfield = Mid$(SubfieldAt(field$, i), 2)
+  Next i
+End Function
+
+' The main entry, title proper and date. A person is cited without dates or a fuller form.
+Function CitedWork() As String
+  Dim creator$, title$, published$
+  creator = RomanField("1..")
+  If creator Like "100*" Then creator = KeepSubfields(creator, "[ab]")
+  title = WithoutPunctuation(SubfieldText(RomanField("245"), "[anp]"))
+  published = Transcribed(Subfield(Imprint(), "c"))
+  If published = "" And FixedValue("Dates") Like "####" Then published = FixedValue("Dates")
+  If title = "" Then title = Fill
+  If published = "" Then published = Fill
+  If Not IsPrompt(creator) Then title = WithPeriod(HeadingText(creator)) & " " & title
+  CitedWork = title & ", " & published
+End Function
 
 ' The name as the statement of responsibility gives it: from the first forename, or its initial, to the surname.
 Function Usage(heading$) As String
   Dim statement$, surname$, initial$, found%, start%, i%
   statement = " " & Subfield(RomanField("245"), "c")
   surname = WithoutPunctuation(Before(Subfield(heading$, "a"), ","))
-  If heading$ Like "11*" And Subfield(heading$, "b") <> "" Then surname = WithoutPunctuation(Subfield(heading$, "b"))
+  If heading$ Like "11*" And Subfield(heading$, "b") <> "" Then surname = WithoutPunctuation(LastSubfield(heading$, "b"))
   found = InStr(statement, Trim$(Before(surname, "(")))
   If found = 0 Then Exit Function
   initial = Left$(After(Subfield(heading$, "a"), ", "), 1)
@@ -114,24 +152,18 @@ Function Usage(heading$) As String
 End Function
 
 Sub PlanCitation(heading$, isSeries%)
-  Dim title$, published$, place$, seen$
-  title = WithoutPunctuation(SubfieldText(RomanField("245"), "[anp]"))
-  published = WithoutPunctuation(Subfield(Imprint(), "c"))
-  If published = "" And FixedValue("Dates") Like "####" Then published = FixedValue("Dates")
-  If title = "" Then title = Fill
-  If published = "" Then published = Fill
-
+  Dim place$, seen$
   If isSeries% Then
     seen = WithoutPunctuation(Subfield(RomanField("4[49]0"), "a"))
   ElseIf heading$ Like "130*" Or Subfield(heading$, "t") <> "" Then
-    Plan "670  " & title & ", " & published
+    Plan "670  " & CitedWork()
     Exit Sub
   Else
     seen = Usage(heading$)
   End If
   If seen <> "" And Not isSeries% And FixedValue("Type") Like "[act]" Then place = "title page" Else place = Fill
   If seen = "" Then seen = Fill
-  Plan "670  " & title & ", " & published & ": " & Delimiter & "b " & place & " (" & seen & ")"
+  Plan "670  " & CitedWork() & ": " & Delimiter & "b " & place & " (" & seen & ")"
 End Sub
 
 '--- The workform
@@ -144,6 +176,11 @@ End Function
 Sub CodeFixedField(heading$, source$, hasOriginal%)
   SetFixedValue "Rules", "z"
   If heading$ Like "100[01]*" Then SetFixedValue "Name", "a" Else SetFixedValue "Name", "n"
+  If heading$ Like "1003*" Then
+    ' A family name by RDA is not for use as a subject.
+    SetFixedValue "Subj", "n"
+    SetFixedValue "Subj use", "b"
+  End If
   If FieldCount("4..") = 0 Then SetFixedValue "Ref status", "n" Else SetFixedValue "Ref status", "a"
   If hasOriginal% Then SetFixedValue "Ref status", "b"
   If source$ Like "8*" Then
@@ -161,6 +198,18 @@ Sub FillWorkform
   For n = 0 To NewCount - 1
     PutField NewFields(n)
   Next n
+  AddRules "rda"
+End Sub
+
+' The PCC's default treatment, recorded for this library, whose code the workform has in 040.
+Sub AddTreatment(numbering$)
+  Dim library$
+  library = Subfield(ReadField("040", 1), "c")
+  If library = "" Then library = Fill
+  If numbering$ <> "" Then PutField "642  " & numbering$ & Spelled(" $5 DPCC $5 ") & library
+  PutField Spelled("644  f $5 ") & library
+  PutField Spelled("645  t $5 DPCC $5 ") & library
+  PutField Spelled("646  s $5 ") & library
 End Sub
 
 Sub Main
@@ -179,6 +228,7 @@ Sub Main
   heading = Established(WholeHeading(source), "1")
   Plan heading
   If heading Like "100*" And Subfield(heading, "t") = "" Then PlanPerson heading
+  If heading Like "11*" And InStr(heading, " & ") > 0 And FixedValue("Lang") = "eng" Then Plan "4" & Mid$(Swapped(heading, " & ", " and "), 2)
   If original <> "" Then
     Plan Established(WholeHeading(original), "4")
     Plan "667  Non-Latin script reference not evaluated."
@@ -191,6 +241,7 @@ Sub Main
     Exit Sub
   End If
   FillWorkform
+  If isSeries Then AddTreatment WithoutPunctuation(Subfield(source, "v"))
   CodeFixedField heading, source, original <> ""
   CS.HomeRecord
   CS.FindText Fill, TRUE
