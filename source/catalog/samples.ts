@@ -1,7 +1,7 @@
 // Fills a new profile from records/. samples.json says which file goes where, and what a MARC file cannot: statuses and holdings.
 import fs from 'node:fs';
 import process from 'node:process';
-import {parseRecords} from '../marc/files/reader.js';
+import {parseRecords} from '../marc/files/parse.js';
 import {lazyModule} from '../system/lazy.js';
 import {packagePath} from '../system/package-path.js';
 import {Collection} from './collection.js';

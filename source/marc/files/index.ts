@@ -6,9 +6,8 @@ export {parseEncoding} from './encodings.js';
 export type {
 	DamagedItem, FileTraits, ReadItem, ReadOptions, RecordItem,
 } from './read-item.js';
-export {
-	openRecords, parseBatches, parseRecords, type RecordReader,
-} from './reader.js';
+export {parseBatches, parseRecords} from './parse.js';
+export {openRecords, type RecordReader} from './reader.js';
 export {formatRecords, sourceBytes} from './record-encoder.js';
 export {UnwritableRecordError} from './unwritable-record-error.js';
 export {wholeFile, type WholeFile} from './whole-file.js';

@@ -48,6 +48,9 @@ export class DamagedRecordError extends Error {
 	override name = 'DamagedRecordError';
 }
 
+/** A short quotation of the text that a message is about. */
+export const quote = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}...` : text}"`;
+
 /** Fifty times what ISO 2709 can hold. It bounds the memory that a file with no record boundaries can take. */
 export const maxRecordSize = 5_000_000;
 export const tooLarge = 'the record is larger than the limit of 5 MB';

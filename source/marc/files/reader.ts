@@ -5,6 +5,10 @@ import {setImmediate} from 'node:timers/promises';
 import {promisify} from 'node:util';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {headSize, startParsing} from './detect.js';
+import {archiveKindOf} from './packed/archive.js';
+import {gunzipChunks, isGzip} from './packed/gzip.js';
+import {limitInMemory, memoryLimit, tooLargeUnpacked} from './packed/limit.js';
+import {chunkSize, nothing, parseArchive} from './parse.js';
 import type {FileTraits, ReadItem, ReadOptions} from './read-item.js';
 
 /** Gives a file's records once, in batches. The file is closed when the loop over them ends. */
@@ -15,10 +19,6 @@ export type RecordReader = AsyncIterable<ReadItem[]> & FileTraits & {
 	/** The bytes read so far. */
 	readonly position: number;
 };
-
-/** Large enough that reading costs little, and small enough that a batch is gone before the garbage collector would move it. */
-const chunkSize = 262_144;
-const nothing = Buffer.alloc(0);
 
 /** A file on disk is read directly, which is quicker than through the thread pool. The pause lets signals and keys in. */
 async function readDisk(descriptor: number, buffer: Buffer): Promise<number> {
@@ -59,7 +59,7 @@ async function * withHead(chunks: AsyncIterable<Buffer>, name: string): AsyncGen
 			}
 		}
 	} catch (error) {
-		throw new UserError(`Cannot read ${name}: ${reasonOf(error)}`, {cause: error});
+		throw error instanceof UserError ? error : new UserError(`Cannot read ${name}: ${reasonOf(error)}`, {cause: error});
 	}
 
 	if (head) {
@@ -77,58 +77,87 @@ function openSource(file: string): {name: string; size?: number; source: AsyncIt
 	return {name: file, size: stats.isFile() ? stats.size : undefined, source: fileChunks(descriptor, stats.isFile() ? readDisk : readPipe)};
 }
 
-/** Opens a file of records in any format, or standard input for `-`. A missing file, or one that is not MARC, is a UserError. */
-export async function openRecords(file: string, _options: ReadOptions = {}): Promise<RecordReader> {
-	const {name, size, source} = openSource(file);
-	const chunks = withHead(source, name);
-	try {
-		const first = await chunks.next();
-		const head = first.value ?? nothing;
-		const {format, parser, items} = startParsing(head, name);
-		const reader = {
-			name,
-			format,
-			notes: [],
-			size,
-			position: head.length,
-			async * [Symbol.asyncIterator]() {
-				try {
-					yield items.splice(0);
-					for await (const chunk of chunks) {
-						reader.position += chunk.length;
-						yield parser.push(chunk, false);
-					}
+type Opened = FileTraits & {readonly batches: AsyncIterable<ReadItem[]> | Iterable<ReadItem[]>};
 
-					yield parser.push(nothing, true);
-				} finally {
-					await chunks.return();
-				}
-			},
-		};
-		return reader;
-	} catch (error) {
-		await chunks.return();
-		throw error;
-	}
+async function * joined(head: Buffer, rest: AsyncGenerator<Buffer, void>): AsyncGenerator<Buffer, void> {
+	yield head;
+	yield * rest;
 }
 
-/** Reads a file that is already in memory, a batch at a time. The records keep using `bytes`, so it must not change. */
-export function parseBatches(bytes: Uint8Array, name: string, _options: ReadOptions = {}): FileTraits & {batches: Iterable<ReadItem[]>} {
-	const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-	const {format, parser, items} = startParsing(buffer.subarray(0, chunkSize), name);
-	function * batches() {
-		yield items;
-		for (let start = chunkSize; start < buffer.length; start += chunkSize) {
-			yield parser.push(buffer.subarray(start, start + chunkSize), false);
+async function readWhole(chunks: AsyncIterable<Buffer>, name: string): Promise<Buffer> {
+	const parts: Buffer[] = [];
+	let size = 0;
+	for await (const chunk of chunks) {
+		parts.push(chunk);
+		size += chunk.length;
+		if (size > memoryLimit) {
+			throw tooLargeUnpacked(name, memoryLimit);
+		}
+	}
+
+	return Buffer.concat(parts);
+}
+
+async function startReading(chunks: AsyncGenerator<Buffer, void>, name: string, options: ReadOptions, mayBeGzip = true): Promise<Opened> {
+	const first = await chunks.next();
+	const head = first.value ?? nothing;
+	if (mayBeGzip && isGzip(head)) {
+		return {...await startReading(withHead(gunzipChunks(joined(head, chunks), name, chunkSize), name), name, options, false), form: 'a gzip file'};
+	}
+
+	if (archiveKindOf(head)) {
+		const bytes = await readWhole(joined(head, chunks), name);
+		return parseArchive(bytes, name, options, limitInMemory(bytes.length));
+	}
+
+	const {parser, items, ...traits} = startParsing(head, name, options);
+	async function * batches() {
+		yield items.splice(0);
+		for await (const chunk of chunks) {
+			yield parser.push(chunk, false);
 		}
 
 		yield parser.push(nothing, true);
 	}
 
-	return {format, notes: [], batches: batches()};
+	return {...traits, notes: [], batches: batches()};
 }
 
-export function parseRecords(bytes: Uint8Array, name: string, options?: ReadOptions): FileTraits & {items: ReadItem[]} {
-	const {batches, ...traits} = parseBatches(bytes, name, options);
-	return {...traits, items: [...batches].flat()};
+/** Opens a file of records in any format, or standard input for `-`. A missing file, or one that is not MARC, is a UserError. */
+export async function openRecords(file: string, options: ReadOptions = {}): Promise<RecordReader> {
+	const {name, size, source} = openSource(file);
+	let position = 0;
+	async function * counted() {
+		for await (const chunk of source) {
+			position += chunk.length;
+			yield chunk;
+		}
+	}
+
+	const chunks = withHead(counted(), name);
+	try {
+		const {batches, ...traits} = await startReading(chunks, name, options);
+		return {
+			...traits,
+			name,
+			size,
+			get position() {
+				return position;
+			},
+			async * [Symbol.asyncIterator]() {
+				try {
+					for await (const items of batches) {
+						yield items;
+						// An archive is in memory already, so only this lets signals and keys in.
+						await (traits.form === undefined ? undefined : setImmediate());
+					}
+				} finally {
+					await chunks.return();
+				}
+			},
+		};
+	} catch (error) {
+		await chunks.return();
+		throw error;
+	}
 }

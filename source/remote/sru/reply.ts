@@ -1,7 +1,7 @@
 // Reads a searchRetrieve reply. Anything short of a whole one with a count of hits is a failure, and never "no hits".
 import {Buffer, isUtf8} from 'node:buffer';
 import type * as Saxes from 'saxes';
-import {parseRecords} from '../../marc/files/reader.js';
+import {parseRecords} from '../../marc/files/index.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {lazyModule} from '../../system/lazy.js';
 import {attempt} from '../../system/user-error.js';

@@ -16,10 +16,12 @@ const awkward = [...' $\\{}<>&"\'=[],\t\u00A0', '{dollar}', '&amp;', '&#x41;', '
 function recordsFor(format) {
 	const unit = fc.oneof(fc.constantFrom(...awkward, ...(format === 'line' ? [] : ['\n', '\r', '‡'])), fc.string({maxLength: 4}));
 	const text = fc.string({unit, maxLength: 8});
-	const control = fc.record({tag: fc.constantFrom('001', '003', '007'), content: text}, {noNullPrototype: true});
+	const control = fc.record({tag: fc.constantFrom('001', '003', '009'), content: text}, {noNullPrototype: true});
 	const subfield = fc.record({code: fc.constantFrom(...'abz069'), value: text});
 	const data = fc.tuple(fc.stringMatching(/^(?:[1-9]\d\d|CAT)$/), fc.stringMatching(/^[ \d]{2}$/), fc.array(subfield, {minLength: 1, maxLength: 4}));
-	const fields = fc.array(fc.oneof(control, data.map(parts => dataField(...parts))), {minLength: 1, maxLength: 6});
+	const mixed = fc.array(fc.oneof(control, data.map(parts => dataField(...parts))), {minLength: 1, maxLength: 6});
+	// MARCXML has its control fields first.
+	const fields = format === 'xml' ? mixed.map(all => all.toSorted((first, second) => Number(first.tag >= '010') - Number(second.tag >= '010'))) : mixed;
 	return fc.array(fields.map(fields => ({leader: '00000cas a22000007i 4500', fields})), {minLength: 1, maxLength: 3});
 }
 

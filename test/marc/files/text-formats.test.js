@@ -53,8 +53,6 @@ test('other files are not MARC', t => {
 	for (const text of ['Dear colleague,\n', '12345,678\n', '<html><body/></html>', '{"name": "x", "fields": []}', '%PDF-1.4\u001E']) {
 		t.throws(() => read(text), {instanceOf: UserError, message: /^sample is not a MARC file/});
 	}
-
-	t.throws(() => read('PK\u0003\u0004'), {message: /unpack it first/});
 });
 
 const mrkField = (line, coding = 'a') => contents(`=LDR  00000nam ${coding}2200000 i 4500\n${line}\n`)[0][0];

@@ -1,118 +1,108 @@
-import {isAscii, isUtf8, type Buffer} from 'node:buffer';
-import {decodeCodes, replacement} from '../../marc8/decode.js';
+import {isUtf8, type Buffer} from 'node:buffer';
 import type {Field} from '../../record.js';
-import {decodeCodePage, isMostlyUtf8} from '../encodings.js';
+import {decodeCodePage} from '../encodings.js';
 import type {Reading} from '../read-item.js';
-import {fieldsByDirectory, fieldsByTerminators, reframe} from './directory.js';
+import {soundContent} from '../repairs/fields.js';
+import {soundLeader} from '../repairs/leader.js';
+import {isSoundMarc8, type CodingFinder, type Finding} from './coding.js';
+import {fieldsByDirectory} from './directory.js';
 import {leaderLength, readNumber} from './layout.js';
-import {
-	StoredRecord, type Coding, type Source, type StoredField,
-} from './stored-record.js';
-
-/** What the bytes turn out to be, whatever leader/09 says. */
-type Finding = Coding | 'faulty-utf8' | 'faulty-marc8' | 'windows-1252';
+import {findLayout, reframe} from './salvage.js';
+import {StoredField, StoredRecord, type Source} from './stored-record.js';
 
 const noWarnings: readonly string[] = [];
-const saysUtf8 = (bytes: Buffer) => bytes[9] === 0x61;
-const isSoundMarc8 = (bytes: string) => !decodeCodes(bytes).includes(replacement);
 
-/** An accented letter of a code page reads in MARC-8 as a mark, often with no letter after it. */
-const strandedMark = /[\u00E0-\u00FE][\u001E\u001F,.;:]|[a-z][\u00E0-\u00FE] /;
-
-function findCoding(bytes: Buffer): Finding {
-	const hasEscape = bytes.includes(0x1B);
-	if (saysUtf8(bytes) && !hasEscape && isUtf8(bytes)) {
-		return 'utf8';
-	}
-
-	if (isAscii(bytes)) {
-		const isSound = !hasEscape || bytes.toString('latin1').split('\u001E').every(field => isSoundMarc8(field));
-		const otherwise = saysUtf8(bytes) ? 'utf8' : 'faulty-marc8';
-		return isSound ? 'marc8' : otherwise;
-	}
-
-	return isUtf8(bytes) ? 'utf8' : findEightBitCoding(bytes);
-}
-
-function findEightBitCoding(bytes: Buffer): Finding {
-	const text = bytes.toString('latin1');
-	const isSound = text.split('\u001E').every(field => isSoundMarc8(field));
-	if (!saysUtf8(bytes) && isSound) {
-		return 'marc8';
-	}
-
-	if (isMostlyUtf8(bytes) && !text.includes('\u001B')) {
-		return 'faulty-utf8';
-	}
-
-	if (!saysUtf8(bytes)) {
-		return 'faulty-marc8';
-	}
-
-	if (strandedMark.test(text)) {
-		return 'windows-1252';
-	}
-
-	return isSound ? 'marc8' : 'faulty-utf8';
-}
-
-const sourceOf = (bytes: Buffer, finding: Finding): Source => ({bytes, coding: finding.endsWith('marc8') ? 'marc8' : 'utf8'});
 const bytesOf = ({source, start, end}: StoredField) => source.bytes.subarray(start, end - 1);
-const tagsOf = (fields: Field[]) => [...new Set(fields.map(({tag}) => tag))].join(', ');
+const tagsOf = (fields: Field[]) => [...new Set(fields.map(({tag}) => tag))].join(', ') || 'the leader or directory';
 
-/** The fields to keep, and what to tell the user about their characters. */
-function mendCharacters(stored: StoredField[], finding: Finding): {fields: Field[]; warning: string} {
-	if (finding === 'windows-1252') {
-		return {fields: stored.map(field => ({tag: field.tag, content: decodeCodePage(bytesOf(field))})), warning: 'the leader says UTF-8, but the record was read as Windows-1252'};
+/** Told from the bytes, so that a sound field need not be decoded. */
+function mayBeFaulty({tag, source: {bytes}, start, end}: StoredField): boolean {
+	if (bytes[start + 2] === 0x1F) {
+		return (bytes[start] ?? 0) < 0x20 || (bytes[start] ?? 0) > 0x7F;
 	}
 
-	if (finding === 'faulty-utf8') {
-		const faulty = new Set(stored.filter(field => !isUtf8(bytesOf(field))));
-		return {
-			fields: stored.map(field => faulty.has(field) ? field.toJSON() : field),
-			warning: `bytes that are not UTF-8 in ${tagsOf([...faulty]) || 'the leader or directory'} were read as U+FFFD`,
-		};
+	if (tag === '008') {
+		return end - start !== 41;
 	}
 
-	if (finding === 'faulty-marc8') {
-		const faulty = stored.filter(field => !isSoundMarc8(bytesOf(field).toString('latin1')));
-		return {fields: stored, warning: `codes that are not MARC-8 in ${tagsOf(faulty) || 'the leader or directory'} were read as U+FFFD`};
-	}
-
-	return {fields: stored, warning: finding === 'utf8' ? 'the leader says MARC-8, but the record was read as UTF-8' : 'the leader says UTF-8, but the record was read as MARC-8'};
+	return tag === '006' || tag === '007' ? bytes.subarray(start, end).includes(0xA0) : tag !== '001' && tag !== '003' && tag !== '005';
 }
 
-function finish(source: Source, finding: Finding, stored: StoredField[], repairs: readonly string[]): Reading {
-	const leader = source.bytes.toString('latin1', 0, leaderLength);
-	if (finding === (saysUtf8(source.bytes) ? 'utf8' : 'marc8')) {
-		return {record: new StoredRecord(leader, stored, source, repairs.length > 0), warnings: repairs};
+/** Such a field is read repaired, and keeps its bytes for as long as it is untouched. */
+function fieldWarnings(fields: readonly StoredField[]): readonly string[] {
+	let warnings: string[] | undefined;
+	for (const field of fields) {
+		if (mayBeFaulty(field)) {
+			warnings ??= [];
+			soundContent(field.tag, field.storedText, warnings);
+		}
 	}
 
-	const {fields, warning} = mendCharacters(stored, finding);
-	const trueLeader = leader.slice(0, 9) + (source.coding === 'utf8' ? 'a' : ' ') + leader.slice(10);
+	return warnings ?? noWarnings;
+}
+
+/** The fields to keep. What the user must know about their characters is added to `warnings`. */
+function readCharacters(stored: StoredField[], {coding, codePage, isFaulty}: Finding, saysUtf8: boolean, warnings: string[]): Field[] {
+	if (codePage !== undefined) {
+		return stored.map(field => ({tag: field.tag, content: soundContent(field.tag, decodeCodePage(bytesOf(field), codePage), warnings)}));
+	}
+
+	warnings.push(...fieldWarnings(stored));
+	if (isFaulty && coding === 'utf8') {
+		const faulty = new Set(stored.filter(field => !isUtf8(bytesOf(field))));
+		warnings.push(`bytes that are not UTF-8 in ${tagsOf([...faulty])} were read as U+FFFD`);
+		return stored.map(field => faulty.has(field) ? field.toJSON() : field);
+	}
+
+	if (isFaulty) {
+		warnings.push(`codes that are not MARC-8 in ${tagsOf(stored.filter(field => !isSoundMarc8(bytesOf(field).toString('latin1'))))} were read as U+FFFD`);
+	} else if (saysUtf8 !== (coding === 'utf8')) {
+		warnings.push(saysUtf8 ? 'the leader says UTF-8, but the record was read as MARC-8' : 'the leader says MARC-8, but the record was read as UTF-8');
+	}
+
+	return stored;
+}
+
+type Parts = {readonly source: Source; readonly leader: string; readonly finding: Finding; readonly stored: StoredField[]};
+
+function finish({source, leader, finding, stored}: Parts, repairs: readonly string[]): Reading {
+	const {coding, codePage, isFaulty, warning} = finding;
+	const saysUtf8 = leader[9] === 'a';
+	const isAsSaid = saysUtf8 === (coding === 'utf8') && codePage === undefined;
+	if (isAsSaid && !isFaulty && warning === undefined && repairs.length === 0) {
+		return {record: new StoredRecord(leader, stored, source, false), warnings: fieldWarnings(stored)};
+	}
+
+	const warnings = [...repairs];
+	const fields = readCharacters(stored, finding, saysUtf8, warnings);
+	const trueLeader = isAsSaid ? leader : leader.slice(0, 9) + (coding === 'utf8' ? 'a' : ' ') + leader.slice(10);
 	// Undefined MARC-8 codes may be a local extension, so they stay as they are in MARC-8 output.
-	const isRepaired = repairs.length > 0 || finding !== 'faulty-marc8';
-	return {record: new StoredRecord(trueLeader, fields, source, isRepaired), warnings: [...repairs, warning]};
+	const isRepaired = repairs.length > 0 || !isAsSaid || (coding === 'utf8' && isFaulty === true);
+	return {record: new StoredRecord(trueLeader, fields, source, isRepaired), warnings: warning === undefined ? warnings : [...warnings, warning]};
 }
 
 /** Reads a record whose length is right, if its directory is right too. */
-export function decodeRecord(bytes: Buffer): Reading | undefined {
-	const finding = findCoding(bytes);
-	const source = sourceOf(bytes, finding);
-	const fields = fieldsByDirectory(source);
-	return fields && finish(source, finding, fields, noWarnings);
+export function decodeRecord(bytes: Buffer, finder: CodingFinder): Reading | undefined {
+	const finding = finder.find(bytes, bytes[9] === 0x61);
+	const source = {bytes, coding: finding.coding};
+	const stored = fieldsByDirectory(source);
+	return stored && finish({
+		source, leader: bytes.toString('latin1', 0, leaderLength), finding, stored,
+	}, noWarnings);
 }
 
 /** Reads a record whose numbers cannot be trusted, or throws a DamagedRecordError. */
-export function repairRecord(found: Buffer): Reading {
+export function repairRecord(found: Buffer, finder: CodingFinder): Reading {
 	const bytes = reframe(found);
-	const finding = findCoding(bytes);
-	const source = sourceOf(bytes, finding);
-	const fields = fieldsByDirectory(source);
-	if (!fields) {
-		return finish(source, finding, fieldsByTerminators(source), ['the directory does not match the fields, so they were found by their terminators']);
-	}
-
+	const listed = fieldsByDirectory({bytes, coding: 'utf8'});
 	const wrongLength = `the leader gives the length as "${bytes.toString('latin1', 0, 5)}", but the record has ${bytes.length} bytes`;
-	return finish(source, finding, fields, [readNumber(bytes, 0, 5) === bytes.length ? 'the record lacks its terminator' : wrongLength]);
+	const {leaderEnd, places, faults} = listed
+		? {leaderEnd: leaderLength, places: listed, faults: [readNumber(bytes, 0, 5) === bytes.length ? 'the record lacks its terminator' : wrongLength]}
+		: findLayout(bytes);
+	const leader = leaderEnd === leaderLength ? bytes.toString('latin1', 0, leaderEnd) : soundLeader(bytes.toString('utf8', 0, leaderEnd), faults);
+	const finding = finder.find(bytes.subarray(leaderEnd), leader[9] === 'a');
+	const source = {bytes, coding: finding.coding};
+	return finish({
+		source, leader, finding, stored: places.map(({tag, start, end}) => new StoredField(tag, source, start, end)),
+	}, faults);
 }

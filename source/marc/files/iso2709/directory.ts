@@ -1,8 +1,7 @@
-import {Buffer} from 'node:buffer';
+import type {Buffer} from 'node:buffer';
 import {internTag} from '../../record.js';
-import {DamagedRecordError} from '../read-item.js';
 import {
-	entryLength, fieldTerminator, leaderLength, readNumber, recordTerminator,
+	entryLength, fieldTerminator, leaderLength, readNumber,
 } from './layout.js';
 import {StoredField, type Source} from './stored-record.js';
 
@@ -40,41 +39,4 @@ export function fieldsByDirectory(source: Source): StoredField[] | undefined {
 	}
 
 	return covered === bytes.length - 1 ? fields : undefined;
-}
-
-const directoryEnd = (bytes: Buffer) => bytes.findIndex((byte, index) => byte < 0x20 && index >= leaderLength);
-
-/** The record with the terminators that its end lacks, and with a length where the leader has blanks that were taken for filler. */
-export function reframe(bytes: Buffer): Buffer {
-	const isEnded = bytes.at(-1) === recordTerminator;
-	const body = isEnded ? bytes.subarray(0, -1) : bytes;
-	const lacksLength = readNumber(bytes, 0, 1) < 0 && (directoryEnd(bytes) + 5) % entryLength === 0;
-	if (!isEnded && body.at(-1) !== fieldTerminator) {
-		throw new DamagedRecordError(readNumber(bytes, 0, 5) < 0 ? 'these bytes are not a MARC record' : 'the record is cut off');
-	}
-
-	return Buffer.concat([Buffer.from(lacksLength ? '00000' : ''), body, Buffer.from(body.at(-1) === fieldTerminator ? [recordTerminator] : [fieldTerminator, recordTerminator])]);
-}
-
-/** Takes only the tags from the directory, and finds the fields by their terminators. */
-export function fieldsByTerminators(source: Source): StoredField[] {
-	const {bytes} = source;
-	const end = directoryEnd(bytes);
-	const count = (end - leaderLength) / entryLength;
-	if (!Number.isInteger(count) || count < 1) {
-		throw new DamagedRecordError('the record has no readable leader and directory');
-	}
-
-	const fields: StoredField[] = [];
-	for (let start = end + 1; start < bytes.length - 1;) {
-		const next = bytes.indexOf(fieldTerminator, start) + 1;
-		fields.push(new StoredField(readTag(bytes, leaderLength + (fields.length * entryLength)), source, start, next));
-		start = next;
-	}
-
-	if (fields.length !== count) {
-		throw new DamagedRecordError(`the directory lists ${count} fields, but the record has ${fields.length}`);
-	}
-
-	return fields;
 }

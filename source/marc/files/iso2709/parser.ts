@@ -1,7 +1,8 @@
 import {Buffer} from 'node:buffer';
 import {
-	DamagedRecordError, maxRecordSize, readItem, tooLarge, type ChunkParser, type ReadItem,
+	DamagedRecordError, maxRecordSize, readItem, tooLarge, type ChunkParser, type ReadItem, type ReadOptions,
 } from '../read-item.js';
+import {CodingFinder} from './coding.js';
 import {decodeRecord, repairRecord} from './decode.js';
 import {leaderLength, readNumber, recordTerminator} from './layout.js';
 
@@ -36,6 +37,11 @@ export class Iso2709Parser implements ChunkParser {
 	private offset = 0;
 	private index = 0;
 	private count = 0;
+	private readonly finder: CodingFinder;
+
+	constructor({encoding}: ReadOptions = {}) {
+		this.finder = new CodingFinder(encoding);
+	}
 
 	push(chunk: Buffer, isLast: boolean): ReadItem[] {
 		// Only the record that the last chunk left unfinished is copied, not the whole of this chunk behind it.
@@ -67,7 +73,7 @@ export class Iso2709Parser implements ChunkParser {
 			return undefined;
 		}
 
-		const reading = end > start + leaderLength && bytes[end - 1] === recordTerminator ? decodeRecord(bytes.subarray(start, end)) : undefined;
+		const reading = end > start + leaderLength && bytes[end - 1] === recordTerminator ? decodeRecord(bytes.subarray(start, end), this.finder) : undefined;
 		if (!reading) {
 			return this.nextDamaged(isLast);
 		}
@@ -93,7 +99,7 @@ export class Iso2709Parser implements ChunkParser {
 				throw new DamagedRecordError(tooLarge);
 			}
 
-			return repairRecord(own);
+			return repairRecord(own, this.finder);
 		};
 
 		return readItem({number: ++this.count, offset: this.offset + start, length: own.length}, 'mrc', read, () => found);

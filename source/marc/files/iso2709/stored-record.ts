@@ -1,6 +1,7 @@
 import type {Buffer} from 'node:buffer';
 import {decodeMarc8} from '../../marc8/decode.js';
 import type {Field, MarcRecord} from '../../record.js';
+import {soundContent} from '../repairs/fields.js';
 
 export type Coding = 'utf8' | 'marc8';
 
@@ -27,9 +28,14 @@ export class StoredField implements Field {
 		this.decoded = undefined;
 	}
 
-	get content(): string {
+	/** The text as it lies, with any fault in its indicators. */
+	get storedText(): string {
 		const {bytes, coding} = this.source;
-		this.decoded ??= coding === 'utf8' ? bytes.toString('utf8', this.start, this.end - 1) : decodeMarc8(bytes.toString('latin1', this.start, this.end - 1));
+		return coding === 'utf8' ? bytes.toString('utf8', this.start, this.end - 1) : decodeMarc8(bytes.toString('latin1', this.start, this.end - 1));
+	}
+
+	get content(): string {
+		this.decoded ??= soundContent(this.tag, this.storedText);
 		return this.decoded;
 	}
 

@@ -1,14 +1,12 @@
 // The text form of marc-record-js. It has no escapes.
 import {isControlField, partsOf} from '../../field-parts.js';
 import {subfieldMark, type Field} from '../../record.js';
-import {DamagedRecordError} from '../read-item.js';
+import {DamagedRecordError, quote} from '../read-item.js';
+import {soundRecord} from '../repairs/record.js';
 import {UnwritableRecordError} from '../unwritable-record-error.js';
-import {
-	checkLineTag, hasNoBlankLine, linesOf, lineSplitter,
-} from './field-lines.js';
-import {
-	quote, unicodeLeader, withLeader, type Syntax,
-} from './syntax.js';
+import {checkLineTag, hasNoBlankLine, linesOf} from './field-lines.js';
+import {lineSplitter} from './line-splitter.js';
+import {unicodeLeader, type Syntax} from './syntax.js';
 
 const delimiter = '‡';
 const fieldLine = /^.{3}(?: .. ‡| {4}| *$)/s;
@@ -38,17 +36,17 @@ function formatField(field: Field): string {
 }
 
 export const line: Syntax = {
-	split: lineSplitter('LDR {4}', '001    '),
+	split: lineSplitter(text => /^\w{3}\W/.test(text) ? text.slice(0, 3) : undefined),
 	parse(text) {
 		// Text pasted from a web page has no-break spaces for its blanks.
 		const lines = linesOf(text).map(each => each.slice(0, 7).replaceAll('\u00A0', ' ') + each.slice(7));
-		const stray = lines.find((each, index) => !fieldLine.test(each) || (index > 0 && each.startsWith('LDR')));
+		const stray = lines.find(each => !fieldLine.test(each));
 		if (stray !== undefined) {
 			throw new DamagedRecordError(`the line ${quote(stray)} is neither a control field nor a data field`);
 		}
 
-		const leader = lines[0]?.startsWith('LDR') ? lines.shift()?.slice(7).padEnd(24) : undefined;
-		return withLeader(leader, lines.map(each => parseField(each)));
+		const leader = lines.find(each => each.startsWith('LDR'));
+		return soundRecord(leader?.slice(7), lines.filter(each => each !== leader).map(each => parseField(each)));
 	},
 	canCopy: hasNoBlankLine,
 	format: ({leader, fields}) => [`LDR    ${checkText(unicodeLeader(leader), 'the leader')}`, ...fields.map(field => formatField(field))].join('\n'),

@@ -1,15 +1,15 @@
 import type {Buffer} from 'node:buffer';
 import type {MarcRecord} from '../../record.js';
-import type {TextFormat} from '../file-format.js';
+import type {TextSourceFormat} from '../file-format.js';
 import {
 	DamagedRecordError, maxRecordSize, readItem, tooLarge, type ChunkParser, type Reading, type ReadItem,
 } from '../read-item.js';
 import type {CodeUnits} from './code-units.js';
-import type {Piece} from './syntax.js';
+import type {Piece, Splitter} from './syntax.js';
 import {syntaxes} from './syntaxes.js';
 
 /** The text that each record was read from, so that an unchanged one can be written just as it was. */
-export const sourceTexts = new WeakMap<MarcRecord, {format: TextFormat; text: string; isRepaired: boolean}>();
+export const sourceTexts = new WeakMap<MarcRecord, {format: TextSourceFormat; text: string; encoding: string; isRepaired: boolean}>();
 
 /** Drops the line ends after a record, but not the blanks that end its last field. */
 function trimLineEnds(text: string): string {
@@ -27,7 +27,7 @@ export class TextParser implements ChunkParser {
 	private offset = 0;
 	private count = 0;
 
-	constructor(private readonly format: TextFormat, private readonly units: CodeUnits) {}
+	constructor(private readonly format: TextSourceFormat, private readonly units: CodeUnits, private readonly splitter: Splitter = syntaxes[format].split) {}
 
 	push(chunk: Buffer, isLast: boolean): ReadItem[] {
 		this.text += this.units.read(chunk);
@@ -49,7 +49,7 @@ export class TextParser implements ChunkParser {
 	}
 
 	private split(from: number, isLast: boolean): Piece | undefined {
-		return from < this.text.length ? syntaxes[this.format].split(this.text, from, isLast || this.text.length - from > maxRecordSize) : undefined;
+		return from < this.text.length ? this.splitter(this.text, from, isLast || this.text.length - from > maxRecordSize) : undefined;
 	}
 
 	private read(units: string): Reading {
@@ -57,10 +57,11 @@ export class TextParser implements ChunkParser {
 			throw new DamagedRecordError(tooLarge);
 		}
 
-		const faults: string[] = [];
-		const text = this.units.decode(units, faults);
+		const {text, encoding, warning} = this.units.decode(units);
 		const {record, warnings} = syntaxes[this.format].parse(text);
-		sourceTexts.set(record, {format: this.format, text, isRepaired: warnings.length > 0});
-		return {record, warnings: [...faults, ...warnings]};
+		sourceTexts.set(record, {
+			format: this.format, text, encoding, isRepaired: warnings.length > 0 || encoding === 'marc8',
+		});
+		return {record, warnings: warning === undefined ? warnings : [warning, ...warnings]};
 	}
 }

@@ -1,58 +1,63 @@
 import type * as Saxes from 'saxes';
 import {lazyModule} from '../../../system/lazy.js';
 import {subfieldMark, type Field} from '../../record.js';
-import {DamagedRecordError, type Reading} from '../read-item.js';
-import {quote, withLeader} from './syntax.js';
+import {DamagedRecordError, quote, type Reading} from '../read-item.js';
+import {
+	namedIndicators, plainContent, soundRecord, wholeTag,
+} from '../repairs/record.js';
+import {fieldIds, recordAttributes} from './xml-attributes.js';
 
 const saxes = lazyModule<typeof Saxes>('saxes');
 
+type Attributes = Saxes.SaxesTagPlain['attributes'];
+
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
+
+function checked(element: string, key: string, value: string, ...lengths: number[]): string {
+	if (!lengths.includes(value.length)) {
+		throw new DamagedRecordError(`a ${element} has ${key}=${quote(value)}, which should be ${lengths[0] === 1 ? 'one character' : 'three characters'}`);
+	}
+
+	return value;
+}
 
 class RecordBuilder {
 	leader: string | undefined;
+	xmlAttributes: string | undefined;
 	readonly fields: Field[] = [];
+	readonly warnings: string[] = [];
 	private tag = '';
 	private content = '';
+	private ids: Array<string | undefined> = [];
 	private isInText = false;
 
 	open({name, attributes}: Saxes.SaxesTagPlain): void {
 		const element = localName(name);
-		const attribute = (key: string, length: number, fallback = '') => {
-			const value = (attributes[key] ?? '').padEnd(fallback.length);
-			if (value.length !== length) {
-				throw new DamagedRecordError(`a ${element} has ${key}=${quote(value)}, which should be ${length === 1 ? 'one character' : 'three characters'}`);
-			}
-
-			return value;
-		};
-
 		switch (element) {
 			case 'subfield': {
-				this.content += subfieldMark + attribute('code', 1);
-
+				this.openSubfield(attributes);
 				break;
 			}
 
 			case 'datafield':
 			case 'controlfield': {
-				this.tag = attribute('tag', 3);
-				this.content = element === 'datafield' ? attribute('ind1', 1, ' ') + attribute('ind2', 1, ' ') : '';
-
+				this.openField(element, attributes);
 				break;
 			}
 
 			case 'leader': {
 				this.content = '';
-
+				this.isInText = true;
 				break;
 			}
 
-			default: {
-				return;
+			case 'record': {
+				this.xmlAttributes = recordAttributes(attributes);
+				break;
 			}
-		}
 
-		this.isInText = element !== 'datafield';
+			default:
+		}
 	}
 
 	addText(text: string): void {
@@ -66,15 +71,55 @@ class RecordBuilder {
 	close(name: string): void {
 		const element = localName(name);
 		if (element === 'leader') {
-			this.leader = this.content.includes('\n') ? this.content.trim() : this.content;
+			this.closeLeader();
 		} else if (element === 'datafield' || element === 'controlfield') {
-			this.fields.push({tag: this.tag, content: this.content});
-			this.tag = '';
+			this.closeField(element === 'datafield' ? this.content : plainContent(this.tag, this.content));
 		} else if (element !== 'subfield') {
 			return;
 		}
 
 		this.isInText = false;
+	}
+
+	private openField(element: string, {tag = '', ind1 = '', ind2 = '', id}: Attributes): void {
+		if (this.tag) {
+			throw new DamagedRecordError(`field ${this.tag} has another field inside it`);
+		}
+
+		this.tag = checked(element, 'tag', wholeTag(tag, this.warnings), 3);
+		this.isInText = element === 'controlfield';
+		this.content = this.isInText ? '' : namedIndicators(this.tag, checked(element, 'ind1', ind1, 1, 0), checked(element, 'ind2', ind2, 1, 0), this.warnings);
+		this.ids = [id];
+	}
+
+	private openSubfield({code = '', id}: Attributes): void {
+		if (!this.tag) {
+			throw new DamagedRecordError(`a subfield ${quote(code)} stands outside any field`);
+		}
+
+		this.content += subfieldMark + checked('subfield', 'code', code, 1);
+		this.ids.push(id);
+		this.isInText = true;
+	}
+
+	private closeLeader(): void {
+		const leader = this.content.includes('\n') ? this.content.trim() : this.content;
+		if (this.leader !== undefined && (this.leader !== leader || this.fields.length > 0)) {
+			throw new DamagedRecordError('the record has a second leader, so it seems to be several records run together');
+		}
+
+		this.leader = leader;
+	}
+
+	private closeField(content: string): void {
+		const field = {tag: this.tag, content};
+		if (this.ids.some(Boolean)) {
+			fieldIds.set(field, this.ids);
+			this.xmlAttributes ??= '';
+		}
+
+		this.fields.push(field);
+		this.tag = '';
 	}
 }
 
@@ -98,5 +143,7 @@ export function parseXmlRecord(text: string): Reading {
 		throw new DamagedRecordError(`the XML is ill-formed at line ${parser.line} of the record: ${message.replaceAll(/^\d+:\d+: |\.$/g, '')}`);
 	});
 	parser.write(text).close();
-	return withLeader(builder.leader, builder.fields);
+	const {record, warnings} = soundRecord(builder.leader, builder.fields, builder.warnings);
+	const {xmlAttributes} = builder;
+	return {record: xmlAttributes === undefined ? record : {...record, xmlAttributes}, warnings};
 }
