@@ -1,6 +1,6 @@
 /* eslint-disable unicorn/prevent-abbreviations -- "Master record" is OCLC's own term. */
 import {
-	findField, isAuthority, type MarcRecord, oclcNumber,
+	findField, isAuthority, isHoldings, type MarcRecord, oclcNumber,
 } from '../marc/record.js';
 import {firstText, mainEntry} from './cells.js';
 import type {Collection, NewEntry} from './collection.js';
@@ -17,6 +17,10 @@ export function nextControlNumber(master: Collection): number {
 
 /** Why a database cannot take a record, if it cannot. */
 export function misfit(code: DatabaseCode, record: MarcRecord): string | undefined {
+	if (isHoldings(record) && databases[code].role === 'master') {
+		return `a holdings record does not belong in ${code} (${databases[code].name})`;
+	}
+
 	if (isAuthority(record) === holdsAuthorities(code)) {
 		return undefined;
 	}

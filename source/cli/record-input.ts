@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {
-	formatRecords, openRecords, sourceBytes, type FileFormat, type ReadItem, type RecordItem, type RecordReader,
+	formatRecords, openRecords, sourceBytes, sourceFormat, type ReadItem, type ReadOptions, type RecordItem, type RecordReader, type SourceFormat,
 } from '../marc/files/index.js';
 import {Rejects} from '../marc/files/rejects.js';
 import type {MarcRecord} from '../marc/record.js';
@@ -17,7 +17,7 @@ export type InputRecord = {
 	readonly file: Pick<RecordReader, 'name' | 'format'>;
 };
 
-type InputOptions = {
+type InputOptions = ReadOptions & {
 	/** The file that rejects are kept beside and named after. Without one they are only reported. */
 	readonly rejectsBeside?: string | undefined;
 };
@@ -25,6 +25,9 @@ type InputOptions = {
 type InputPosition = Pick<InputRecord, 'file' | 'number' | 'offset'>;
 
 export const placeOf = ({file, number, offset}: InputPosition): string => `${file.name}: record ${number} at byte ${offset}`;
+
+/** A fault of a whole file is the same in each of its records. After this many, it is only counted. */
+const repeatsShown = 20;
 
 /** The size of all the files, unless one is a pipe. A misspelt name fails here, before any work is done. */
 function totalSize(files: readonly string[]): number | undefined {
@@ -40,11 +43,17 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	rejected = 0;
 	/** Is told of each record that cannot be read or used. */
 	onRejected: ((place: Omit<InputRecord, 'record'>, reason: string) => void) | undefined;
+	/** Is told of each file before its records are read, and may refuse it. */
+	onOpen: ((file: RecordReader) => void) | undefined;
+	private readonly encoding: string | undefined;
+	/** How often each warning came in the file that is being read. */
+	private readonly repeats = new Map<string, number>();
 	private readonly size: number | undefined;
 	private readonly rejects: Rejects | undefined;
 	private earlierBytes = 0;
 
-	constructor(private readonly files: readonly string[], {rejectsBeside}: InputOptions = {}) {
+	constructor(private readonly files: readonly string[], {rejectsBeside, encoding}: InputOptions = {}) {
+		this.encoding = encoding;
 		this.size = totalSize(files);
 		this.rejects = rejectsBeside === undefined ? undefined : new Rejects(rejectsBeside);
 	}
@@ -52,13 +61,14 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	async * [Symbol.asyncIterator](): AsyncGenerator<InputRecord[]> {
 		try {
 			for (const name of this.files) {
-				const file = await openRecords(name);
+				const file = await openRecords(name, {encoding: this.encoding});
+				this.onOpen?.(file);
 				for await (const items of file) {
 					yield this.accept(items, file);
 					this.showProgress(this.count, file.position);
 				}
 
-				this.earlierBytes += file.position;
+				this.finishFile(file);
 			}
 		} finally {
 			this.progress.clear();
@@ -78,8 +88,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	/** Reports a record that was read but cannot be used, and keeps it with the damaged ones. */
 	reject(input: InputRecord, reason: string): void {
 		const bytes = sourceBytes(input.record);
-		const format: FileFormat = bytes ? input.file.format : 'json';
-		this.keep(input, reason, bytes ?? formatRecords([input.record], format), format);
+		this.keep(input, reason, bytes ?? formatRecords([input.record], 'json'), bytes ? sourceFormat(input.record) : 'json');
 	}
 
 	/** Puts the rejects files in place and says where. Call it before the output is committed, since that may replace the input. */
@@ -91,6 +100,16 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		}
 	}
 
+	private finishFile({name, notes, position}: RecordReader): void {
+		const repeated = [...this.repeats].filter(([, count]) => count > repeatsShown);
+		for (const text of [...repeated.map(([warning, count]) => `warning, ${countOf(count - repeatsShown, 'more time')}: ${warning}`), ...notes]) {
+			this.progress.warn(`${name}: ${text}`);
+		}
+
+		this.repeats.clear();
+		this.earlierBytes += position;
+	}
+
 	private showProgress(records: number, position: number): void {
 		this.progress.update(records, this.size && Math.min(1, (this.earlierBytes + position) / this.size));
 	}
@@ -100,7 +119,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		for (const item of items) {
 			this.count++;
 			if ('damage' in item) {
-				this.keep({...item, file, ordinal: this.count}, item.damage, item.bytes, file.format);
+				this.keep({...item, file, ordinal: this.count}, item.damage, item.bytes, item.format);
 			} else {
 				records.push(this.inputOf(item, file));
 			}
@@ -114,13 +133,21 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 			record, ordinal: this.count, number, offset, file,
 		};
 		for (const warning of warnings) {
-			this.warn(input, `warning: ${warning}`);
+			const count = (this.repeats.get(warning) ?? 0) + 1;
+			// Warnings that quote their records may all differ, and memory must stay flat.
+			if (count > 1 || this.repeats.size < 1000) {
+				this.repeats.set(warning, count);
+			}
+
+			if (count <= repeatsShown) {
+				this.warn(input, `warning: ${warning}`);
+			}
 		}
 
 		return input;
 	}
 
-	private keep(place: Omit<InputRecord, 'record'>, reason: string, bytes: Uint8Array, format: FileFormat): void {
+	private keep(place: Omit<InputRecord, 'record'>, reason: string, bytes: Uint8Array, format: SourceFormat): void {
 		this.rejected++;
 		this.warn(place, `rejected: ${reason}`);
 		this.rejects?.add(bytes, format);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {AnyFlags} from 'meow';
 import {
-	createRecordWriter, formatList, formatOfPath, parseFormat, UnwritableRecordError, type FileFormat, type RecordWriter,
+	createRecordWriter, formatList, formatOfPath, hasPackedName, parseFormat, UnwritableRecordError, type FileFormat, type RecordReader, type RecordWriter,
 } from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
 import {onFile, UserError} from '../system/user-error.js';
@@ -59,11 +59,31 @@ export function rejectsPlace(plan: OutputPlan | undefined, [first = '-']: readon
 	return plan.path === undefined || isDevice(plan.path) ? path.basename(first === '-' ? 'stdin' : first) : plan.path;
 }
 
+function isSameFile(first: string, second: string): boolean {
+	const [one, other] = [first, second].map(file => fs.statSync(file, {throwIfNoEntry: false, bigint: true}));
+	return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
+/** Writing over an input would change the kind of file that it is, so the user must ask for that with `--to`. */
+function refuseChangeOfForm({path: target, format, isExplicit}: OutputPlan, {name, form, envelope}: RecordReader): void {
+	const kind = form ?? envelope;
+	if (kind === undefined || target === undefined || !isSameFile(name, target) || (isExplicit && !hasPackedName(target))) {
+		return;
+	}
+
+	const advice = hasPackedName(target) ? '' : `, or add --to ${format} to replace it all the same`;
+	throw new UserError(`Nothing was written: ${target} is ${kind}, which cnx reads but does not write. Name another file with --out${advice}.`);
+}
+
 /** The output of a command, joined to its input so that a record which cannot be written is reported and kept. */
 export class RecordOutput {
 	/** With `keepCoding`, ISO 2709 records stay in their own coding, MARC-8 or UTF-8, unless `--to` names one. */
 	static async open(plan: OutputPlan, input: RecordInput, {keepCoding = false} = {}): Promise<RecordOutput> {
 		const writer = await createRecordWriter({path: plan.path, format: plan.format, keepCoding: keepCoding && plan.format === 'mrc' && !plan.isExplicit});
+		input.onOpen = file => {
+			refuseChangeOfForm(plan, file);
+		};
+
 		return new RecordOutput(writer, input);
 	}
 

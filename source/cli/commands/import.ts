@@ -7,6 +7,7 @@ import {catalogOf} from '../../client/cataloging/profile-catalog.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {countOf} from '../progress.js';
 import {RecordInput} from '../record-input.js';
@@ -28,6 +29,7 @@ const help = `
 	Options
 	  --into DB          A code below, or the path of a local file such as jan.bib.db
 	  --held-by SYMBOL   With WC: set this library's holdings on the records
+	  --encoding NAME    ${encodingHelp}
 	  --home DIR         The profile folder
 	  --drive S=DIR      Where a drive is, if the default local file lies on one
 
@@ -71,8 +73,10 @@ async function load(input: RecordInput, importer: Importer): Promise<void> {
 
 export default defineCommand({
 	help,
-	flags: {into: {type: 'string'}, heldBy: {type: 'string'}, drive: {type: 'string', isMultiple: true}},
-	async run(files, {into, heldBy, home, drive}) {
+	flags: {
+		...encodingFlag, into: {type: 'string'}, heldBy: {type: 'string'}, drive: {type: 'string', isMultiple: true},
+	},
+	async run(files, {into, heldBy, home, drive, encoding}) {
 		if (files.length === 0 || !into) {
 			throw new UserError(`import needs ${files.length === 0 ? 'a file of records' : '--into and a database, such as WC'}. See cnx import --help.`);
 		}
@@ -82,7 +86,7 @@ export default defineCommand({
 			throw new UserError('--held-by goes with --into WC, and takes an institution symbol of 3 to 8 characters.');
 		}
 
-		const input = new RecordInput(files);
+		const input = new RecordInput(files, {encoding: encodingOf({encoding})});
 		const collection = open(new Profile({home: home ?? defaultHome(), drives: parseDrives(drive)}));
 		const importer = new Importer(collection, Date.now(), heldBy);
 		const report = () => {

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import {onFile, UserError} from '../../system/user-error.js';
 import type {MarcRecord} from '../record.js';
 import {isTextFormat, type FileFormat} from './file-format.js';
+import {archiveKindOf} from './packed/archive.js';
+import {isGzip} from './packed/gzip.js';
 import {formatRecords} from './record-encoder.js';
 import {syntaxes} from './text/syntaxes.js';
 
@@ -14,7 +16,9 @@ function findEnd(descriptor: number, file: string, format: FileFormat): {positio
 	const text = tail.toString('latin1');
 	const index = format === 'xml' && size > 0 ? text.search(/<\/collection>\s*$/) : text.length;
 	const isOtherKind = size > 0 && (isTextFormat(format) ? text.includes('\u001D') : /^[^\u001D\u001E]*[>}]\s*$/.test(text));
-	if (index === -1 || isOtherKind) {
+	const head = Buffer.alloc(512);
+	fs.readSync(descriptor, head, 0, head.length, 0);
+	if (index === -1 || isOtherKind || isGzip(head) || archiveKindOf(head)) {
 		throw new UserError(`Cannot add ${format} records to ${file}: it holds something else.`);
 	}
 

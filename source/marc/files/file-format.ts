@@ -44,6 +44,8 @@ export const isTextFormat = <Format extends SourceFormat>(format: Format): forma
 
 export const isReadOnly = (format: SourceFormat): format is ReadOnlyFormat => !isFileFormat(format);
 
+export const hasPackedName = (file: string): boolean => packedExtensions.includes(path.extname(file).slice(1).toLowerCase());
+
 /** The format that a file's extension names, if it names one. */
 export function formatOfPath(file: string): FileFormat | undefined {
 	return formatNamed(path.extname(file).slice(1));

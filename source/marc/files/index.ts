@@ -1,6 +1,6 @@
 export {appendRecords} from './append.js';
 export {
-	extensionList, formatList, formatOfPath, isTextFormat, parseFormat, readExtensions, type FileFormat, type SourceFormat,
+	extensionList, formatList, formatOfPath, hasPackedName, isTextFormat, parseFormat, readExtensions, type FileFormat, type SourceFormat,
 } from './file-format.js';
 export {parseEncoding} from './encodings.js';
 export type {
@@ -8,7 +8,7 @@ export type {
 } from './read-item.js';
 export {parseBatches, parseRecords} from './parse.js';
 export {openRecords, type RecordReader} from './reader.js';
-export {formatRecords, sourceBytes} from './record-encoder.js';
+export {formatRecords, sourceBytes, sourceFormat} from './record-encoder.js';
 export {UnwritableRecordError} from './unwritable-record-error.js';
 export {wholeFile, type WholeFile} from './whole-file.js';
 export {createRecordWriter, type RecordWriter} from './writer.js';

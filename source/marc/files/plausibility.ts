@@ -103,9 +103,10 @@ export type Judgment = {
 /** Weights that are this far apart leave no doubt. */
 const clearLead = 1.5;
 
-/** Judges the records of one file. Where a record's own words cannot decide, the last that could decides. */
+/** Judges the records of one file. Where a record's own words cannot decide, the earlier ones that could decide. */
 export class EncodingJudge {
-	private lastClear: Judgment['encoding'] | undefined;
+	/** How many more records were plainly MARC-8 than were plainly Windows-1252. */
+	private lead = 0;
 
 	/** `presumed` is what the record says of itself, or what its format usually holds. */
 	judge(bytes: string, presumed: Judgment['encoding']): Judgment {
@@ -116,12 +117,16 @@ export class EncodingJudge {
 		}
 
 		if (Math.abs(asMarc8 - asWindows) >= clearLead) {
-			this.lastClear = asMarc8 < asWindows ? 'marc8' : 'windows-1252';
-			return {encoding: this.lastClear, isNonsense: false};
+			this.lead += Math.sign(asWindows - asMarc8);
+			return {encoding: asMarc8 < asWindows ? 'marc8' : 'windows-1252', isNonsense: false};
 		}
 
-		const encoding = this.lastClear ?? (asMarc8 < asWindows ? 'marc8' : presumed);
-		const isDoubtful = !this.lastClear && encoding === 'marc8' && asMarc8 > asWindows;
+		if (this.lead !== 0) {
+			return {encoding: this.lead > 0 ? 'marc8' : 'windows-1252', isNonsense: false};
+		}
+
+		const encoding = asMarc8 < asWindows ? 'marc8' : presumed;
+		const isDoubtful = encoding === 'marc8' && asMarc8 > asWindows;
 		return {encoding, isNonsense: false, doubt: isDoubtful ? doubtAbout(words) : undefined};
 	}
 }

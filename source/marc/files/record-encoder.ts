@@ -1,7 +1,9 @@
 import {Buffer} from 'node:buffer';
 import type {MarcRecord} from '../record.js';
 import {ByteSink} from './byte-sink.js';
-import {isTextFormat, type FileFormat, type TextFormat} from './file-format.js';
+import {
+	isTextFormat, type FileFormat, type SourceFormat, type TextFormat,
+} from './file-format.js';
 import {encodeRecord} from './iso2709/encode.js';
 import {codingOf, StoredRecord} from './iso2709/stored-record.js';
 import {sourceTexts} from './text/parser.js';
@@ -75,6 +77,9 @@ export function formatRecords(records: Iterable<MarcRecord>, format: FileFormat,
 	encoder.end();
 	return Buffer.from(encoder.take());
 }
+
+/** The format of the bytes that `sourceBytes` gives. */
+export const sourceFormat = (record: MarcRecord): SourceFormat => sourceTexts.get(record)?.format ?? 'mrc';
 
 /** The bytes that a reader made this very record from. */
 export function sourceBytes(record: MarcRecord): Uint8Array | undefined {
