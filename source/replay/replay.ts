@@ -4,6 +4,7 @@ import {CompileError, type MacroLoader} from '../client/macros/macro-loader.js';
 import {runProgram} from '../client/macros/run-macro.js';
 import type {Profile} from '../client/profile/profile.js';
 import {describeMalformed, newMalformedParts} from '../editor/malformed.js';
+import type {OpenedRecords} from '../client/state/windows/record-versions.js';
 import type {MarcRecord} from '../marc/record.js';
 import type {
 	Compilation, MacroSource, RunOptions, SourceLine,
@@ -81,8 +82,8 @@ export class Replay {
 		return program ? undefined : new CompileError(diagnostics.filter(({severity}) => severity === 'error'));
 	}
 
-	/** Runs the macro once on a fresh client: on one record, on none, or on a list. */
-	async run(records: readonly MarcRecord[]): Promise<Outcome> {
+	/** Runs the macro once on a fresh client: on one record, on none, or on a list. A long list is given as `list`, and read back from `givenShelf`. */
+	async run(records: readonly MarcRecord[], list?: OpenedRecords): Promise<Outcome> {
 		const {options, profile, source, compilation: {program}} = this;
 		const clock = createClock(options.now);
 		const client = new Client({
@@ -106,7 +107,7 @@ export class Replay {
 		let results = records;
 		this.stoppedAt = undefined;
 		try {
-			const readBack = setStage(client, records, options);
+			const readBack = setStage(client, records, options, list);
 			if (program) {
 				await drive(runProgram(client, program, source), {
 					clock,

@@ -2,6 +2,7 @@
 import type {Client} from '../client/state/client.js';
 import {titlePrefixes} from '../client/state/windows/item-types.js';
 import {RecordFile} from '../client/cataloging/files/record-file.js';
+import type {OpenedRecords} from '../client/state/windows/record-versions.js';
 import type {Editor} from '../editor/editor.js';
 import type {MarcRecord} from '../marc/record.js';
 import {UserError} from '../system/user-error.js';
@@ -39,8 +40,8 @@ function showRecord(client: Client, record: MarcRecord, itemType?: number): Edit
 	return window.editor;
 }
 
-function showList(client: Client, records: readonly MarcRecord[]): ReadBack {
-	const file = new RecordFile(client, 'DefaultBib.bib.db', records);
+function showList(client: Client, records: readonly MarcRecord[], list: OpenedRecords = records): ReadBack {
+	const file = new RecordFile(client, 'DefaultBib.bib.db', list);
 	file.showList();
 	return () => {
 		file.storeOpenEdits();
@@ -50,14 +51,14 @@ function showList(client: Client, records: readonly MarcRecord[]): ReadBack {
 }
 
 /** Throws NoSuchPlace if the record has no place for the cursor. */
-export function setStage(client: Client, records: readonly MarcRecord[], scene: Scene): ReadBack {
+export function setStage(client: Client, records: readonly MarcRecord[], scene: Scene, list?: OpenedRecords): ReadBack {
 	client.clipboard.text = scene.clipboard ?? '';
 	for (const record of scene.alsoOpen ?? []) {
 		showRecord(client, record);
 	}
 
 	if (scene.isList) {
-		return showList(client, records);
+		return showList(client, records, list);
 	}
 
 	const editor = records[0] && showRecord(client, records[0], scene.itemType);

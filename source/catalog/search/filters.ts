@@ -17,7 +17,14 @@ function filterBy<Name extends Column | 'status'>(name: string, example: string,
 	};
 
 	return {
-		kind: 'filter', name, example, filter,
+		kind: 'filter',
+		name,
+		example,
+		filter,
+		entryTest(wanted) {
+			const test = testFor(wanted);
+			return entry => test(entry[column]);
+		},
 	};
 }
 

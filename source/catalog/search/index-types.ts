@@ -1,5 +1,5 @@
 import {UserError} from '../../system/user-error.js';
-import type {Collection} from '../collection.js';
+import type {Collection, Summary} from '../collection.js';
 
 /** A search that cannot be understood. */
 export class QueryError extends UserError {
@@ -9,11 +9,14 @@ export class QueryError extends UserError {
 /** Picks entries by what is stored beside the record. */
 export type Filter = (text: string, collection: Collection, candidates: () => number[]) => number[];
 
+/** The same choice, of an entry that is in no database. */
+type EntryTest = (text: string) => (entry: Summary) => boolean;
+
 export type Index = {readonly name: string; readonly example: string; readonly otherLabels?: readonly string[]} & (
 	| {readonly kind: 'text'; readonly parts: readonly string[]; readonly hasPhrases: boolean}
 	| {readonly kind: 'number'; readonly parts: readonly string[]; readonly read: (text: string) => string}
 	| {readonly kind: 'derived'; readonly widths: readonly number[]}
-	| {readonly kind: 'filter'; readonly filter: Filter}
+	| {readonly kind: 'filter'; readonly filter: Filter; readonly entryTest?: EntryTest}
 	| {readonly kind: 'order'}
 );
 

@@ -19,11 +19,19 @@ type Label = Pick<Clause, 'label' | 'isPhrase'>;
 
 const limits = {length: 1000, clauses: 30, depth: 8};
 
-const labelPattern = /^([a-z][a-z\d]{1,2})([:=])$/i;
+/** A search of a file may also have tags for labels, and may start with `not`. A clause with no words then stands for every record. */
+export type ParseOptions = {readonly isOfFile?: boolean};
+
+const indexLabel = /^([a-z][a-z\d]{1,2})([:=])$/i;
+const indexOrTagLabel = /^([a-z][a-z\d]{1,2}|\d[\dx]{2}[$a-z\d]{0,30})([:=])$/i;
+
+const everyRecord: Clause = {
+	kind: 'clause', label: '', isPhrase: false, words: [],
+};
 
 const isOperator = (word: string | undefined): word is Operator => word === 'and' || word === 'or' || word === 'not';
 
-function tokenize(text: string, indexes: Indexes): string[] {
+function tokenize(text: string, indexes: Indexes, labelPattern: RegExp): string[] {
 	if (text.split('"').length % 2 === 0) {
 		throw new QueryError('A quotation mark is not closed.');
 	}
@@ -31,10 +39,13 @@ function tokenize(text: string, indexes: Indexes): string[] {
 	const tokens: string[] = [];
 	for (const [token] of text.matchAll(/"[^"]*"|[()]|[^\s()"]+/g)) {
 		// A label is split from its word. Anything else before a colon, as in "art: a history", is text.
-		const [, label = '', rest = ''] = /^([a-z][a-z\d]{1,2}[:=])(.*)$/i.exec(token) ?? [];
+		const [, start = '', rest = ''] = /^([^:=]*[:=])(.*)$/.exec(token) ?? [];
+		const label = labelPattern.test(start) ? start : '';
 		const previous = tokens.at(-1)?.toLowerCase();
 		const startsClause = previous === undefined || previous === '(' || isOperator(previous);
-		const isKnown = findIndex(indexes, label.slice(0, -1).toLowerCase()) !== undefined;
+		// In "2001: a space odyssey" the number is no tag.
+		const isTag = /^\d/.test(label) && (rest !== '' || (startsClause && !/^\d{4}/.test(label)));
+		const isKnown = isTag || findIndex(indexes, label.slice(0, -1).toLowerCase()) !== undefined;
 		if (label && (isKnown ? !labelPattern.test(previous ?? '') : startsClause && rest !== '')) {
 			tokens.push(label, ...(rest ? [rest.replace(/[:=]$/, '')] : []));
 		} else {
@@ -50,7 +61,7 @@ class Parser {
 	private clauses = 0;
 	private label: Label = {label: '', isPhrase: false};
 
-	constructor(private readonly tokens: readonly string[]) {}
+	constructor(private readonly tokens: readonly string[], private readonly labelPattern: RegExp, private readonly options: ParseOptions) {}
 
 	parse(): Query {
 		const query = this.alternatives(0);
@@ -77,7 +88,7 @@ class Parser {
 
 	/** Two clauses with no operator between them must both match. */
 	private conjunction(depth: number): Query {
-		let left = this.operand(depth);
+		let left = this.options.isOfFile && this.peek() === 'not' ? everyRecord : this.operand(depth);
 		for (let next = this.peek(); next !== undefined && next !== 'or' && next !== ')'; next = this.peek()) {
 			this.position += next === 'and' ? 1 : 0;
 			const isNegated = this.peek() === 'not';
@@ -90,7 +101,7 @@ class Parser {
 
 	/** A clause with no label of its own keeps the one before it. */
 	private operand(depth: number): Query {
-		const [, label, punctuation] = labelPattern.exec(this.peek() ?? '') ?? [];
+		const [, label, punctuation] = this.labelPattern.exec(this.peek() ?? '') ?? [];
 		if (label) {
 			this.label = {label, isPhrase: punctuation === '='};
 			this.position++;
@@ -140,19 +151,19 @@ class Parser {
 		}
 
 		if (!isOperator(word)) {
-			return labelPattern.test(word) || (word === ')' && open === 0);
+			return this.labelPattern.test(word) || (word === ')' && open === 0);
 		}
 
 		// Within a phrase, as in "ti=war and peace", it is an operator only before something that starts a clause.
 		const next = this.peek(1) ?? '';
 		const isInPhrase = this.label.isPhrase && !words.at(-1)?.startsWith('"');
-		return !isInPhrase || next === '(' || next === 'not' || labelPattern.test(next);
+		return !isInPhrase || next === '(' || next === 'not' || this.labelPattern.test(next);
 	}
 
 	/** Whether the parenthesis here holds an operator or a label, as in "Suites (Horn and organ)". */
 	private opensGroup(): boolean {
 		const inside = this.tokens.slice(this.position, this.tokens.indexOf(')', this.position) + 1);
-		return inside.some(token => isOperator(token.toLowerCase()) || labelPattern.test(token));
+		return inside.some(token => isOperator(token.toLowerCase()) || this.labelPattern.test(token));
 	}
 
 	private describeGap(): string {
@@ -162,10 +173,12 @@ class Parser {
 	}
 }
 
-export function parseQuery(text: string, indexes: Indexes): Query {
+export function parseQuery(text: string, indexes: Indexes, options: ParseOptions = {}): Query {
 	if (text.length > limits.length) {
 		throw new QueryError(`A search may be ${limits.length} characters long.`);
 	}
 
-	return new Parser(tokenize(text.replaceAll(/[“”]/g, '"').replaceAll(/ǂ./g, ' '), indexes)).parse();
+	const labelPattern = options.isOfFile ? indexOrTagLabel : indexLabel;
+	const plain = text.replaceAll(/[“”]/g, '"').replaceAll(/(?<=^\d{3}|[ (]\d{3})[ǂ‡](?=.[:=])/g, '$').replaceAll(/ǂ./g, ' ');
+	return new Parser(tokenize(plain, indexes, labelPattern), labelPattern, options).parse();
 }

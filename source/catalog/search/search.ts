@@ -1,22 +1,22 @@
 import type {Collection, Column} from '../collection.js';
 import {databases} from '../databases.js';
 import {
+	clauseText, numberPattern, parseSearch, phrasePatterns, wordRuns,
+} from './clauses.js';
+import {
 	findIndex, type Index, type Indexes, indexesOf, orderColumn, QueryError,
 } from './indexes.js';
-import {type Clause, parseQuery, type Query} from './parse.js';
-import {parseDerivedKey, parsePattern, type Pattern} from './pattern.js';
-import {impliedLabel, splitQualifiers} from './shorthand.js';
+import type {Clause, Query} from './parse.js';
+import {parseDerivedKey, type Pattern} from './pattern.js';
+import {impliedLabel} from './shorthand.js';
 import {termsOf} from './terms.js';
 import {lastCharacter, quote, tokenOf} from './tokens.js';
-import {
-	holdsRun, isPlainPhrase, parseRuns, type WordRun,
-} from './words.js';
+import {holdsRun, isPlainPhrase, type WordRun} from './words.js';
 
 /** Ids, or an FTS5 expression that has yet to be run. Expressions are joined while they can be, so that SQLite does the work. */
 type Hits = string | number[];
 
 const mostExpansions = 3000;
-const initialArticle = /^(?:(?:the|an?|l[aeo]s?|el|il|i|gli|un[aeo]?|d(?:er|ie|as|e[nt]?)|eine?|het|een|en|ett|os?|as|uma?) |l['’] ?|[ae]l-|ha-)(?=[\p{L}\p{M}\d]{3})/iu;
 
 /** The keys that a phrase search or a browse looks under. */
 export const phraseKeys = (parts: readonly string[], isWhole: boolean): string[] => parts.flatMap(part => isWhole ? [`${part}~`] : [`${part}=`, `${part}~`]);
@@ -80,7 +80,7 @@ class Search {
 	}
 
 	private clause(clause: Clause, within: () => number[]): Hits {
-		const text = clause.words.join(' ').replaceAll('"', '').replaceAll(/(?<!\S)'|'(?!\S)/g, '').trim();
+		const text = clauseText(clause);
 		const label = clause.label || (impliedLabel(text, this.indexes) ?? Object.keys(this.indexes)[0] ?? '');
 		const found = findIndex(this.indexes, label);
 		if (!found) {
@@ -94,12 +94,7 @@ class Search {
 			}
 
 			case 'number': {
-				const pattern = parsePattern(text.replace(/^[#*]/, ''), index.read);
-				if (pattern.start === '' && !/\d/.test(text)) {
-					throw new QueryError(`${index.name} cannot be "${text}". An example is ${label}:${index.example}.`);
-				}
-
-				return this.lookUp(index.parts.map(part => `${part}:`), pattern);
+				return this.lookUp(index.parts.map(part => `${part}:`), numberPattern(index, label, text));
 			}
 
 			case 'derived': {
@@ -117,19 +112,13 @@ class Search {
 		}
 	}
 
-	/** Titles are filed without their article, but people type it. */
 	private phrase(keys: readonly string[], text: string): Hits {
-		const hits = this.lookUp(keys, parsePattern(text));
-		const filed = text.replace(initialArticle, '');
-		return filed === text ? hits : this.combine('or', hits, this.lookUp(keys, parsePattern(filed)));
+		const [hits = [], filed] = phrasePatterns(text).map(pattern => this.lookUp(keys, pattern));
+		return filed === undefined ? hits : this.combine('or', hits, filed);
 	}
 
 	private words({parts}: Extract<Index, {kind: 'text'}>, words: readonly string[]): Hits {
-		const runs = parseRuns(words, parts);
-		if (runs.length === 0) {
-			throw new QueryError(`"${words.join(' ')}" has no letters or digits to search for.`);
-		}
-
+		const runs = wordRuns(words, parts);
 		const keys = parts.map(part => `${part}:`);
 		const phrase = (run: WordRun) => `(${keys.map(key => quote(run.map(({pattern}) => tokenOf(this.collection.code, key, pattern.start)).join(' '))).join(' OR ')})`;
 		const hits = this.every(runs.flatMap(run => isPlainPhrase(run) ? [phrase(run)] : run.map(({pattern}) => this.lookUp(keys, pattern))));
@@ -170,15 +159,7 @@ export function search(collection: Collection, typed: string): Results {
 	}
 
 	const indexes = indexesOf(collection.code);
-	const {text, qualifiers} = 'yr' in indexes ? splitQualifiers(typed.trim()) : {text: typed, qualifiers: []};
-	let query = parseQuery(text, indexes);
-	for (const [label, value] of qualifiers) {
-		const right: Clause = {
-			kind: 'clause', label, isPhrase: false, words: [value],
-		};
-		query = {kind: 'and', left: query, right};
-	}
-
+	const query = parseSearch(typed, indexes);
 	const run = new Search(collection, indexes);
 	const ids = run.ids(run.evaluate(query, () => collection.ids()));
 	return {ids, order: run.order};

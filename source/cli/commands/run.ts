@@ -24,6 +24,7 @@ import {openReport, reportFlags} from '../report-output.js';
 import {Batch} from '../run/batch.js';
 import {openNewOutput} from '../run/new-output.js';
 import {RunReportOutput} from '../run/run-report.js';
+import {parseWhere, whereFlags} from '../where-flag.js';
 
 const help = `
 	Replay a macro on each record of a file, with no screen.
@@ -34,6 +35,10 @@ const help = `
 	MACRO is a source file or Book!Macro; - as RECORDS is standard input. With no
 	records the macro runs once, with no window open. A record whose run fails is
 	reported and written out unchanged, and the exit status is then 1.
+
+	Which records
+	  --where SEARCH  Only those that a search finds, such as "has:856 not has:504"
+	                  or 650:dogs. The others are written out unchanged
 
 	Results (by default, each record's messages and a diff)
 	  ${outputHelp}
@@ -74,6 +79,7 @@ const flags = {
 	...replayFlags,
 	...networkFlags,
 	...reportFlags,
+	...whereFlags,
 	new: {type: 'string'},
 	answers: {type: 'string'},
 	defaults: {type: 'boolean'},
@@ -140,6 +146,11 @@ export default defineCommand({
 		const plan = planOutput(flags);
 		const isJson = flags.json ?? false;
 		checkOutput(plan, files, isJson);
+		const where = parseWhere(flags.where);
+		if (where && files.length === 0) {
+			throw new UserError('--where picks among the records that were given, and no file of records was named.');
+		}
+
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive), network: await parseNetworkGrants(flags)});
 		const macros = createMacroLoader(profile, bookFolders(profile, flags.macros));
 		const source = macros.library.find(macro);
@@ -186,7 +197,7 @@ export default defineCommand({
 		const reportFile = openReport(compileError ? undefined : flags.report, {job: 'run', lead: `${path.basename(source.name)} on`, files});
 		const report = reportFile && new RunReportOutput(reportFile, input);
 		const batch = new Batch({
-			replay, input, output, newOutput, report, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
+			replay, input, output, newOutput, report, where, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
 		});
 		const status = await runBatch(batch, input, target, files.length > 0);
 		for (const remark of [newOutput.summary, reportFile && `Wrote the report ${reportFile.file}.`].filter(text => text !== undefined)) {

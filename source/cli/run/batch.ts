@@ -6,13 +6,18 @@ import {formatFailure} from '../../replay/failure.js';
 import type {Outcome, Replay} from '../../replay/replay.js';
 import {reportOf} from '../../replay/report.js';
 import {runNotes} from '../../replay/run-notes.js';
+import type {Note} from '../../review/result.js';
 import {countOf} from '../progress.js';
 import {placeOf, type InputRecord, type RecordInput} from '../record-input.js';
 import type {RecordOutput} from '../record-output.js';
 import {jsonLine, TextOutput} from '../text-output.js';
+import type {Where} from '../where-flag.js';
+import {HeldInput} from './held-input.js';
 import type {NewOutput} from './new-output.js';
 import {Notices} from './notices.js';
-import {resultLines} from './results.js';
+import {
+	eventLines, otherWindowLines, recordLines, resultLines,
+} from './results.js';
 import {runResults, type RunReportOutput} from './run-report.js';
 
 export type BatchOptions = {
@@ -21,6 +26,7 @@ export type BatchOptions = {
 	readonly output: RecordOutput | undefined;
 	readonly newOutput: NewOutput;
 	readonly report: RunReportOutput | undefined;
+	readonly where: Where | undefined;
 	readonly isJson: boolean;
 	/** Run once on all the records, or on none, rather than once on each. */
 	readonly isOnce: boolean;
@@ -30,6 +36,7 @@ export type BatchOptions = {
 };
 
 const flushMilliseconds = 100;
+const recordsBetweenFlushes = 200;
 
 let areObjectsKeptYoung = false;
 
@@ -49,6 +56,7 @@ export class Batch {
 	private readonly text = new TextOutput();
 	private readonly notices: Notices;
 	private hasFailure = false;
+	private skipped = 0;
 	private flushed = 0;
 
 	constructor(private readonly options: BatchOptions) {
@@ -67,7 +75,7 @@ export class Batch {
 
 	get summary(): string {
 		const {rejected} = this.options.input;
-		const counts = Object.entries({...this.counts, ...rejected > 0 && {rejected}});
+		const counts = Object.entries({...this.counts, ...this.options.where && {skipped: this.skipped}, ...rejected > 0 && {rejected}});
 		const total = counts.reduce((sum, [, count]) => sum + count, 0);
 		return `${countOf(total, 'record')}: ${counts.map(([name, count]) => `${withCommas(count)} ${name}`).join(', ')}.`;
 	}
@@ -81,29 +89,56 @@ export class Batch {
 		await this.options.output?.commit();
 	}
 
+	/** The records are written one at a time, since all of them decoded at once would fill the memory. */
 	private async runOnce(): Promise<void> {
-		const batches: InputRecord[][] = [];
-		for await (const batch of this.options.input) {
-			batches.push(batch);
+		const {input, replay, report, where} = this.options;
+		const held = await HeldInput.read(input, where);
+		const ran = await replay.run([], held.list);
+		this.warn(ran, undefined);
+		const {notes, newRecords} = this.takeNew(ran, undefined);
+		report?.add(runResults([], [], notes, true));
+		this.show(() => eventLines(ran));
+		let {failure} = ran;
+		let isChanged = false;
+		for (const [each, result] of held.results(ran)) {
+			if (result) {
+				const {failure: ownFailure, records: [stored = result]} = this.store({...ran, records: [result]}, each);
+				const ownNotes = ownFailure && ownFailure !== ran.failure ? [{type: 'failure', text: ownFailure.message} as const] : undefined;
+				failure ??= ownFailure;
+				isChanged ||= stored !== each.record;
+				report?.add(runResults([each], [stored], ownNotes ?? notes, !ownNotes).slice(-1));
+				this.show(() => recordLines(each, stored));
+			} else {
+				this.skip(each);
+			}
+
+			if (each.ordinal % recordsBetweenFlushes === 0) {
+				await this.flush();
+			}
 		}
 
-		const inputs = batches.flat();
-		this.deliver(await this.options.replay.run(inputs.map(({record}) => record)), inputs);
+		this.show(() => otherWindowLines(ran));
+		this.conclude({...ran, failure}, {record: 1, changed: isChanged, newRecords});
 	}
 
 	private async runEach(): Promise<void> {
-		const {input, replay, isTraced} = this.options;
+		const {input, replay, isTraced, where} = this.options;
 		for await (const batch of input) {
 			if (batch.length > 1) {
 				keepObjectsYoung();
 			}
 
 			for (const each of batch) {
+				if (where?.(each) === false) {
+					this.skip(each);
+					continue;
+				}
+
 				if (isTraced) {
 					input.progress.warn(`Record ${each.ordinal}`);
 				}
 
-				this.deliver(await replay.run([each.record]), [each], each);
+				this.deliver(await replay.run([each.record]), each);
 				input.reach(each);
 				if (!this.text.isEmpty && Date.now() - this.flushed > flushMilliseconds) {
 					await this.flush();
@@ -128,26 +163,47 @@ export class Batch {
 		await this.options.newOutput.flush();
 	}
 
-	/** `only` is the record that the run was for, unless it was for a list or for none. */
-	private deliver(ran: Outcome, inputs: readonly InputRecord[], only?: InputRecord): void {
-		const {isJson, output, report, warnings} = this.options;
-		this.warn(ran, only);
-		const outcome = this.store(ran, inputs);
-		const {failure, client, answerer: {messages}, problems} = outcome;
-		const newRecords = failure ? [] : newRecordsOf(client);
-		this.hasFailure ||= failure !== undefined;
-		this.storeNew(newRecords, only);
-		report?.add(runResults(inputs, outcome.records, runNotes({
-			failure, messages, warnings: problems, effects: client.effects, newRecords,
-		}), !only));
-		if (isJson) {
-			const isChanged = inputs.some(({record}, index) => record !== outcome.records[index]);
-			this.text.add([jsonLine({
-				record: only?.ordinal ?? 1, ...reportOf({...outcome, problems: [...warnings, ...problems]}), changed: isChanged, newRecords: newRecords.length,
-			})]);
-		} else if (!output && !report) {
-			this.text.add(resultLines(outcome, inputs, !only));
+	private deliver(ran: Outcome, each: InputRecord): void {
+		this.warn(ran, each);
+		const outcome = this.store(ran, each);
+		const {notes, newRecords} = this.takeNew(outcome, each);
+		this.options.report?.add(runResults([each], outcome.records, notes, false));
+		this.show(() => resultLines(outcome, each));
+		this.conclude(outcome, {record: each.ordinal, changed: outcome.records[0] !== each.record, newRecords});
+	}
+
+	/** A record that `--where` did not pick goes out as it came. */
+	private skip(each: InputRecord): void {
+		const {input, output} = this.options;
+		const {rejected} = input;
+		output?.write(each);
+		this.skipped += Number(input.rejected === rejected);
+	}
+
+	/** Lines for a person, unless the results go elsewhere. */
+	private show(lines: () => string[]): void {
+		const {isJson, output, report} = this.options;
+		if (!isJson && !output && !report) {
+			this.text.add(lines());
 		}
+	}
+
+	private conclude(outcome: Outcome, {record, ...rest}: {record: number; changed: boolean; newRecords: number}): void {
+		const {isJson, warnings} = this.options;
+		this.hasFailure ||= outcome.failure !== undefined;
+		if (isJson) {
+			this.text.add([jsonLine({record, ...reportOf({...outcome, problems: [...warnings, ...outcome.problems]}), ...rest})]);
+		}
+	}
+
+	/** Writes the records that the run made. `only` is the record that it was for, unless it was for a list or for none. */
+	private takeNew({failure, client, answerer: {messages}, problems}: Outcome, only: InputRecord | undefined): {notes: readonly Note[]; newRecords: number} {
+		const newRecords = failure ? [] : newRecordsOf(client);
+		this.storeNew(newRecords, only);
+		const notes = this.options.report && runNotes({
+			failure, messages, warnings: problems, effects: client.effects, newRecords,
+		});
+		return {notes: notes ?? [], newRecords: newRecords.length};
 	}
 
 	private storeNew(records: readonly NewRecord[], only: InputRecord | undefined): void {
@@ -183,29 +239,24 @@ export class Batch {
 		}
 	}
 
-	/** Writes and counts the records. A result that the format cannot hold makes the run a failure, and its record goes out as it came. */
-	private store(ran: Outcome, inputs: readonly InputRecord[]): Outcome {
+	/** Writes and counts the record. A result that the format cannot hold makes the run a failure, and its record goes out as it came. */
+	private store(ran: Outcome, each: InputRecord): Outcome {
 		const {input, output} = this.options;
-		let outcome = ran;
-		for (const [index, each] of inputs.entries()) {
-			const result = ran.records[index] ?? each.record;
-			const reason = result === each.record ? undefined : output?.tryWrite(each, result);
-			if (reason !== undefined) {
-				const message = `The result cannot be written: ${reason}`;
-				input.warn(each, `error: ${message}`);
-				outcome = {...outcome, failure: {status: 'error', message}, records: outcome.records.with(index, each.record)};
-			}
-
-			const {rejected} = input;
-			if (result === each.record || reason !== undefined) {
-				output?.write(each);
-			}
-
-			const kind = result === each.record ? 'unchanged' : 'changed';
-			// A record that was rejected just now is counted as that.
-			this.counts[ran.failure ?? reason ? 'failed' : kind] += Number(input.rejected === rejected);
+		const result = ran.records[0] ?? each.record;
+		const reason = result === each.record ? undefined : output?.tryWrite(each, result);
+		const message = reason && `The result cannot be written: ${reason}`;
+		if (message) {
+			input.warn(each, `error: ${message}`);
 		}
 
-		return outcome;
+		const {rejected} = input;
+		if (result === each.record || message) {
+			output?.write(each);
+		}
+
+		const kind = result === each.record ? 'unchanged' : 'changed';
+		// A record that was rejected just now is counted as that.
+		this.counts[ran.failure ?? message ? 'failed' : kind] += Number(input.rejected === rejected);
+		return message ? {...ran, failure: {status: 'error', message}, records: [each.record]} : ran;
 	}
 }

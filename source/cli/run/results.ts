@@ -17,7 +17,7 @@ function section(heading: string, lines: string[]): string[] {
 	return lines.length > 0 ? [paint('bold', heading), ...lines, ''] : [];
 }
 
-function eventLines({answerer, client}: Outcome): string[] {
+export function eventLines({answerer, client}: Outcome): string[] {
 	return [
 		...answerer.messages.map(message => printableLines(message)),
 		...client.effects.map(({kind, detail}) => printableLines(`[${kind}] ${detail}`.trimEnd())),
@@ -25,9 +25,9 @@ function eventLines({answerer, client}: Outcome): string[] {
 }
 
 /** A record that the macro made or fetched, and left on top with edits. No file gets it, so it is shown whole. */
-function otherWindow({client, failure}: Outcome, inputs: readonly InputRecord[]): string[] {
+export function otherWindowLines({client, failure}: Outcome, input?: InputRecord): string[] {
 	const window = client.recordWindow;
-	if (failure !== undefined || !window?.isEdited || inputs.some(({record}) => record === window.editor.opened)) {
+	if (failure !== undefined || !window?.isEdited || window.home.file || window.editor.opened === input?.record) {
 		return [];
 	}
 
@@ -35,13 +35,12 @@ function otherWindow({client, failure}: Outcome, inputs: readonly InputRecord[])
 	return section(`On top: ${printable(window.title)}`, added.map(change => formatChange(change)));
 }
 
-export function resultLines(outcome: Outcome, inputs: readonly InputRecord[], isList: boolean): string[] {
-	const events = eventLines(outcome);
-	const areEventsOfRecord = !isList && inputs.length > 0;
-	const ownEvents = areEventsOfRecord ? events.map(line => line.replaceAll(/^/gm, '  ')) : [];
-	const records = inputs.flatMap(({record, ordinal}, index) => {
-		const changes = diffRecords(record, outcome.records[index] ?? record).map(change => formatChange(change));
-		return section(`Record ${ordinal}: ${titleOf(record)}`.trimEnd(), [...ownEvents, ...changes]);
-	});
-	return [...areEventsOfRecord ? [] : events, ...records, ...otherWindow(outcome, inputs)];
+export function recordLines({record, ordinal}: InputRecord, result: MarcRecord, events: readonly string[] = []): string[] {
+	const changes = record === result ? [] : diffRecords(record, result).map(change => formatChange(change));
+	return section(`Record ${ordinal}: ${titleOf(record)}`.trimEnd(), [...events.map(line => line.replaceAll(/^/gm, '  ')), ...changes]);
+}
+
+/** Of a run on one record. */
+export function resultLines(outcome: Outcome, input: InputRecord): string[] {
+	return [...recordLines(input, outcome.records[0] ?? input.record, eventLines(outcome)), ...otherWindowLines(outcome, input)];
 }
