@@ -7,10 +7,10 @@ Option Explicit
 
 ' Capitals count in names, so that "Wash." is a state and "wash." ends a sentence.
 Function IsListedAbbreviation(word$) As Integer
-  Const NAMES = " Jr Sr Dr Mr Mrs Ms Prof Rev Hon Capt Col Gen Lt Sgt Esq St Ste Mt Ft Inc Ltd Ltda Co Corp Bros Cie Dept Assn Assoc Soc Inst Univ Govt Off Supt Docs Pub Publ Pr Verl Ave "
+  Const NAMES = " Jr Sr Dr Mr Mrs Ms Prof Rev Hon Capt Col Gen Lt Sgt Esq St Ste Mt Ft Ltd Ltda Corp Bros Cie Dept Assn Assoc Soc Inst Univ Govt Off Supt Docs Pub Publ Pr Verl Ave "
   Const PLACES = " Ala Ariz Ark Calif Colo Conn Del Fla Ga Ill Ind Kan Ky La Mass Md Me Mich Minn Miss Mo Mont Neb Nev Okla Or Ore Pa Tenn Tex Va Vt Wash Wis Wyo Alta Nfld Ont Sask Qld Vic Tas Eng "
   Const MONTHS = " Jan Feb Mar Apr Aug Sept Sep Oct Nov Dec "
-  Const WORDS = " al approx arr augm aum aufl ausg bd bde bibliog ca cent ch col comp comps corr diagr diagrs doc ed eds enl etc facsim facsims fig figs fl fol fold ft geneal hbk hr hrs hrsg ill illus impr inc incl introd ips izd min misc ms mss no nos nr numb op opp pbk photos pl ports pp prelim proj pseud pt pts repr rev sd sec ser sess si suppl tr trans unacc vol vols "
+  Const WORDS = " al approx arr augm aum aufl ausg bd bde bibliog ca cent ch co col coll comp comps corr diagr diagrs doc ed eds enl etc facsim facsims fig figs fl fol fold ft geneal hbk hr hrg hrs hrsg ill illus impr inc incl introd ips izd min misc mono ms mss no nos nr numb op opp pbk photos pl ports pp prelim proj pseud pt pts repr rept rev sd sec ser sess si stereo suppl tr trans unacc vol vols "
   IsListedAbbreviation = InStr(NAMES & PLACES & MONTHS, " " & word$ & " ") > 0 Or InStr(WORDS, " " & LCase$(word$) & " ") > 0
 End Function
 

@@ -13,8 +13,13 @@ Dim SkippedHeadings As Integer
 
 ' Numbers, codes, links, uncontrolled terms, and obsolete and local fields are left alone.
 Function IsPunctuated(tag$) As Integer
-  If tag$ Like "[5-8]9#" Or tag$ Like "26[123]" Or tag$ = "305" Or tag$ = "653" Or tag$ = "758" Then Exit Function
+  If tag$ Like "[5-8]9#" Or tag$ Like "26[123]" Or tag$ = "305" Or tag$ = "653" Or tag$ Like "75[38]" Then Exit Function
   IsPunctuated = tag$ Like "[1-7]##" Or tag$ Like "8[0-3]#" Or InStr("015 020 024 027 028", tag$) > 0
+End Function
+
+' In such a record, a period in the middle of a field belongs to an abbreviation, even one that we do not know.
+Function IsMinimal() As Integer
+  IsMinimal = FixedValue("Desc") Like "[cn]"
 End Function
 
 Function IsAccessPoint(tag$) As Integer

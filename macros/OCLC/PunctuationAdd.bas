@@ -32,7 +32,7 @@ End Function
 
 Function WithMark(s$, mark$) As String
   WithMark = s$
-  If EndingMark(s$) <> "" Or HasClosingPeriod(s$) Or mark$ = "" Or mark$ = "~" Then Exit Function
+  If EndingMark(s$) <> "" Or mark$ = "" Or mark$ = "~" Then Exit Function
   If mark$ = "." Then
     If s$ Like "*[!.?!]""" Then WithMark = Left$(s$, Len(s$) - 1) & ".""" Else WithMark = WithPeriod(s$)
   ElseIf mark$ = "," And s$ Like "*&[#]x06[2-4]?;" Then
@@ -55,6 +55,15 @@ Sub AddParentheses(tag$)
   Next i
 End Sub
 
+' Whether a period or parentheses already do the work of the usual mark.
+Function IsSeparated(tag$, i%, following%) As Integer
+  If HasClosingPeriod(Texts(i%)) Then
+    IsSeparated = Not IsMinimal() Or (tag$ & Codes(following%) = "245b" And FixedValue("Desc") = "c")
+  Else
+    IsSeparated = IsEnclosed(tag$, i%) And IsEnclosed(tag$, following%) And Texts(following%) Like "(*"
+  End If
+End Function
+
 Sub AddBetween(tag$, i%, following%)
   Dim mark$
   mark = MarkBetween(tag$, Codes(i%), Codes(following%))
@@ -62,7 +71,7 @@ Sub AddBetween(tag$, i%, following%)
     ' A mark that was kept at the start of the next subfield goes back.
     Texts(i%) = Texts(i%) & " " & Left$(Texts(following%), 1)
     Texts(following%) = LTrim$(Mid$(Texts(following%), 2))
-  ElseIf Not (IsEnclosed(tag$, i%) And IsEnclosed(tag$, following%) And Texts(following%) Like "(*") Then
+  ElseIf Not IsSeparated(tag$, i%, following%) Then
     Texts(i%) = WithMark(Texts(i%), mark)
   End If
 End Sub
@@ -85,7 +94,7 @@ End Sub
 
 ' A record whose Desc does not say "punctuation omitted" keeps its code.
 Sub SetDesc
-  If Not (FixedValue("Desc") Like "[cn]") Then Exit Sub
+  If Not IsMinimal() Then Exit Sub
   If FollowsRules("aacr/2") Then
     CS.SetField 1, Swapped(ReadField("040", 1), " " & Delimiter & "e aacr/2", "")
     SetFixedValue "Desc", "a"

@@ -42,9 +42,10 @@ Sub RemoveBetween(tag$, i%, following%)
   If mark <> "" Then
     Texts(i%) = Left$(Texts(i%), Len(Texts(i%)) - Len(mark))
     If MovesOn(tag$, mark, Codes(following%)) Then Texts(following%) = Trim$(mark) & " " & Texts(following%)
-  ElseIf tag$ & Codes(following%) <> "245b" Or Not IsIsbd() Then
+  ElseIf HasClosingPeriod(Texts(i%)) Then
     ' In ISBD a period before 245 subfield b starts another work's title, and has to stay.
-    Texts(i%) = WithoutPeriod(Texts(i%))
+    If tag$ & Codes(following%) = "245b" And IsIsbd() Then Exit Sub
+    If expected = "." Or Not IsMinimal() Then Texts(i%) = WithoutPeriod(Texts(i%))
   End If
 End Sub
 
@@ -59,8 +60,8 @@ Sub RemoveFromField(field$)
       Else
         ' An open imprint or extent may end in the mark of an element that is still to come.
         If tag Like "26[04]" Or tag = "300" Or tag = "020" Then Texts(i) = Left$(Texts(i), Len(Texts(i)) - Len(EndingMark(Texts(i))))
-        ' A summary is prose, and keeps the period of its last sentence.
-        If tag <> "520" Then Texts(i) = WithoutPeriod(Texts(i))
+        ' A summary is prose, and keeps the period of its last sentence. A 210 is all abbreviations.
+        If tag <> "520" And tag <> "210" Then Texts(i) = WithoutPeriod(Texts(i))
       End If
       If IsEnclosed(tag, i) Then Texts(i) = WithoutParentheses(Texts(i))
     End If

@@ -11,6 +11,7 @@ const fields = [
 	'100 1 $aExample, Ann,$d1948-$eauthor{.}',
 	'110 1 $aTideland.$bNavy{,}$0https://example.org/1$eissuing body{.}',
 	'111 2 $aTide Fair.$eCommittee{,}$jauthor{.}',
+	'210 0 $aTide tabl.',
 	'222  0$aTides$b{(}Boston{)}',
 	'240 10$aPoems.$lFrench',
 	'245 10$aTides{.}$nPart 2{,}$pEbb{ :}$bpoems{ /}$cAnn Example, Jr.',
@@ -54,6 +55,7 @@ const fields = [
 	'700 12$iContainer of (work){:}$aExample, Ann.$tPoems{.}',
 	'776 08$iOnline version{:}$aExample, Ann{.}$tTides{.}$b2nd ed.$dBoston : Example, 2020$w(DLC)  2020000001',
 	'773 0 $tSea library{.}$nURL: https://example.org/$w(OCoLC)1',
+	'810 1 $aTideland.$tSen. prt.{ ;}$v7{.}',
 	'830  0$aSea series{ ;}$v4{.}',
 	'856 40$uhttps://example.org/$zFree.',
 ].map(line => [line.replaceAll(/[{}]/g, ''), line.replaceAll(/{[^}]*}/g, '')]);
@@ -65,10 +67,10 @@ const moved = [
 ];
 
 const rda = '040   $aZZZ$erda$cZZZ';
-const clientWith = (t, lines) => openClient(t, {records: [recordOf([rda, ...lines])]});
+const clientWith = (t, lines, desc = 'i') => openClient(t, {records: [recordOf([rda, ...lines], `00000nam a2200000 ${desc} 4500`)]});
 
-function rowsAfter(t, macro, lines) {
-	const client = clientWith(t, lines);
+function rowsAfter(t, macro, lines, desc) {
+	const client = clientWith(t, lines, desc);
 	t.deepEqual(runStatements(client, `CS.RunMacro "OCLC!Punctuation${macro}"`), []);
 	return rowsOf(client);
 }
@@ -82,11 +84,11 @@ for (const [name, pairs] of Object.entries({
 
 	test(`${name}: punctuation is removed, and a second run changes nothing`, t => {
 		t.deepEqual(rowsAfter(t, 'Remove', full), rowsOf(clientWith(t, minimal)));
-		t.deepEqual(rowsAfter(t, 'Remove', minimal), rowsOf(clientWith(t, minimal)));
+		t.deepEqual(rowsAfter(t, 'Remove', minimal, 'c'), rowsOf(clientWith(t, minimal)));
 	});
 
 	test(`${name}: punctuation is added, and a second run changes nothing`, t => {
-		t.deepEqual(rowsAfter(t, 'Add', minimal), rowsOf(clientWith(t, full)));
+		t.deepEqual(rowsAfter(t, 'Add', minimal, 'c'), rowsOf(clientWith(t, full)));
 		t.deepEqual(rowsAfter(t, 'Add', full), rowsOf(clientWith(t, full)));
 	});
 }
