@@ -1,25 +1,13 @@
 // Removes 034 or 043 from the records that have one, generates it again, and counts how often the two agree.
 // After `npm run build`: node bench/agreement.js FOLDER [--list]
-import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
-import path from 'node:path';
-import process from 'node:process';
-import {fileURLToPath} from 'node:url';
 import {parseArgs} from 'node:util';
+import {
+	cnx, fieldsOf, isAuthority, readFolder, without,
+} from './agreement/records.js';
 
-const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-
-function cnx(arguments_, input) {
-	const output = execFileSync(process.execPath, [cli, ...arguments_, '--to', 'json'], {
-		input, encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe',
-	});
-	return output.split('\n').filter(Boolean).map(line => JSON.parse(line));
-}
-
-const fieldsOf = (record, tags) => record.fields.flatMap(field => Object.entries(field)).filter(([tag]) => tags.test(tag));
 const subfieldsOf = ({subfields = []}) => subfields.flatMap(subfield => Object.entries(subfield));
 const show = ([tag, field]) => `${tag} ${field.ind1}${field.ind2} ${subfieldsOf(field).map(([code, value]) => `$${code} ${value}`).join(' ')}`;
-const isAuthority = record => record.leader[6] === 'z';
 
 const jobs = [
 	{
@@ -49,8 +37,8 @@ function compare(records, {tag, sources, values}, lists) {
 	const pattern = new RegExp(tag);
 	const tagged = records.filter(record => fieldsOf(record, pattern).length > 0);
 	const usable = tagged.filter(record => sources(record).length > 0);
-	const stripped = usable.map(record => JSON.stringify({...record, fields: record.fields.filter(field => !(tag in field))}));
-	const results = usable.length > 0 ? cnx(['run', `OCLC!Generate${tag}`, '-'], stripped.join('\n')) : [];
+	const stripped = usable.map(record => without(record, pattern));
+	const results = usable.length > 0 ? cnx(['run', `OCLC!Generate${tag}`, '-', '--to', 'json'], stripped) : [];
 	const counts = {
 		'have the field': tagged.length, 'and a source': usable.length, same: 0, more: 0, fewer: 0, different: 0, nothing: 0,
 	};
@@ -71,6 +59,5 @@ if (!folder || !fs.existsSync(folder)) {
 	throw new Error('Usage: node bench/agreement.js FOLDER [--list]\nFOLDER holds MARC files. --list prints each disagreement.');
 }
 
-const files = fs.readdirSync(folder).filter(name => /\.(?:mrc|mrk|xml)$/i.test(name));
-const records = files.flatMap(name => cnx(['convert', path.join(folder, name)]));
+const records = readFolder(folder);
 console.table(Object.fromEntries(jobs.map(job => [`Generate${job.tag}`, compare(records, job, list)])));
