@@ -32,7 +32,7 @@ const browse = macro => ({
 	macro,
 	suits: record => isRomanBibliographic(record) && has(record, /^[17][01]0/),
 	before: `CS.Logon "", "", ""\n${cursorIn('[17][01]0')}`,
-	// The list's title has the index and the text, whose capitals and punctuation make no difference.
+	// The list's title has the text that was browsed for, whose capitals and punctuation make no difference.
 	after: 'CS.GetWindowTitle -1, s\nMsgBox s',
 	read: ({messages}) => [messages.at(-1).toLowerCase().replaceAll(/[^\p{L}\d]+/gu, ' ').trim()],
 	hasActed: ({rows}) => rows.length === 0,

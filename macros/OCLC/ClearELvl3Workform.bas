@@ -53,5 +53,11 @@ Sub Main
   If choice.Series Then ClearGroup "4..|8[0-3].", "490~ $v |830 0$v "
   If choice.Notes Then ClearGroup "5[0-8].", "500  |504  "
   If choice.Subjects Then ClearGroup "6[0-8].", "650 0"
+  If FixedValue("BLvl") Like "[bis]" Then
+    If choice.Description Then ClearGroup "310|362", "310  $b |3621 "
+    If choice.Notes Then ClearGroup "588", "5880 |5881 "
+  End If
+  ' The record is no longer abbreviated, and only the cataloger can say what it will be.
+  If choice.Names + choice.Titles + choice.Description + choice.Series + choice.Notes + choice.Subjects > 0 Then SetFixedValue "ELvl", Fill
   CS.HomeRecord
 End Sub

@@ -19,7 +19,7 @@ cases:
     expect:
       status: ok
       record: |
-        =LDR  00000nam a22000003i 4500
+        =LDR  00000nam a2200000|i 4500
         =020  \\$a9780000000019
         =100  1\$e
         =245  ∎∎$b$c
@@ -53,7 +53,7 @@ cases:
     expect:
       status: ok
       record: |
-        =LDR  00000nam a22000003i 4500
+        =LDR  00000nam a2200000|i 4500
         =020  \\$a9780000000019
         =100  1\$aEXAMPLE, ANN.
         =245  10$aTIDES.
@@ -97,3 +97,23 @@ cases:
       status: ok
       messages:
         - Open a bibliographic record first.
+
+  - name: gives a serial its own prompts
+    record: |
+      =LDR  00000nas a22000003i 4500
+      =245  00$aTide tables.
+      =310  \\$aAnnual
+    answers:
+      - set: {Names: 0, Titles: 0, Series: 0, Subjects: 0}
+    expect:
+      status: ok
+      record: |
+        =LDR  00000nas a2200000|i 4500
+        =245  00$aTide tables.
+        =260  \\$b$c
+        =264  \1$b$c
+        =300  \\$b$c
+        =310  \\$b
+        =336  \\$b$2
+        =337  \\$b$2
+        =338  \\$b$2

@@ -30,7 +30,7 @@ cases:
         =008  260115s2020\\\\xxu\\\\\o\\\\\\\\\\\eng\d
         =020  \\$a9780000000026
         =020  \\$z9780000000019$q(hardcover)
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =043  \\$an-us---
         =049  \\$aZZZA
         =050  \4$aGC301$b.E93 2020
@@ -66,7 +66,7 @@ cases:
         =007  cr\un\
         =008  260115s2020\\\\xxuar\\oo\\\\\\\\\\\eng\d
         =022  \\$y0000-0019
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =245  00$aTide tables.
         =300  \\$a1 online resource
@@ -91,7 +91,7 @@ cases:
         =006  m\\\\\o\\d\\\\\\\\
         =007  cr\un\
         =008  260115s2020\\\\xxu\\\\\o\\\\\\\\\\\eng\d
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =245  00$aTides :$bpoems.
         =300  \\$a1 online resource (96 frames)
@@ -114,7 +114,7 @@ cases:
         =007  cr\una
         =007  sr\nunnnnnnnuu
         =008  260115s2020\\\\xxu\\\\\o\\\\\\\\\\\eng\d
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =245  00$aTides.
         =300  \\$a1 online resource (1 audio file (52 min.))
@@ -138,7 +138,7 @@ cases:
         =007  cr\una
         =007  vz\uzuzuu
         =008  260115s2020\\\\xxu\\\\\\\\\\\o\\\v\eng\d
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =245  00$aTides.
         =300  \\$a1 online resource (1 video file (90 min.)) :$bsound, color
@@ -205,7 +205,7 @@ cases:
         =006  m\\\\\o\\d\\\\\\\\
         =007  cr\un\
         =008  260115s2020\\\\xxu\\\\\o\\\\\\\\\\\eng\d
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =050  \4$aGC301$b.E93
         =245  00$aTides etc.
@@ -231,7 +231,7 @@ cases:
         =006  m\\\\\o\\d\\\\\\\\
         =007  cr\un\
         =008  260115c20209999xxuar\\oo\\\\\\\\\\\eng\d
-        =040  \\$aZZZ$beng$erda$epn$cZZZ
+        =040  \\$aZZZ$beng$epn$cZZZ
         =049  \\$aZZZA
         =130  0\$aTide tables (Boston, Mass. : Online)
         =245  10$aTide tables.
