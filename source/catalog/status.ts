@@ -50,6 +50,9 @@ export type RecordStatus = {
 	readonly reviewCopy?: number;
 	/** The revision of the master record that this copy was taken from. */
 	readonly masterRevision?: number;
+	/** The title of the source that the record came from, and the revision that it was stored as then. */
+	readonly fetchedFrom?: string;
+	readonly fetchedRevision?: number;
 	/** The cards that an alternate produce, marked ready, is to order. */
 	readonly cards?: CardOrder;
 	/** The labels that a batch is to print. */

@@ -1,6 +1,7 @@
 import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
 import type {PanelName, PlacedProblem, Screen} from '../client/state/screen.js';
+import {isGrowing} from '../client/state/windows/growing-list.js';
 import {isTask, type Task} from '../task/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
@@ -81,7 +82,7 @@ export class Workspace implements Screen {
 
 	/** Starts the next waiting task, if there is one and its turn has come. */
 	startNext(): boolean {
-		const task = this.runner.state === 'idle' ? this.waiting.shift() : undefined;
+		const task = this.runner.state === 'idle' ? this.waiting.shift() ?? this.growList() : undefined;
 		if (task) {
 			this.runner.start(task);
 		}
@@ -130,6 +131,12 @@ export class Workspace implements Screen {
 
 	exit(): void {
 		this.run(this.leave());
+	}
+
+	/** A list of a source's hits fetches more as its end comes into view. */
+	private growList(): Task | undefined {
+		const list = this.client.windows.activeList;
+		return isGrowing(list?.source) ? list.source.grow(list, list === this.client.listWindow ? ListView.of(list).lastShown : 0) : undefined;
 	}
 
 	private * leave(): Task {

@@ -24,7 +24,11 @@ export function openClient(t, {records = [book()], macroFolders = [], ...options
 export function drive(task, keys = []) {
 	const messages = new Map();
 	for (let step = task.next(); !step.done;) {
-		const {dialog} = step.value;
+		const {kind, dialog} = step.value;
+		if (kind === 'wait') {
+			throw new Error('This task waits for real time to pass, so drive it with helpers/waiting.js.');
+		}
+
 		if (dialog?.kind === 'message') {
 			messages.set(dialog, dialog.message);
 		}

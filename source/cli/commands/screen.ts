@@ -25,6 +25,7 @@ const help = `
 	  $ cnx validate FILE...          List the problems of records, by kind
 	  $ cnx convert FILE...           Convert records between formats
 	  $ cnx import FILE... --into DB  Load records into a simulated database
+	  $ cnx fetch --source NAME ...   Fetch real records from a library's server
 	  $ cnx book list|extract|pack    Move macros between books and folders
 
 	Each command has its own --help. With no FILE the screen lists the sample

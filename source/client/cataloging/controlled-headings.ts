@@ -9,7 +9,7 @@ import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import {collectionOf} from './homes.js';
 
-function canControl(editor: Editor, index: number): boolean {
+export function canControl(editor: Editor, index: number): boolean {
 	const row = editor.rows[index];
 	return row !== undefined && !row.traits.control && !isAlternate(row) && isControllable(storeField(row.text), isAuthority(editor.content));
 }

@@ -144,7 +144,7 @@ export function windowFor(client: Client, shelf: Shelf, id: number | undefined):
 	const isHeld = shelf.code === 'WC' ? catalogOf(client.profile).holdings.has(entry.number, client.profile.settings.institution) : undefined;
 	window.status = isShared
 		? {
-			source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision,
+			source: 'OCLC', isHeld, lock: entry.status.lock, masterRevision: entry.revision, ...entry.status.fetchedFrom && {fetchedFrom: entry.status.fetchedFrom},
 		}
 		: entry.status;
 	markControlled(window.editor, entry.status);

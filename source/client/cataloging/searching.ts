@@ -3,6 +3,7 @@ import {Browser} from '../../catalog/search/browse.js';
 import {type Results, search} from '../../catalog/search/search.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
+import type {ListSource} from '../state/windows/list-window.js';
 import {searchShelf} from './files/file-index.js';
 import {standInFile} from './files/record-file.js';
 import {collectionOf} from './homes.js';
@@ -68,9 +69,10 @@ export function expandEntry(client: Client, entry: number, subheading: string): 
 	return true;
 }
 
-export function turnPage(client: Client, step: -1 | 1): boolean {
+/** `fetched` is the page, for a list that had to wait for it. */
+export function turnPage(client: Client, step: -1 | 1, fetched?: ListSource): boolean {
 	const list = client.windows.activeList;
-	const page = list?.source instanceof EntryList || list?.source instanceof BrowseList ? list.source.turnPage(step) : undefined;
+	const page = list?.source instanceof EntryList || list?.source instanceof BrowseList ? list.source.turnPage(step) : fetched;
 	if (!list || !page) {
 		return false;
 	}

@@ -29,6 +29,7 @@ export function statusLine({home, status, isAuthority, entry}: RecordWindow): st
 		status.isHeld !== undefined && (status.isHeld ? 'Held' : 'Not held'),
 		status.lock && `Locked by ${status.lock.holder}`,
 		status.institution && `From ${status.institution}`,
+		status.fetchedFrom && `From ${status.fetchedFrom}`,
 		...actions,
 	].filter(Boolean).join(' · ');
 }

@@ -23,6 +23,9 @@ export type Waiting = {
 
 export const kindOf = (hit: Hit): RecordKind | undefined => hit instanceof RemoteError ? undefined : (isAuthority(hit) ? 'authority' : 'bibliographic');
 
+/** Diagnostic 15 is for a whole set of indexes, such as `bath`. */
+export const lacksIndex = ({traits}: RemoteError): boolean => traits.diagnostic === 15 || traits.diagnostic === 16;
+
 /** One search of one source. */
 export class SourceSearch {
 	private size = pageSize;
@@ -53,7 +56,7 @@ export class SourceSearch {
 				onRetry?.(`${title}: ${failure.message}. Trying again in ${Math.ceil(secondsUntilReady(url))} s.`);
 			}
 		} catch (error) {
-			throw error instanceof RemoteError ? new RemoteError(`${title} failed: ${this.explain(error)}.`, error.traits) : error;
+			throw error instanceof RemoteError ? new RemoteError(`${title} failed: ${await this.explain(error, signal)}.`, error.traits) : error;
 		}
 	}
 
@@ -72,15 +75,27 @@ export class SourceSearch {
 		return {total, hits};
 	}
 
-	/** Servers seldom say which index they lack. */
-	private explain({message, traits: {diagnostic}}: RemoteError): string {
-		if (diagnostic !== 15 && diagnostic !== 16) {
+	private async explain(error: RemoteError, signal: AbortSignal): Promise<string> {
+		const {message} = error;
+		if (!lacksIndex(error)) {
 			return message;
 		}
 
-		const used = [...this.cql.indexes];
-		const named = used.filter(([index]) => message.toLowerCase().includes(index.toLowerCase()));
-		return `it has no index ${(named.length > 0 ? named : used).map(([index, label]) => `"${label}" (${index})`).join(' or ')}; ${message}`;
+		const used = [...this.cql.indexes.keys()];
+		const lacked = used.find(index => used.length === 1 || message.toLowerCase().includes(index.toLowerCase())) ?? await this.findLacked(used, signal);
+		return lacked === undefined ? message : `it has no index "${this.cql.indexes.get(lacked)}" (${lacked}); ${message}`;
+	}
+
+	/** Servers seldom say which index they lack, so each is tried by itself. */
+	private async findLacked(indexes: readonly string[], signal: AbortSignal): Promise<string | undefined> {
+		for (const index of indexes) {
+			const outcome = await new SourceSearch(this.source, {...this.cql, text: `${index}="1900"`}).attempt(0, 1, signal);
+			if (outcome instanceof RemoteError && lacksIndex(outcome)) {
+				return index;
+			}
+		}
+
+		return undefined;
 	}
 
 	private async attempt(skip: number, size: number, signal: AbortSignal): Promise<Page | RemoteError> {

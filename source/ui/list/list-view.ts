@@ -38,6 +38,10 @@ export class ListView {
 
 	private constructor(private readonly list: ListWindow) {}
 
+	get lastShown(): number {
+		return this.top + this.height - 1;
+	}
+
 	draw({width, height}: Size, hasFocus: boolean): Line[] {
 		const {list} = this;
 		const mustFollow = list.current !== this.followed || this.height !== height - headerLines - 1;

@@ -3,7 +3,7 @@ import {type Action, recordAction} from '../action.js';
 import {commandAction} from '../command-action.js';
 import {perform} from '../../commands/dispatch.js';
 import {Refusal} from '../../state/refusal.js';
-import {controlCurrent} from '../../cataloging/controlled-headings.js';
+import {controlCurrentAnywhere} from '../../sources/operations.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
 import {onlyBibliographic, recordsAction} from './helpers.js';
 
@@ -15,9 +15,7 @@ export const headingActions: readonly Action[] = [
 	}, 'Validate'),
 	recordAction({
 		id: 'headings.control', path: `${headings} > &Single`, keys: ['F11'], needsLogon: true, help: 'Link this heading to its authority record, and take that form.',
-	}, (editor, client) => {
-		controlCurrent(client, editor);
-	}),
+	}, (editor, client) => controlCurrentAnywhere(client, editor)),
 	commandAction({
 		id: 'headings.control-all', path: `${headings} > &All`, keys: ['Shift+F11'], needsLogon: true, help: 'Control every heading that has an authority record.',
 	}, 'ControlHeadingsAll'),

@@ -1,5 +1,6 @@
 import type {Action} from '../action.js';
 import {batchActions} from './batch.js';
+import {batchSearchActions} from './batch-search.js';
 import {constantDataActions} from './constant-data.js';
 import {createActions} from './create.js';
 import {headingActions} from './headings.js';
@@ -10,6 +11,7 @@ import {optionActions} from './options.js';
 import {printActions} from './print.js';
 import {recordActions} from './record.js';
 import {logonActions, searchActions} from './search.js';
+import {sourcesAction} from './sources.js';
 
 export const catalogingActions: readonly Action[] = [
 	...logonActions,
@@ -23,5 +25,7 @@ export const catalogingActions: readonly Action[] = [
 	importAction,
 	...printActions,
 	...batchActions,
+	...batchSearchActions,
 	...optionActions,
+	sourcesAction,
 ];

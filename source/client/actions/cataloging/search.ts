@@ -10,6 +10,9 @@ import type {CommandName} from '../../commands/index.js';
 import {showForm} from '../../state/forms.js';
 import {Refusal} from '../../state/refusal.js';
 import {showSampleList} from '../../cataloging/sample-list.js';
+import {loadSources} from '../../sources/access.js';
+import {onlyForPeople} from '../file.js';
+import {sourceChoices} from './source-choice.js';
 
 export const logonActions: readonly Action[] = [
 	{
@@ -37,49 +40,68 @@ const notes: Partial<Record<DatabaseCode, string>> = {
 	BL: 'Leave it empty for all. Try: 1-20   as:export ready',
 };
 
+type Asked = {text: string; index: number; source?: number; format?: number; years?: string};
+
 /** Each client's last search of each database, so that it can be refined. */
-const lastSearches = new WeakMap<Client, Map<DatabaseCode, {text: string; index: number}>>();
+const lastSearches = new WeakMap<Client, Map<DatabaseCode, Asked>>();
 
-function searchForm(client: Client, code: DatabaseCode): Task<boolean> {
-	const indexes = Object.entries(indexesOf(code));
-	const history = lastSearches.get(client) ?? new Map<DatabaseCode, {text: string; index: number}>();
-	lastSearches.set(client, history);
-	const items = indexes.map(([label, {name, example}], place) => `${name} (${place === 0 ? 'or any label' : `${label}:${example}`})`);
-	const fields = {
-		text: {kind: 'text', label: '&Search for', value: history.get(code)?.text},
-		index: {
-			kind: 'choice', label: '&Index', items, value: history.get(code)?.index,
-		},
-	} as const;
-	const form = {title: `Search ${databases[code].name}`, buttons: ['Search'], note: `${notes[code] ?? 'Leave it empty for all.'}\nJoin terms with and, or, not. * ends a word.`};
-	const run = (text: string, index: number, qualifiers: string[] = []) => {
-		history.set(code, {text, index});
-		const hasLabel = /^\(*[a-z][a-z\d]{1,2}[:=]\S/i.test(text.trim());
-		const query = text.trim() && (index > 0 && !hasLabel ? `${indexes[index]?.[0]}:` : '') + text.trim();
-		const [format, years] = qualifiers;
-		const labelled = [format && `mt:${format}`, years && `yr:${years}`].filter(Boolean).join(' and ');
-		return insist(client, 'Search', code, query ? [query, ...qualifiers.filter(Boolean)].join('/') : labelled);
-	};
-
-	if (code !== 'WC' && code !== 'HP') {
-		return showForm({...form, fields, submit: ({text, index}) => run(text, index)});
+function queryOf({text, index, format = 0, years = ''}: Asked, labels: readonly string[]): string {
+	if (!/^(?:\d{4}|\d{4}-(?:\d{4})?|-\d{4}|)$/.test(years.trim())) {
+		throw new Refusal('Give years as 1851, 1850-1899, 1900- or -1800.');
 	}
 
-	return showForm({
-		...form,
-		fields: {
-			...fields,
-			format: {kind: 'choice', label: '&Format', items: ['Any', ...bibliographicFormats.map(format => formatNames[format])]},
-			years: {kind: 'text', label: '&Years'},
-		},
-		submit({text, index, format, years}) {
-			if (!/^(?:\d{4}|\d{4}-(?:\d{4})?|-\d{4}|)$/.test(years.trim())) {
-				throw new Refusal('Give years as 1851, 1850-1899, 1900- or -1800.');
-			}
+	const [type, span] = [bibliographicFormats[format - 1], years.trim()];
+	if (text.trim() === '') {
+		return [type && `mt:${type}`, span && `yr:${span}`].filter(Boolean).join(' and ');
+	}
 
-			return run(text, index, [bibliographicFormats[format - 1] ?? '', years.trim()]);
+	const hasLabel = /^\(*[a-z][a-z\d]{1,2}[:=]\S/i.test(text.trim());
+	return [(index > 0 && !hasLabel ? `${labels[index]}:` : '') + text.trim(), type, span].filter(Boolean).join('/');
+}
+
+function searchForm(client: Client, code: DatabaseCode): Task<boolean> {
+	const indexes = indexesOf(code);
+	const history = lastSearches.get(client) ?? new Map<DatabaseCode, Asked>();
+	lastSearches.set(client, history);
+	const last = history.get(code);
+	const items = Object.entries(indexes).map(([label, {name, example}], place) => `${name} (${place === 0 ? 'or any label' : `${label}:${example}`})`);
+	const common = {
+		text: {kind: 'text', label: '&Search for', value: last?.text},
+		index: {
+			kind: 'choice', label: '&Index', items, value: last?.index,
 		},
-	});
+	} as const;
+	const qualifiers = {
+		format: {kind: 'choice', label: '&Format', items: ['Any', ...bibliographicFormats.map(format => formatNames[format])]},
+		years: {kind: 'text', label: '&Years'},
+	} as const;
+	// A macro that fills in the form by SendKeys must not be able to choose a source.
+	const choices = (code === 'WC' || code === 'AF') && onlyForPeople(client) === undefined ? sourceChoices(client, code) : undefined;
+	const form = {
+		title: `Search ${databases[code].name}`,
+		buttons: ['Search'],
+		note: `${notes[code] ?? 'Leave it empty for all.'}\nJoin terms with and, or, not. * ends a word.`,
+		* submit(asked: Asked): Task {
+			const query = queryOf(asked, Object.keys(indexes));
+			const source = choices?.sources[(asked.source ?? 0) - 1];
+			history.set(code, {...last, ...asked});
+			if (source) {
+				const {searchSource} = yield * loadSources();
+				yield * searchSource(client, source, code === 'AF' ? 'AF' : 'WC', query);
+			} else {
+				yield * insist(client, 'Search', code, query);
+			}
+		},
+	};
+	const fields = code === 'WC' || code === 'HP' ? {...common, ...qualifiers} : common;
+	if (!choices) {
+		return showForm({...form, fields});
+	}
+
+	const source = {
+		kind: 'choice', label: '&Look in', items: choices.items, value: Math.min(last?.source ?? 0, choices.sources.length),
+	} as const;
+	return showForm({...form, fields: {...fields, source}});
 }
 
 function browseForm(client: Client, code: 'WC' | 'AF' | 'HP'): Task<boolean> {

@@ -13,7 +13,8 @@ import {groupList} from './group-list.js';
 
 const briefList = 6;
 export const truncatedList = 25;
-const [longestBriefList, mostHits] = [5, 1500];
+export const longestBriefList = 5;
+const mostHits = 1500;
 
 function listFor(client: Client, shelf: Shelf, {ids, order}: Results, query: string): ListWindow {
 	const {role, isLocal} = databases[shelf.code];

@@ -6,7 +6,7 @@ import {
 } from '../command.js';
 import {Refusal} from '../../state/refusal.js';
 import {insertFromCitedRecord} from '../../cataloging/cited-record.js';
-import {controlAll} from '../../cataloging/controlled-headings.js';
+import {controlAllAnywhere} from '../../sources/operations.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
 import {actOnRecords} from '../../cataloging/targets.js';
 import {validate} from '../../cataloging/validating.js';
@@ -71,7 +71,7 @@ export const headingCommands = {
 			name: 'ControlHeadingsAll',
 			help: 'Controls each heading that matches one authority record, and gives it that record\'s form. False if any is left.',
 			needsLogon: true,
-			run: ({client, editor}) => controlAll(client, editor),
+			run: ({client, editor}) => controlAllAnywhere(client, editor),
 		}),
 		editorCommand({
 			name: 'UncontrolHeading',

@@ -1,8 +1,7 @@
 import {command, type CommandGroup} from '../command.js';
 import {Refusal} from '../../state/refusal.js';
-import {
-	browse, browseExpanded, expandEntry, searchDatabase, turnPage,
-} from '../../cataloging/searching.js';
+import {browse, browseExpanded, expandEntry} from '../../cataloging/searching.js';
+import {searchAnywhere, turnAnyPage} from '../../sources/operations.js';
 
 export const logonCommands = {
 	title: 'Logging on',
@@ -51,7 +50,7 @@ export const searchCommands = {
 			help: 'Searches a database by its code, such as WC, AF or BL. One hit opens the record, and more open a list; an empty query finds all.',
 			returns: 'The number of hits; 0 for none, too many, or a malformed query',
 			failure: 0,
-			run: searchDatabase,
+			run: searchAnywhere,
 		}),
 		command({
 			name: 'Browse',
@@ -68,10 +67,10 @@ export const searchCommands = {
 			run: (client, entry, ...[index, heading, subheading]) => entry === 0 ? browseExpanded(client, index, heading, subheading) : expandEntry(client, entry, subheading),
 		}),
 		command({
-			name: 'GetNext100Records', help: 'Shows the next page of an online list or a browse.', needsLogon: true, run: client => turnPage(client, 1),
+			name: 'GetNext100Records', help: 'Shows the next page of an online list or a browse.', needsLogon: true, run: client => turnAnyPage(client, 1),
 		}),
 		command({
-			name: 'GetPrevious100Records', help: 'Shows the previous page.', needsLogon: true, run: client => turnPage(client, -1),
+			name: 'GetPrevious100Records', help: 'Shows the previous page.', needsLogon: true, run: client => turnAnyPage(client, -1),
 		}),
 	],
 } satisfies CommandGroup;

@@ -22,6 +22,7 @@ function schemaOf(v: typeof Valibot) {
 		isHeld: v.optional(v.boolean()),
 		lock: v.optional(v.object({holder: v.string(), expires: v.number()})),
 		masterRevision: v.optional(whole),
+		fetchedFrom: text,
 		controlled: v.optional(v.array(v.tuple([v.string(), v.string()]))),
 	});
 	const window = v.object({

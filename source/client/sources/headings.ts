@@ -1,0 +1,143 @@
+// Before headings are controlled, the authority records that match them are brought from the sources into the Authority File.
+import {mainEntry} from '../../catalog/cells.js';
+import {controlHeading} from '../../catalog/control.js';
+import {authorityHeadings, headingParts, isSubdivision} from '../../catalog/headings.js';
+import {authorityPart, phraseOf} from '../../catalog/search/terms.js';
+import {
+	type Field, isAuthority, type MarcRecord, type Subfield,
+} from '../../marc/record.js';
+import {RemoteError} from '../../remote/http/remote-error.js';
+import type {Source} from '../../remote/sources.js';
+import {type Cql, literalCql} from '../../remote/sru/cql.js';
+import {
+	kindOf, lacksIndex, pageSize, SourceSearch, type Waiting,
+} from '../../remote/sru/search.js';
+import type {Task} from '../../task/task.js';
+import {collectionOf} from '../cataloging/homes.js';
+import type {Profile} from '../profile/profile.js';
+import type {Client} from '../state/client.js';
+import {ask, sourcesTurnedOn} from './asking.js';
+import {joinMaster} from './joining.js';
+
+/** A short heading is part of very many others. */
+const mostHitsRead = 200;
+
+type Lookup = 'matched' | 'unmatched' | 'too-many';
+
+/** What each source has said of each heading, so that a file of records does not ask for one twice. */
+const lookups = new WeakMap<Profile, Map<string, Lookup>>();
+
+type Wanted = {readonly tag: string; readonly parts: readonly Subfield[]};
+
+function isSame(field: Field | undefined, {tag, parts}: Wanted): boolean {
+	// A government is established as a place, and used as a corporate name.
+	const isOfKind = field?.tag.slice(1) === tag.slice(1) || (tag.endsWith('10') && field?.tag.endsWith('51'));
+	return field !== undefined && Boolean(isOfKind) && phraseOf(headingParts(field)) === phraseOf(parts);
+}
+
+/** The searches that could find the heading, the likeliest first. A name with a title lies in no one index. */
+function searchesFor({tag, parts}: Wanted, source: Source): Cql[] {
+	const text = parts.map(({value}) => value.trim()).join(' ').replace(/[\s,.;:]+$/, '');
+	const part = authorityPart(tag);
+	const labels = parts.some(({code}) => code === 't') ? ['kw'] : [part, ...part === 'co' && parts.length === 1 ? ['gg'] : []];
+	return labels.flatMap(label => literalCql(label, text, source, 'authority') ?? []);
+}
+
+/** The records that have the heading as their own or as a reference. A reference counts only if all the hits were read, since another record may have it too. */
+async function readMatches(search: SourceSearch, wanted: Wanted, waiting: Waiting): Promise<MarcRecord[] | 'too-many'> {
+	const matches: MarcRecord[] = [];
+	let failure: RemoteError | undefined;
+	for (let read = 0; read < mostHitsRead;) {
+		const {total, hits} = await search.page(read, Math.min(pageSize, mostHitsRead - read), waiting);
+		const records = hits.flatMap(hit => hit instanceof RemoteError || !isAuthority(hit) ? [] : hit);
+		const established = records.find(record => isSame(mainEntry(record), wanted));
+		if (established ?? hits.some(hit => kindOf(hit) === 'bibliographic')) {
+			return established ? [established] : [];
+		}
+
+		failure ??= hits.find(hit => hit instanceof RemoteError);
+		matches.push(...records.filter(record => authorityHeadings(record).some(field => isSame(field, wanted))));
+		read += hits.length;
+		if (read >= total) {
+			if (failure) {
+				throw new RemoteError(`${search.source.title} failed: ${failure.message}.`);
+			}
+
+			return matches;
+		}
+	}
+
+	return 'too-many';
+}
+
+/** Sources name their indexes of headings in many ways, but all have one of keywords. */
+async function matchesAt(source: Source, cql: Cql, wanted: Wanted, waiting: Waiting): Promise<MarcRecord[] | 'too-many'> {
+	try {
+		return await readMatches(new SourceSearch(source, cql), wanted, waiting);
+	} catch (error) {
+		const anywhere = source.indexes.authority.kw;
+		if (!(error instanceof RemoteError && lacksIndex(error)) || anywhere === undefined || cql.indexes.has(anywhere)) {
+			throw error;
+		}
+
+		return readMatches(new SourceSearch(source, {text: cql.text.replace(/^[^=]+/, anywhere), indexes: new Map([[anywhere, 'kw']])}), wanted, waiting);
+	}
+}
+
+function * lookUp(client: Client, source: Source, wanted: Wanted): Task<Lookup> {
+	let lookup: Lookup = 'unmatched';
+	for (const cql of searchesFor(wanted, source)) {
+		const doing = `Looking for ${wanted.parts[0]?.value.replace(/[\s,.]+$/, '')} in ${source.title}`;
+		const matches = yield * ask(client, doing, async waiting => matchesAt(source, cql, wanted, waiting));
+		if (matches === 'too-many') {
+			lookup = matches;
+		} else if (matches.length > 0) {
+			for (const record of matches) {
+				joinMaster(collectionOf(client, 'AF'), record, source.title, client.clock.now());
+			}
+
+			return 'matched';
+		}
+	}
+
+	return lookup;
+}
+
+/** The whole heading is tried first, and then with one subdivision fewer each time. */
+function * fetchFor(client: Client, field: Field, sources: readonly Source[]): Task<Lookup> {
+	const known = lookups.get(client.profile) ?? new Map<string, Lookup>();
+	lookups.set(client.profile, known);
+	const all = headingParts(field);
+	let result: Lookup = 'unmatched';
+	for (let count = all.length; count > 0 && all.slice(count).every(part => isSubdivision(part)); count--) {
+		const wanted = {tag: field.tag, parts: all.slice(0, count)};
+		for (const source of phraseOf(wanted.parts) === '' ? [] : sources) {
+			const key = [source.url.href, field.tag.slice(1), phraseOf(wanted.parts)].join(' ');
+			const lookup = known.get(key) ?? (yield * lookUp(client, source, wanted));
+			known.set(key, lookup);
+			if (lookup === 'matched') {
+				return lookup;
+			}
+
+			result = lookup === 'too-many' ? lookup : result;
+		}
+	}
+
+	return result;
+}
+
+/** Gives a warning if a heading could not be checked. */
+export function * fetchAuthoritiesFor(client: Client, fields: readonly Field[]): Task<string | undefined> {
+	const sources = sourcesTurnedOn(client, 'authority');
+	const unchecked: string[] = [];
+	for (const field of fields) {
+		const here = () => controlHeading(collectionOf(client, 'AF'), field);
+		const established = collectionOf(client, 'AF').byNumber(here()?.number ?? 0);
+		const isEstablished = established !== undefined && isSame(mainEntry(established.record), {tag: field.tag, parts: headingParts(field)});
+		if (!isEstablished && (yield * fetchFor(client, field, sources)) === 'too-many' && !here()) {
+			unchecked.push(field.tag);
+		}
+	}
+
+	return unchecked.length > 0 ? `The source has more than ${mostHitsRead} headings like the ${unchecked.join(', ')}, too many to check. Search it, and open the right record.` : undefined;
+}

@@ -1,0 +1,60 @@
+// Where a batch searches, and where it puts what it finds.
+import path from 'node:path';
+import type {Collection} from '../../catalog/collection.js';
+import {withoutTags} from '../../catalog/control-fields.js';
+import {databases} from '../../catalog/databases.js';
+import {misfit} from '../../catalog/import-records.js';
+import {search} from '../../catalog/search/search.js';
+import type {RecordSink, Searchable} from '../../remote/batch/harvest.js';
+import {BatchJournal, fingerprintOf} from '../../remote/batch/journal.js';
+import {type RecordKind, sourceFrom, type SourceSettings} from '../../remote/sources.js';
+import {toCql} from '../../remote/sru/cql.js';
+import {SourceSearch} from '../../remote/sru/search.js';
+import {attempt} from '../../system/user-error.js';
+import type {Profile} from '../profile/profile.js';
+import {joinMaster} from './joining.js';
+
+/** For a source that does not say what it holds, a search may use the labels of either kind of record, `kind` first. */
+export function sourceToSearch(settings: SourceSettings, kind: RecordKind): Searchable {
+	const source = sourceFrom(settings);
+	const kinds: RecordKind[] = source.holds ? [source.holds] : [kind, 'bibliographic', 'authority'];
+	return {
+		title: source.title,
+		id: source.url.href,
+		search: query => new SourceSearch(source, toCql(query, source, kinds.find(each => attempt(() => toCql(query, source, each))) ?? source.holds ?? kind)),
+	};
+}
+
+export function databaseToSearch(collection: Collection): Searchable {
+	return {
+		title: databases[collection.code].name,
+		id: collection.code,
+		isSimulated: true,
+		search(query) {
+			const {ids} = search(collection, query);
+			const page = async (skip: number, count: number) => ({total: ids.length, hits: ids.slice(skip, skip + count).flatMap(id => collection.get(id)?.record ?? [])});
+			return {page, range: page};
+		},
+	};
+}
+
+/** A master database or a save file. */
+export function collectionSink(collection: Collection, now: () => number): RecordSink {
+	return {
+		misfit: record => misfit(collection.code, record),
+		keep: (records, {title, isSimulated}) => collection.transaction(() => records.map(record => {
+			if (databases[collection.code].role === 'master') {
+				return joinMaster(collection, record, title, now()).number;
+			}
+
+			const origin = isSimulated ? {source: 'OCLC'} as const : {source: 'Imported', fetchedFrom: title} as const;
+			return collection.put({record: withoutTags(record, ['994']), status: {workflow: 'In Process', ...origin}}, now()).number;
+		})),
+	};
+}
+
+/** The journal of a batch into a database lies in the profile folder. `order` is all that makes it this batch. */
+export function journalFor(profile: Profile, {code, connection}: Collection, order: unknown): BatchJournal {
+	const batch = fingerprintOf([code, path.resolve(connection.file), order]);
+	return new BatchJournal(path.join(profile.folder, `batch-${batch}.progress`), batch);
+}

@@ -1,0 +1,83 @@
+import {search} from '../../catalog/search/search.js';
+import {
+	type RecordKind, type Source, sourceFrom, type SourceSettings,
+} from '../../remote/sources.js';
+import {NotOffered, toCql} from '../../remote/sru/cql.js';
+import {kindOf, pageSize, SourceSearch} from '../../remote/sru/search.js';
+import {countOf} from '../../system/counts.js';
+import {attempt} from '../../system/user-error.js';
+import type {Task} from '../../task/task.js';
+import {collectionOf, requireLogon} from '../cataloging/homes.js';
+import {listTypeOf} from '../cataloging/lists/columns.js';
+import {pageLength} from '../cataloging/lists/entry-list.js';
+import {longestBriefList, truncatedList} from '../cataloging/lists/results.js';
+import {searchDatabase} from '../cataloging/searching.js';
+import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
+import {ListWindow} from '../state/windows/list-window.js';
+import {isMacros} from './access.js';
+import {ask, sourcesTurnedOn} from './asking.js';
+import {SourceList, windowForHit} from './source-list.js';
+
+const kindIn = (code: 'WC' | 'AF'): RecordKind => code === 'AF' ? 'authority' : 'bibliographic';
+
+/** Gives the number of hits, or undefined if they are records of the other kind, as they may be at a bare address. */
+function * showHits(client: Client, source: Source, code: 'WC' | 'AF', query: string): Task<number | undefined> {
+	const search = new SourceSearch(source, toCql(query, source, kindIn(code)));
+	const page = yield * ask(client, `Searching ${source.title}`, async waiting => isMacros(client) ? search.range(0, pageLength, waiting) : search.page(0, pageSize, waiting));
+	const {total, hits} = page;
+	const kinds = hits.flatMap(hit => kindOf(hit) ?? []);
+	if (kinds.length > 0 && !kinds.includes(kindIn(code))) {
+		return undefined;
+	}
+
+	if (total > 0) {
+		const itemType = code === 'WC' && total > longestBriefList ? truncatedList : listTypeOf(code);
+		const listing = {
+			search, query: query.trim(), itemType, skip: 0,
+		};
+		client.notify(`Found ${countOf(total, 'record')} in ${source.title}.`);
+		client.windows.open(total === 1 ? windowForHit(client, hits[0], source.title) : new ListWindow(new SourceList(client, listing, page)));
+	}
+
+	return total;
+}
+
+/** A person's search of the source that they chose. */
+export function * searchSource(client: Client, settings: SourceSettings, code: 'WC' | 'AF', query: string): Task {
+	const source = sourceFrom(settings);
+	const total = yield * showHits(client, source, code, query);
+	if (!total) {
+		throw new Refusal(total === 0 ? `No records found in ${source.title}.` : `${source.title} holds no ${kindIn(code)} records. Use the other search form.`);
+	}
+}
+
+/** The hits are those of the first source that has any, or else the simulated database's. */
+export function * searchForMacro(client: Client, code: 'WC' | 'AF', query: string): Task<number> {
+	requireLogon(client);
+	// A record's number here may mean another record at a source.
+	const isNumber = /^\s*(?:[#*]|(?:no|an)[:=])\s*\d+\s*$/i.test(query);
+	const isOurs = isNumber && Boolean(attempt(() => search(collectionOf(client, code), query).ids.length));
+	const lacks: string[] = [];
+	for (const source of isOurs || query.trim() === '' ? [] : sourcesTurnedOn(client, kindIn(code))) {
+		try {
+			const total = yield * showHits(client, source, code, query);
+			if (total) {
+				return total;
+			}
+		} catch (error) {
+			if (!(error instanceof NotOffered)) {
+				throw error;
+			}
+
+			lacks.push(error.message);
+		}
+	}
+
+	const count = searchDatabase(client, code, query);
+	for (const lack of count === 0 ? lacks : []) {
+		client.notify(`Search: ${lack}`, 'problem');
+	}
+
+	return count;
+}

@@ -1,0 +1,96 @@
+// The keys of a batch, from a file or a paste: one a line, or one column of a table.
+import {UserError} from '../../system/user-error.js';
+import {hasRightCheckDigit} from '../isbn.js';
+import {
+	hasIsbn, headingOf, type KeyRow, type KeyTable, readTable,
+} from './key-table.js';
+import {
+	isbnsIn, keysIn, looksLikeIsbn, type SearchKey, tidy,
+} from './keys.js';
+
+export type KeyChoices = {
+	/** The label for keys that have none. Without it, the header or the keys' form decides. */
+	readonly index?: string;
+	/** A column's name, its number from 1, or its letter. */
+	readonly column?: string;
+};
+
+export type KeyList = {
+	readonly keys: readonly SearchKey[];
+	/** Says what was taken for the header and the column, where there was a choice. */
+	readonly note: string | undefined;
+};
+
+function refuseOtherFiles(text: string, name: string): void {
+	if (/^(?:PK\u0003\u0004|ÐÏ\u0011à)/.test(text)) {
+		throw new UserError(`${name} is a workbook. Save the sheet as CSV, or copy its column of keys into a text file.`);
+	}
+
+	if (/[\0\u001D\u001E]|^=LDR|^\s*(?:<\?xml|{\\rtf|%PDF)/.test(text)) {
+		throw new UserError(`${name} is not a list of keys. Give a text or CSV file with one key a line.`);
+	}
+}
+
+function namedColumn({header}: KeyTable, width: number, column: string, name: string): number {
+	const names = header?.cells.map(cell => tidy(cell)) ?? [];
+	const byName = names.findIndex(other => other.toLowerCase() === column.trim().toLowerCase());
+	const number = byName + 1 || (/^[a-z]$/i.test(column) ? Number.parseInt(column, 36) - 9 : Number(column));
+	if (!Number.isInteger(number) || number < 1 || number > width) {
+		throw new UserError(`${name} has no column "${column}". ${header ? `Its columns are ${names.filter(Boolean).join(', ')}.` : `Give a number from 1 to ${width}.`}`);
+	}
+
+	return number - 1;
+}
+
+/** The columns that could hold the keys, the best first. The others serve for a row whose key is missing or spoiled. */
+function likelyColumns({header, rows}: KeyTable, width: number, index: string | undefined): number[] {
+	const all = Array.from({length: width}, (_, column) => {
+		const cells = rows.map(({cells}) => tidy(cells[column] ?? ''));
+		return {
+			column,
+			heading: headingOf(header?.cells[column] ?? ''),
+			isFilled: cells.some(Boolean),
+			isbns: cells.filter(cell => looksLikeIsbn(cell)).length,
+			sound: cells.filter(cell => hasRightCheckDigit(isbnsIn(cell)[0] ?? '')).length,
+		};
+	}).filter(({isFilled}) => isFilled);
+	const headed = all.filter(({heading}) => heading && (index === undefined || heading.label === index)).toSorted((first, second) => (first.heading?.rank ?? 0) - (second.heading?.rank ?? 0));
+	const withIsbns = all.filter(({isbns, sound}) => (index ?? 'bn') === 'bn' && isbns > 0 && (sound > 0 || !all.some(other => other.sound > 0)));
+	const best = headed[0]?.heading?.label;
+	const candidates = best === undefined || (best === 'ti' && withIsbns.length > 0) ? withIsbns : headed.filter(({heading}) => heading?.label === best);
+	const chosen = candidates.length === 0 && all.length === 1 ? all : candidates;
+	return chosen.toSorted((first, second) => second.sound - first.sound).map(({column}) => column);
+}
+
+function keysOfRow({cells, line}: KeyRow, columns: readonly number[], index: string | undefined): SearchKey[] {
+	const choices = columns.map(column => cells[column] ?? '').filter(cell => tidy(cell) !== '').map(cell => keysIn(cell, line, index));
+	const text = cells.map(cell => tidy(cell)).filter(Boolean).join(', ').slice(0, 60);
+	return choices.find(keys => keys.every(key => 'query' in key)) ?? choices[0] ?? [{text, line, fault: 'This row has no key.'}];
+}
+
+/** `name` is what messages call the file. */
+export function readKeys(text: string, name: string, {index, column}: KeyChoices = {}): KeyList {
+	refuseOtherFiles(text, name);
+	const table = readTable(text, column);
+	const {header, rows} = table;
+	if (rows.length === 0) {
+		throw new UserError(`${name} holds no keys.`);
+	}
+
+	const width = Math.max(...new Set([header, ...rows].map(row => row?.cells.length ?? 0)));
+	const columns = column === undefined ? likelyColumns(table, width, index) : [namedColumn(table, width, column, name)];
+	const [main] = columns;
+	if (main === undefined) {
+		throw new UserError(`${name} has several columns, and we cannot tell which holds the keys. Give the column's number, in the form or with --column.`);
+	}
+
+	const heading = tidy(header?.cells[main] ?? '');
+	const areIsbns = rows.filter(({cells, line}) => hasIsbn({cells: [cells[main] ?? ''], line})).length * 2 >= rows.length;
+	const implied = headingOf(heading)?.label ?? (areIsbns ? 'bn' : '');
+	const label = index ?? (implied === '' ? undefined : implied);
+	// ISBNs with only commas between them are a list, and no table.
+	const isList = !header && column === undefined && rows.every(({cells}) => cells.every(cell => tidy(cell) === '' || looksLikeIsbn(tidy(cell))));
+	const keys = rows.flatMap(row => isList ? row.cells.flatMap(cell => tidy(cell) ? keysIn(cell, row.line, label) : []) : keysOfRow(row, columns, label));
+	const where = width > 1 && !isList ? `The keys are from column ${main + 1}${heading && `, "${heading}"`}.` : undefined;
+	return {keys, note: where ?? (header && `Line ${header.line}, "${heading}", was taken for a header.`)};
+}
