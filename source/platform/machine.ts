@@ -26,7 +26,7 @@ export type WebReply = {
 	readonly statusText: string;
 	readonly headers: Readonly<Record<string, string>>;
 	readonly body: Buffer;
-	/** As a byte string. */
+	/** As a macro's string. */
 	readText(): string;
 };
 

@@ -1,6 +1,6 @@
 // Carries out a macro's web request: from a test's canned replies, or at a host that the user has allowed.
 import {Buffer} from 'node:buffer';
-import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
+import {markTyped} from '../../oml/ansi.js';
 import {messageBox} from '../../oml/dialog/index.js';
 import {OmlError} from '../../oml/errors.js';
 import type {WebReply, WebRequest} from '../../platform/index.js';
@@ -108,18 +108,8 @@ function * send(client: Client, request: Request, {run, isRedirect}: {run: WeakK
 	}
 }
 
-/** A macro's strings are Windows-1252. */
-function narrowed(client: Client, wide: string): string {
-	const text = wide.normalize();
-	const bytes = unicodeToAnsi(text);
-	const kept = [...ansiToUnicode(bytes)];
-	const lost = [...text].find((character, index) => character !== kept[index]);
-	if (lost) {
-		client.notify(`A web reply holds ${lost}, which a macro reads as a question mark. ResponseBody has the reply's own bytes.`, 'problem');
-	}
-
-	return bytes;
-}
+/** Its letters are held as typed ones are, so that they reach a record as themselves. */
+const macroText = (text: string) => text.replaceAll(/[^\0-\u007F]/gu, letter => markTyped(letter));
 
 /** `run` stands for one run of the macro. */
 export function * requestWeb(client: Client, {followsRedirects, ...given}: WebRequest, run: WeakKey): Task<WebReply> {
@@ -134,7 +124,7 @@ export function * requestWeb(client: Client, {followsRedirects, ...given}: WebRe
 		const next = followsRedirects ? redirectOf(request, reply) : undefined;
 		if (!next) {
 			const text = client.profile.network.replies ? reply.body.toString() : textOf(reply);
-			return {...reply, url: request.url.href, readText: () => narrowed(client, text)};
+			return {...reply, url: request.url.href, readText: () => macroText(text)};
 		}
 
 		request = next;

@@ -3,6 +3,7 @@ import {Buffer} from 'node:buffer';
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
+import {plainBytes} from '../../oml/typed-letters.js';
 import type {Task} from '../../task/task.js';
 import type {Machine, WebReply} from '../machine.js';
 import {
@@ -22,7 +23,7 @@ const failure = (reason: string) => new OmlError(440, reason);
 const ignored = () => undefined;
 
 function checked(what: string, given: HostValue, pattern: RegExp): string {
-	const text = textOf(given).trim();
+	const text = plainBytes(textOf(given)).trim();
 	if (!pattern.test(text)) {
 		throw failure(`"${ansiToUnicode(text)}" cannot be ${what}`);
 	}
@@ -105,7 +106,7 @@ class HttpRequest {
 	}
 
 	private logOn(user: HostValue, password: HostValue): void {
-		this.request.headers.set('authorization', `Basic ${Buffer.from(`${textOf(user)}:${textOf(password)}`, 'latin1').toString('base64')}`);
+		this.request.headers.set('authorization', `Basic ${Buffer.from(plainBytes(`${textOf(user)}:${textOf(password)}`), 'latin1').toString('base64')}`);
 	}
 
 	private setHeader(name: HostValue, value: HostValue): void {
