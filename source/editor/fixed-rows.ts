@@ -1,4 +1,6 @@
 // With FixedFieldPosition 0 the leader, 001, 005 and 008 come first, as rows.
+import {plainBlanks} from '../marc/blanks.js';
+import {fixedLength, formatOf} from '../marc/fixed-field.js';
 import {isAuthority, oclcNumber, type Field} from '../marc/record.js';
 import {controlText, withControl, type Content} from './content.js';
 import {
@@ -14,7 +16,7 @@ export const wholeLeaderTag = '000';
 
 const fixedTags = [leaderTag, '001', '005', '008'];
 const leaderLength = 24;
-const widthOf = (tag: string) => tag === '008' ? 40 : 0;
+const widthOf = ({leader}: Content, tag: string) => tag === '008' ? fixedLength(formatOf(leader)) : 0;
 
 export const comesBefore = (tag: string, other: string): boolean => fixedTags.indexOf(tag) < fixedTags.indexOf(other);
 
@@ -32,10 +34,10 @@ const storedData = (content: Content, tag: string) => tag === leaderTag ? conten
 
 function shownData(content: Content, tag: string): string {
 	if (tag === leaderTag) {
-		return shownPositions(content.leader).map(position => content.leader.charAt(position) || ' ').join('');
+		return shownPositions(content.leader).map(position => plainBlanks(content.leader.charAt(position)) || ' ').join('');
 	}
 
-	return tag === '001' ? numberOf(content) : controlText(content, tag).padEnd(widthOf(tag));
+	return tag === '001' ? numberOf(content) : plainBlanks(controlText(content, tag)).padEnd(widthOf(content, tag));
 }
 
 function fixedRow(content: Content, tag: string): Row {
@@ -57,7 +59,7 @@ export function fixedRowFor(content: Content, text: string): Row | undefined {
 	return fixedTags.includes(tag) ? withText(fixedRow(content, tag), text) : undefined;
 }
 
-export const wholeLeaderText = ({leader}: Content): string => `${wholeLeaderTag}  ${showFill(leader)}`;
+export const wholeLeaderText = ({leader}: Content): string => `${wholeLeaderTag}  ${showFill(plainBlanks(leader))}`;
 
 /** The data may be the elements that the row shows, or a whole leader. */
 function changeLeader(leader: string, data: string): string {
@@ -79,7 +81,7 @@ function takeBack(content: Content, {tag, shown, stored}: FixedPart, data: strin
 		return {...content, leader: isUntouched ? stored : changeLeader(stored, data)};
 	}
 
-	return withControl(content, tag, isUntouched ? stored : storeFill(data).padEnd(widthOf(tag)));
+	return withControl(content, tag, isUntouched ? stored : storeFill(data).padEnd(widthOf(content, tag)));
 }
 
 /** Takes the rows back into the fixed field. One that was deleted leaves its part as it was, and one that was given another tag is an ordinary field. */

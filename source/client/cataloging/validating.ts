@@ -1,4 +1,5 @@
 import {withAction} from '../../catalog/status.js';
+import {withPlainBlanks} from '../../marc/blanks.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {validateRecord, type ValidationLevel} from '../../marc/validation/index.js';
 import type {Client} from '../state/client.js';
@@ -11,7 +12,9 @@ import {reformatWindow} from './reformatting.js';
 
 function problemsOf({editor}: RecordWindow, level: ValidationLevel): PlacedProblem[] {
 	const {record, rowOfField} = editor.toRecordWithRows();
-	return validateRecord(record, {level}).map(problem => {
+	// A file's own `#` is shown as a blank, so it is checked as one. One that was typed is an error.
+	const fields = record.fields.map(field => editor.opened.fields.includes(field) ? withPlainBlanks(field) : field);
+	return validateRecord({leader: record.leader, fields}, {level}).map(problem => {
 		const row = rowOfField[problem.field ?? -1] ?? -1;
 		return row === -1 ? problem : {...problem, row};
 	});

@@ -1,4 +1,6 @@
-import {fieldDefinition, type FieldDefinition} from '../definitions/index.js';
+import {fieldDefinitionIn} from '../definitions/holdings-fields.js';
+import type {FieldDefinition} from '../definitions/index.js';
+import type {RecordFormat} from '../fixed-field.js';
 import {
 	fillCharacter, subfieldMark, subfieldsOf, subfieldValues, type Field, type Subfield,
 } from '../record.js';
@@ -93,9 +95,9 @@ function needsSource({content}: Field, {indicators, isOpen}: FieldDefinition): b
 }
 
 /** An 880 follows the rules of the field that its $6 names. */
-export function * checkDataField(field: Field, own: FieldDefinition, isAuthority: boolean, level: ValidationLevel): Generator<Flaw> {
+export function * checkDataField(field: Field, own: FieldDefinition, format: RecordFormat, level: ValidationLevel): Generator<Flaw> {
 	const linkedTag = field.tag === '880' ? /^\d{3}(?=-\d{2})/.exec(subfieldValues(field, '6')[0] ?? '')?.[0] : undefined;
-	const linked = linkedTag === undefined ? undefined : fieldDefinition(linkedTag, isAuthority);
+	const linked = linkedTag === undefined ? undefined : fieldDefinitionIn(format, linkedTag);
 	if (field.tag === '880' && !linked) {
 		yield {kind: 'missing', message: 'Field 880 lacks a $6 that names a valid field, such as 245-01.'};
 	}

@@ -2,7 +2,7 @@
 import {standingOf} from '../definitions/codes.js';
 import {elementDefinition, physicalElements, type ElementDefinition} from '../definitions/elements.js';
 import {
-	fixedLayout, formatOf, materialElements, materialStart, readElement, type FixedElement, type RecordFormat,
+	fixedLayout, fixedLength, formatOf, materialElements, materialStart, readElement, type FixedElement, type RecordFormat,
 } from '../fixed-field.js';
 import type {Field, MarcRecord} from '../record.js';
 import {textFault} from './data-fields.js';
@@ -42,7 +42,7 @@ export function * checkElements({leader, fields}: MarcRecord, level: ValidationL
 		const {label} = element;
 		const isInLeader = element.field === 'leader';
 		// Where the 008 has the wrong length, its elements are out of place and each would be a false alarm.
-		if (isInLeader || (level === 'full' && text.length === 40 && !isMonthAndDay(element, text))) {
+		if (isInLeader || (level === 'full' && text.length === fixedLength(format) && !isMonthAndDay(element, text))) {
 			const flaw = elementFault(label === ',' ? 'Dates' : label, readElement(isInLeader ? leader : text, element), elementDefinition(format, label));
 			if (flaw && (level === 'full' || flaw.kind !== 'obsolete')) {
 				yield isInLeader ? {...flaw, element: label} : {...flaw, element: label, field};
@@ -85,9 +85,7 @@ function check007(text: string): Array<Flaw | undefined> {
 	];
 }
 
-const lengths: Record<string, number> = {'006': 18, '008': 40};
-
-function controlFaults({tag, content: stored}: Field, level: ValidationLevel): Array<Flaw | undefined> {
+function controlFaults({tag, content: stored}: Field, format: RecordFormat, level: ValidationLevel): Array<Flaw | undefined> {
 	// The window pads a short 006, so nobody could see that fault or mend it.
 	const content = tag === '006' ? stored.padEnd(18) : stored;
 	const fault = textFault(content);
@@ -95,6 +93,7 @@ function controlFaults({tag, content: stored}: Field, level: ValidationLevel): A
 		return [{kind: fault.kind, message: `Field ${tag} ${fault.text}.`}];
 	}
 
+	const lengths: Record<string, number> = {'006': 18, '008': fixedLength(format)};
 	if (content.length !== (lengths[tag] ?? content.length)) {
 		return [{kind: 'length', message: `Field ${tag} has ${content.length} characters instead of ${lengths[tag]}.`, summary: `Field ${tag} has the wrong length`}];
 	}
@@ -119,6 +118,6 @@ function controlFaults({tag, content: stored}: Field, level: ValidationLevel): A
 	}
 }
 
-export function checkControlField(field: Field, level: ValidationLevel): Flaw[] {
-	return controlFaults(field, level).filter(flaw => flaw !== undefined);
+export function checkControlField(field: Field, format: RecordFormat, level: ValidationLevel): Flaw[] {
+	return controlFaults(field, format, level).filter(flaw => flaw !== undefined);
 }

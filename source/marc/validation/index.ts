@@ -1,8 +1,7 @@
 import {printable} from '../../system/printable.js';
-import {fieldDefinition} from '../definitions/index.js';
-import {
-	fillCharacter, isAuthority, isControlTag, type MarcRecord,
-} from '../record.js';
+import {fieldDefinitionIn} from '../definitions/holdings-fields.js';
+import {formatOf} from '../fixed-field.js';
+import {fillCharacter, isControlTag, type MarcRecord} from '../record.js';
 import {checkDataField} from './data-fields.js';
 import {checkControlField, checkElements} from './fixed-fields.js';
 import {
@@ -13,16 +12,18 @@ import {checkLengths, checkMainEntry, checkRequired} from './whole-record.js';
 export {problemKinds, type Problem, type ValidationLevel} from './problem.js';
 
 function undefinedTag(tag: string, record: MarcRecord): Flaw {
+	const format = formatOf(record.leader);
 	return /^\d{3}$/.test(tag)
-		? {kind: 'tag', message: `Tag ${tag} is not defined for ${isAuthority(record) ? 'authority' : 'bibliographic'} records.`}
+		? {kind: 'tag', message: `Tag ${tag} is not defined for ${format === 'authority' || format === 'holdings' ? format : 'bibliographic'} records.`}
 		: {kind: 'tag', message: `Invalid tag: ${shown(tag)}.`};
 }
 
 function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Problem> {
 	const seen = new Set<string>();
+	const format = formatOf(record.leader);
 	for (const [index, field] of record.fields.entries()) {
 		const {tag} = field;
-		const definition = fieldDefinition(tag, isAuthority(record));
+		const definition = fieldDefinitionIn(format, tag);
 		if (!definition) {
 			yield {...undefinedTag(tag, record), tag, field: index};
 			continue;
@@ -41,7 +42,7 @@ function * checkFields(record: MarcRecord, level: ValidationLevel): Generator<Pr
 		}
 
 		seen.add(tag);
-		for (const problem of isControlTag(tag) ? checkControlField(field, level) : checkDataField(field, definition, isAuthority(record), level)) {
+		for (const problem of isControlTag(tag) ? checkControlField(field, format, level) : checkDataField(field, definition, format, level)) {
 			yield {...problem, tag, field: index};
 		}
 	}

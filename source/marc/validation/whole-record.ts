@@ -4,15 +4,23 @@ import {
 	entryLength, leaderLength, maxFieldLength, maxRecordLength,
 } from '../files/iso2709/layout.js';
 import {
-	findField, isAuthority, subfieldValues, type MarcRecord,
+	findField, isAuthority, isHoldings, subfieldValues, type MarcRecord,
 } from '../record.js';
 import type {Problem} from './problem.js';
 
 /** A field that is present must have one of these subfields. */
 const requiredCodes = new Map([['040', 'c'], ['049', 'a'], ['245', 'ak']]);
 
+function requiredTags(record: MarcRecord): string[] {
+	if (isHoldings(record)) {
+		return ['008', '852'];
+	}
+
+	return isAuthority(record) ? ['008', '040'] : ['008', '040', '245'];
+}
+
 export function * checkRequired(record: MarcRecord): Generator<Problem> {
-	for (const tag of isAuthority(record) ? ['008', '040'] : ['008', '040', '245']) {
+	for (const tag of requiredTags(record)) {
 		if (!findField(record, tag)) {
 			yield {kind: 'missing', tag, message: `Field ${tag} is required.`};
 		}

@@ -4,13 +4,14 @@ import {delimiter} from '../../editor/field-text.js';
 import {elementValue} from '../../editor/fixed.js';
 import {subfieldCodeAtCursor} from '../../editor/motions.js';
 import {noTag, type Row} from '../../editor/row.js';
-import {elementDefinition, fieldDefinition, type FieldDefinition} from '../../marc/definitions/index.js';
+import {fieldDefinitionIn} from '../../marc/definitions/holdings-fields.js';
+import {elementDefinition, type FieldDefinition} from '../../marc/definitions/index.js';
 import type {FixedElement} from '../../marc/fixed-field.js';
 import {span, type Line} from '../draw/line.js';
 
 const dot = span(' · ', 'muted');
 
-export const definitionOf = (editor: Editor, {tag}: Row): FieldDefinition | undefined => fieldDefinition(tag, editor.format === 'authority');
+export const definitionOf = (editor: Editor, {tag}: Row): FieldDefinition | undefined => fieldDefinitionIn(editor.format, tag);
 
 function describeElement(editor: Editor, element: FixedElement): Line {
 	const definition = elementDefinition(editor.format, element.label);
