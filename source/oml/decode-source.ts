@@ -24,6 +24,18 @@ function utf16Order(bytes: Uint8Array): 'little' | 'big' | undefined {
 	return lean > 0 ? 'little' : 'big';
 }
 
+/** A line that was pasted in from a file in Windows-1252 must not garble all the others. */
+function decodeLines(body: Buffer, hasMark: boolean): string {
+	const text = body.toString('latin1');
+	const isUtf8Line = (line: string) => isUtf8(Buffer.from(line, 'latin1'));
+	const wideLines = text.split(/[\r\n]/).filter(line => /[\u0080-\u00FF]/.test(line));
+	if (!hasMark && wideLines.filter(line => isUtf8Line(line)).length * 2 < wideLines.length) {
+		return ansiToUnicode(text);
+	}
+
+	return text.replaceAll(/[^\r\n]+/g, line => isUtf8Line(line) ? Buffer.from(line, 'latin1').toString() : ansiToUnicode(line));
+}
+
 /** Reads a macro as UTF-8 or UTF-16 where it plainly is, else as Windows-1252. A byte-order mark is dropped. */
 export function decodeSource(bytes: Uint8Array): string {
 	const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -34,5 +46,5 @@ export function decodeSource(bytes: Uint8Array): string {
 	}
 
 	const body = buffer.subarray(buffer[0] === 0xEF && buffer[1] === 0xBB && buffer[2] === 0xBF ? 3 : 0);
-	return isUtf8(body) ? body.toString('utf8') : ansiToUnicode(body.toString('latin1'));
+	return isUtf8(body) ? body.toString('utf8') : decodeLines(body, body.length < buffer.length);
 }

@@ -44,6 +44,8 @@ export type HostOptions = {
 	/** `run` stands for this run of the macro. A refusal or a failure is an OmlError. */
 	requestWeb(request: WebRequest, run: WeakKey): Task<WebReply>;
 	report(effect: Effect): void;
+	/** Tells the user of something that may spoil the run. */
+	warn?(text: string): void;
 };
 
 /** What the simulated objects and DLLs of one run work with. Strings are byte strings. */

@@ -25,6 +25,9 @@ function hostFor(client: Client, source: MacroSource, letters: LetterWatch): Hos
 			const {requestWeb} = yield * waitFor(async () => import('./web-requests.js'));
 			return yield * requestWeb(client, request, run);
 		},
+		warn(text) {
+			client.notify(text, 'problem');
+		},
 		report({kind, detail}) {
 			client.report(kind, detail);
 			// A program that is started takes the focus, as one that is activated does.

@@ -10,6 +10,7 @@ import {onDisk, unlessRefused} from './disk-error.js';
 import {DiskFile} from './disk-file.js';
 import {DiskView} from './disk-view.js';
 import {startingFolder, type DiskItem, type Drives} from './drives.js';
+import {utf8Notice} from './utf8-notice.js';
 import {hasWildcard, matchesWildcard} from './wildcard.js';
 import {
 	formatPath, parentOf, parsePath, splitLast, type WindowsPath,
@@ -33,9 +34,10 @@ export class WindowsFiles implements FileSystem {
 	private readonly currentFolders = new Map<string, WindowsPath>();
 	/** When this run wrote each host file, by its own clock, which may be simulated. */
 	private readonly written = new Map<string, number>();
+	private readonly noticed = new Set<string>();
 	private currentRoot = 'C:';
 
-	constructor(private readonly options: Pick<HostOptions, 'drives' | 'macroFolder' | 'clock' | 'report'>) {
+	constructor(private readonly options: Pick<HostOptions, 'drives' | 'macroFolder' | 'clock' | 'report' | 'warn'>) {
 		this.drives = options.drives();
 		this.view = new DiskView(this.drives, options.macroFolder);
 	}
@@ -48,7 +50,10 @@ export class WindowsFiles implements FileSystem {
 		const target = this.parse(text);
 		const name = formatPath(target);
 		if (mode === 'read') {
-			return new DiskFile(name, this.file(target).hostPath);
+			const {hostPath} = this.file(target);
+			const file = new DiskFile(name, hostPath);
+			this.noticeUtf8(name, hostPath, file);
+			return file;
 		}
 
 		const entry = this.view.entry(target);
@@ -194,6 +199,15 @@ export class WindowsFiles implements FileSystem {
 			}
 
 			this.currentRoot = root;
+		}
+	}
+
+	/** A file that the macro wrote itself holds the bytes that it meant. */
+	private noticeUtf8(name: string, hostPath: string, file: OpenFile): void {
+		const notice = this.noticed.has(hostPath) || this.written.has(hostPath) ? undefined : utf8Notice(name, file);
+		this.noticed.add(hostPath);
+		if (notice) {
+			this.options.warn?.(notice);
 		}
 	}
 
