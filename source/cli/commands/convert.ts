@@ -3,6 +3,7 @@ import {countOf, withCommas} from '../../system/counts.js';
 import {isSameFile} from '../../system/same-file.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {RecordInput} from '../record-input.js';
 import {
@@ -22,6 +23,7 @@ const help = `
 
 	Options
 	  ${outputHelp}
+	  --encoding NAME  ${encodingHelp}
 	  --where SEARCH  Write only the records that a search finds, such as has:856,
 	                650:dogs, 040b:fre or ti:whaling, joined with and, or, not
 
@@ -60,7 +62,7 @@ async function convert(input: RecordInput, plan: OutputPlan, files: readonly str
 
 export default defineCommand({
 	help,
-	flags: {...outputFlags, ...whereFlags},
+	flags: {...outputFlags, ...whereFlags, ...encodingFlag},
 	async run(files, flags) {
 		const plan = planOutput(flags);
 		if (files.length === 0 || !plan) {
@@ -68,7 +70,7 @@ export default defineCommand({
 		}
 
 		const where = parseWhere(flags.where);
-		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files)});
+		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files), encoding: encodingOf(flags)});
 		const onStop = () => {
 			input.progress.warn(plan.path === undefined ? 'Stopped.' : `Stopped. Nothing was written to ${plan.path}.`);
 		};

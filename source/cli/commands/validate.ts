@@ -4,6 +4,7 @@ import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {RecordInput} from '../record-input.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {parseFlag} from '../replay-flags.js';
 import {openReport, reportFlags, reportHelp} from '../report-output.js';
 import {Validation} from '../validate/validation.js';
@@ -20,6 +21,7 @@ const help = `
 	Options
 	  --ignore WHAT  Leave out a tag (035, 9XX, LDR), a kind, or a kind in one tag
 	                 (035:subfield). May be repeated, or be a list with commas
+	  --encoding NAME  ${encodingHelp}
 	  --json         One JSON object a record
 	  ${reportHelp}
 
@@ -40,14 +42,16 @@ const help = `
 
 export default defineCommand({
 	help,
-	flags: {...reportFlags, json: {type: 'boolean'}, ignore: {type: 'string', isMultiple: true}},
+	flags: {
+		...reportFlags, ...encodingFlag, json: {type: 'boolean'}, ignore: {type: 'string', isMultiple: true},
+	},
 	async run(files, flags) {
 		if (files.length === 0) {
 			throw new UserError('validate needs a file of records. See cnx validate --help.');
 		}
 
 		const tests = (flags.ignore ?? []).map(text => parseFlag('ignore', text, parseIgnored));
-		const input = new RecordInput(files);
+		const input = new RecordInput(files, {encoding: encodingOf(flags)});
 		const report = openReport(flags.report, {job: 'validate', lead: 'Validation of', files});
 		const validation = new Validation({
 			input, report, isJson: flags.json ?? false, hasSeveralFiles: files.length > 1, isIgnored: problem => tests.some(test => test?.(problem)),
