@@ -8,6 +8,7 @@ import {askYesNo} from '../state/forms.js';
 import {storeAtHome} from '../state/navigation.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {marcFiles, topMarcFile, type MarcFile} from '../cataloging/files/marc-file.js';
+import {confirmTags} from './malformed-tags.js';
 import {saveFile} from './save-file.js';
 
 /** Each of these returns false if the person chose to stay. */
@@ -16,10 +17,13 @@ function * offerToSaveFile(client: Client, file: MarcFile): Task<boolean> {
 	return answer ? yield * saveFile(client, file) : answer === false;
 }
 
-function askToSaveRecord({isOnline}: Client, window: RecordWindow): Task<boolean | undefined> {
+function * askToSaveRecord(client: Client, window: RecordWindow): Task<boolean | undefined> {
+	const {isOnline} = client;
 	const name = window.heading === '' ? window.title : `"${window.heading}"`;
 	const isHomeless = !window.home.store && roleOf(window) !== 'constant';
-	return askYesNo('Unsaved Edits', `Save your edits to ${name}?${isHomeless ? `\nThe record would go in the ${isOnline ? 'online' : 'local'} save file.` : ''}`);
+	const saves = yield * askYesNo('Unsaved Edits', `Save your edits to ${name}?${isHomeless ? `\nThe record would go in the ${isOnline ? 'online' : 'local'} save file.` : ''}`);
+	// A MARC file asks about its tags as it is written.
+	return saves && !window.home.file && !(yield * confirmTags(client, window)) ? undefined : saves;
 }
 
 export function * closeWindow(client: Client): Task<boolean> {

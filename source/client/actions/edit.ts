@@ -9,6 +9,7 @@ import {
 	panelAction, recordAction, refuseIfControlled, type Action,
 } from './action.js';
 import {commandAction} from './command-action.js';
+import {isEditorText, pasteText} from './paste.js';
 import {undoActions} from './undo.js';
 
 const clipboardMenu = 'Edit > Cu&t Copy Paste';
@@ -36,7 +37,8 @@ function * cut(editor: Editor, client: Client) {
 function paste(editor: Editor, client: Client) {
 	refuseIfControlled(editor);
 	refuseUnless(client.clipboard.text !== '', 'Nothing has been copied here. For text from another program, use your terminal\'s paste key.');
-	return perform(client, 'Paste');
+	const {text} = client.clipboard;
+	return client.runningMacros.length > 0 || isEditorText(editor, text) ? perform(client, 'Paste') : pasteText(client, editor, text);
 }
 
 /** A command whose success would not be seen. */

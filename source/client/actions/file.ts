@@ -10,6 +10,7 @@ import {openMarcFile, topMarcFile} from '../cataloging/files/marc-file.js';
 import {confirm, showForm} from '../state/forms.js';
 import {EntryList} from '../cataloging/lists/entry-list.js';
 import {listAction, type Action} from './action.js';
+import {confirmTags} from './malformed-tags.js';
 import {saveAs, saveFile, saveMarked} from './save-file.js';
 import {pathFrom} from './typed-path.js';
 
@@ -32,7 +33,14 @@ function * save(client: Client): Task {
 	const window = client.recordWindow;
 	if (file) {
 		yield * saveFile(client, file);
-	} else if (window?.home.store) {
+		return;
+	}
+
+	if (!(yield * confirmTags(client, window))) {
+		return;
+	}
+
+	if (window?.home.store) {
 		window.home.store(window);
 		client.notify('Saved.');
 	} else if (window) {

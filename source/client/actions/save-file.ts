@@ -15,6 +15,7 @@ import type {Client} from '../state/client.js';
 import {confirm, showForm} from '../state/forms.js';
 import {Refusal} from '../state/refusal.js';
 import type {ListWindow} from '../state/windows/list-window.js';
+import {confirmTags, confirmTagsOfFile} from './malformed-tags.js';
 import {pathFrom} from './typed-path.js';
 
 /** `vendor.mrc.gz` and `vendor.xml` become `vendor` and the ending. */
@@ -63,7 +64,7 @@ function askForTarget(client: Client, {title, name, own, write}: TargetForm): Ta
 	});
 }
 
-function * saveFileAs(client: Client, file: MarcFile, name = file.path): Task<boolean> {
+function * saveFileAs(client: Client, file: MarcFile, name: string, {hasAsked = false} = {}): Task<boolean> {
 	let isSaved = false;
 	yield * askForTarget(client, {
 		title: 'Save File As',
@@ -72,7 +73,7 @@ function * saveFileAs(client: Client, file: MarcFile, name = file.path): Task<bo
 		* write(target) {
 			if (findMarcFile(client, target)) {
 				isSaved = yield * saveFile(client, file);
-			} else {
+			} else if (hasAsked || (yield * confirmTagsOfFile(file))) {
 				client.notify(yield * saveMarcFile(file, target));
 				isSaved = true;
 			}
@@ -109,10 +110,14 @@ export function * saveFile(client: Client, file: MarcFile): Task<boolean> {
 		return false;
 	}
 
+	if (!(yield * confirmTagsOfFile(file))) {
+		return false;
+	}
+
 	const lost = lostBySaving(file);
 	const answer = lost === undefined ? 'replace' : yield * askAboutLoss(file, lost);
 	if (answer !== 'replace') {
-		return answer === 'save-as' && (yield * saveFileAs(client, file, renamed(file, `-edited.${file.written.format}`)));
+		return answer === 'save-as' && (yield * saveFileAs(client, file, renamed(file, `-edited.${file.written.format}`), {hasAsked: true}));
 	}
 
 	try {
@@ -129,7 +134,7 @@ export function * saveAs(client: Client): Task {
 	const file = topMarcFile(client);
 	if (file) {
 		yield * saveFileAs(client, file, file.written.isWrapped && file.held.traits.form ? renamed(file, `.${file.written.format}`) : file.path);
-	} else if (editor) {
+	} else if (editor && (yield * confirmTags(client, client.recordWindow))) {
 		yield * askForTarget(client, {
 			title: 'Save Record As a MARC File',
 			name: 'record.mrc',

@@ -2,6 +2,7 @@ import {localFileCodes} from '../../../catalog/databases.js';
 import {countOf} from '../../../system/counts.js';
 import type {Task} from '../../../task/task.js';
 import type {Action} from '../action.js';
+import {askingAboutTags} from '../malformed-tags.js';
 import type {Client} from '../../state/client.js';
 import {insist, perform} from '../../commands/dispatch.js';
 import {confirm, showForm} from '../../state/forms.js';
@@ -49,12 +50,12 @@ function localFilesForm(client: Client): Task<boolean> {
 }
 
 export const saveFileActions: readonly Action[] = [
-	recordsAction({
+	askingAboutTags(recordsAction({
 		id: 'action.save-online', path: 'Action > Save Record to &Online File', keys: ['Ctrl+Alt+V'], needsLogon: true, help: 'Keep the record in the online save file, and close it.',
-	}, 'SaveOnline'),
-	recordsAction({
+	}, 'SaveOnline')),
+	askingAboutTags(recordsAction({
 		id: 'action.save-local', path: 'Action > Save Record to Local &File', keys: ['F4'], help: 'Keep the record in the default local save file.',
-	}, 'SaveToLocalFile', false, false),
+	}, 'SaveToLocalFile', false, false)),
 	transferAction('Copy'),
 	transferAction('Move'),
 	{

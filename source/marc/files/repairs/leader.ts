@@ -1,6 +1,7 @@
 import {quote} from '../read-item.js';
 
 const bookLeader = '00000nam a2200000   4500';
+export const noLeader = 'the record has no leader, so it was given that of a book';
 
 /** The parts that a leader keeps when its blanks are collapsed or trimmed, or its numbers outgrow their places. */
 const landmarks = /^\s*(?<length>\d*)\s*(?<kind>[a-z][a-z].{0,3}?)22(?<base>\d{5,6}(?=.{3}45)|\d{5}| *?)(?<level>.{0,3}?)45.{0,2}$/s;
@@ -17,7 +18,7 @@ function realign(leader: string): string | undefined {
 /** A leader of 24 ASCII characters, from whatever stood in its place. What had to be done is added to `warnings`. */
 export function soundLeader(given: string | undefined, warnings: string[]): string {
 	if (!given?.trim()) {
-		warnings.push('the record has no leader, so it was given that of a book');
+		warnings.push(noLeader);
 		return bookLeader;
 	}
 
