@@ -1,4 +1,4 @@
-import {MacroLibrary} from '../books/index.js';
+import {MacroLibrary, type LibraryOptions} from '../books/index.js';
 import type {MacroSource} from '../oml/index.js';
 import type {Task} from '../task/task.js';
 import type {Client, Engine} from './state/client.js';
@@ -10,8 +10,12 @@ import {runProgram} from './macros/run-macro.js';
 import type {Profile} from './profile/profile.js';
 
 /** Looks for books in the given folders, then in the profile, then among the bundled ones. */
+export function libraryOptions(profile: Profile, folders: readonly string[] = []): LibraryOptions {
+	return {folders: [...folders], profileFolder: () => profile.isThrowaway ? undefined : profile.macrosFolder};
+}
+
 export function createMacroLoader(profile: Profile, folders: readonly string[] = []): MacroLoader {
-	return new MacroLoader(new MacroLibrary({folders: [...folders], profileFolder: () => profile.isThrowaway ? undefined : profile.macrosFolder}));
+	return new MacroLoader(new MacroLibrary(libraryOptions(profile, folders)));
 }
 
 /** One engine, and so one set of compiled macros, can serve any number of clients. */

@@ -13,6 +13,8 @@ import {
 export type Scene = {
 	/** Show the records as a local save file list. Otherwise there is at most one, in a window of its own. */
 	readonly isList?: boolean;
+	/** The entries of that list that start marked, from 1. */
+	readonly marked?: readonly number[];
 	/** The `ItemType` of the record's window. */
 	readonly itemType?: number;
 	readonly cursor?: CursorPlace;
@@ -40,9 +42,13 @@ function showRecord(client: Client, record: MarcRecord, itemType?: number): Edit
 	return window.editor;
 }
 
-function showList(client: Client, records: readonly MarcRecord[], list: OpenedRecords = records): ReadBack {
+function showList(client: Client, records: readonly MarcRecord[], {marked = []}: Scene, list: OpenedRecords = records): ReadBack {
 	const file = new RecordFile(client, 'DefaultBib.bib.db', list);
-	file.showList();
+	const window = file.showList();
+	if (marked.length > 0) {
+		window.select(marked.map(entry => entry - 1));
+	}
+
 	return () => {
 		file.storeOpenEdits();
 		// The output has a record for each that was given: none that the macro added to the file, and also those that it deleted.
@@ -58,7 +64,7 @@ export function setStage(client: Client, records: readonly MarcRecord[], scene: 
 	}
 
 	if (scene.isList) {
-		return showList(client, records, list);
+		return showList(client, records, scene, list);
 	}
 
 	const editor = records[0] && showRecord(client, records[0], scene.itemType);

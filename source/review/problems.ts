@@ -10,10 +10,14 @@ export const damagedKind = 'damaged';
 
 export const kinds: readonly string[] = [...problemKinds, damagedKind];
 
-export function problemNote({fields}: MarcRecord, {message, summary = message, kind, tag, field = -1}: Problem): Note {
+/** What like problems share. */
+export const summaryOf = ({message, summary = message}: Problem): string => summary.replace(/\.$/, '');
+
+export function problemNote({fields}: MarcRecord, problem: Problem): Note {
+	const {message, kind, tag, field = -1} = problem;
 	const found = fields[field];
 	return {
-		type: 'problem', text: message, summary: summary.replace(/\.$/, ''), kind, tag, lines: found && [fieldLine(found)],
+		type: 'problem', text: message, summary: summaryOf(problem), kind, tag, lines: found && [fieldLine(found)],
 	};
 }
 

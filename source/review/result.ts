@@ -42,6 +42,8 @@ export type RecordResult = RecordName & {
 	/** Its own file and its place there, where the number counts through several. */
 	readonly source?: {readonly file: string; readonly number: number};
 	readonly outcome: RecordOutcome;
+	/** The person turned its changes down in the review. */
+	readonly isRejected?: boolean;
 	readonly changes: readonly FieldChange[];
 	readonly notes: readonly Note[];
 };

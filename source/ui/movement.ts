@@ -48,8 +48,12 @@ export class ListCursor {
 
 	/** Draws the entries that are in a view of this height. */
 	draw<Entry, Drawn>(entries: readonly Entry[], height: number, drawEntry: (entry: Entry, index: number) => Drawn): Drawn[] {
+		return this.indexesInView(height).map(index => drawEntry(entries[index]!, index));
+	}
+
+	indexesInView(height: number): number[] {
 		this.height = height;
-		this.top = scrollToShow(this.top, this.index, height, entries.length);
-		return entries.slice(this.top, this.top + height).map((entry, offset) => drawEntry(entry, this.top + offset));
+		this.top = scrollToShow(this.top, this.index, height, this.count());
+		return Array.from({length: Math.min(height, this.count() - this.top)}, (_, offset) => this.top + offset);
 	}
 }

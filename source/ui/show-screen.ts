@@ -2,6 +2,7 @@ import {performance} from 'node:perf_hooks';
 import process from 'node:process';
 import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
+import {Batches} from './batch/index.js';
 import {InputRouter} from './driver/input-router.js';
 import {Renderer} from './driver/renderer.js';
 import {catalogingPanels} from './panels/index.js';
@@ -68,8 +69,12 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 		copied = text;
 	};
 
-	const {panels: workbenchPanels, noteActivity} = installWorkbench(workspace);
-	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels};
+	const {panels: workbenchPanels, noteActivity, lastRun} = installWorkbench(workspace);
+	const batches = new Batches(workspace, samples => {
+		lastRun.keepBatch(samples);
+	});
+	workspace.listWork = batches;
+	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels, ...batches.panels};
 	process.on('uncaughtException', crash);
 	try {
 		terminal.open();

@@ -1,7 +1,9 @@
 import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
-import type {PanelName, PlacedProblem, Screen} from '../client/state/screen.js';
 import {isGrowing} from '../client/state/windows/growing-list.js';
+import type {
+	ListWork, PanelName, PlacedProblem, Screen,
+} from '../client/state/screen.js';
 import {isTask, type Task} from '../task/task.js';
 import {reportFailure} from './driver/failure.js';
 import {TaskRunner} from './driver/task-runner.js';
@@ -25,6 +27,7 @@ type Surroundings = {
 export class Workspace implements Screen {
 	/** What opens each panel that an action can ask for. `showScreen` sets it. */
 	openers: Readonly<Record<PanelName, PanelOpener>> | undefined;
+	listWork: ListWork | undefined;
 	/** Each may put a sign, such as `REC`, on the status line. */
 	readonly badges: Array<() => Line> = [];
 	/** Each may put hints before those of the window. */

@@ -1,8 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import {reference} from '../../marc/record.js';
 import {createMacroLoader} from '../../client/engine.js';
-import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
+import {parseDrives, Profile} from '../../client/profile/profile.js';
 import type {ObjectCall} from '../../oml/index.js';
 import {parseAnswers, type Answer} from '../../replay/answers.js';
 import {parseLocalTime} from '../../replay/clock.js';
@@ -12,6 +11,7 @@ import {Replay} from '../../replay/replay.js';
 import {parseItemType} from '../../replay/stage.js';
 import {traceLine} from '../../replay/trace.js';
 import {UserError} from '../../system/user-error.js';
+import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {networkFlags, parseNetworkGrants} from '../network-flags.js';
@@ -127,12 +127,6 @@ async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | und
 	}
 
 	return batch.hasFailed ? exitStatus.failed : exitStatus.success;
-}
-
-/** The user's own books are found, and come before the bundled ones, even when the run has a throwaway profile. */
-function bookFolders({isThrowaway}: Profile, given: string[] = []): string[] {
-	const own = isThrowaway ? new Profile({home: defaultHome()}).macrosFolder : undefined;
-	return own !== undefined && fs.existsSync(own) ? [...given, own] : given;
 }
 
 export default defineCommand({

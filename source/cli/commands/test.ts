@@ -8,6 +8,7 @@ import {Suite, type CaseResult, type SuiteOptions} from '../../replay/regression
 import {printable} from '../../system/printable.js';
 import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
+import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
@@ -164,7 +165,7 @@ export default defineCommand({
 			options: {
 				home: parseFlag('home', flags.home, String),
 				drives: parseDrives(flags.drive),
-				macroFolders: flags.macros,
+				macroFolders: bookFolders({isThrowaway: flags.home === undefined}, flags.macros),
 				now: parseFlag('now', flags.now, parseLocalTime),
 				timeoutSeconds: parseFlag('timeout', flags.timeout, parseSeconds),
 				match: flags.match,

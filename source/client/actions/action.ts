@@ -4,7 +4,7 @@ import {isInControlledHeading} from '../../editor/typing.js';
 import type {Client} from '../state/client.js';
 import type {Binding} from '../profile/settings.js';
 import {Refusal} from '../state/refusal.js';
-import type {PanelName} from '../state/screen.js';
+import type {ListWork, PanelName} from '../state/screen.js';
 import type {ListWindow} from '../state/windows/list-window.js';
 
 export type Action = {
@@ -51,6 +51,9 @@ export function refuseIfControlled(editor: Editor): void {
 		throw new Refusal('This heading is controlled. Uncontrol it (Ctrl+F11) to edit it.');
 	}
 }
+
+/** The screen's own way with a list, if one is on top and a person is asking. */
+export const listWorkOf = ({screen, listWindow, runningMacros}: Client): ListWork | undefined => listWindow && runningMacros.length === 0 ? screen?.listWork : undefined;
 
 /** How far Page Up and Page Down move, with a screen or without. */
 export const pageSize = ({screen}: Client): number => screen?.pageSize ?? 20;

@@ -1,15 +1,28 @@
 import type {Problem} from '../../marc/validation/index.js';
+import type {MacroSource} from '../../task/macro-source.js';
+import type {Task} from '../../task/task.js';
+import type {ListWindow} from './windows/list-window.js';
 
 /** What only a screen can show or do. A replay has no screen, so the actions that need one are disabled there. */
 export type PanelName
 	= | 'help' | 'field-help' | 'palette' | 'macro-picker' | 'diacritics' | 'code-picker' | 'window-picker'
 		| 'macro-manager' | 'macro-editor' | 'keymap-editor' | 'user-tools' | 'save-test'
+		| 'batch-macro' | 'batch-replace' | 'list-problems'
 		| 'start-recording' | 'pause-recording' | 'stop-recording';
 
 /** A validation problem, with the index of its row in the window if it has one. */
 export type PlacedProblem = Problem & {readonly row?: number};
 
+/** What a person's key does when a list is on top. A macro's own commands and keys never come here. */
+export type ListWork = {
+	/** Runs the macro on each record and shows a review, or else once. */
+	runMacro(source: MacroSource): Task;
+	/** Shows the problems of the marked records, or of all. */
+	validate(list: ListWindow): Task;
+};
+
 export type Screen = {
+	readonly listWork?: ListWork;
 	/** How many lines or entries Page Up and Page Down move. */
 	readonly pageSize: number;
 	show(panel: PanelName): void;

@@ -54,6 +54,7 @@ const setup = {
 	macro: v.nullish(text),
 	record: v.nullish(text),
 	list: v.nullish(flag),
+	marked: v.nullish(listOf(v.pipe(whole, v.minValue(1, 'must be 1 or more')))),
 	alsoOpen: v.nullish(text),
 	window: v.nullish(text),
 	cursor: v.nullish(text),
@@ -76,6 +77,7 @@ const caseSchema = mapOf(caseEntries);
 export const fileSchema = mapOf({
 	version: v.picklist([formatVersion, String(formatVersion)], `must be ${formatVersion}, the only version that this cnx reads`),
 	...caseEntries,
+	copies: v.nullish(v.record(v.string(), text, 'must map the names of macros to their text')),
 	cases: v.optional(v.pipe(listOf(caseSchema), v.nonEmpty('must hold at least one case'))),
 });
 

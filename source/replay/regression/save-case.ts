@@ -12,15 +12,18 @@ import {formatLocalTime} from '../clock.js';
 import {readText} from '../fixtures.js';
 import {CaseDocument} from './case-document.js';
 import {formatVersion, setupKeys} from './case-schema.js';
-import {expectationOf, type CaseResult} from './expectation.js';
+import {expectationOf, plainLineEnds, type CaseResult} from './expectation.js';
 import {recordText} from './record-text.js';
 
 export type SavedRun = {
 	readonly name: string;
 	readonly macro: MacroSource;
-	/** The top record as it stood before the run. */
-	readonly record?: MarcRecord;
-	/** The `ItemType` of its window. */
+	/** The top record, or those of the list, as they stood before the run. */
+	readonly records: readonly MarcRecord[];
+	readonly list?: boolean;
+	/** The entries of the list that were selected, from 1. */
+	readonly marked?: readonly number[];
+	/** The `ItemType` of the record's window. */
 	readonly window?: number;
 	/** As `describePlacement` gives them. */
 	readonly cursor?: string;
@@ -33,15 +36,19 @@ export type SavedRun = {
 	readonly result: CaseResult;
 };
 
-/** A bundled macro goes by its name, so that the test still runs once the package has moved. */
-function referenceTo({name, path: file}: MacroSource, testFile: string): string {
-	const isInBook = name !== file && name.includes('!');
-	if (file === undefined || (isInBook && liesIn(packagePath('macros'), file))) {
-		return name;
+const isInBook = ({name, path: file}: MacroSource) => name !== file && name.includes('!');
+
+const nameWithoutPath = (macro: MacroSource) => isInBook(macro) ? macro.name : path.basename(macro.name);
+
+/** A bundled macro and one that is copied go by their names, so that the test still runs once the package or the profile has moved. */
+function referenceTo(macro: MacroSource, testFile: string, copied: readonly MacroSource[]): string {
+	const {name, path: file} = macro;
+	if (file === undefined || copied.some(other => other.name === name) || (isInBook(macro) && liesIn(packagePath('macros'), file))) {
+		return nameWithoutPath(macro);
 	}
 
 	const relative = (target: string) => path.relative(path.dirname(testFile), target).split(path.sep).join('/');
-	if (!isInBook) {
+	if (!isInBook(macro)) {
 		return relative(file);
 	}
 
@@ -53,27 +60,22 @@ function referenceTo({name, path: file}: MacroSource, testFile: string): string 
 function nestOnlyCase({yaml}: CaseDocument): void {
 	const only = new YAMLMap();
 	if (isMap(yaml.contents)) {
-		const isVersion = ({key}: {key: unknown}) => isScalar(key) && key.value === 'version';
-		only.items = yaml.contents.items.filter(item => !isVersion(item));
-		yaml.contents.items = yaml.contents.items.filter(item => isVersion(item));
+		const staysOnTop = ({key}: {key: unknown}) => isScalar(key) && (key.value === 'version' || key.value === 'copies');
+		only.items = yaml.contents.items.filter(item => !staysOnTop(item));
+		yaml.contents.items = yaml.contents.items.filter(item => staysOnTop(item));
 	}
 
 	yaml.set('cases', yaml.createNode(only.items.length > 0 ? [only] : []));
 }
 
-/** Creates the file, or adds the case to those in it. A fault, such as a file that is not a test file, is a UserError. */
-export function saveTestCase(file: string, run: SavedRun): void {
-	const document = new CaseDocument(file, fs.existsSync(file) ? readText(file) : `version: ${formatVersion}\n`);
-	if (!document.read().cases) {
-		nestOnlyCase(document);
-	}
-
-	const given = run.record ? [run.record] : [];
-	const {yaml} = document;
+function addCase({yaml, file}: CaseDocument, run: SavedRun, copied: readonly MacroSource[]): void {
+	const given = run.records;
 	const written = {
 		name: run.name,
-		macro: referenceTo(run.macro, file),
-		record: run.record && recordText(given),
+		macro: referenceTo(run.macro, file, copied),
+		record: given.length > 0 ? recordText(given) : undefined,
+		list: run.list,
+		marked: run.marked && yaml.createNode(run.marked, {flow: true}),
 		window: run.window,
 		cursor: run.cursor,
 		select: run.select,
@@ -87,6 +89,26 @@ export function saveTestCase(file: string, run: SavedRun): void {
 	const unwanted = setupKeys.filter(key => yaml.has(key) && !used.some(([name]) => name === key)).map(key => [key, null]);
 	const expect = expectationOf(run.result.failure ? {...run.result, records: given, topRecord: undefined} : run.result, given);
 	yaml.addIn(['cases'], yaml.createNode(Object.fromEntries([...used, ...unwanted, ['expect', expect]]), {aliasDuplicateObjects: false}));
+}
+
+/**
+Creates the file, or adds the cases to those in it. `copied` are the macros that the file is to carry a copy of.
+A fault, such as a file that is not a test file, is a UserError.
+*/
+export function saveTestCases(file: string, runs: readonly SavedRun[], copied: readonly MacroSource[] = []): void {
+	const document = new CaseDocument(file, fs.existsSync(file) ? readText(file) : `version: ${formatVersion}\n`);
+	if (!document.read().cases) {
+		nestOnlyCase(document);
+	}
+
+	for (const run of runs) {
+		addCase(document, run, copied);
+	}
+
+	for (const macro of copied) {
+		document.set(['copies', nameWithoutPath(macro)], plainLineEnds(macro.text));
+	}
+
 	onFile('write', file, () => fs.mkdirSync(path.dirname(file), {recursive: true}));
 	document.save();
 }

@@ -1,4 +1,4 @@
-import {createMacroLoader} from '../../client/engine.js';
+import {libraryOptions} from '../../client/engine.js';
 import {Profile} from '../../client/profile/profile.js';
 import type {Coverage} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
@@ -7,6 +7,7 @@ import {CaseDocument} from './case-document.js';
 import {expectationKeys, type Expectation} from './case-schema.js';
 import {WatchedLoader, type MacroCoverage} from './coverage.js';
 import {differencesOf, type Difference} from './expectation.js';
+import {LibraryWithCopies} from './macro-copies.js';
 import {recordText} from './record-text.js';
 import {runCase, type RunSettings} from './run-case.js';
 import {readCases, type TestCase} from './test-case.js';
@@ -54,13 +55,14 @@ function record(document: CaseDocument, {keys, expected}: TestCase, actual: Expe
 
 /** One pass over test files. */
 export class Suite {
+	private readonly library: LibraryWithCopies;
 	private readonly macros: WatchedLoader;
 	private readonly counts: Coverage = new Map();
 	private readonly read = new Set<string>();
 
 	constructor(private readonly options: SuiteOptions) {
-		const {library} = createMacroLoader(new Profile(options), options.macroFolders);
-		this.macros = new WatchedLoader(library, {coverage: options.countsLines});
+		this.library = new LibraryWithCopies(libraryOptions(new Profile(options), options.macroFolders));
+		this.macros = new WatchedLoader(this.library, {coverage: options.countsLines});
 	}
 
 	get coverage(): MacroCoverage[] {
@@ -79,7 +81,7 @@ export class Suite {
 
 		try {
 			const document = new CaseDocument(file, readText(file));
-			const cases = readCases(document, {library: this.macros.library, onRead});
+			const cases = readCases(document, {library: this.library, onRead});
 			const results: CaseResult[] = [];
 			for (const test of cases.filter(({name}) => name.toLowerCase().includes(this.options.match?.toLowerCase() ?? ''))) {
 				const place = {file, line: document.lineOf(test.keys), name: test.name};
@@ -90,7 +92,8 @@ export class Suite {
 				document.save();
 			}
 
-			return results;
+			const copyNotes = [...this.library.usedCopies].map(name => `note: ${name} was not found, so the copy in the test file ran.`);
+			return results.map((result, index) => index === 0 ? {...result, notes: [...result.notes, ...copyNotes]} : result);
 		} catch (error) {
 			return [invalid(error, {file, line: 1, name: 'the file cannot be used'})];
 		}

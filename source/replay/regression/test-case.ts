@@ -1,6 +1,5 @@
 // Turns what a test file says into cases that can be run.
 import path from 'node:path';
-import type {MacroLibrary} from '../../books/index.js';
 import type {CannedReply} from '../../client/profile/network.js';
 import type {MarcRecord} from '../../marc/record.js';
 import type {MacroSource} from '../../oml/index.js';
@@ -12,6 +11,7 @@ import type {ReplayOptions} from '../replay.js';
 import {parseItemType} from '../stage.js';
 import type {CaseDocument, KeyPath} from './case-document.js';
 import type {Expectation, WrittenCase} from './case-schema.js';
+import type {LibraryWithCopies} from './macro-copies.js';
 import {
 	besideFile, isInline, readRecordValue, recordText,
 } from './record-text.js';
@@ -31,14 +31,14 @@ export type TestCase = {
 };
 
 export type CaseContext = {
-	readonly library: MacroLibrary;
+	readonly library: LibraryWithCopies;
 	/** Is told of each other file that a case reads. */
 	readonly onRead: (file: string) => void;
 };
 
 /** A bare `Book!Macro` may also be the book that the test lies in, one beside that, or one on the shelves. */
-function findMacro(library: MacroLibrary, file: string, reference: string): MacroSource {
-	const isBare = reference.includes('!') && !/[\\/]/.test(reference);
+function findMacro(library: LibraryWithCopies, file: string, reference: string): MacroSource {
+	const isBare = (reference.includes('!') || library.hasCopy(reference)) && !/[\\/]/.test(reference);
 	const places = [besideFile(file, reference), ...isBare ? [besideFile(file, `../${reference}`)] : []];
 	for (const place of isBare ? places : []) {
 		try {
@@ -100,6 +100,13 @@ function buildCase(document: CaseDocument, {keys, own, shared}: {keys: KeyPath; 
 		expected: expect === undefined ? undefined : {...expect, record: expectedText('record'), topRecord: expectedText('topRecord')},
 		options: {
 			isList: written.list ?? undefined,
+			marked: read(['marked'], written.marked, entries => {
+				if (!written.list || entries.some(entry => entry > (records?.length ?? 0))) {
+					throw new UserError(written.list ? `marked names an entry beyond the list's ${records?.length ?? 0}` : 'marked needs "list: true"');
+				}
+
+				return entries;
+			}),
 			alsoOpen: read(['alsoOpen'], written.alsoOpen, readRecords),
 			itemType: read(['window'], written.window, parseItemType),
 			cursor: read(['cursor'], written.cursor, parseCursor),
@@ -115,7 +122,8 @@ function buildCase(document: CaseDocument, {keys, own, shared}: {keys: KeyPath; 
 }
 
 export function readCases(document: CaseDocument, context: CaseContext): TestCase[] {
-	const {cases, ...top} = document.read();
+	const {cases, copies, ...top} = document.read();
+	context.library.useCopies(copies ?? undefined);
 	if (!cases) {
 		return [buildCase(document, {keys: [], own: top, shared: {}}, context)];
 	}

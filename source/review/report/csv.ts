@@ -9,12 +9,12 @@ const headings = {
 };
 
 /** A record with nothing to tell still gets a row, so that every record of the run is there. */
-function runRows({outcome, changes, notes}: RecordResult): string[][] {
+function runRows({outcome, isRejected, changes, notes}: RecordResult): string[][] {
 	const rows = [
 		...changes.map(({kinds, field, before = '', after = ''}) => [kinds.join(', '), field, before, after, '']),
 		...notes.map(({type, text, lines = []}) => [type === 'new' ? 'new record' : type, '', '', lines.join('\n'), text]),
 	];
-	return (rows.length > 0 ? rows : [['', '', '', '', '']]).map(row => [outcome, ...row]);
+	return (rows.length > 0 ? rows : [['', '', '', '', '']]).map(row => [isRejected ? 'rejected' : outcome, ...row]);
 }
 
 function problemRows({notes}: RecordResult): string[][] {

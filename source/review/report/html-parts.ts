@@ -32,8 +32,9 @@ export function noteMarkup({type, text, lines = []}: Note): string {
 	return `<p class="note ${type}"><b>${noteLabels[type]}</b> ${escape(text)}</p>${fields.join('')}`;
 }
 
-export function recordHeading({number, id, title, source}: RecordResult): string {
-	const name = `<span class="number">${number > 0 ? `Record ${number}` : 'The whole run'}</span> <bdi>${escape(title)}</bdi>`;
+export function recordHeading({number, id, title, source, isRejected}: RecordResult): string {
+	const badge = isRejected ? ' <span class="badge">rejected</span>' : '';
+	const name = `<span class="number">${number > 0 ? `Record ${number}` : 'The whole run'}</span> <bdi>${escape(title)}</bdi>${badge}`;
 	const details = [id, source && `record ${source.number} of ${source.file}`].filter(Boolean).join(', ');
 	return details === '' ? name : `${name} <span class="id">${escape(details)}</span>`;
 }

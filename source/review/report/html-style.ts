@@ -25,7 +25,7 @@ details a { white-space: nowrap; }
 details h3 { margin-top: .6rem; }
 article { margin: .6rem 0; padding: .7rem .9rem; content-visibility: auto; contain-intrinsic-size: auto 8rem; break-inside: avoid; }
 article:target { border-color: var(--link); box-shadow: 0 0 0 1px var(--link); }
-.rare { margin-left: .4rem; padding: 0 .5rem; border: 1px solid; border-radius: 1rem; font-size: .85rem; color: var(--amber); }
+.badge { margin-left: .4rem; padding: 0 .5rem; border: 1px solid; border-radius: 1rem; font-size: .85rem; color: var(--amber); }
 .note { margin: .3rem 0; white-space: pre-wrap; overflow-wrap: anywhere; }
 .failure b, .problem > b, .bad b { color: var(--red); }
 .warning b, .effect b { color: var(--amber); }

@@ -23,6 +23,7 @@ export class HtmlLayout implements Layout {
 	private readonly tally: Tally;
 	private readonly shown = new Map<number, RecordResult>();
 	private leftOut = 0;
+	private rejected = 0;
 
 	constructor(private readonly subject: ReportSubject) {
 		this.tally = new Tally(subject.job);
@@ -42,6 +43,7 @@ export class HtmlLayout implements Layout {
 
 	add(result: RecordResult): string {
 		this.tally.add(result);
+		this.rejected += Number(result.isRejected ?? false);
 		const smallest = result.number > 0 ? this.groups.add(result) : 0;
 		if (result.changes.length + result.notes.length === 0) {
 			return '';
@@ -81,7 +83,9 @@ export class HtmlLayout implements Layout {
 
 	private countsMarkup(): string {
 		const {total, problems, counts: {changed, unchanged, failed, valid, invalid}} = this.tally;
-		const counts = this.subject.job === 'run' ? {changed, unchanged, failed} : {valid, 'with problems': invalid, 'problems in all': problems};
+		const counts = this.subject.job === 'run' ? {
+				changed, unchanged, failed, ...this.rejected > 0 && {'rejected in review': this.rejected},
+			} : {valid, 'with problems': invalid, 'problems in all': problems};
 		const items = Object.entries({[total === 1 ? 'record' : 'records']: total, ...counts}).map(([name, count]) => {
 			const isBad = count > 0 && (name === 'failed' || name === 'with problems');
 			return `<li${isBad ? ' class="bad"' : ''}><b>${withCommas(count)}</b> ${name}</li>`;
@@ -91,7 +95,7 @@ export class HtmlLayout implements Layout {
 
 	private groupMarkup(group: Group): string {
 		const {type, numbers, isRare} = group;
-		const heading = `<b>${groupCount(group)}</b> ${escape(groupLabel(group))}${isRare ? ' <span class="rare">rare</span>' : ''}`;
+		const heading = `<b>${groupCount(group)}</b> ${escape(groupLabel(group))}${isRare ? ' <span class="badge">rare</span>' : ''}`;
 		const runs = numbers.length > smallGroup ? runsOf(numbers) : numbers.map(number => [number, number] as const);
 		const links = runs.map(([first, last]) => {
 			const text = first === last ? first : `${first}–${last}`;

@@ -54,6 +54,11 @@ const looks = {
 	delimiter: [purple.bold, bold],
 	controlled: [blue.underline, underline],
 	changed: [orange.bold, bold],
+	/** A field in a diff, and the words of it that differ. */
+	removed: [red, undefined],
+	removedWord: [white.bgAnsi256(124).bold, inverse],
+	added: [green, undefined],
+	addedWord: [white.bgAnsi256(28).bold, inverse],
 	/** The line that a paused macro runs next. */
 	nextLine: [white.bgAnsi256(94), bold.underline],
 	keyword: [blue.bold, bold],

@@ -23,7 +23,7 @@ function subfieldOffset(data: string, subfield: number): number {
 	return (data.startsWith(delimiter) ? starts : [0, ...starts])[subfield] ?? 0;
 }
 
-function goToProblem(editor: Editor, {element, row = -1, indicator, subfield}: PlacedProblem): void {
+export function goToProblem(editor: Editor, {element, row = -1, indicator, subfield}: PlacedProblem): void {
 	const found = editor.rows[row];
 	if (element) {
 		selectElement(editor, element);

@@ -42,5 +42,5 @@ export function installWorkbench(workspace: Workspace) {
 	runner.observers.add(bench.debugger);
 	workspace.beforeExit.push(() => settleDrafts(bench));
 	recovery.start();
-	return {panels, noteActivity: recovery.noteActivity};
+	return {panels, lastRun, noteActivity: recovery.noteActivity};
 }

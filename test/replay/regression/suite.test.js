@@ -4,7 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import {parseSoundRecords} from '../../../source/replay/fixtures.js';
 import {coverageLines, formatLcov} from '../../../source/replay/regression/coverage.js';
-import {saveTestCase} from '../../../source/replay/regression/save-case.js';
+import {saveTestCases} from '../../../source/replay/regression/save-case.js';
 import {Suite} from '../../../source/replay/regression/suite.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
 import {bookText, lines, macroText} from '../../helpers/replay.js';
@@ -127,9 +127,9 @@ for (const [kind, before, count] of [
 
 		const [record, result] = [bookText(), bookText('Tides', String.raw`=500  \\$aCosts {dollar}5.`)].flatMap(text => parseSoundRecords(Buffer.from(text), 'book'));
 		const macro = path.join(folder, 'note.bas');
-		saveTestCase(file, {
-			name: 'saved', macro: {name: macro, path: macro, text: note}, record, now: new Date(), answers: [{text: 'Costs $5.'}], result: {messages: [], effects: [], records: [result]},
-		});
+		saveTestCases(file, [{
+			name: 'saved', macro: {name: macro, path: macro, text: note}, records: [record], now: new Date(), answers: [{text: 'Costs $5.'}], result: {messages: [], effects: [], records: [result]},
+		}]);
 		t.deepEqual(verdicts(await run()), Array.from({length: count}, () => 'passed'));
 		t.is(read().includes('# Mine'), before !== undefined);
 	});

@@ -1,18 +1,24 @@
 import {suggestClassNumber} from '../../../catalog/class-number.js';
-import {type Action, recordAction} from '../action.js';
+import {type Action, listWorkOf, recordAction} from '../action.js';
 import {commandAction} from '../command-action.js';
 import {perform} from '../../commands/dispatch.js';
 import {Refusal} from '../../state/refusal.js';
 import {controlCurrentAnywhere} from '../../sources/operations.js';
 import {catalogOf} from '../../cataloging/profile-catalog.js';
-import {onlyBibliographic, recordsAction} from './helpers.js';
+import {onlyBibliographic} from './helpers.js';
 
 const headings = 'Edit > Control &Headings';
 
 export const headingActions: readonly Action[] = [
-	recordsAction({
-		id: 'action.validate', path: 'Edit > &Validate', keys: ['Shift+F5'], needsLogon: true, help: 'Reformat the record and check it against the rules of MARC 21.',
-	}, 'Validate'),
+	{
+		id: 'action.validate',
+		path: 'Edit > &Validate',
+		keys: ['Shift+F5'],
+		needs: 'window',
+		needsLogon: true,
+		help: 'Reformat the record and check it against the rules of MARC 21. In a list, show the problems of the marked records, or of all.',
+		run: client => (client.listWindow && listWorkOf(client)?.validate(client.listWindow)) ?? perform(client, 'Validate'),
+	},
 	recordAction({
 		id: 'headings.control', path: `${headings} > &Single`, keys: ['F11'], needsLogon: true, help: 'Link this heading to its authority record, and take that form.',
 	}, (editor, client) => controlCurrentAnywhere(client, editor)),

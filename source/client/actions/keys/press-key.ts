@@ -3,7 +3,9 @@ import {RecordTooLarge} from '../../../editor/editor.js';
 import type {Key} from '../../../task/key.js';
 import {isTask, type Task} from '../../../task/task.js';
 import {UserError} from '../../../system/user-error.js';
-import {refuseIfControlled, whyDisabled, type Action} from '../action.js';
+import {
+	listWorkOf, refuseIfControlled, whyDisabled, type Action,
+} from '../action.js';
 import {findAction} from '../index.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
@@ -68,7 +70,8 @@ export function typeText(client: Client, text: string, isPasted = false): Task {
 }
 
 function * startMacro(client: Client, reference: string): Task {
-	yield * client.engine.runMacro(client, client.engine.findMacro(reference, client.runningMacros.at(-1)));
+	const source = client.engine.findMacro(reference, client.runningMacros.at(-1));
+	yield * listWorkOf(client)?.runMacro(source) ?? client.engine.runMacro(client, source);
 }
 
 /** Does what a key or a user tool is bound to. A macro's OmlError or CompileError is left for the driver. */

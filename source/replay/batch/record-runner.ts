@@ -1,0 +1,156 @@
+// Runs a macro on one record after another while a person watches, and can be asked.
+import {newRecordsOf} from '../../client/cataloging/new-records.js';
+import {runProgram} from '../../client/macros/run-macro.js';
+import {Client} from '../../client/state/client.js';
+import {recordTypes} from '../../client/state/windows/item-types.js';
+import {isAuthority, type MarcRecord} from '../../marc/record.js';
+import type {MacroSource, Program, SourceLine} from '../../oml/index.js';
+import type {Effect} from '../../platform/index.js';
+import type {DialogEvent, DialogState} from '../../task/dialog-state.js';
+import type {Task} from '../../task/task.js';
+import {AnswersRecorder} from '../answers-recorder.js';
+import {createClock} from '../clock.js';
+import {defaultTimeoutSeconds, TimedOut} from '../drive.js';
+import {failureOf, type Failure} from '../failure.js';
+import type {RunEvents} from '../run-notes.js';
+import {StandingAnswers} from './standing-answers.js';
+
+export type RecordRun = RunEvents & {
+	/** As it last stood; after a failure, as it came. */
+	readonly record: MarcRecord;
+	readonly itemType: number;
+	readonly started: number;
+	/** The answers that would replay it. */
+	readonly answers: AnswersRecorder;
+	/** Another record that it left on top. */
+	readonly topRecord: () => MarcRecord | undefined;
+};
+
+type RunnerOptions = {
+	readonly source: MacroSource;
+	readonly program: Program;
+	readonly reusesAnswers: boolean;
+	/** How long the macro may work on one record. The time that a person takes does not count. */
+	readonly timeoutSeconds?: number;
+};
+
+const keptMessages = 1000;
+const keptWarnings = 20;
+
+/** Each record gets a client of its own, set up as the person's is, so the macro can change no window that is open. */
+export class RecordRunner {
+	/** The client of the run that is under way. */
+	private current: Client | undefined;
+	private readonly clock = createClock(undefined);
+	private readonly standing: StandingAnswers;
+	private stoppedAt: SourceLine | undefined;
+
+	constructor(private readonly host: Client, private readonly options: RunnerOptions) {
+		this.standing = new StandingAnswers(options.reusesAnswers, milliseconds => {
+			this.clock.advance(milliseconds);
+		});
+	}
+
+	/** What the macro had done for the record that it was stopped in. */
+	get unfinishedEffects(): readonly Effect[] {
+		return this.current?.effects ?? [];
+	}
+
+	* run(given: MarcRecord): Task<RecordRun> {
+		const {source, program} = this.options;
+		const warnings: string[] = [];
+		const client = this.createClient(warnings);
+		const itemType = recordTypes.localSave[isAuthority(given) ? 'authority' : 'bibliographic'];
+		const window = client.createWindow(given, {
+			itemType,
+			store({editor}) {
+				editor.markSaved();
+			},
+		});
+		window.isKept = true;
+		client.windows.add(window);
+		const started = this.clock.now();
+		const answers = new AnswersRecorder();
+		const messages = new Set<DialogState>();
+		let failure: Failure | undefined;
+		try {
+			yield * this.drive(runProgram(client, program, source), given, (dialog, event) => {
+				answers.observe(dialog, event);
+				if (dialog.kind === 'message' && messages.size < keptMessages) {
+					messages.add(dialog);
+				}
+			});
+		} catch (error) {
+			failure = failureOf(error, this.stoppedAt);
+		}
+
+		this.current = undefined;
+		return {
+			failure,
+			warnings,
+			itemType,
+			started,
+			answers,
+			record: failure ? given : window.editor.toRecord(),
+			messages: [...messages].map(({message}) => message),
+			effects: client.effects,
+			newRecords: failure ? [] : newRecordsOf(client),
+			topRecord: () => client.recordWindow === window ? undefined : client.editor?.toRecord(),
+		};
+	}
+
+	private createClient(warnings: string[]): Client {
+		const {host} = this;
+		const onStop = (place: SourceLine) => {
+			this.stoppedAt ??= place;
+		};
+
+		const client = new Client({...host.options, clock: this.clock, runOptions: {onStop}});
+		client.isOnline = host.isOnline;
+		client.fixedFieldPosition = host.fixedFieldPosition;
+		client.clipboard.text = host.clipboard.text;
+		client.onNotice = ({kind, text}) => {
+			if (kind === 'problem' && warnings.length < keptWarnings && !warnings.includes(text)) {
+				warnings.push(text);
+			}
+		};
+
+		this.stoppedAt = undefined;
+		this.current = client;
+		return client;
+	}
+
+	private * drive(task: Task, record: MarcRecord, onEvent: (dialog: DialogState, event: DialogEvent) => void): Task {
+		const {timeoutSeconds = defaultTimeoutSeconds} = this.options;
+		let deadline = Date.now() + (timeoutSeconds * 1000);
+		try {
+			for (let step = task.next(); !step.done;) {
+				const pause = step.value;
+				let event = pause.kind === 'dialog' ? this.standing.next(pause.dialog, record) : undefined;
+				if (pause.kind === 'dialog' && !event) {
+					event = yield pause;
+					deadline = Date.now() + (timeoutSeconds * 1000);
+					if (event) {
+						this.standing.observe(pause.dialog, event);
+					}
+				} else {
+					this.clock.advance(pause.kind === 'sleep' ? pause.milliseconds : 0);
+					yield {kind: 'tick'};
+				}
+
+				if (Date.now() > deadline) {
+					throw new TimedOut(timeoutSeconds);
+				}
+
+				if (pause.kind === 'dialog' && event) {
+					onEvent(pause.dialog, event);
+				}
+
+				step = task.next(event);
+			}
+		} finally {
+			task.return();
+			this.standing.endRecord();
+		}
+	}
+}

@@ -1,0 +1,75 @@
+// The end of a review: the accepted changes go into the file, or all are discarded.
+import {saveRecordsAs} from '../../client/cataloging/files/write-records.js';
+import {showForm} from '../../client/state/forms.js';
+import type {BatchReview} from '../../replay/batch/review.js';
+import {countOf, withCommas} from '../../system/counts.js';
+import type {Task} from '../../task/task.js';
+import type {Workspace} from '../workspace.js';
+import {freshPath} from './report-form.js';
+
+const lastingNote = ({lasting}: BatchReview) => lasting.count > 0 ? [`Undo cannot take back: ${lasting.summary}.`] : [];
+
+/** Gives what was done, or undefined if the person would rather stay. */
+function * keepNewRecords(review: BatchReview): Task<string[] | undefined> {
+	const count = review.acceptedNewCount;
+	if (count === 0) {
+		return [];
+	}
+
+	let done: string[] | undefined;
+	yield * showForm({
+		title: 'Save the New Records',
+		fields: {name: {kind: 'text', label: '&File', value: review.target.name.replace(/(?=\.\w+$)|$/, '-new')}},
+		note: `The macro made ${countOf(count, 'new record')}. New records go in a file of their own, which Undo does not take back.`,
+		buttons: ['&Save'],
+		* submit({name}) {
+			const file = yield * freshPath(name);
+			const records = review.acceptedNewRecords;
+			const warnings = yield * saveRecordsAs(records.map((_, index) => index + 1), number => records[number - 1]!, file);
+			done = [`Wrote ${countOf(count, 'new record')} to ${file}.`, ...warnings];
+		},
+	});
+	return done;
+}
+
+/** Returns whether the review is over. */
+export function * applyReview({client}: Workspace, review: BatchReview): Task<boolean> {
+	const kept = yield * keepNewRecords(review);
+	if (!kept) {
+		return false;
+	}
+
+	const count = review.target.apply(review.acceptedIds, review.label);
+	const changed = count > 0 ? `Changed ${countOf(count, 'record')}. Ctrl+S saves ${review.target.name}, and Ctrl+Z takes the changes back.` : `No record of ${review.target.name} was changed.`;
+	client.notify([...kept, changed, ...lastingNote(review)].join(' '));
+	return true;
+}
+
+/** Returns whether the review is over. */
+export function * askToFinish(workspace: Workspace, review: BatchReview): Task<boolean> {
+	const {acceptedCount, rejected, target} = review;
+	if (acceptedCount === 0) {
+		return yield * applyReview(workspace, review);
+	}
+
+	let choice: number | undefined;
+	yield * showForm({
+		title: 'Finish the Review',
+		fields: {},
+		note: [
+			`Apply the changes to ${countOf(acceptedCount, 'accepted record')}?`,
+			...rejected.size > 0 ? [`The ${withCommas(rejected.size)} rejected ${rejected.size === 1 ? 'stays as it is' : 'stay as they are'}.`] : [],
+			`${target.name} is not written until you save it.`,
+			...lastingNote(review),
+		].join('\n'),
+		buttons: ['&Apply', '&Discard All'],
+		submit(_, button) {
+			choice = button;
+		},
+	});
+	if (choice === 1) {
+		workspace.client.notify([`Discarded the changes. No record of ${target.name} was changed.`, ...lastingNote(review)].join(' '));
+	}
+
+	return choice === 0 ? yield * applyReview(workspace, review) : choice === 1;
+}

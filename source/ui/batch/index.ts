@@ -1,0 +1,87 @@
+import {EntryList} from '../../client/cataloging/lists/entry-list.js';
+import {Refusal} from '../../client/state/refusal.js';
+import type {ListWork} from '../../client/state/screen.js';
+import type {ListWindow} from '../../client/state/windows/list-window.js';
+import type {MacroSource} from '../../oml/index.js';
+import type {RunSamples} from '../../replay/batch/samples.js';
+import {countOf} from '../../system/counts.js';
+import type {Task} from '../../task/task.js';
+import {macroPicker} from '../panels/macro-picker.js';
+import type {PanelOpener} from '../panels/panel.js';
+import {actionHints} from '../status/action-hints.js';
+import type {Workspace} from '../workspace.js';
+import {ListCheck} from './list-check.js';
+import {MacroBatch} from './macro-batch.js';
+import {ProblemsPanel} from './problems-panel.js';
+import {ProgressPanel} from './progress-panel.js';
+import {ReplaceForm} from './replace-form.js';
+import {fileListOnTop} from './scope.js';
+
+/** What the screen does with many records at once: macros, find and replace, and validation. */
+export class Batches implements ListWork {
+	private readonly macroBatch: MacroBatch;
+	private readonly replaceForm: ReplaceForm;
+	private problems: ProblemsPanel | undefined;
+
+	constructor(private readonly workspace: Workspace, onRun: (samples: RunSamples) => void) {
+		this.macroBatch = new MacroBatch(workspace, onRun);
+		this.replaceForm = new ReplaceForm(workspace);
+		workspace.hints.push(() => this.problems?.check.isListOpen ? actionHints(workspace, {'batch.problems': 'problems'}) : []);
+	}
+
+	get panels(): Record<'batch-macro' | 'batch-replace' | 'list-problems', PanelOpener> {
+		const {workspace, workspace: {client}} = this;
+		const whyNot = () => fileListOnTop(client) ? undefined : 'This works in the list of a MARC file. Open one with File > Open MARC File.';
+		return {
+			'batch-macro': {
+				whyNot,
+				open: () => {
+					workspace.open(macroPicker(workspace, {
+						title: 'Run a macro on many records',
+						verb: 'choose',
+						pick: name => {
+							workspace.run(this.macroBatch.start(client.engine.findMacro(name), true));
+						},
+					}));
+				},
+			},
+			'batch-replace': {
+				whyNot,
+				open: () => {
+					workspace.run(this.replaceForm.show(fileListOnTop(client)!));
+				},
+			},
+			'list-problems': {
+				whyNot: () => this.problems?.check.isListOpen ? undefined : 'Validate a list first (Shift+F5).',
+				open: () => this.problems?.open(),
+			},
+		};
+	}
+
+	runMacro(source: MacroSource): Task {
+		return this.macroBatch.start(source);
+	}
+
+	* validate(list: ListWindow): Task {
+		const {workspace, workspace: {client}} = this;
+		if (!(list.source instanceof EntryList) || list.length === 0) {
+			throw new Refusal('Open a record, or a list of records.');
+		}
+
+		const check = new ListCheck(client, list, list.source);
+		const progress = new ProgressPanel(workspace, {
+			title: check.title, ids: check.wanted, recordOf: id => check.recordOf(id), summary: () => check.tally.summary,
+		});
+		try {
+			yield * progress.cover((id, record) => {
+				check.add(id, record);
+			});
+		} finally {
+			this.problems = check.tally.problems > 0 ? new ProblemsPanel(workspace, check) : undefined;
+			this.problems?.open();
+			if (!this.problems) {
+				client.notify(`No validation errors in ${countOf(check.tally.total, 'record')}.${check.tally.total < check.planned ? ' Stopped before the rest.' : ''}`);
+			}
+		}
+	}
+}

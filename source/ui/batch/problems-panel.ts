@@ -1,0 +1,127 @@
+import type {ListCheck} from './list-check.js';
+import type {Note, RecordResult} from '../../review/result.js';
+import {withCommas} from '../../system/counts.js';
+import type {Key} from '../../task/key.js';
+import type {Hint} from '../draw/hints.js';
+import {span, type Line, type Size} from '../draw/line.js';
+import {stepOfWheel} from '../movement.js';
+import type {Panel} from '../panels/panel.js';
+import {goToProblem} from '../panels/problem-list.js';
+import {actionHints} from '../status/action-hints.js';
+import type {MouseEvent} from '../terminal/input-decoder.js';
+import type {Workspace} from '../workspace.js';
+import {branchesOf, GroupTree, type Branch} from './group-tree.js';
+import {askForReport} from './report-form.js';
+import {noteLines} from './result-lines.js';
+import {
+	clipped, drawSheet, listHeight, recordHeading, recordRow,
+} from './sheet.js';
+
+const cachedResults = 500;
+
+const isOf = ({group}: Branch, {summary = ''}: Note) => group?.labels.includes(summary) ?? false;
+
+/** The problems of a list's records, grouped by kind. It keeps its place while a record is being fixed. */
+export class ProblemsPanel implements Panel {
+	private readonly tree: GroupTree;
+	private readonly results = new Map<number, RecordResult>();
+
+	constructor(private readonly workspace: Workspace, readonly check: ListCheck) {
+		this.tree = new GroupTree(branchesOf(check.groups.list()), this.goToField.bind(this));
+	}
+
+	/** The records on view are checked again, so what has been fixed shows as that. */
+	open(): void {
+		this.results.clear();
+		this.workspace.open(this);
+	}
+
+	draw(room: Size): Line[] {
+		const {tree, check: {tally, planned, title}} = this;
+		const width = room.width - 2;
+		const stopped = tally.total < planned ? ` Stopped early: ${withCommas(planned - tally.total)} were not checked.` : '';
+		const spare = room.height - 5;
+		const height = listHeight(tree.length, Math.floor(spare * 1.25));
+		const rows = tree.draw(width, height, {
+			sign: ({branch, id}) => [id === undefined || this.problemOf(id, branch) ? span(' ') : span('✓', 'success')],
+			record: (id, branch, rowWidth) => {
+				const problem = this.problemOf(id, branch);
+				const result = this.resultOf(id);
+				return recordRow(result.number, result, [problem ? span(problem.lines?.[0] ?? '', 'muted') : span('fixed', 'success')], rowWidth);
+			},
+		});
+		const {branch, id = branch?.ids[0]} = tree.current ?? {};
+		const result = id === undefined ? undefined : this.resultOf(id);
+		const notes = branch && result ? result.notes.toSorted((first, second) => Number(isOf(branch, second)) - Number(isOf(branch, first))) : [];
+		const lines = notes.length > 0 ? notes.flatMap(note => noteLines(note, width)) : [[span(' This record has no problems now.', 'success')]];
+		return drawSheet(title, [
+			{lines: [[span(` ${tally.summary}`, 'strong'), span(stopped, 'warning')]], height: 1},
+			{lines: rows, height, scroll: tree.scroll},
+			{
+				heading: result && recordHeading(result.number, result, tree.current?.id === undefined ? 'For example, record' : 'Record'),
+				lines: clipped(lines, spare - height, ''),
+				height: spare - height,
+			},
+		], room);
+	}
+
+	status(): Line {
+		return [span('Validating a list changes no record.', 'muted')];
+	}
+
+	hints(): Hint[] {
+		const row = this.tree.current;
+		const opening = row && this.tree.isOpen(row.branch) ? 'close the group' : 'open the group';
+		return [['Enter', row?.id === undefined ? opening : 'go to the field'], ['m', 'mark its records'], ['w', 'report'], ['Esc', 'close'], ['↑↓', 'choose'], ['←', 'close the group']];
+	}
+
+	key({chord, text}: Key): boolean {
+		const {workspace, check} = this;
+		const letter = chord === 'Text' ? text?.toLowerCase() : undefined;
+		if (letter === 'w') {
+			workspace.run(askForReport(workspace, {
+				job: 'validate', title: check.title, name: check.reportName, ids: check.ids, resultOf: id => check.resultOf(id),
+			}));
+		} else if (letter === 'm') {
+			workspace.client.notify(`Marked ${withCommas(check.mark(this.tree.current?.branch.ids ?? []))} in the list.`);
+			workspace.close(this);
+		}
+
+		return this.tree.key(chord);
+	}
+
+	mouse(event: MouseEvent): void {
+		this.tree.move(stepOfWheel(event));
+	}
+
+	private goToField(): void {
+		const {workspace, check} = this;
+		const {branch, id} = this.tree.current ?? {};
+		if (!branch || id === undefined) {
+			return;
+		}
+
+		const {editor, problem} = check.openAt(id, branch.group?.labels ?? []);
+		const [back] = actionHints(workspace, {'batch.problems': ''});
+		workspace.close(this);
+		if (problem) {
+			goToProblem(editor, problem);
+		}
+
+		workspace.client.notify(`${problem?.message ?? 'That problem has been fixed.'}${back ? ` ${back[0]} goes back to the problems.` : ''}`, problem ? 'problem' : 'info');
+	}
+
+	private problemOf(id: number, branch: Branch): Note | undefined {
+		return this.resultOf(id).notes.find(note => isOf(branch, note));
+	}
+
+	private resultOf(id: number): RecordResult {
+		if (this.results.size > cachedResults) {
+			this.results.clear();
+		}
+
+		const result = this.results.get(id) ?? this.check.resultOf(id);
+		this.results.set(id, result);
+		return result;
+	}
+}
