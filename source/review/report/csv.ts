@@ -12,7 +12,7 @@ const headings = {
 function runRows({outcome, isRejected, changes, notes}: RecordResult): string[][] {
 	const rows = [
 		...changes.map(({kinds, field, before = '', after = ''}) => [kinds.join(', '), field, before, after, '']),
-		...notes.map(({type, text, lines = []}) => [type === 'new' ? 'new record' : type, '', '', lines.join('\n'), text]),
+		...notes.map(({type, text, lines = []}) => [type === 'new' ? 'new record' : type, '', '', type === 'new' ? lines.join('\n') : '', text]),
 	];
 	return (rows.length > 0 ? rows : [['', '', '', '', '']]).map(row => [isRejected ? 'rejected' : outcome, ...row]);
 }
