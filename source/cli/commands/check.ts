@@ -3,6 +3,7 @@ import {createMacroLoader} from '../../client/engine.js';
 import {defaultHome, Profile} from '../../client/profile/profile.js';
 import {plural} from '../../oml/diagnostics.js';
 import {type Diagnostic, formatDiagnostic, type MacroSource} from '../../oml/index.js';
+import {printable, printableLines} from '../../system/printable.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 
@@ -19,6 +20,7 @@ const help = `
 	Options
 	  --json        One JSON object a macro
 	  --strict      Count a warning as a failure
+	  --print-js    Also print the JavaScript that each macro is compiled to
 	  --macros DIR  Another folder of books, for $Include; may be repeated
 	  --home DIR    The profile folder, whose books are found by name
 
@@ -29,14 +31,18 @@ const help = `
 `;
 
 type Printer = {
-	macro(source: MacroSource, diagnostics: readonly Diagnostic[], isOk: boolean): void;
+	macro(source: MacroSource, diagnostics: readonly Diagnostic[], isOk: boolean, javaScript?: string): void;
 	fault(fault: Fault): void;
 };
 
 const textPrinter: Printer = {
-	macro(_source, diagnostics) {
+	macro(source, diagnostics, _isOk, javaScript) {
 		for (const diagnostic of diagnostics) {
 			warn(formatDiagnostic(diagnostic));
+		}
+
+		if (javaScript !== undefined) {
+			console.log(printableLines(`// ${printable(source.name)}\n${javaScript}`));
 		}
 	},
 	fault({message}) {
@@ -45,11 +51,13 @@ const textPrinter: Printer = {
 };
 
 const jsonPrinter: Printer = {
-	macro(macro, diagnostics, ok) {
+	macro(macro, diagnostics, ok, js) {
 		const entries = diagnostics.map(({severity, line, column, message, source}) => ({
 			severity, line, column, message, ...(source === macro ? {} : {source: source.name}),
 		}));
-		console.log(JSON.stringify({macro: macro.name, ok, diagnostics: entries}));
+		console.log(JSON.stringify({
+			macro: macro.name, ok, diagnostics: entries, js,
+		}));
 	},
 	fault({name, message}) {
 		const diagnostic = {
@@ -61,13 +69,14 @@ const jsonPrinter: Printer = {
 
 export default defineCommand({
 	help,
-	flags: {json: {type: 'boolean', default: false}, strict: {type: 'boolean', default: false}},
-	run(paths, flags) {
+	flags: {json: {type: 'boolean', default: false}, strict: {type: 'boolean', default: false}, printJs: {type: 'boolean', default: false}},
+	async run(paths, flags) {
 		if (paths.length === 0) {
 			throw new UserError('Name the macros, books or folders to check. See cnx check --help.');
 		}
 
 		const loader = createMacroLoader(new Profile({home: flags.home ?? defaultHome()}), flags.macros);
+		const listing = flags.printJs ? await import('../../oml/listing/index.js') : undefined;
 		const printer = flags.json ? jsonPrinter : textPrinter;
 		const counts = {macro: 0, error: 0, warning: 0};
 		let status: number = exitStatus.success;
@@ -75,7 +84,8 @@ export default defineCommand({
 		const checkMacro = (source: MacroSource) => {
 			const {program, diagnostics} = loader.check(source);
 			const isOk = program !== undefined && !(flags.strict && diagnostics.length > 0);
-			printer.macro(source, diagnostics, isOk);
+			const javaScript = program && listing?.listJavaScript(source, (reference, from) => loader.library.find(reference, from));
+			printer.macro(source, diagnostics, isOk, javaScript);
 			counts.macro++;
 			for (const {severity} of diagnostics) {
 				counts[severity]++;
@@ -114,7 +124,9 @@ export default defineCommand({
 		}
 
 		if (!flags.json && counts.macro > 0) {
-			console.log(`Checked ${plural(counts.macro, 'macro')}: ${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}`);
+			// Standard output then holds nothing but JavaScript.
+			const print = listing ? warn : console.log;
+			print(`Checked ${plural(counts.macro, 'macro')}: ${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}`);
 		}
 
 		return status;

@@ -22,6 +22,7 @@ export type Instance = {
 };
 
 export type Generated = Pick<Output, 'siteLines' | 'statementSites'> & {
+	code: string;
 	/** Absent if there is no `Main`. Only now does the JavaScript engine see the code, which a mere check does not need. */
 	instantiate?: () => Instance;
 };
@@ -47,9 +48,8 @@ function instantiate(code: string, pool: unknown[]): Instance {
 	return (new Function('pool', code) as (values: unknown[]) => Instance)(pool);
 }
 
-export function generate(module: CheckedModule, options: Output['options']): Generated {
+export function generate(module: CheckedModule, options: Output['options'], output = new Output(options)): Generated {
 	const {procedures, main} = module;
-	const output = new Output(options);
 	// Site 0 is blamed for what fails before any statement runs. No handler is 0 either.
 	output.newSite(main?.position.line ?? 1);
 	for (const procedure of procedures) {
@@ -60,5 +60,7 @@ export function generate(module: CheckedModule, options: Output['options']): Gen
 	const body = instanceCode(output, module);
 	const code = `'use strict';${output.poolDeclarations()}${body}`;
 	const {siteLines, statementSites, pool} = output;
-	return {siteLines, statementSites, instantiate: main && (() => instantiate(code, pool))};
+	return {
+		code, siteLines, statementSites, instantiate: main && (() => instantiate(code, pool)),
+	};
 }
