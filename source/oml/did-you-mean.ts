@@ -17,3 +17,6 @@ export function didYouMean(unknown: string, names: Iterable<string>, tolerance: 
 
 	return nearest ? `. Did you mean ${nearest}?` : '';
 }
+
+/** The name that `didYouMean` put at the end of a message. */
+export const suggestionIn = (message: string) => /\. Did you mean (.+)\?$/.exec(message)?.[1];

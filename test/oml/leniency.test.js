@@ -74,7 +74,7 @@ test('what leaves doubt about its meaning is still an error', t => {
 		['Begin Dialog D 9, 9\nOKButton 1, 1, 9, 9\nBeep', 'Begin Dialog without End Dialog'],
 	];
 	for (const [macro, message] of errors) {
-		t.deepEqual(diagnosticsOf(asMacro(macro)).map(line => line.replace(/^\S+ /, '')), [`error: ${message}`], macro);
+		t.deepEqual(diagnosticsOf(asMacro(macro)).map(line => line.replace(/^\S+ /, '')), [`error: ${message}`], `In ${macro}`);
 	}
 });
 

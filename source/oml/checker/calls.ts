@@ -146,6 +146,12 @@ export function bindCall(scope: Scope, name: Name, meaning: Meaning & {kind: 'pr
 		return invalidNode;
 	}
 
+	for (const [index, argument] of arranged.entries()) {
+		if (argument?.name) {
+			scope.module.names?.use(parameters[index]!.variable, argument.name);
+		}
+	}
+
 	if (library) {
 		const values = parameters.map((parameter, index) => arranged[index] ? bindLibraryArgument(scope, parameter, arranged[index]) : internal(0));
 		return scope.pausing(native(type, callLibrary, [internal(library), list(values)], 'pause'));

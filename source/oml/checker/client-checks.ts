@@ -56,10 +56,14 @@ export class ClientChecks {
 		return member ? `. Did you mean CS.${member.name}?` : '';
 	}
 
+	/** By custom, a parameter named CS is the client too. */
+	isClient(variable: Variable): boolean {
+		return this.holdsClient.get(variable) ?? variable.name.toLowerCase() === 'cs';
+	}
+
 	finish(): void {
 		for (const {variable, name, count} of this.uses) {
-			// By custom, a parameter named CS is the client too.
-			if (this.holdsClient.get(variable) ?? variable.name.toLowerCase() === 'cs') {
+			if (this.isClient(variable)) {
 				this.checkUse(name, count);
 			}
 		}

@@ -23,6 +23,8 @@ const namedTypes = new Map<string, Type>([
 	['variant', types.Variant],
 ]);
 
+export const builtinTypeNames = () => [...namedTypes.values()].map(type => typeName(type));
+
 const laterTypes = new Map<string, Type>([['boolean', types.Integer], ['byte', types.Integer], ['date', types.Date]]);
 
 function requireConstant(scope: Scope, node: Node, expression: Expression, advice = ''): Node {
@@ -48,10 +50,12 @@ export function baseType(scope: Scope, {name, type: syntax}: Pick<Declarator, 'n
 	const {id} = syntax.name;
 	let type = scope.lookUpType(id) ?? namedTypes.get(id) ?? laterTypes.get(id);
 	if (!type) {
-		scope.error(syntax.name, `${quoted(syntax.name)} is not a type`);
+		const hint = scope.suggestionAmong(id, () => [...scope.typeNames(), ...builtinTypeNames()]);
+		scope.error(syntax.name, `${quoted(syntax.name)} is not a type${hint}`);
 		return scope.impliedType(name);
 	}
 
+	scope.module.names?.use(type, syntax.name);
 	if (type === laterTypes.get(id)) {
 		scope.warn(syntax.name, `Connexion lacks the type ${syntax.name.text}: use ${id === 'date' ? 'Variant' : 'Integer'}`);
 	}
@@ -99,6 +103,7 @@ function declaredType(scope: Scope, declarator: Declarator): Type {
 }
 
 function warnOfRepeat(scope: Scope, name: Name): void {
+	scope.module.names?.useMeaning(scope.lookUpOwn(name.id), name);
 	scope.warn(name, `${quoted(name)} is already declared in the same way, which Connexion may not allow`);
 }
 
@@ -139,7 +144,7 @@ function declareType(scope: Scope, block: TypeBlock): void {
 		}
 
 		seen.add(field.name.id);
-		return {name: field.name.text, type: declaredType(scope, field)};
+		return scope.defineField(field.name, declaredType(scope, field));
 	}));
 	if (type.depth > limits.nesting) {
 		scope.error(block.name, `Types may nest at most ${limits.nesting} deep`);

@@ -42,13 +42,13 @@ function fieldsOf(scope: Scope, {controls}: Dialog): Field[] {
 				scope[earlier.type === type ? 'warn' : 'error'](id, `This dialog already has a control .${quoted(id)}`);
 			}
 
-			fields.set(id.id, {name: id.text, type});
+			fields.set(id.id, scope.defineField(id, type));
 		}
 	}
 
 	for (const {id} of controls.filter(({control}) => isButtonKind(control))) {
 		if (id && !fields.has(id.id)) {
-			fields.set(id.id, {name: id.text, type: types.Integer});
+			fields.set(id.id, scope.defineField(id, types.Integer));
 		}
 	}
 
@@ -75,8 +75,12 @@ export function declareDialog(scope: Scope, syntax: Dialog): Node | undefined {
 		scope.warn(syntax.name, `There is already a dialog ${quoted(syntax.name)}, which Connexion may not allow: rename this one`);
 	}
 
-	scope.defineType(syntax.name, type, isRedefined);
 	scope.module.dialogs.set(type, {syntax, definition});
+	scope.defineType(syntax.name, type, isRedefined);
+	if (syntax.handler) {
+		scope.module.names?.useMeaning((scope.parent ?? scope).lookUp(syntax.handler.id), syntax.handler);
+	}
+
 	if (!syntax.controls.some(({control}) => isButtonKind(control))) {
 		scope.warn(syntax, 'This dialog has no button, so showing it raises error 907');
 	}
@@ -113,6 +117,7 @@ function bindCallback(scope: Scope, name: Name): Node {
 		return scope.error(name, `The dialog function ${quoted(name)} is not defined${scope.suggestion(name, [])}`);
 	}
 
+	scope.module.names?.useMeaning(meaning, name);
 	if (!meaning.isDefined) {
 		return undefinedCall(scope, name, types.Internal);
 	}

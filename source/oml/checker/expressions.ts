@@ -117,6 +117,7 @@ function bindName(scope: Scope, name: Name, usage: Usage): Node | Access {
 		return forms ? bindBuiltin(scope, name, forms, usage) : bindUndeclared(scope, name, usage);
 	}
 
+	scope.module.names?.useMeaning(meaning, name);
 	if (meaning.kind === 'procedure') {
 		return usage.use === 'target' ? scope.error(name, `${quoted(name)} is a procedure, and cannot be assigned here`) : bindCall(scope, name, meaning, usage);
 	}
@@ -151,14 +152,17 @@ function bindMember(scope: Scope, member: Member, usage: Usage): Node | Access {
 
 	const index = owner.type.kind === 'Record' ? owner.type.indexes.get(name.id) : undefined;
 	if (owner.type.kind !== 'Record' || index === undefined) {
-		return scope.error(name, `There is no .${quoted(name)} in ${describeType(owner.type)}`);
+		const fields = owner.type.kind === 'Record' ? owner.type.fields : [];
+		return scope.error(name, `There is no .${quoted(name)} in ${describeType(owner.type)}${scope.suggestionAmong(name.id, () => fields.map(field => field.name))}`);
 	}
 
+	const field = owner.type.fields[index]!;
+	scope.module.names?.use(field, name);
 	if (usage.use === 'statement') {
 		return scope.error(name, `.${quoted(name)} is a field, and cannot be called: is an = missing?`);
 	}
 
-	const {type} = owner.type.fields[index]!;
+	const {type} = field;
 	scope.checkSuffix(name, type);
 	return bindSubscripts(scope, {
 		kind: 'field', type, record: owner, index,

@@ -8,13 +8,16 @@ type Jump = Statement & {kind: 'exit' | 'goto' | 'gosub' | 'return' | 'on-error'
 export function labelNamed(scope: Scope, name: Name): Label {
 	const entry = scope.labels.get(name.id) ?? {label: {isDefined: false}, firstUse: name};
 	scope.labels.set(name.id, entry);
+	scope.module.names?.use(entry.label, name);
 	return entry.label;
 }
 
 export function reportMissingLabels(scope: Scope): void {
+	const definedNames = () => [...scope.labels.values()].filter(({label}) => label.isDefined).map(({firstUse}) => firstUse.text);
 	for (const {label, firstUse} of scope.labels.values()) {
 		if (!label.isDefined) {
-			scope.error(firstUse, `There is no label ${/^\d/.test(firstUse.text) ? firstUse.text : quoted(firstUse)} in this procedure`, firstUse.id);
+			const shown = /^\d/.test(firstUse.text) ? firstUse.text : quoted(firstUse);
+			scope.error(firstUse, `There is no label ${shown} in this procedure${scope.suggestionAmong(firstUse.id, definedNames)}`, firstUse.id);
 		}
 	}
 }

@@ -8,6 +8,7 @@ import {isNumberKind, types} from '../types.js';
 import {assign, bindTarget} from './assignments.js';
 import {convert, describeType} from './conversions.js';
 import {bindAs} from './expressions.js';
+import type {Access} from './members.js';
 import {
 	computed, constant, infix, internal, native, store, variableNode,
 } from './nodes.js';
@@ -41,17 +42,27 @@ export function bindDo(scope: Scope, statement: Do): Loop {
 	return loop;
 }
 
-function bindCounter(scope: Scope, expression: Expression): Node {
-	const counter = bindTarget(scope, expression);
+/** The counter, which `Next` may name again. */
+function bindLoopTarget(scope: Scope, {counter, next}: For | ForEach): Node | Access {
+	const target = bindTarget(scope, counter);
+	if (next.name) {
+		scope.module.names?.useMeaning(scope.lookUp(next.name.id), next.name);
+	}
+
+	return target;
+}
+
+function bindCounter(scope: Scope, statement: For): Node {
+	const counter = bindLoopTarget(scope, statement);
 	if (counter.kind !== 'access' && (counter.type === types.Variant || isNumberKind(counter.type.kind))) {
 		return counter;
 	}
 
-	return scope.error(expression, `For counts with a number or a Variant, but this is ${counter.kind === 'access' ? 'a property' : describeType(counter.type)}`);
+	return scope.error(statement.counter, `For counts with a number or a Variant, but this is ${counter.kind === 'access' ? 'a property' : describeType(counter.type)}`);
 }
 
 export function bindFor(scope: Scope, statement: For): Loop {
-	const counter = bindCounter(scope, statement.counter);
+	const counter = bindCounter(scope, statement);
 	const start: Node[] = [];
 	const bindBound = (expression: Expression) => {
 		const node = bindAs(scope, expression, counter.type);
@@ -92,7 +103,7 @@ export function bindForEach(scope: Scope, statement: ForEach): Loop {
 	scope.warn(statement, 'Connexion lacks For Each, which is from a later Basic');
 	const remaining = variableNode(scope.hidden(types.Internal));
 	const start = store(remaining, native(types.Internal, remainingOf, [bindAs(scope, statement.collection, types.Variant)], scope.longCost()));
-	const take = assign(scope, bindTarget(scope, statement.counter), native(types.Variant, takeRemaining, [remaining]), statement.counter);
+	const take = assign(scope, bindLoopTarget(scope, statement), native(types.Variant, takeRemaining, [remaining]), statement.counter);
 	const test = infix(types.Truth, '&&', [native(types.Truth, hasRemaining, [remaining]), infix(types.Truth, ',', [take, internal(true)])]);
 	return bindLoop(scope, 'for', statement, {counting: {start, test, step: {line: statement.next.line, node: internal(undefined)}}});
 }

@@ -4,6 +4,7 @@ import type {CompileOptions} from '../program.js';
 import {ClientChecks} from './client-checks.js';
 import {declare} from './declarations.js';
 import {declareDialog} from './dialogs.js';
+import type {NameIndex} from './name-index.js';
 import {declareProcedure} from './procedures.js';
 import {type Module, type Options, Scope} from './scope.js';
 import type {CheckedModule} from './tree.js';
@@ -50,9 +51,9 @@ function enter(scope: Scope, declaration: Declaration): (() => void) | undefined
 }
 
 /** Resolves names and types, and reports what does not fit. The tree is fit to generate code from only if there is no error. */
-export function checkModule({declarations, reporter}: ParsedModule, clientMembers: CompileOptions['clientMembers']): CheckedModule {
+export function checkModule({declarations, reporter}: ParsedModule, clientMembers: CompileOptions['clientMembers'], names?: NameIndex): CheckedModule & Module {
 	const module: Module = {
-		reporter, client: new ClientChecks(reporter, clientMembers), globals: [], statics: [], procedures: [], dialogs: new Map(), extraNodes: 0,
+		reporter, client: new ClientChecks(reporter, clientMembers), globals: [], statics: [], procedures: [], dialogs: new Map(), names, extraNodes: 0,
 	};
 	const scope = new Scope(module);
 	const bodies = declarations.map(declaration => {

@@ -67,6 +67,7 @@ export function declareProcedure(scope: Scope, heading: syntax.Procedure): (() =
 	const known = scope.lookUpOwn(name.id);
 	const earlier = known?.kind === 'procedure' ? known : undefined;
 	if (earlier && !body) {
+		scope.module.names?.useMeaning(earlier, name);
 		return undefined;
 	}
 
@@ -74,6 +75,7 @@ export function declareProcedure(scope: Scope, heading: syntax.Procedure): (() =
 	const procedure = bindSignature(scope, heading, announced?.procedure);
 	if (announced) {
 		Object.assign(announced, {procedure, isDefined: true});
+		scope.module.names?.defineMeaning(announced, name);
 	} else {
 		scope.define(name, {
 			kind: 'procedure', procedure, isDefined: body !== undefined, order: scope.order,
@@ -97,6 +99,7 @@ function bindBody(scope: Scope, procedure: Procedure, {name, parameters = [], bo
 
 	if (procedure.result) {
 		scope.define(name, {kind: 'variable', variable: procedure.result, order});
+		scope.module.names?.shareUses(procedure.result, scope.parent!.lookUpOwn(name.id)!);
 	}
 
 	for (const [index, {variable}] of procedure.parameters.entries()) {

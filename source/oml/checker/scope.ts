@@ -4,10 +4,11 @@ import {
 import {limits} from '../limits.js';
 import type {Dialog, Name} from '../parser/syntax.js';
 import {
-	isText, type RecordType, suffixTypes, type Type, typeName, types,
+	type Field, isText, type RecordType, suffixTypes, type Type, typeName, types,
 } from '../types.js';
 import {didYouMean} from '../did-you-mean.js';
 import type {ClientChecks} from './client-checks.js';
+import type {NameIndex} from './name-index.js';
 import {invalidNode} from './nodes.js';
 import {
 	costs, type Label, type Loop, type Node, type Procedure, type Variable,
@@ -39,6 +40,7 @@ export type Module = {
 	readonly statics: Variable[];
 	readonly procedures: Procedure[];
 	readonly dialogs: Map<RecordType, DialogBinding>;
+	readonly names?: NameIndex;
 	extraNodes: number;
 };
 
@@ -108,6 +110,7 @@ export class Scope {
 			this.error(name, `${quoted(name)} is already declared`, name.id);
 		} else {
 			this.meanings.set(name.id, meaning);
+			this.module.names?.defineMeaning(meaning, name, this.procedure);
 			if (meaning.kind !== 'constant' || meaning.node !== invalidNode) {
 				this.spellings.push(name.text);
 			}
@@ -120,6 +123,20 @@ export class Scope {
 		}
 
 		this.ownTypes.set(name.id, type);
+		this.module.names?.define(type, {
+			kind: this.module.dialogs.has(type) ? 'dialog' : 'type', name, type, owner: this.procedure,
+		});
+	}
+
+	defineField(name: Name, type: Type): Field {
+		const field = {name: name.text, type};
+		this.module.names?.define(field, {kind: 'field', name, type});
+		return field;
+	}
+
+	/** The names of the macro's own types that are in view. */
+	typeNames(): string[] {
+		return [...[...this.ownTypes.values()].map(type => type.name), ...this.parent?.typeNames() ?? []];
 	}
 
 	declare(name: Name, type: Type, isStatic = this.isStatic): Variable {
@@ -170,8 +187,11 @@ export class Scope {
 
 	/** The nearest of the names in view, for a message about an unknown one. */
 	suggestion({id}: Name, others: Iterable<string>): string {
-		const names = this.module.reporter.errorCount < mostSuggestions ? [...this.spellings, ...this.parent?.spellings ?? [], ...others] : [];
-		return didYouMean(id, names, 0.25);
+		return this.suggestionAmong(id, () => [...this.spellings, ...this.parent?.spellings ?? [], ...others]);
+	}
+
+	suggestionAmong(id: string, listNames: () => string[]): string {
+		return this.module.reporter.errorCount < mostSuggestions ? didYouMean(id, listNames(), 0.25) : '';
 	}
 
 	markPausing(): void {

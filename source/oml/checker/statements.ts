@@ -60,6 +60,7 @@ function bindWith(scope: Scope, statement: With): Step[] {
 
 	const alias = scope.hidden(subject.type);
 	scope.module.client.noteAlias(alias, subject);
+	scope.module.names?.withSubjects.set(statement.line, subject);
 	// A record in a variable stays where it is, even for a GoTo into the block.
 	scope.withSubjects.push(subject.kind === 'variable' && subject.type.kind === 'Record' ? subject : variableNode(alias));
 	const body = bindBlock(scope, statement.body);
@@ -94,6 +95,7 @@ function bindLabel(scope: Scope, {name, isAlone}: Statement & {kind: 'label'}): 
 	}
 
 	label.isDefined = true;
+	scope.module.names?.define(label, {kind: 'label', name, owner: scope.procedure});
 	return scope.jumpTargets.has(name.id) ? [{kind: 'label', line: name.line, label}] : [];
 }
 

@@ -33,6 +33,8 @@ function otherKindOf(text: string): string | undefined {
 
 /** Gives the tokens of one logical line at a time: it joins continued lines, drops comments and obeys metacommands. */
 export class LineReader {
+	/** The macro that each `$Include` found. */
+	readonly includes: Array<{readonly line: number; readonly source: MacroSource}> = [];
 	/** The macro, and above it each include that is being read. */
 	private readonly open: OpenSource[] = [];
 	private readonly seen = new Set<string>();
@@ -70,7 +72,11 @@ export class LineReader {
 			const source = this.findInclude?.(reference, this.reporter.lines.resolve(position.line).source);
 			if (!source) {
 				this.reporter.error(position, `Cannot find the macro ${reference} to include`);
-			} else if (!this.seen.has(identityOf(source))) {
+				return;
+			}
+
+			this.includes.push({line: position.line, source});
+			if (!this.seen.has(identityOf(source))) {
 				this.push(source, position);
 			}
 		} catch (error) {

@@ -49,8 +49,11 @@ export function reportStray(parser: Parser, closer: string): void {
 	parser.skipLine();
 }
 
+const lineBefore = (parser: Parser) => parser.isDone ? Number.POSITIVE_INFINITY : parser.token.line - 1;
+
 /** Reads statements up to a word that continues or closes this block or one around it. */
 export function parseUntil(parser: Parser, ownClosers: readonly string[], parseOne: () => void): void {
+	const first = parser.token.line;
 	parser.openBlocks.push(ownClosers);
 	parser.nested(() => {
 		while (parser.nextStatement() && !isAtProcedure(parser)) {
@@ -65,11 +68,14 @@ export function parseUntil(parser: Parser, ownClosers: readonly string[], parseO
 		}
 	});
 	parser.openBlocks.pop();
+	parser.branches.push({closer: ownClosers.at(-1)!, first, last: lineBefore(parser)});
 }
 
 /** Takes the closing words, or reports at the block's start that they are missing. */
 export function close(parser: Parser, closer: string, start: Position): boolean {
-	if (closerAt(parser) !== closer) {
+	const isClosed = closerAt(parser) === closer;
+	parser.blocks.push({closer, first: start.line, last: isClosed ? parser.token.line : lineBefore(parser)});
+	if (!isClosed) {
 		const [spelling, opener] = closers.get(closer)!;
 		parser.reporter.error(start, `${opener} without ${spelling}`, closer);
 		parser.isInterrupted = true;

@@ -94,12 +94,12 @@ const rules = new Map<string, (parser: Parser) => Declaration>([
 	['static', parseDim],
 ]);
 
-export type ParsedModule = {declarations: Declaration[]; reporter: Reporter};
+export type ParsedModule = Pick<Parser, 'declarations' | 'reporter' | 'blocks' | 'branches'> & Pick<LineReader, 'includes'>;
 
 function parseOnce(source: MacroSource, include: CompileOptions['include'], joinsElseIf: boolean) {
 	const reporter = new Reporter();
 	const parser = new Parser(new LineReader(source, reporter, include), reporter, joinsElseIf);
-	const {declarations} = parser;
+	const {declarations, blocks, branches} = parser;
 	const isWhole = reporter.withinLimits(() => {
 		while (parser.nextStatement()) {
 			const closer = closerAt(parser);
@@ -118,7 +118,9 @@ function parseOnce(source: MacroSource, include: CompileOptions['include'], join
 			});
 		}
 	});
-	return {declarations: isWhole ? declarations : [], reporter, hasSeenElseIf: parser.hasSeenElseIf};
+	return {
+		declarations: isWhole ? declarations : [], reporter, blocks, branches, includes: parser.reader.includes, hasSeenElseIf: parser.hasSeenElseIf,
+	};
 }
 
 /** `Else If` opens a nested block, unless the `End If`s balance better when it is read as `ElseIf`. */

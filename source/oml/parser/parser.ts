@@ -22,6 +22,9 @@ export const nameOf = ({line, column, text, key, suffix}: Token): Name => ({
 	kind: 'name', line, column, text, id: key || text.toLowerCase(), suffix,
 });
 
+/** The lines of a block, or of one branch of an `If` or a `Select Case`. One that is never closed runs as far as it can. */
+export type Extent = {readonly closer: string; readonly first: number; readonly last: number};
+
 /** A cursor over the tokens, and what the grammar's rules need to know of their surroundings. */
 export class Parser {
 	isDone = false;
@@ -33,6 +36,10 @@ export class Parser {
 	jumpTargets = new Set<string>();
 	/** The macro's declarations so far. Those that stray into a procedure are put here too, and so come before it. */
 	readonly declarations: Declaration[] = [];
+	/** From each block's opening line to its closing one. */
+	readonly blocks: Extent[] = [];
+	/** From the line that opens each run of statements to the line before the word that ends it. */
+	readonly branches: Extent[] = [];
 	/** The definition that a control would belong to. */
 	openDialog: Dialog | undefined;
 	hasSeenElseIf = false;

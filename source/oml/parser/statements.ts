@@ -185,18 +185,19 @@ function parseFor(parser: Parser): Statement {
 		kind: 'for', counter: invalid(start), from: invalid(start), to: invalid(start),
 	};
 	const body = parseBody(parser, ['next']);
-	const next = parser.token;
+	const next: For['next'] = {line: parser.token.line, column: parser.token.column};
 	if (close(parser, 'next', start) && !parser.isAtStatementEnd) {
 		const named = parser.attempt(() => parseReference(parser));
 		if (named?.kind === 'name' && head.counter.kind === 'name' && named.id !== head.counter.id) {
 			parser.reporter.error(named, `Next ${named.text} does not match For ${head.counter.text}`);
 		}
 
+		next.name = named?.kind === 'name' ? named : undefined;
 		parser.hasPendingNext = parser.accept(',');
 	}
 
 	return {
-		line: start.line, column: start.column, body, next: {line: next.line, column: next.column}, ...head,
+		line: start.line, column: start.column, body, next, ...head,
 	};
 }
 

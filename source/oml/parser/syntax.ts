@@ -51,8 +51,9 @@ export type Condition = Position & {isUntil: boolean; value: Expression};
 export type If = Position & {kind: 'if'; branches: Array<Position & {condition: Expression; body: Statement[]}>; otherwise: Statement[]};
 /** The preamble stands before the first `Case`, where only declarations have any effect. */
 export type Select = Position & {kind: 'select'; subject: Expression; preamble: Statement[]; cases: Case[]; otherwise: Statement[]};
-export type For = Position & {kind: 'for'; counter: Expression; from: Expression; to: Expression; step?: Expression; body: Statement[]; next: Position};
-export type ForEach = Position & {kind: 'for-each'; counter: Expression; collection: Expression; body: Statement[]; next: Position};
+type Next = Position & {name?: Name};
+export type For = Position & {kind: 'for'; counter: Expression; from: Expression; to: Expression; step?: Expression; body: Statement[]; next: Next};
+export type ForEach = Position & {kind: 'for-each'; counter: Expression; collection: Expression; body: Statement[]; next: Next};
 export type Do = Position & {kind: 'do'; isWhile: boolean; before?: Condition; after?: Condition; body: Statement[]};
 export type With = Position & {kind: 'with'; subject: Expression; body: Statement[]};
 export type ReDim = Position & {kind: 'redim'; preserves: boolean; arrays: Array<{target: Name | Member; ranges: Range[]; type?: TypeName}>};
