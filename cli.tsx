@@ -14,6 +14,7 @@ const commands = new Map<string, Loader>([
 	['convert', async () => import('./source/cli/commands/convert.js')],
 	['import', async () => import('./source/cli/commands/import.js')],
 	['fetch', async () => import('./source/cli/commands/fetch.js')],
+	['lsp', async () => import('./source/cli/commands/lsp.js')],
 	['book', async () => import('./source/cli/commands/book.js')],
 ]);
 

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+
 /** Which other parts each part of source/ may import. docs/architecture.md explains the order. */
 const mayImport = {
 	system: [],
@@ -11,9 +13,11 @@ const mayImport = {
 	platform: ['system', 'task', 'oml'],
 	books: ['system', 'task', 'oml'],
 	client: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'remote', 'platform', 'books'],
+	authoring: ['system', 'task', 'oml', 'client'],
+	lsp: ['system', 'task', 'books', 'authoring'],
 	replay: ['system', 'task', 'oml', 'marc', 'editor', 'platform', 'books', 'client', 'review'],
-	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'review', 'replay'],
-	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'remote', 'platform', 'books', 'client', 'review', 'replay', 'ui'],
+	ui: ['system', 'task', 'oml', 'marc', 'editor', 'catalog', 'platform', 'books', 'client', 'review', 'replay', 'authoring'],
+	cli: ['system', 'task', 'oml', 'marc', 'catalog', 'remote', 'platform', 'books', 'client', 'review', 'replay', 'lsp', 'ui'],
 };
 
 const parts = Object.keys(mayImport);
@@ -28,7 +32,11 @@ const importRules = parts.map(part => {
 	return {files: [`source/${part}/**/*.{ts,tsx}`], rules: {'no-restricted-imports': ['error', {patterns}]}};
 });
 
+/** The part of the extension that calls VS Code can be linted only once `npm run vsix` has installed its packages. */
+const withoutPackages = fs.existsSync(new URL('editors/vscode/node_modules', import.meta.url)) ? [] : [{ignores: ['editors/vscode/source/host/**']}];
+
 const config = [
+	...withoutPackages,
 	{
 		rules: {
 			// MARC and OML are byte formats.

@@ -27,6 +27,7 @@ const help = `
 	  $ cnx import FILE... --into DB  Load records into a simulated database
 	  $ cnx fetch --source NAME ...   Fetch real records from a library's server
 	  $ cnx book list|extract|pack    Move macros between books and folders
+	  $ cnx lsp --stdio               Be the language server for your editor
 
 	Each command has its own --help. With no FILE the screen lists the sample
 	records. There, F1 shows the keys and Ctrl+Q quits.
