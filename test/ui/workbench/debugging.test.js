@@ -28,6 +28,26 @@ function goToLine(screen, line) {
 	screen.type(`${line}\r`);
 }
 
+test.serial('Ctrl+Space completes a command, and one of the macro\'s own names', async t => {
+	const screen = await edit(t, counting);
+	goToLine(screen, 9);
+	screen.press('End', 'Enter');
+	screen.type('CS.getfixedf');
+	screen.press('Ctrl+Space');
+	await screen.see('Complete the word', 'CS.GetFixedField(');
+	screen.press('Enter');
+	screen.type(' "Lang", tag');
+	screen.press('Ctrl+Space');
+	await screen.see('tags(0 To 1) As String');
+	screen.press('Enter');
+	screen.type(' \' ');
+	screen.press('Ctrl+Space');
+	await screen.see('There is nothing to complete here.');
+	screen.press('Ctrl+S');
+	await screen.see('Saved');
+	t.is(fs.readFileSync(screen.file, 'utf8').split('\n')[9].trim(), 'CS.GetFixedField "Lang", tags \'');
+});
+
 test.serial('debugging to a breakpoint, and on through a call and a dialog', async t => {
 	const screen = await edit(t, counting);
 	goToLine(screen, 7);

@@ -1,15 +1,13 @@
-import {commandGroups} from '../../../client/commands/index.js';
 import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import {
 	breakLine, deleteBy, indent, left, lineEnd, lineStart, outdent, right, selectionOrLine, toggleComment, wordLeft, wordRight, type Motion,
 } from '../../../client/workbench/drafts/editing.js';
 import type {TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
 import {Refusal} from '../../../client/state/refusal.js';
-import {Picker} from '../../panels/picker.js';
 import type {Workbench} from '../workbench.js';
 import {CodeView} from './code-view.js';
 import type {EditorCommand} from './command.js';
-import {commandHelp} from './word-help.js';
+import {completeWord} from './completing.js';
 
 function edit(name: string, keys: string[], change: (buffer: TextBuffer, bench: Workbench) => void): EditorCommand {
 	return {
@@ -36,23 +34,6 @@ function copy({buffer}: Pick<Draft, 'buffer'>, {client}: Workbench): void {
 	client.clipboard.text = buffer.textIn(selectionOrLine(buffer));
 }
 
-/** Takes the place of a `CS.` and whatever was typed after it. */
-function insertCommand(buffer: TextBuffer, {workspace}: Workbench): void {
-	const {cursor, currentLine} = buffer;
-	const begun = /\bcs\.\w*$/i.exec(currentLine.slice(0, cursor.column));
-	const choices = commandGroups.flatMap(({title, commands}) => commands.map(command => ({
-		label: commandHelp(command).signature.slice('CS.'.length),
-		detail: title.length < 20 ? title : '',
-		help: command.help,
-		pick() {
-			buffer.replace({from: {...cursor, column: begun?.index ?? cursor.column}, to: cursor}, `CS.${command.name}`);
-		},
-	})));
-	workspace.open(new Picker(workspace, {
-		title: 'Connex.Client commands', verb: 'insert', choices, query: begun?.[0].slice('CS.'.length),
-	}));
-}
-
 export const textCommands: readonly EditorCommand[] = [
 	travelling('Undo', ['Ctrl+Z']),
 	travelling('Redo', ['Ctrl+Y', 'Alt+Z']),
@@ -71,7 +52,9 @@ export const textCommands: readonly EditorCommand[] = [
 			buffer.select(buffer.whole);
 		},
 	},
-	edit('Insert a CS command', ['Ctrl+Space'], insertCommand),
+	{
+		name: 'Complete the word', keys: ['Ctrl+Space'], needs: 'writable', help: 'Choose a CS command, a built-in, or one of the macro\'s own names.', run: completeWord,
+	},
 	edit('Insert the delimiter, Chr(223)', ['Ctrl+D'], buffer => {
 		const isInString = buffer.currentLine.slice(0, buffer.selection.from.column).split('"').length % 2 === 0;
 		buffer.replace(buffer.selection, isInString ? '" & Chr(223) & "' : 'Chr(223)');

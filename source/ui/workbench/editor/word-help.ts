@@ -1,10 +1,8 @@
-import {signatureOf, type Command} from '../../../client/commands/command.js';
+import {explainCommand} from '../../../authoring/index.js';
 import {findCommand} from '../../../client/commands/index.js';
 import {wordAtCursor} from '../../../client/workbench/drafts/editing.js';
 import type {TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
 import {helpFor, highlightLine, type Help} from '../../../oml/index.js';
-
-export const commandHelp = (command: Command): Help => ({signature: `CS.${signatureOf(command)}`, help: `${command.help} Gives: ${command.returns ?? 'True or False'}.`});
 
 /** The name under the cursor, unless that is in a string or a comment. */
 export function nameAtCursor(buffer: TextBuffer): {word: string; isMember: boolean} | undefined {
@@ -19,5 +17,5 @@ export function helpAtCursor(buffer: TextBuffer): Help | undefined {
 	const {currentLine, cursor} = buffer;
 	const member = highlightLine(currentLine).findLast(({kind, start}) => kind === 'member' && start <= cursor.column);
 	const command = findCommand(isMember ? word : currentLine.slice(member?.start ?? 0, member?.end ?? 0));
-	return (isMember ? undefined : helpFor(word)) ?? (command && commandHelp(command));
+	return (isMember ? undefined : helpFor(word)) ?? (command && explainCommand(command));
 }
