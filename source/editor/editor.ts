@@ -12,14 +12,28 @@ import type {Row} from './row.js';
 import {toRecord} from './to-record.js';
 
 /** Ten times what ISO 2709 can hold, so that an oversize record can still be mended. */
-export const recordLimits = {rows: 20_000, fieldLength: 100_000};
+export const recordLimits = {
+	rows: 20_000,
+	fieldLength: 100_000,
+	/** In all the fields that were added or edited. A command cannot be stopped midway, and on more than this it would take seconds. */
+	writtenLength: 1_000_000,
+};
 
 export class RecordTooLarge extends Error {
 	override name = 'RecordTooLarge';
 
 	constructor() {
-		super(`a record holds at most ${recordLimits.rows} fields of ${recordLimits.fieldLength} characters`);
+		super(`a record holds at most ${recordLimits.rows} fields of ${recordLimits.fieldLength} characters, and ${recordLimits.writtenLength} characters of new text in all`);
 	}
+}
+
+function writtenLength(rows: readonly Row[]): number {
+	let length = 0;
+	for (const row of rows) {
+		length += row.field ? 0 : row.text.length;
+	}
+
+	return length;
 }
 
 /** The cursor while it is in the fixed field. */
@@ -139,7 +153,8 @@ export class Editor {
 
 	/** Changes the rows as shown. With a place, the cursor goes there. */
 	setRows(rows: readonly Row[], place?: Place): void {
-		if (rows.length > recordLimits.rows && rows.length > this.rows.length) {
+		const written = writtenLength(rows);
+		if ((rows.length > recordLimits.rows && rows.length > this.rows.length) || (written > recordLimits.writtenLength && written > writtenLength(this.rows))) {
 			throw new RecordTooLarge();
 		}
 

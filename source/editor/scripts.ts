@@ -18,7 +18,8 @@ const scripts: Array<[code: string, pattern: RegExp]> = [
 const rightToLeft = new Set(['(3', '(2', 'Syrc']);
 
 export function hasOtherScript(text: string): boolean {
-	return /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u.test(text);
+	// Greek is the first other script but for two tone marks, and the plain range is far quicker to test.
+	return /[^\0-\u02E9\u0300-\u036F]/.test(text) && /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u.test(text);
 }
 
 export function scriptCode(text: string): string | undefined {

@@ -16,7 +16,7 @@ function selectMatchFrom(editor: Editor, query: TextQuery, start: Place): boolea
 	const {rows} = editor;
 	const pattern = patternFor(query);
 	for (const [row, found] of query.text === '' ? [] : rows.entries()) {
-		for (const cell of cells) {
+		for (const cell of row < start.row || found.text.search(pattern) === -1 ? [] : cells) {
 			const order = row - start.row || cell - start.cell;
 			pattern.lastIndex = order === 0 ? start.offset : 0;
 			const match = order < 0 ? undefined : pattern.exec(cellText(found, cell));
@@ -63,11 +63,19 @@ export function replaceAndFind(editor: Editor, query: TextQuery, replacement: st
 export function replaceAll(editor: Editor, query: TextQuery, replacement: string): number {
 	const pattern = patternFor(query);
 	let count = 0;
-	for (const [index, original] of query.text === '' ? [] : editor.rows.entries()) {
+	let growth = 0;
+	const rows = editor.rows.map(original => {
+		// Most rows have no match in any cell.
+		if (query.text === '' || original.traits.control !== undefined || original.text.search(pattern) === -1) {
+			return original;
+		}
+
 		let row = original;
-		for (const cell of original.traits.control === undefined ? cells : []) {
+		for (const cell of cells) {
 			const parts = cellText(original, cell).split(pattern);
-			if ((parts.length - 1) * (replacement.length - query.text.length) > recordLimits.fieldLength) {
+			const added = (parts.length - 1) * (replacement.length - query.text.length);
+			growth += added;
+			if (added > recordLimits.fieldLength || growth > recordLimits.writtenLength) {
 				throw new RecordTooLarge();
 			}
 
@@ -75,9 +83,14 @@ export function replaceAll(editor: Editor, query: TextQuery, replacement: string
 			row = withCell(row, cell, parts.join(replacement));
 		}
 
-		if (row !== original) {
-			editor.setRow(index, row);
+		if (row !== original && row.text.length > recordLimits.fieldLength) {
+			throw new RecordTooLarge();
 		}
+
+		return row;
+	});
+	if (rows.some((row, index) => row !== editor.rows[index])) {
+		editor.setRows(rows);
 	}
 
 	return count;

@@ -15,26 +15,36 @@ const sortable = (tag: string) => tag.includes(fill) ? tag.charAt(0) + tag.slice
 
 type Chain = {readonly index: number; readonly score: number; readonly previous: Chain | undefined};
 
+const noChains = Array.from({length: hundredsCount}, () => undefined);
+
 /** The indexes of the rows that are in order by hundreds: as many hundreds as can be, and then as many rows. The others are strays. */
 function orderedIndexes(rows: readonly Row[], start: number, end: number): number[] {
-	const bestEndingIn: Array<Chain | undefined> = Array.from({length: hundredsCount});
+	const bestEndingIn: Array<Chain | undefined> = [...noChains];
+	const newHundred = rows.length;
 	for (let index = start; index < end; index++) {
 		const hundred = hundredOf(rows[index]?.tag ?? '');
-		const newHundred = rows.length;
-		let best: Chain = {index, score: newHundred, previous: undefined};
+		let bestScore = newHundred;
+		let bestPrevious: Chain | undefined;
 		for (let earlier = 0; earlier <= hundred; earlier++) {
 			const previous = bestEndingIn[earlier];
-			const score = (previous?.score ?? 0) + (earlier === hundred ? 1 : newHundred);
-			if (previous && score > best.score) {
-				best = {index, score, previous};
+			const score = previous ? previous.score + (earlier === hundred ? 1 : newHundred) : 0;
+			if (score > bestScore) {
+				bestScore = score;
+				bestPrevious = previous;
 			}
 		}
 
-		bestEndingIn[hundred] = best;
+		bestEndingIn[hundred] = {index, score: bestScore, previous: bestPrevious};
+	}
+
+	let longest: Chain | undefined;
+	for (const chain of bestEndingIn) {
+		if (chain && (!longest || (chain.score - longest.score || longest.index - chain.index) > 0)) {
+			longest = chain;
+		}
 	}
 
 	const indexes: number[] = [];
-	const [longest] = bestEndingIn.filter(chain => chain !== undefined).toSorted((first, second) => second.score - first.score || first.index - second.index);
 	for (let chain = longest; chain; chain = chain.previous) {
 		indexes.push(chain.index);
 	}

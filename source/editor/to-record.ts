@@ -49,8 +49,15 @@ function merge(rows: readonly Row[], hidden: readonly HiddenField[], fieldOf: (r
 		}
 	}
 
+	let previous: HiddenField | undefined;
 	for (const waiting of hidden) {
-		takeRowsUpTo(placeOf(waiting, rows, isInOrder));
+		// A second new 880 goes where the first went, and a record may have thousands.
+		const isPlacedByTag = !isInOrder || (waiting.origin === undefined && previous?.origin === undefined);
+		if (!isPlacedByTag || waiting.field.tag !== previous?.field.tag) {
+			takeRowsUpTo(placeOf(waiting, rows, isInOrder));
+		}
+
+		previous = waiting;
 		fields.push(waiting.field);
 	}
 

@@ -149,15 +149,25 @@ const formatsByType: Record<string, RecordFormat> = {
 	m: 'com', e: 'map', f: 'map', p: 'mix', c: 'sco', d: 'sco', i: 'rec', j: 'rec', g: 'vis', k: 'vis', o: 'vis', r: 'vis', z: 'authority', u: 'holdings', v: 'holdings', x: 'holdings', y: 'holdings',
 };
 
+const serialLevels = new Set('bis');
+
 /** An unknown type of record is shown as a book. */
 export function formatOf(leader: string): RecordFormat {
-	return formatsByType[leader.charAt(6)] ?? (/^a[bis]/.test(leader.slice(6, 8)) ? 'cnr' : 'bks');
+	return formatsByType[leader.charAt(6)] ?? (leader[6] === 'a' && serialLevels.has(leader.charAt(7)) ? 'cnr' : 'bks');
 }
+
+/** By the proper spelling too, which spares most calls a change of case. */
+const elementsByLabel = new Map<RecordFormat, Map<string, FixedElement>>();
 
 /** Labels ignore case. */
 export function findElement(format: RecordFormat, label: string): FixedElement | undefined {
-	const wanted = label.trim().toLowerCase();
-	return fixedLayout(format).elements.find(element => element.label.toLowerCase() === wanted);
+	let byLabel = elementsByLabel.get(format);
+	if (!byLabel) {
+		byLabel = new Map(fixedLayout(format).elements.toReversed().flatMap(element => [[element.label, element], [element.label.toLowerCase(), element]]));
+		elementsByLabel.set(format, byLabel);
+	}
+
+	return byLabel.get(label) ?? byLabel.get(label.trim().toLowerCase());
 }
 
 /** The element at its full width, from the text of the leader or the 008. */

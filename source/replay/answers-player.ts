@@ -28,10 +28,14 @@ type AnswererOptions = {
 /** How often the defaults answer a dialog that looks the same each time, and one that only keeps its caption. */
 const repeatLimits = {sameText: 100, sameCaption: 2000};
 
+const mostKeptWhole = 20;
+
 /** Plays a person's part in one run of a macro. */
 export class Answerer {
 	/** The text of every `MsgBox`, in order. */
 	readonly messages: string[] = [];
+	/** Few callers ask what they showed, so the latest are summed up only then. */
+	private readonly justClosed: DialogState[] = [];
 	private readonly closed: DialogSummary[] = [];
 	/** Innermost first, each with the events still to come. */
 	private open: Array<{dialog: DialogState; events: Events}> = [];
@@ -42,7 +46,7 @@ export class Answerer {
 
 	/** Each form and input box as it closed, in the order of closing. */
 	get dialogs(): DialogSummary[] {
-		return [...this.closed, ...summaries(this.open)];
+		return [...this.closed, ...summaries([...this.justClosed, ...this.open.map(({dialog}) => dialog)])];
 	}
 
 	/** The next thing that the person does to this dialog. */
@@ -61,8 +65,12 @@ export class Answerer {
 	}
 
 	private eventsFor(dialog: DialogState): Events {
-		this.closed.push(...summaries(this.open.filter(entry => entry.dialog.isClosed)));
-		this.open = this.open.filter(entry => !entry.dialog.isClosed);
+		if (this.open.some(entry => entry.dialog.isClosed)) {
+			this.justClosed.push(...this.open.map(entry => entry.dialog).filter(({isClosed}) => isClosed));
+			this.open = this.open.filter(entry => !entry.dialog.isClosed);
+			this.closed.push(...summaries(this.justClosed.splice(0, this.justClosed.length - mostKeptWhole)));
+		}
+
 		let events = this.open.find(entry => entry.dialog === dialog)?.events;
 		if (!events) {
 			events = this.play(dialog);
@@ -92,7 +100,7 @@ export class Answerer {
 		}
 
 		if (defaults) {
-			this.countRepeat(dialog, JSON.stringify(summarize(dialog)), repeatLimits.sameText);
+			this.countRepeat(dialog, [dialog.caption, ...summarize(dialog).text, ''].join('\0'), repeatLimits.sameText);
 			this.countRepeat(dialog, dialog.caption, repeatLimits.sameCaption);
 			yield press('Enter');
 		}
@@ -109,6 +117,6 @@ export class Answerer {
 	}
 }
 
-function summaries(entries: ReadonlyArray<{dialog: DialogState}>): DialogSummary[] {
-	return entries.filter(({dialog}) => dialog.kind !== 'message').map(({dialog}) => summarize(dialog));
+function summaries(dialogs: readonly DialogState[]): DialogSummary[] {
+	return dialogs.filter(({kind}) => kind !== 'message').map(dialog => summarize(dialog));
 }

@@ -1,4 +1,5 @@
 import test from 'ava';
+import fc from 'fast-check';
 import {Editor} from '../../source/editor/editor.js';
 import {insertRow} from '../../source/editor/fields.js';
 import {reformat} from '../../source/editor/reformat.js';
@@ -19,6 +20,15 @@ const tagsAfter = (tags, leader) => reformatted(tags.split(' ').map(tag => `${ta
 test('fields sort by tag to 3xx, then by hundreds', t => {
 	t.is(tagsAfter('029 650 600 520 500 300 245 049 090 020 066 040 010'), '010 040 066 020 090 049 245 300 520 500 650 600 029');
 	t.is(tagsAfter('670 100 046 040 035', '00000nz  a2200000n  4500'), '035 040 046 100 670');
+});
+
+test('a row that is taken as tidy is one that tidying would leave', t => {
+	const pieces = fc.constantFrom('a', 'x', ' ', ' ', '\u00A0', 'ǂ', ' ǂb ', ' ǂa ', 'ǂa ', 'ǂb ', ' ǂB ', ' ǂu http://a|b', '|');
+	fc.assert(fc.property(fc.array(pieces, {maxLength: 6}), parts => {
+		// Nothing is tidied in a special way in an authority record's 020, but it always takes the long road.
+		const [quick, thorough] = ['021', '020'].map(tag => reformatted([`${tag}  ${parts.join('')}`], [], '00000nz  a2200000n  4500').rows[0]?.text.slice(3));
+		t.is(quick, thorough);
+	}), {numRuns: 1000});
 });
 
 test('subfields are tidied, and what is empty goes', t => {

@@ -6,7 +6,7 @@ import type {ComObject, HostValue} from '../../oml/host.js';
 import {isTask, type Task} from '../../task/task.js';
 import {UserError} from '../../system/user-error.js';
 import {
-	findGarbled, fromBytes, toFieldBytes, toLossyBytes, toUnicodeBytes,
+	findGarbled, fromBytes, toFieldBytes, toLossyBytes, toPlainBytes, toUnicodeBytes,
 } from '../state/characters.js';
 import type {Client} from '../state/client.js';
 import {withoutLookAlikes} from '../state/look-alikes.js';
@@ -59,6 +59,11 @@ function toCommandValue(client: Client, value: HostValue, {kind, name, isOptiona
 }
 
 function toOutBytes(client: Client, {kind}: Parameter, text: string): string {
+	const plain = toPlainBytes(text);
+	if (plain !== undefined) {
+		return plain;
+	}
+
 	if (kind === 'out') {
 		return toLossyBytes(client.spelled(text));
 	}
@@ -167,7 +172,11 @@ export function * insist(client: Client, name: CommandName, ...given: Given): Ta
 
 /** The last argument that is record text: in a replacement, that is the new text. */
 function recordText(parameters: readonly Parameter[], values: readonly HostValue[]): string {
-	const value = values[parameters.findLastIndex(({kind}) => kind === 'text')];
+	let value: HostValue;
+	for (let index = 0; index < parameters.length; index++) {
+		value = parameters[index]?.kind === 'text' ? values[index] : value;
+	}
+
 	return typeof value === 'string' ? value : '';
 }
 
@@ -190,9 +199,10 @@ export class ClientObject implements ComObject {
 		}
 
 		const given = parameters.map((parameter, index) => toCommandValue(this.client, values[index], parameter, command));
-		const {editor} = this.client;
-		const before = editor?.content;
-		const warnings = editor && this.letters.warningsFor(recordText(parameters, values), editor);
+		const text = recordText(parameters, values);
+		const editor = text === '' ? undefined : this.client.editor;
+		const warnings = editor && this.letters.warningsFor(text, editor);
+		const before = warnings?.length ? editor?.content : undefined;
 		const outcome = start(this.client, command, given);
 		if (warnings?.length && editor?.content !== before) {
 			this.letters.tell(warnings);

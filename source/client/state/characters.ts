@@ -1,4 +1,5 @@
 // Records are Unicode; a macro sees them as single bytes in Connexion's own table. This is the only place that converts.
+import {Buffer} from 'node:buffer';
 import {decomposeLetters} from '../../editor/letter-forms.js';
 import {reference} from '../../marc/record.js';
 import {ansiToUnicode} from '../../oml/ansi.js';
@@ -25,9 +26,33 @@ function byteFor(character: string): string | undefined {
 const beyondDelimiter = /[^\u0000-\u007Fǂ]/;
 const beyondDelimiterCode = /[\u0080-\u00DE\u00E0-\u00FF]|&#/;
 
+const scratch = Buffer.allocUnsafe(10_000);
+
+/**
+The bytes of a field that has nothing beyond ASCII but the delimiter; undefined for any other.
+Replacing in the string would leave it stored in two bytes a character, which slows all that the macro then does with it.
+*/
+export function toPlainBytes(text: string): string | undefined {
+	if (text.length > scratch.length || beyondDelimiter.test(text)) {
+		return undefined;
+	}
+
+	if (text.length < 2) {
+		return text === 'ǂ' ? '\u00DF' : text;
+	}
+
+	scratch.write(text, 'latin1');
+	for (let index = text.indexOf('ǂ'); index !== -1; index = text.indexOf('ǂ', index + 1)) {
+		scratch[index] = 0xDF;
+	}
+
+	return scratch.toString('latin1', 0, text.length);
+}
+
 function spell(text: string): string | undefined {
-	if (!beyondDelimiter.test(text)) {
-		return text.replaceAll('ǂ', '\u00DF');
+	const plain = toPlainBytes(text);
+	if (plain !== undefined) {
+		return plain;
 	}
 
 	let isSpelled = true;
@@ -58,7 +83,7 @@ const fromTyped = (letters: string) => decomposeLetters(ansiToUnicode(letters).r
 
 function fromCodes(bytes: string): string {
 	if (!beyondDelimiterCode.test(bytes)) {
-		return bytes.replaceAll('\u00DF', 'ǂ');
+		return bytes.includes('\u00DF') ? bytes.replaceAll('\u00DF', 'ǂ') : bytes;
 	}
 
 	return bytes.replaceAll(/[\u0080-\u00FF]|&#[xX]([\da-fA-F]{1,6});/g, (match, hex?: string) => {

@@ -107,6 +107,18 @@ test('a field that doubles without end is error 7', t => {
 	t.like(error, {number: 7});
 });
 
+test('the fields that a macro writes may hold a million characters in all', t => {
+	const client = openClient(t);
+	runStatements(client, 'For i = 1 To 40: CS.AddField 1, "500  " & String(24995, "a"): Next');
+	const rows = rowsOf(client);
+	for (const statement of ['CS.AddField 1, "500  a"', 'CS.ReplaceTextAll "aaaaa", "aaaaab", True']) {
+		t.is(t.throws(() => runStatements(client, statement)).number, 7);
+		t.deepEqual(rowsOf(client), rows);
+	}
+
+	t.deepEqual(runStatements(client, 'MsgBox CS.ReplaceTextAll("aaaaa", "b", True)'), [String(40 * 4999)]);
+});
+
 test('a sign that shares its code is written back as it was read, unless Connexion\'s fault is asked for', t => {
 	const lines = ['500   $aSee § 5\u00A0of Yoʾel and Yoʼav, Tolʹ.', '500   $a«Ðuro»'];
 	function after(statements, options) {
