@@ -10,7 +10,7 @@ const introduction = `# Keys and commands
 <!-- Generated from the action table by \`npm run docs\`. -->
 
 F1 shows this list on the screen, and Ctrl+K finds any of these commands by name. \`Alt+E K L\` means Alt+E, then K,
-then L: the way through the menus, which works in every terminal. [The screen](screen.md) says which chords need a modern one.`;
+then L: the way through the menus, which works in every terminal. [Terminals](terminals.md) says which keys may not get through.`;
 
 function table(title, names, rows) {
 	const line = cells => `| ${cells.map(cell => cell.replaceAll('|', String.raw`\|`)).join(' | ')} |`;

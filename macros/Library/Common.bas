@@ -89,12 +89,17 @@ End Function
 
 ' A dialog gives Windows-1252, whose codes above 127 mean other things in a record. References are safe in both.
 Function FromKeyboard(typed$) As String
-  Const CODES_128_TO_159 = "20AC 81 201A 192 201E 2026 2020 2021 2C6 2030 160 2039 152 8D 17D 8F 90 2018 2019 201C 201D 2022 2013 2014 2DC 2122 161 203A 153 9D 17E 178"
+  Const CODES_128_TO_158 = "20AC 81 201A 192 201E 2026 2020 2021 2C6 2030 160 2039 152 8D 17D 8F 90 2018 2019 201C 201D 2022 2013 2014 2DC 2122 161 203A 153 9D 17E"
   Dim result$, i%, code&
   For i = 1 To Len(typed$)
     code = Asc(Mid$(typed$, i, 1))
-    If code >= 128 And code <= 159 Then code = Val("&H" & GetField$(CODES_128_TO_159, code - 127, " "))
-    If code < 128 Then result = result & Chr$(code) Else result = result & Reference(code)
+    ' cnx gives a typed sharp s the code 159, and knows the letter behind a 63, so those pass as they are.
+    If code < 128 Or code = 159 Then
+      result = result & Mid$(typed$, i, 1)
+    Else
+      If code < 159 Then code = Val("&H" & GetField$(CODES_128_TO_158, code - 127, " "))
+      result = result & Reference(code)
+    End If
   Next i
   FromKeyboard = result
 End Function

@@ -40,6 +40,7 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 			}
 		},
 	});
+	client.terminal = terminal;
 	const renderer = new Renderer(workspace, terminal, crash);
 	const router = new InputRouter(workspace, renderer);
 	let lastPaint = 0;

@@ -73,12 +73,13 @@ test('a literal delimiter works, with a warning', async t => {
 	t.is(stderr.match(/sign\.bas:4/g).length, 1);
 });
 
-test('an answer that a field would garble gets a warning, and its advice works', async t => {
+test('an answer's letters reach the field, and a warning says that Connexion differs', async t => {
 	const folder = temporaryFolder(t, {
 		...files, 'ask.bas': macroText('CS.AddField 1, "500  " & InputBox("?")'), 'plain.json': '[{"text": "Signé"}]', 'spelled.json': '[{"text": "Sign&#x00E9;"}]',
 	});
 	const [plain, spelled] = await Promise.all(['plain.json', 'spelled.json'].map(async file => cnx(folder, ['run', 'ask.bas', 'in.mrk', '--answers', file])));
-	t.regex(plain.stderr, /^warning: An answer holds é\..*write &#x00E9; instead/);
+	t.regex(plain.stderr, /warning: .*Connexion itself would garble them/);
+	t.regex(plain.stdout.normalize(), /\+ 500 {4}Signé\n/);
 	t.regex(spelled.stdout, /\+ 500 {4}Signé\n/);
 });
 

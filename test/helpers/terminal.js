@@ -45,14 +45,20 @@ export class TestTerminal {
 	#child;
 	#listeners = new Set();
 
-	constructor(argv, {folder, columns = 80, rows = 24, env = {}}) {
+	constructor(argv, {folder, columns = 80, rows = 24, env = {}, shell}) {
 		this.folder = folder;
 		this.emulator = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
-		this.#child = pty.spawn(process.execPath, [cliPath, ...argv], {
+		// With `shell`, that command is typed in an interactive shell, which has job control.
+		const [program, ...parameters] = shell ? ['bash', '--norc', '-i'] : [process.execPath, cliPath, ...argv];
+		this.#child = pty.spawn(program, parameters, {
 			name: 'xterm-256color', cols: columns, rows, cwd: folder, env: {
 				...process.env, NO_COLOR: '', CNX_HOME: path.join(folder, 'home'), ...env,
 			},
 		});
+		if (shell) {
+			this.#child.write(`${shell}\r`);
+		}
+
 		this.#child.onData(data => {
 			this.output += data;
 			this.emulator.write(data, () => this.#notify());

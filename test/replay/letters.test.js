@@ -152,3 +152,8 @@ for (const [literal, warning] of [
 		t.deepEqual(diagnostics.map(({message}) => message), warning ? [warning] : []);
 	});
 }
+
+test('FromKeyboard, of the bundled library, keeps every letter', async t => {
+	const {notes} = await replay([add('FromKeyboard(InputBox("?"))')], ['José “Straße” мир?'], {head: '\'$Include: "Library!Common"\n'});
+	t.deepEqual(notes, ['José “Straße” мир?']);
+});

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import {reference} from '../../marc/record.js';
 import {createMacroLoader} from '../../client/engine.js';
 import {parseDrives, Profile} from '../../client/profile/profile.js';
 import type {ObjectCall} from '../../oml/index.js';
-import {parseAnswers, type Answer} from '../../replay/answers.js';
+import {parseAnswers} from '../../replay/answers.js';
 import {parseLocalTime} from '../../replay/clock.js';
 import {readSoundRecords, readText} from '../../replay/fixtures.js';
 import {parseCursor, parseSelection} from '../../replay/placement.js';
@@ -109,13 +108,6 @@ function delimiterWarnings({compilation}: Replay): string[] {
 	return found ? [`${found.source.name}:${found.line}: ${found.message}`] : [];
 }
 
-/** A dialog's text is Windows-1252 and a field's is not, so an accented answer can spoil every record without a sign. */
-function answerWarnings(answers: readonly Answer[] = []): string[] {
-	const typed = answers.flatMap(({text = '', set = {}}) => [text, ...Object.values(set)]).join('');
-	const letter = /[^\0-\u007Fǂß]/u.exec(typed)?.[0];
-	return letter ? [`An answer holds ${letter}. If the macro writes it to a field, it becomes another character, as in Connexion; write ${reference(letter)} instead.`] : [];
-}
-
 async function runBatch(batch: Batch, input: RecordInput, plan: OutputPlan | undefined, hasFiles: boolean): Promise<number> {
 	const onStop = () => {
 		input.progress.warn(`Stopped${hasFiles ? ` after ${batch.summary}` : '.'}${plan?.path === undefined ? '' : ` Nothing was written to ${plan.path}.`}`);
@@ -176,7 +168,7 @@ export default defineCommand({
 			watchers: flags.trace ? {onObjectCall: trace} : undefined,
 		});
 		const {compileError} = replay;
-		const warnings = [...delimiterWarnings(replay), ...answerWarnings(answers)];
+		const warnings = delimiterWarnings(replay);
 		for (const text of compileError ? [compileError.message] : warnings.map(warning => `warning: ${warning}`)) {
 			warn(text);
 		}

@@ -59,8 +59,8 @@ function * tabOn(editor: Editor, client: Client, step: -1 | 1) {
 	}
 }
 
-function selecting(id: string, label: string, key: string, motion: Motion): Action {
-	return recordAction(describe(`select.${id}`, `Select ${label}`, key), editor => !editor.fixedCursor && move(editor, motion, true));
+function selecting(id: string, label: string, key: string | string[], motion: Motion): Action {
+	return recordAction(describe(`select.${id}`, `Select ${label}`, ...[key].flat()), editor => !editor.fixedCursor && move(editor, motion, true));
 }
 
 function deleting(description: ReturnType<typeof describe>, remove: (editor: Editor, client: Client) => unknown): Action {
@@ -87,10 +87,10 @@ export const cursorActions: readonly Action[] = [
 	commandAction(describe('cursor.record-end', 'End of the record', 'Ctrl+End'), 'EndRecord'),
 	recordAction(describe('cursor.word-left', 'Word left', 'Ctrl+Left'), editor => move(editor, wordLeft)),
 	recordAction(describe('cursor.word-right', 'Word right', 'Ctrl+Right'), editor => move(editor, wordRight)),
-	commandAction(describe('cursor.previous-subfield', 'Previous subfield', 'Alt+Left'), 'PrevSubfield'),
-	commandAction(describe('cursor.next-subfield', 'Next subfield', 'Alt+Right'), 'NextSubfield'),
+	commandAction(describe('cursor.previous-subfield', 'Previous subfield', 'Alt+Left', 'Alt+,'), 'PrevSubfield'),
+	commandAction(describe('cursor.next-subfield', 'Next subfield', 'Alt+Right', 'Alt+.'), 'NextSubfield'),
 	recordAction(describe('cursor.next-cell', 'Next cell', 'Tab'), (editor, client) => tabOn(editor, client, 1)),
-	recordAction(describe('cursor.previous-cell', 'Previous cell', 'Shift+Tab'), (editor, client) => tabOn(editor, client, -1)),
+	recordAction(describe('cursor.previous-cell', 'Previous cell', 'Shift+Tab', 'Ctrl+Up'), (editor, client) => tabOn(editor, client, -1)),
 	recordAction(describe('cursor.other-area', 'Between the fixed field and the fields', 'F6', 'Shift+F6'), editor =>
 		editor.fixedCursor ? move(editor, (_, place) => place) : selectElement(editor, 'Type')),
 	selecting('left', 'left', 'Shift+Left', stopLeft),
@@ -101,8 +101,8 @@ export const cursorActions: readonly Action[] = [
 	selecting('word-right', 'a word right', 'Ctrl+Shift+Right', wordRight),
 	selecting('cell-start', 'to the start of the cell', 'Shift+Home', cellStart),
 	selecting('cell-end', 'to the end of the cell', 'Shift+End', cellEnd),
-	selecting('record-start', 'to the start of the record', 'Ctrl+Shift+Home', recordStart),
-	selecting('record-end', 'to the end of the record', 'Ctrl+Shift+End', recordEnd),
+	selecting('record-start', 'to the start of the record', ['Ctrl+Shift+Home', 'Alt+Shift+Home'], recordStart),
+	selecting('record-end', 'to the end of the record', ['Ctrl+Shift+End', 'Alt+Shift+End'], recordEnd),
 	recordAction(describe('select.none', 'Drop the selection', 'Esc'), editor => !editor.fixedCursor && move(editor, (_, place) => place)),
 	deleting(describe('delete.forward', 'Delete', 'Delete'), (_, client) => perform(client, 'DeleteKey')),
 	deleting(describe('delete.backward', 'Delete backwards', 'Backspace'), (_, client) => perform(client, 'Backspace')),

@@ -6,12 +6,13 @@ import {exitAction, fileActions} from './file.js';
 import {findActions} from './find.js';
 import {listActions} from './lists.js';
 import {manyRecordActions} from './many-records.js';
+import {suspendAction} from './suspend.js';
 import {toolActions} from './tools.js';
 import {viewActions} from './view.js';
 
 /** Everything that a person can do, in the order of the menus' items. */
 export const actions: readonly Action[] = [
-	...fileActions, ...editActions, ...findActions, ...viewActions, ...toolActions, ...manyRecordActions, ...catalogingActions, exitAction, ...cursorActions, ...listActions,
+	...fileActions, ...editActions, ...findActions, ...viewActions, ...toolActions, ...manyRecordActions, ...catalogingActions, suspendAction, exitAction, ...cursorActions, ...listActions,
 ];
 
 export function findAction(id: string): Action | undefined {

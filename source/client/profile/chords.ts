@@ -45,5 +45,10 @@ export function isPlainChord(chord: string): boolean {
 	return !/^Ctrl\+(?:Alt\+)?(?:Shift\+.|[^A-Z])$|^Ctrl\+(?:[HIJM]|Alt\+M)$|^(?:Ctrl|Shift)\+.*(?:Enter|Esc|Backspace)$|^Ctrl\+.*Tab$|^Alt\+F4$/.test(chord);
 }
 
+/** Windows Terminal has its own use for these, and for Ctrl+0 and the Ctrl+Shift letters, which are not plain anyway. */
+export function isKeptByWindowsTerminal(chord: string): boolean {
+	return /^(?:F11|Alt\+(?:Enter|Space|(?:Shift\+)?(?:Up|Down|Left|Right))|Alt\+Shift\+[D=-]|Ctrl\+Alt\+[1-9]|Ctrl\+Shift\+(?:Up|Down|PageUp|PageDown|Home|End))$/.test(chord);
+}
+
 /** Whether the chord is free for commands, as typing and moving do not need it. */
 export const isShortcut = (chord: string): boolean => /^Ctrl\+|^Alt\+|F\d+$/.test(chord);

@@ -11,6 +11,7 @@ import {LookAlikes} from './look-alikes.js';
 import type {Profile} from '../profile/profile.js';
 import type {Binding} from '../profile/settings.js';
 import type {Screen} from './screen.js';
+import type {HostTerminal} from './terminal.js';
 import {recordTypes} from './windows/item-types.js';
 import type {ListSource, ListWindow} from './windows/list-window.js';
 import {RecordWindow, type RecordHome} from './windows/record-window.js';
@@ -86,6 +87,7 @@ export class Client {
 	notice: Notice | undefined;
 	onNotice: ((notice: Notice) => void) | undefined;
 	screen: Screen | undefined;
+	terminal: HostTerminal | undefined;
 	observers: readonly Observer[] = [];
 	private fixedFieldPlace: 0 | 1 | 2 = 1;
 

@@ -1,6 +1,5 @@
 import {whyDisabled} from '../../client/actions/action.js';
-import {isPlainChord} from '../../client/profile/chords.js';
-import {describeBinding, keysFor} from '../../client/actions/keys/keymap.js';
+import {describeBinding, getsThrough, keysFor} from '../../client/actions/keys/keymap.js';
 import {chooseMenuItem} from '../../client/actions/keys/menu-keys.js';
 import {menus, openMenus, type MenuItem} from '../../client/actions/keys/menus.js';
 import {pressKey, runAction} from '../../client/actions/keys/press-key.js';
@@ -62,7 +61,7 @@ function drawItem({client}: Workspace, item: MenuItem, isCurrent: boolean): [Lin
 	const note = held ? [span(`  ${fitText(describeBinding(held), 32).trimEnd()}`, role)] : [];
 	return [
 		[span(action?.isChecked?.(client) ? '✓' : ' ', role), ...labelOf(item, role, pick('focusAccelerator', 'disabled', 'accelerator')), ...note],
-		[span(`   ${keys.find(key => isPlainChord(key)) ?? keys[0] ?? ''} `, pick('focus', 'disabled', 'muted'))],
+		[span(`   ${keys.find(key => getsThrough(client, key)) ?? keys.find(key => !client.terminal?.losesKey(key)) ?? ''} `, pick('focus', 'disabled', 'muted'))],
 	];
 }
 

@@ -5,6 +5,7 @@ import {dialogInput, selectedText} from '../dialog/index.js';
 import {ListView} from '../list/list-view.js';
 import type {Input, MouseEvent, PressedKey} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
+import {pressEither} from './alike-keys.js';
 import {pressWithCare} from './habits.js';
 import type {Renderer} from './renderer.js';
 
@@ -83,6 +84,9 @@ export class InputRouter {
 		if ('chord' in input && input.afterEsc && /F\d+$|^Ctrl\+[KQ]$/.test(input.afterEsc.chord)) {
 			given = {chord: 'Esc'};
 			this.replace(input.afterEsc);
+		} else if (chord === 'Ctrl+Up') {
+			// As in a record, for a console that sends Shift+Tab as Tab.
+			given = {chord: 'Shift+Tab'};
 		} else if (chord === 'Ctrl+V' || chord === 'Shift+Insert') {
 			given = {chord: 'Paste', text: clipboard.text};
 		} else if ((chord === 'Ctrl+X' || chord === 'Ctrl+Insert') && selectedText(dialog) !== '') {
@@ -127,7 +131,7 @@ export class InputRouter {
 				client.notify(howToQuit);
 			}
 		} else {
-			workspace.run(pressWithCare(client, key));
+			workspace.run(key.alike ? pressEither(client, key.chord, key.alike) : pressWithCare(client, key));
 		}
 	}
 

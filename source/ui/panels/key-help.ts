@@ -2,20 +2,21 @@
 import {menuParts, titleOf, type Action} from '../../client/actions/action.js';
 import {actions} from '../../client/actions/index.js';
 import type {Client} from '../../client/state/client.js';
-import {isPlainChord} from '../../client/profile/chords.js';
-import {customBindings, keysFor} from '../../client/actions/keys/keymap.js';
-import {actionsIn, menuKeysFor, menus} from '../../client/actions/keys/menus.js';
+import {
+	customBindings, getsThrough, keysFor, menuPathKeys,
+} from '../../client/actions/keys/keymap.js';
+import {actionsIn, menus} from '../../client/actions/keys/menus.js';
 import type {Section} from './reader.js';
 
 type KeyGroup = {readonly title: string; readonly entries: ReadonlyArray<{keys: string[]; name: string; help: string}>};
 
-/** Every action, by menu. One that has no key which every terminal can send also gives its menu letters. */
+/** Every action, by menu. One that has no key which gets through also gives its menu letters. */
 export function keyGroups(client: Client): KeyGroup[] {
 	const group = (title: string, members: Action[]) => ({
 		title,
 		entries: members.map(action => {
 			const keys = keysFor(client, action);
-			const letters = keys.some(key => isPlainChord(key)) ? undefined : menuKeysFor(action);
+			const letters = keys.some(key => getsThrough(client, key)) ? undefined : menuPathKeys(client, action);
 			return {keys: letters ? [...keys, letters] : keys, name: titleOf(action).replace(/^.*? > /, ''), help: action.help};
 		}),
 	});

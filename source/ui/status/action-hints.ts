@@ -28,6 +28,6 @@ export const shortMacroName = (reference: string): string => reference.replace(/
 export function macroHints(workspace: Workspace): Hint[] {
 	const {client} = workspace;
 	return customBindings(client)
-		.filter(([, {kind}]) => kind === 'macro')
+		.filter(([chord, {kind}]) => kind === 'macro' && !client.terminal?.losesKey(chord))
 		.map(([chord, binding]) => [chord, shortMacroName(binding.value), starting(workspace, () => runBinding(client, binding))]);
 }

@@ -1,6 +1,10 @@
 import {StringDecoder} from 'node:string_decoder';
 import type {Key} from '../../task/key.js';
-import {modifier, plainKey, sequenceKey} from './key-sequences.js';
+import {isPaste, isPlainText, pasteOf} from './bare-paste.js';
+import {xtermDialect, type Dialect} from './dialect.js';
+import {
+	modifier, plainKey, sequenceKey, type DecodedKey,
+} from './key-sequences.js';
 
 export type MouseEvent = {
 	/** The screen turns a second press on one cell into `double`. */
@@ -12,7 +16,7 @@ export type MouseEvent = {
 	readonly ctrl: boolean;
 };
 
-export type PressedKey = Key & {
+export type PressedKey = DecodedKey & {
 	/** Terminals send Alt as Esc, so these bytes may also have been Esc and then this key. Only keys that type and delete nothing have it. */
 	readonly afterEsc?: Key;
 };
@@ -26,7 +30,11 @@ const sequence = /(\u001B?)\u001B([[O])(\[|[\d:;<=>?]*)([$@-Z\\^-~])/y;
 const unfinishedSequence = /\u001B{1,2}(?:[[O](?:\[|[\d:;<=>?]{0,32}))?$/y;
 
 /** Milliseconds to wait for more. Esc is also a key, so it cannot wait long; half a sequence can only be late. */
-const patience = {escape: 30, sequence: 500, paste: 2000};
+const patience = {
+	escape: 30, burst: 30, sequence: 500, paste: 2000,
+};
+
+const optionArrows: Record<string, string> = {b: 'Alt+Left', f: 'Alt+Right'};
 
 function mouseEvent(parameters: string, final: string): MouseEvent | undefined {
 	const [code = 0, x = 1, y = 1] = parameters.slice(1).split(';').map(Number);
@@ -40,7 +48,7 @@ function mouseEvent(parameters: string, final: string): MouseEvent | undefined {
 }
 
 /** `read` gives the key with the modifiers that the Esc before it stands for, if there was one. */
-function keyAfter(hasEsc: boolean, read: (modifiers: number) => Key | undefined): PressedKey | undefined {
+function keyAfter(hasEsc: boolean, read: (modifiers: number) => DecodedKey | undefined): PressedKey | undefined {
 	const key = read(hasEsc ? modifier.alt : 0);
 	const afterEsc = hasEsc ? read(0) : undefined;
 	return key && afterEsc && /^(?:Up|Down|Ctrl\+.)$|F\d+$/.test(afterEsc.chord) ? {...key, afterEsc} : key;
@@ -52,6 +60,13 @@ export class InputDecoder {
 	private pending = '';
 	/** The parts of a paste whose end has not come. */
 	private pasted: string[] | undefined;
+	/** Text that came all at once, and may be a paste without its brackets. */
+	private burst = '';
+	private marksPastes: boolean;
+
+	constructor(public dialect: Dialect = xtermDialect) {
+		this.marksPastes = !dialect.isWindows;
+	}
 
 	/** How long to wait for more bytes before calling `flush`; undefined when nothing is held back. */
 	get patience(): number | undefined {
@@ -60,19 +75,36 @@ export class InputDecoder {
 		}
 
 		if (this.pending === '') {
-			return undefined;
+			return this.burst === '' ? undefined : patience.burst;
 		}
 
 		return /^\u001B+O?$/.test(this.pending) ? patience.escape : patience.sequence;
 	}
 
 	push(bytes: Uint8Array): Input[] {
-		return this.decode(this.pending + this.utf8.write(bytes), false);
+		const text = this.utf8.write(bytes);
+		const mayBePaste = !this.marksPastes && !this.pasted && this.pending === '' && (text === '' || isPlainText(text));
+		if (mayBePaste && (this.burst + text).length > 1) {
+			this.burst += text;
+			return [];
+		}
+
+		return [...this.endBurst(), ...this.decode(this.pending + text, false)];
 	}
 
 	/** Takes what is held back as complete. */
 	flush(): Input[] {
-		return this.decode(this.pending + (this.pasted ? pasteEnd : ''), true);
+		return [...this.endBurst(), ...this.decode(this.pending + (this.pasted ? pasteEnd : ''), true)];
+	}
+
+	private endBurst(): Input[] {
+		const {burst} = this;
+		if (burst === '') {
+			return [];
+		}
+
+		this.burst = '';
+		return isPaste(burst) ? [pasteOf(burst)] : this.decode(burst, true);
 	}
 
 	private decode(text: string, isComplete: boolean): Input[] {
@@ -100,7 +132,8 @@ export class InputDecoder {
 			return safeEnd;
 		}
 
-		inputs.push({chord: 'Paste', text: (parts.join('') + text.slice(index, end)).replaceAll(/\r\n?|\n/g, '\r\n')});
+		inputs.push(pasteOf(parts.join('') + text.slice(index, end)));
+		this.marksPastes = true;
 		this.pasted = undefined;
 		return end + pasteEnd.length;
 	}
@@ -110,13 +143,18 @@ export class InputDecoder {
 		const [whole, alt, introducer = '', parameters = '', final = ''] = sequence.exec(text) ?? [];
 		if (whole !== undefined) {
 			const isMouse = parameters.startsWith('<');
-			const isPaste = whole.endsWith(pasteStart);
-			if (alt && (isMouse || isPaste)) {
+			const startsPaste = whole.endsWith(pasteStart);
+			if (alt && (isMouse || startsPaste)) {
 				inputs.push({chord: 'Esc'});
 			}
 
-			this.pasted = isPaste ? [] : undefined;
-			inputs.push(isMouse ? mouseEvent(parameters, final) : keyAfter(Boolean(alt), held => sequenceKey(introducer, parameters, final, held)));
+			// Only Node's own translation sends these on Windows, as it does where the console has no other.
+			if (this.dialect.isWindows && (parameters === '[' || /[$^@]/.test(final) || (final === '~' && /^(?:2[5689]|3[1-4])$/.test(parameters)))) {
+				this.dialect = {...this.dialect, family: 'windows'};
+			}
+
+			this.pasted = startsPaste ? [] : undefined;
+			inputs.push(isMouse ? mouseEvent(parameters, final) : keyAfter(Boolean(alt), held => sequenceKey({introducer, parameters, final}, held, this.dialect)));
 			return index + whole.length;
 		}
 
@@ -128,7 +166,8 @@ export class InputDecoder {
 		const hasAlt = text[index] === escape && (text[index + 1] ?? escape) !== escape;
 		const start = hasAlt ? index + 1 : index;
 		const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
-		inputs.push(keyAfter(hasAlt, held => plainKey(character, held)));
+		const arrow = hasAlt && this.dialect.hasOptionArrows ? optionArrows[character] : undefined;
+		inputs.push(arrow ? {chord: arrow} : keyAfter(hasAlt, held => plainKey(character, held)));
 		return start + (text.startsWith('\r\n', start) ? 2 : character.length);
 	}
 }

@@ -2,6 +2,7 @@ import {Buffer} from 'node:buffer';
 import os from 'node:os';
 import process from 'node:process';
 import type {Point, Size} from '../draw/line.js';
+import {dialectOf, losesKey} from './dialect.js';
 import {InputDecoder, type Input} from './input-decoder.js';
 
 const csi = '\u001B[';
@@ -15,11 +16,14 @@ const modes = [
 	['?1002h', '?1002l'], // Mouse presses and drags,
 	['?1006h', '?1006l'], // Reported in the SGR form
 	['>4;2m', '>4m'], // ModifyOtherKeys, for chords such as Ctrl+Shift+B
-	['>1u', '<u'], // The same in kitty's protocol
+	['>5u', '<u'], // The same in kitty's protocol, with each key's place on a US keyboard
 ] as const;
 
 /** Within a row to paint, goes on from this cell. */
 export const toColumn = (x: number): string => `${csi}${x + 1}G`;
+
+/** Long enough for a signal to stop every thread. */
+const stopMilliseconds = 50;
 
 const endingSignals = ['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'] as const;
 
@@ -33,7 +37,7 @@ type Listener = {
 /** The user's terminal, taken over from `open` to `close`, and given back however the process ends. */
 export class Terminal {
 	private readonly listener: Listener;
-	private readonly decoder = new InputDecoder();
+	private readonly decoder = new InputDecoder(dialectOf(process));
 	private flushTimer: NodeJS.Timeout | undefined;
 	private reads = 0;
 	private isOpen = false;
@@ -57,6 +61,13 @@ export class Terminal {
 			stream.on('error', () => leave('SIGHUP'));
 		}
 
+		// The shell may have reset the terminal while another signal had us stopped.
+		process.on('SIGCONT', () => {
+			if (this.isOpen) {
+				this.close();
+				this.resume();
+			}
+		});
 		process.stdin.on('end', () => leave('SIGHUP'));
 		process.stdout.on('resize', () => {
 			this.shown = [];
@@ -68,8 +79,28 @@ export class Terminal {
 		return {width: process.stdout.columns || 80, height: process.stdout.rows || 24};
 	}
 
+	get hasOptionArrows(): boolean {
+		return this.decoder.dialect.hasOptionArrows;
+	}
+
+	losesKey(chord: string): boolean {
+		return losesKey(this.decoder.dialect, chord);
+	}
+
+	/** Gives the terminal back to the shell until `fg`. */
+	readonly suspend = (): void => {
+		this.close();
+		// The whole job must stop, or a shell that started us through npm would go on waiting.
+		process.kill(0, 'SIGTSTP');
+		// This runs once we go on, and also if the signal was ignored, as it is where there is no shell to return to.
+		setTimeout(() => {
+			this.resume();
+		}, stopMilliseconds);
+	};
+
 	open(): void {
 		this.isOpen = true;
+		process.on('SIGTSTP', this.suspend);
 		this.shown = [];
 		process.stdin.setRawMode(true).on('data', this.read).resume();
 		process.stdout.write(modes.map(([on]) => csi + on).join(''));
@@ -78,6 +109,7 @@ export class Terminal {
 	close(): void {
 		if (this.isOpen) {
 			this.isOpen = false;
+			process.off('SIGTSTP', this.suspend);
 			clearTimeout(this.flushTimer);
 			process.stdout.write(`${csi}0m${modes.map(([, off]) => csi + off).toReversed().join('')}`);
 			process.stdin.off('data', this.read).pause().setRawMode(false);
@@ -97,6 +129,11 @@ export class Terminal {
 	/** Puts text on the system clipboard, where the terminal allows it (OSC 52). */
 	copy(text: string): void {
 		process.stdout.write(`\u001B]52;c;${Buffer.from(text).toString('base64')}\u0007`);
+	}
+
+	private resume(): void {
+		this.open();
+		this.listener.onResize();
 	}
 
 	private readonly read = (bytes: Buffer): void => {

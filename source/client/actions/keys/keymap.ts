@@ -4,7 +4,7 @@ import {actions, findAction} from '../index.js';
 import {macroCharacters} from '../../state/characters.js';
 import type {Client} from '../../state/client.js';
 import type {Binding} from '../../profile/settings.js';
-import {isPlainChord} from '../../profile/chords.js';
+import {isKeptByWindowsTerminal, isPlainChord} from '../../profile/chords.js';
 import {menuKeysFor} from './menus.js';
 
 /** The bundled macros that start out on a key. */
@@ -79,9 +79,20 @@ export function keysFor(client: Client, action: Action): string[] {
 	return [...given, ...action.keys?.filter(chord => !isCustomKey(client, chord)) ?? []];
 }
 
-/** A way to an action that every terminal can send: a key, or else the letters of its menus, as in `Alt+E K L`. */
+/** Whether the key reaches us in the user's terminal. With no terminal, as for the manual, Windows Terminal is the measure. */
+export function getsThrough({terminal}: Client, chord: string): boolean {
+	return isPlainChord(chord) && !(terminal ? terminal.losesKey(chord) : isKeptByWindowsTerminal(chord));
+}
+
+/** The letters of an action's menus, as in `Alt+E K L`. */
+export function menuPathKeys({terminal}: Client, action: Action): string | undefined {
+	const keys = menuKeysFor(action);
+	return terminal?.hasOptionArrows ? keys?.replace(/^Alt\+(?=[BF] )/, 'Alt+Shift+') : keys;
+}
+
+/** A way to an action that gets through: a key, or else the letters of its menus. */
 export function plainKeyFor(client: Client, action: Action): string | undefined {
-	return keysFor(client, action).find(chord => isPlainChord(chord)) ?? menuKeysFor(action);
+	return keysFor(client, action).find(chord => getsThrough(client, chord)) ?? menuPathKeys(client, action);
 }
 
 /** A macro's name, a command's menu path, or a text in quotes. */

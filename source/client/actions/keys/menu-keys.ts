@@ -11,9 +11,9 @@ export function chooseMenuItem(client: Client, path: readonly number[]): Action 
 	return item?.action;
 }
 
-/** Alt and a menu's letter opens it. */
+/** Alt and a menu's letter opens it, with Shift or without. */
 export function openMenuByKey(client: Client, {chord}: Key): boolean {
-	const index = menus().findIndex(menu => chord === `Alt+${acceleratorOf(menu)}`);
+	const index = menus().findIndex(menu => chord.replace('Shift+', '') === `Alt+${acceleratorOf(menu)}`);
 	if (index !== -1) {
 		chooseMenuItem(client, [index]);
 	}
