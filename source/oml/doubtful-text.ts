@@ -59,5 +59,5 @@ export function howToWrite(letter: string): string {
 export function describeLiteral(text: string, letter: string): string {
 	const start = Math.max(0, text.indexOf(letter) - 30);
 	const shown = excerpt(text.slice(start));
-	return `In a field, "${shown}" becomes "${asItLands(shown)}". To get ${letter}, write ${howToWrite(letter)}`;
+	return `In a field, "${shown}" becomes "${asItLands(shown)}". To get ${letter === '\u00A0' ? 'a no-break space' : letter}, write ${howToWrite(letter)}`;
 }

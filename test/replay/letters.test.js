@@ -157,3 +157,9 @@ test('FromKeyboard, of the bundled library, keeps every letter', async t => {
 	const {notes} = await replay([add('FromKeyboard(InputBox("?"))')], ['José “Straße” мир?'], {head: '\'$Include: "Library!Common"\n'});
 	t.deepEqual(notes, ['José “Straße” мир?']);
 });
+
+test('nor is it blamed for what the macro read in another record', async t => {
+	const statements = ['table$ = "Reâunion"', 'CS.GetField "500", 1, f$', 'CS.CloseRecord False', 'CS.OpenWorkform "bks"', 'CS.AddField 1, f'];
+	const {problems} = await replay(statements, [], {fields: [String.raw`=500  \\$aRépublique`]});
+	t.deepEqual(problems, []);
+});

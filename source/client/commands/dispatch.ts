@@ -201,7 +201,7 @@ export class ClientObject implements ComObject {
 		const given = parameters.map((parameter, index) => toCommandValue(this.client, values[index], parameter, command));
 		const text = recordText(parameters, values);
 		const editor = text === '' ? undefined : this.client.editor;
-		const warnings = editor && this.letters.warningsFor(text, editor);
+		const warnings = editor && this.letters.warningsFor(text);
 		const before = warnings?.length ? editor?.content : undefined;
 		const outcome = start(this.client, command, given);
 		if (warnings?.length && editor?.content !== before) {
@@ -227,7 +227,7 @@ export class ClientObject implements ComObject {
 			if (typeof element === 'object') {
 				const {value} = element;
 				// A number cannot be emptied.
-				values[index] = value === '' && typeof values[index] === 'number' ? 0 : toOutBytes(this.client, parameter, value);
+				values[index] = value === '' && typeof values[index] === 'number' ? 0 : this.letters.noteRead(toOutBytes(this.client, parameter, value));
 			}
 
 			index++;

@@ -1,9 +1,7 @@
 // Tells the user, once each, of letters that reach a field differently from how Connexion or the macro's author would have it.
-import type {Editor} from '../../editor/editor.js';
 import {asItLands, describeLiteral, doubtfulLetters} from '../../oml/doubtful-text.js';
 import type {SourceLiteral, Typing} from '../../oml/program.js';
 import {hasTypedLetters} from '../../oml/typed-letters.js';
-import {toLossyBytes} from '../state/characters.js';
 import type {Client} from '../state/client.js';
 
 /** Bytes that would be a wrong letter in a field, and what to say if they get there. */
@@ -11,6 +9,8 @@ type Suspect = {readonly fragment: string; describe(): string};
 
 /** Any code but the delimiter's on its own, or the `?` that stands for a lost letter. */
 const mayHoldSuspect = /[?\u0080-\u00DE\u00E0-\u00FF]|[A-Za-z]\u00DF/;
+
+const keptReads = 2000;
 
 const typedNotice = 'Typed letters with accents or in other scripts were kept as typed. Connexion itself would garble them; --precomposed shows how.';
 
@@ -28,12 +28,6 @@ function suspectsOfLiterals(literals: readonly SourceLiteral[]): Suspect[][] {
 	return suspects;
 }
 
-/** The record as a macro has read it, at the macro's start and now. */
-function recordBytes(editor: Editor): string {
-	const rows = new Set([...editor.macroChanges().before.rows, ...editor.rows]);
-	return foldCase(toLossyBytes([...rows].map(({text}) => text).join('\n')));
-}
-
 /** Whether the fragment is in the bytes other than as a copy from the record. */
 function isNewIn(bytes: string, fragment: string, record: () => string): boolean {
 	for (let index = bytes.indexOf(fragment); index !== -1; index = bytes.indexOf(fragment, index + 1)) {
@@ -48,6 +42,7 @@ function isNewIn(bytes: string, fragment: string, record: () => string): boolean
 /** One run's watch over what its macro writes. */
 export class LetterWatch implements Typing {
 	private typedSuspects: Map<string, Suspect[]> | undefined;
+	private reads: string[] = [];
 	private told: Set<string> | undefined;
 
 	constructor(private readonly client: Client, private readonly literals: readonly SourceLiteral[] = []) {}
@@ -66,8 +61,17 @@ export class LetterWatch implements Typing {
 		this.tell([message]);
 	}
 
-	/** What to tell if these bytes are written to the record. It must be asked before they are. */
-	warningsFor(bytes: string, editor: Editor): string[] {
+	/** What a macro copies from a record is never its literals' fault. Gives the bytes back. */
+	noteRead(bytes: string): string {
+		if (this.reads.push(bytes) > 2 * keptReads) {
+			this.reads = this.reads.slice(keptReads);
+		}
+
+		return bytes;
+	}
+
+	/** What to tell if these bytes are written to the record. */
+	warningsFor(bytes: string): string[] {
 		const warnings = hasTypedLetters(bytes) ? [typedNotice] : [];
 		if (warnings.length > 0 && /\p{Cs}/u.test(bytes)) {
 			warnings.push('The macro cut a typed character in half, so the field has \uFFFD in its place.');
@@ -81,7 +85,7 @@ export class LetterWatch implements Typing {
 		const folded = foldCase(bytes);
 		let record: string | undefined;
 		const readRecord = () => {
-			record ??= recordBytes(editor);
+			record ??= foldCase(this.reads.join('\n'));
 			return record;
 		};
 

@@ -3,6 +3,7 @@ import {
 	compile, formatDiagnostic, type Compilation, type CompileOptions, type Diagnostic, type MacroSource, type Program,
 } from '../../oml/index.js';
 import {clientMembers} from '../commands/index.js';
+import {withoutStrangeText} from './strange-files.js';
 
 /** A macro that does not compile. The message shows each error with its place and its line. */
 export class CompileError extends Error {
@@ -43,7 +44,8 @@ export class MacroLoader {
 			return found;
 		};
 
-		const compilation = compile(source, {...this.mode, include, clientMembers});
+		const compiled = compile(source, {...this.mode, include, clientMembers});
+		const compilation = {...compiled, diagnostics: withoutStrangeText(compiled.diagnostics)};
 		this.compiled.set(key, {text: source.text, compilation, includes});
 		return compilation;
 	}
