@@ -2,8 +2,6 @@
 import type {Field, MarcRecord} from '../marc/record.js';
 import {FieldRow, LinkedRow, type Row} from './row.js';
 
-export {placeForTag} from './tag-order.js';
-
 /** A field that is not shown as a row, with its place in the opened record. */
 export type HiddenField = {readonly field: Field; readonly origin: number | undefined};
 

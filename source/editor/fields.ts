@@ -139,11 +139,16 @@ export function addField(editor: Editor, instance: number, text: string): boolea
 	return insertRow(editor, placeForInstance(editor, newRow(text).tag, instance), text);
 }
 
-/** Restores a deleted row: above its romanized partner if it has one, or else as `addField` would. */
-export function putBackRow(editor: Editor, row: Row, instance: number): void {
-	const partner = editor.rows.findIndex(other => arePaired(row, other));
-	const at = partner === -1 ? placeForInstance(editor, row.tag, instance) : partner + Number(!isAlternate(row));
-	editor.setRows(editor.rows.toSpliced(at, 0, row), rowStart(at));
+/** The index of a row, or an instance among the fields of a tag. */
+export type AddedPlace = {readonly index: number} | {readonly instance: number};
+
+/** Restores a deleted row: beside its partner in the other script if it has one, or else at the place given. */
+export function putBackRow(editor: Editor, row: Row, place: AddedPlace): void {
+	const {rows} = editor;
+	const partner = rows.findIndex(other => arePaired(row, other));
+	const wanted = 'index' in place ? Math.max(0, place.index) : placeForInstance(editor, row.tag, place.instance);
+	const at = partner === -1 ? wanted : partner + Number(!isAlternate(row));
+	editor.setRows(rows.toSpliced(at, 0, row), rowStart(at));
 }
 
 /** Replaces the nth field of the text's tag, or adds the field. */

@@ -2,7 +2,9 @@
 import {
 	isControlTag, subfieldMark, subfieldsOf, type Field, type MarcRecord,
 } from '../marc/record.js';
-import {delimiter} from './field-text.js';
+import type {Editor} from './editor.js';
+import {delimiter, fill, storeField} from './field-text.js';
+import {dataOf, type Row} from './row.js';
 
 // eslint-disable-next-line no-control-regex
 const wellFormedContent = /^[\d ]{2}(?:\u001F[a-z\d][^\u0000-\u001F]*)*$/;
@@ -53,6 +55,15 @@ export function newMalformedParts(before: MarcRecord, after: MarcRecord): string
 
 	const old = faults.size === 0 ? [] : before.fields.flatMap(field => malformedParts(field));
 	return [...faults].filter(fault => !old.includes(fault));
+}
+
+/** The same for a window, from the rows that the last macro wrote. There a fill character is a prompt for the cataloger, and no fault. */
+export function malformedByMacro(editor: Editor): string[] {
+	const faultsOf = (rows: readonly Row[]) => rows.filter(row => !row.traits.fixed && dataOf(row).trim() !== '').flatMap(row => malformedParts(storeField(row.text)));
+	const {rows, before} = editor.macroChanges();
+	const faults = faultsOf([...rows]).filter(fault => !fault.includes(fill));
+	const old = faults.length === 0 ? [] : faultsOf(before.rows);
+	return faults.filter(fault => !old.includes(fault));
 }
 
 export const describeMalformed = (fault: string): string => `The macro left ${fault}. A field's text is a tag of three digits, two indicators, and then the data.`;

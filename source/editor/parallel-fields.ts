@@ -5,7 +5,7 @@ import {hasOtherScript} from './scripts.js';
 
 /** Relators and control subfields are in English or in code, whatever the field's script. */
 function wordingOf(row: Row): string {
-	const subfields = splitSubfields(dataOf(row)).filter(({code}) => !/[\dei]/.test(code));
+	const subfields = splitSubfields(dataOf(row)).filter(({code}) => !/[\deiw]/.test(code));
 	return subfields.map(({value}) => value).join(' ').normalize('NFD').replaceAll(/\p{M}/gu, '').normalize('NFC').toLowerCase();
 }
 
@@ -18,13 +18,15 @@ function otherLetterCount(wording: string): number {
 	return letters + (2 * syllables);
 }
 
+/** A note that starts in the Latin alphabet is a cataloger's note, however long a passage it quotes. */
 export function isMostlyOtherScript(row: Row): boolean {
 	if (!hasOtherScript(row.text)) {
 		return false;
 	}
 
 	const wording = wordingOf(row);
-	return otherLetterCount(wording) >= latinWords(wording).join('').length;
+	const isQuoting = row.tag.startsWith('5') && /^\P{L}*\p{sc=Latin}/u.test(wording);
+	return !isQuoting && otherLetterCount(wording) >= latinWords(wording).join('').length;
 }
 
 /** Romanizing leaves a field's Latin words as they are, so most of them must stand in the romanized field too. */
@@ -37,7 +39,7 @@ export function areParallel(original: Row, romanized: Row): boolean {
 	const words = latinWords(wording);
 	const romanizedWords = new Set(latinWords(wordingOf(romanized)));
 	const missing = words.filter(word => !romanizedWords.has(word)).join('').length;
-	return missing * 2 <= words.join('').length || missing * 4 <= otherLetterCount(wording);
+	return missing * 2 <= words.join('').length || (isMostlyOtherScript(original) && missing * 4 <= otherLetterCount(wording));
 }
 
 function letterPairs(row: Row): Set<string> {

@@ -8,8 +8,6 @@ import {elementValue, withElement} from './fixed.js';
 import {linkScripts} from './link-scripts.js';
 import {dataOf, withText, type Row} from './row.js';
 
-export {linkNewScripts} from './link-scripts.js';
-
 /** OCLC's records put 040 and 066 straight after 010, end the 0xx with 049, and close with 029. */
 const bibliographicRanks = new Map([['040', 10.1], ['066', 10.2], ['049', 99.5], ['029', 2000]]);
 

@@ -74,6 +74,12 @@ test('a note that quotes a foreign word never becomes an 880', t => {
 	t.deepEqual(after(t, `CS.AddField 1, "500  ${reference(quote)}"`), russian.toSpliced(3, 0, `500   $a${quote}`));
 });
 
+test('nor does one that quotes a long passage', t => {
+	const long = 'Motto: Все счастливые семьи похожи друг на друга.';
+	const statements = `CS.AddField 1, "500  ${reference(long)}" : CS.AddField 2, "500  In a case." : CS.Reformat`;
+	t.deepEqual(after(t, statements), russian.toSpliced(3, 0, `500   $a${long}`, '500   $aIn a case.'));
+});
+
 test('a note and its romanized twin are linked, though most of their words are English', t => {
 	const statements = `CS.AddField 1, "500  Title on the cover: ${reference('Дом')}" : CS.AddField 2, "500  Title on the cover: Dom" : CS.Reformat`;
 	t.deepEqual(after(t, statements, []), ['066   $c(N', '500   $6880-01$aTitle on the cover: Dom', '880   $6500-01/(N$aTitle on the cover: Дом']);

@@ -15,11 +15,11 @@ const table = 'Smith, J. 6421\r\nCath 363\r\nSmith 642\r\nCato 366\r\nSmithe 643
 test('a name gets the number of the last entry that does not file after it', t => {
 	const numbers = ['Cather, Willa,', 'Cato', 'Smith, Ann', 'Smith, John', 'Smithers', '\u00A1o\u00E2dz\u00E2'].map(words => cutter(t, table, words));
 	t.deepEqual(numbers, ['C363', 'C366', 'S642', 'S6421', 'S643', 'L821']);
-	t.is(cutter(t, 'Cath\tC28', 'Cather', ['GetCs4FigVB', 'Sanborn.txt']), 'C28');
+	t.is(cutter(t, 'Cath\tC28', 'Cather', ['GetCs4FigVB', 'Sanborn.csv']), 'C28');
 });
 
 test('a table reads the same however Excel saved it', t => {
-	for (const saved of ['"Smith, J.",6421', 'Smith, J.;6421;', '\uFEFF"Smith, J."\t"6421"', Buffer.from('\uFEFFSmith, J.\t6421\r\n', 'utf16le')]) {
+	for (const saved of ['"Smith, J.",6421', 'Smith, J.;6421;', 'Number,Name\r\n6421,"Smith, J."', '\uFEFF"Smith, J."\t"6421"', Buffer.from('\uFEFFSmith, J.\t6421\r\n', 'utf16le')]) {
 		t.is(cutter(t, saved, 'Smith, John'), 'S6421');
 	}
 });

@@ -2,6 +2,7 @@ import test from 'ava';
 import {createMacroLoader} from '../../source/client/engine.js';
 import {Profile} from '../../source/client/profile/profile.js';
 import {Replay} from '../../source/replay/replay.js';
+import {openClient, runStatements} from '../helpers/client.js';
 import {recordOf} from '../helpers/records.js';
 import {macroText} from '../helpers/replay.js';
 
@@ -41,4 +42,18 @@ test('a fault that the record came with, or that the macro fixed again, is not b
 
 test('the records of a list are looked at too', async t => {
 	t.deepEqual(await faultsAfter(t, 'CS.GetFirstItem : CS.AddField 1, "500 Note." : CS.CloseRecord True', undefined, {isList: true}), ['the malformed indicator "N" in field 500']);
+});
+
+test('so is a record that the macro made, but there a fill character is a prompt', async t => {
+	const statements = 'CS.OpenWorkform "bks" : CS.AddField 1, "500 Note." : CS.AddField 1, "246" & Chr(252) & " Waves"';
+	t.deepEqual(await faultsAfter(t, statements), ['the malformed indicator "N" in field 500']);
+});
+
+test('on the screen the status line tells of it, unless the cataloger had typed it so', t => {
+	const client = openClient(t, {records: [recordOf(['246 Ab$aWaves'])]});
+	client.screen = {};
+	runStatements(client, 'CS.GetFieldLine 1, s : CS.SetFieldLine 1, s & "."');
+	t.is(client.notice, undefined);
+	runStatements(client, 'CS.AddField 1, "500 Note."');
+	t.regex(client.notice.text, /^The macro left the malformed indicator "N" in field 500/);
 });

@@ -1,9 +1,10 @@
 import {timestamp, withoutTags} from '../../catalog/control-fields.js';
 import {type DatabaseCode, databases, holdsAuthorities} from '../../catalog/databases.js';
-import {type Content, openRecord, placeForTag} from '../../editor/content.js';
+import {type Content, openRecord} from '../../editor/content.js';
 import {splitSubfields} from '../../editor/field-text.js';
 import {elementValue, withElement} from '../../editor/fixed.js';
 import {dataOf, newRow, type Row} from '../../editor/row.js';
+import {placeForTag} from '../../editor/tag-order.js';
 import {fieldDefinition} from '../../marc/definitions/index.js';
 import {findElement, fixedLayout, formatOf} from '../../marc/fixed-field.js';
 import {isAuthority, type MarcRecord} from '../../marc/record.js';

@@ -1,7 +1,7 @@
 import {
 	withField, withNumber, withoutTags, withTimestamp,
 } from '../../catalog/control-fields.js';
-import {linkNewScripts} from '../../editor/reformat.js';
+import {linkNewScripts} from '../../editor/link-scripts.js';
 import {appendRecords} from '../../marc/files/append.js';
 import {UnwritableRecordError} from '../../marc/files/unwritable-record-error.js';
 import {

@@ -47,7 +47,7 @@ export const fieldCommands = {
 			parameters: ['instance: number', 'text: text'],
 			help: 'Adds a field as the nth of its tag, or the last; a new tag goes in tag order.',
 			run(subject, instance, text) {
-				refusePlaceholder(subject, text, instance);
+				refusePlaceholder(subject, text, {instance});
 				return addField(subject.editor, instance, text);
 			},
 		}),
@@ -56,7 +56,7 @@ export const fieldCommands = {
 			parameters: ['row: number', 'text: text'],
 			help: 'Adds a field as that row, or at the end.',
 			run(subject, row, text) {
-				refusePlaceholder(subject, text, Infinity);
+				refusePlaceholder(subject, text, {index: row - 1});
 				return insertRow(subject.editor, row - 1, text);
 			},
 		}),
@@ -65,7 +65,7 @@ export const fieldCommands = {
 			parameters: ['instance: number', 'text: text'],
 			help: 'Replaces the nth field with the text\'s tag, or adds the field.',
 			run(subject, instance, text) {
-				refusePlaceholder(subject, text, instance);
+				refusePlaceholder(subject, text, {instance});
 				return setField(subject.editor, instance, text);
 			},
 		}),
@@ -74,7 +74,7 @@ export const fieldCommands = {
 			parameters: ['row: number', 'text: text'],
 			help: 'Replaces a row, tag included; past the last row it adds one.',
 			run(subject, row, text) {
-				refusePlaceholder(subject, text, row > subject.editor.rows.length ? Infinity : undefined);
+				refusePlaceholder(subject, text, row > subject.editor.rows.length ? {index: row - 1} : undefined);
 				return replaceRow(subject.editor, row - 1, text);
 			},
 		}),

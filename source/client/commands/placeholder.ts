@@ -1,6 +1,6 @@
 // GetField gives a placeholder for a field that it cannot spell. A macro that writes that back would destroy the field.
 import type {Editor} from '../../editor/editor.js';
-import {putBackRow} from '../../editor/fields.js';
+import {putBackRow, type AddedPlace} from '../../editor/fields.js';
 import type {Row} from '../../editor/row.js';
 import {toFieldBytes} from '../state/characters.js';
 import type {Client} from '../state/client.js';
@@ -33,18 +33,18 @@ function holdsPlaceholder(client: Client, editor: Editor, text: string): boolean
 	return holdsRemnant(text) && !editor.opened.fields.some(({content}) => holdsRemnant(content));
 }
 
-function putBackDeleted(client: Client, editor: Editor, instance: number): void {
+function putBackDeleted(client: Client, editor: Editor, place: AddedPlace): void {
 	const read = unreadableRows.get(client);
-	const isPresent = (row: Row) => editor.rows.some(({text, origin}) => text === row.text || (origin !== undefined && origin === row.origin));
+	const isPresent = (row: Row) => editor.rows.some(({text, origin}) => origin === undefined ? text === row.text : origin === row.origin);
 	const [deleted] = [...read ?? []].find(([row, owner]) => owner === editor && !isPresent(row)) ?? [];
 	if (deleted) {
 		read?.delete(deleted);
-		putBackRow(editor, deleted, instance);
+		putBackRow(editor, deleted, place);
 	}
 }
 
-/** Refuses a text that holds the placeholder. With `addsAs`, the write would have added that instance of a field, so one that the macro read and deleted comes back. */
-export function refusePlaceholder({client, editor}: Subject, text: string, addsAs?: number): void {
+/** Refuses a text that holds the placeholder. With `addsAs`, the write would have added a field there, so one that the macro read and deleted comes back. */
+export function refusePlaceholder({client, editor}: Subject, text: string, addsAs?: AddedPlace): void {
 	if (client.runningMacros.length === 0 || !holdsPlaceholder(client, editor, text)) {
 		return;
 	}

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {describeMalformed, malformedByMacro} from '../../editor/malformed.js';
 import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {Host} from '../../oml/host.js';
@@ -70,5 +71,9 @@ function settle(client: Client): void {
 	client.activeProgram = undefined;
 	for (const editor of client.editors) {
 		editor.endMacro();
+		// A replay looks at the records that it was given itself, as they will be written.
+		for (const fault of client.screen ?? client.madeRecords.length > 0 ? malformedByMacro(editor) : []) {
+			client.notify(describeMalformed(fault), 'problem');
+		}
 	}
 }

@@ -86,7 +86,8 @@ function fromCodes(bytes: string): string {
 		return bytes.includes('\u00DF') ? bytes.replaceAll('\u00DF', 'ǂ') : bytes;
 	}
 
-	return bytes.replaceAll(/[\u0080-\u00FF]|&#[xX]([\da-fA-F]{1,6});/g, (match, hex?: string) => {
+	// A macro that trims a field's last punctuation takes the semicolon off its last reference, as OCLC's own do.
+	return bytes.replaceAll(/[\u0080-\u00FF]|&#[xX]([\da-fA-F]{1,6}(?=;)|[\da-fA-F]{4,5}\b);?/g, (match, hex?: string) => {
 		if (hex === undefined) {
 			return macroCharacters.get(match.charCodeAt(0)) ?? match;
 		}

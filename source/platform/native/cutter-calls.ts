@@ -19,14 +19,16 @@ const plainLetters = (bytes: string) => bytes.replaceAll(/[\u0080-\u00FF]/g, byt
 /** Letters and digits, with one blank between words, so that a short name files before a longer one. */
 const filingForm = (text: string) => text.normalize('NFD').toLowerCase().replaceAll(/[^a-z\d\s,./-]/g, '').replaceAll(/[^a-z\d]+/g, ' ').trim();
 
-/** A line holds an entry's letters and then its number, parted by a blank, or as Excel parts them. */
+const isNumber = (cell = '') => /^[a-z]{0,3}\d+$/i.test(cell);
+
+/** A line holds an entry's letters and its number, parted by a blank, or as Excel parts them. */
 function cutterFrom(table: string, words: string): string | undefined {
 	let best = {letters: '', number: ''};
 	for (const line of table.split(/[\r\n]+/)) {
 		const cells = line.replaceAll('"', '').split(/[\s,;]+/).filter(Boolean);
-		const number = cells.pop() ?? '';
+		const number = (isNumber(cells.at(-1)) ? cells.pop() : cells.shift()) ?? '';
 		const letters = filingForm(cells.join(' '));
-		if (/^[a-z]{0,3}\d+$/i.test(number) && letters.startsWith(words.charAt(0)) && letters <= words && letters > best.letters) {
+		if (isNumber(number) && letters.startsWith(words.charAt(0)) && letters <= words && letters > best.letters) {
 			best = {letters, number};
 		}
 	}
@@ -40,9 +42,10 @@ function cutterFrom(table: string, words: string): string | undefined {
 
 export function cutterCalls(heap: Heap, machine: Machine): Entries {
 	const lookUpIn = (fileName: string): Entries[string] => (_index, entry = 0, buffer = 0) => {
-		const path = joinPath(windowsFolders.macros, fileName);
-		if (!machine.files.info(path)) {
-			throw new OmlError(53, `OCLC's Cutter table cannot be supplied. Save your library's copy as ${path}, with an entry a line, such as "Cath 363"`);
+		const textPath = joinPath(windowsFolders.macros, fileName);
+		const path = [textPath, textPath.replace(/txt$/, 'csv')].find(candidate => machine.files.info(candidate));
+		if (!path) {
+			throw new OmlError(53, `OCLC's Cutter table cannot be supplied. Save your library's copy as ${textPath}, with an entry a line, such as "Cath 363"`);
 		}
 
 		const table = decodeSource(Buffer.from(readWhole(machine.files, path), 'latin1'));

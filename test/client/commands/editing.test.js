@@ -14,6 +14,7 @@ const cases = {
 		'CS.SetFieldLine 4, "500  &#x20000;" & Chr(223) & "5"\nCS.GetFieldLine 4, a : CS.GetFieldLineUnicode 4, b : CS.GetFieldUnicode 500, 1, c\nMsgBox a : MsgBox b : MsgBox b = c',
 		{messages: ['Data contains non-latin script', '500  &#x20000;&#x01C2;5', '-1']},
 	],
+	'a reference that has lost its semicolon is still a letter': ['CS.SetFieldLine 4, "500  &#x0414;&#x043E. &#x20000 &#x41 &#x041Cx &#x043C"', {rows: {4: '500  До. 𠀀 &#x41 &#x041Cx м'}}],
 	'AddField takes its place among its tag': ['CS.AddField 2, "500  Between."', {rows: {5: '500  Between.'}, cursor: [5, 1]}],
 	'AddField puts a new tag before a closing 029': ['CS.AddFieldLine 99, "0291 X"\nCS.AddField 1, "949  Y"', {tags: '040 100 245 500 500 650 949 029'}],
 	'SetField replaces or adds': ['CS.SetField 2, "500  Other."\nCS.SetField 1, "250  New."', {rows: {4: '250  New.', 6: '500  Other.'}}],

@@ -52,3 +52,8 @@ test('a cataloger\'s own note about scripts is written', t => {
 	const own = ['500   $aIndex contains non-latin script'];
 	t.deepEqual(run(t, 'CS.GetField "500", 1, s : CS.SetField 1, s & "."', own).lines, [`${own[0]}.`]);
 });
+
+test('it comes back in the row that the macro gave, even beside its twin', t => {
+	const twins = ['500   $aТолстой', '500   $aТолстой', '500   $aPlain.'];
+	t.deepEqual(run(t, 'For i = 1 To 3 : CS.GetFieldLine i, s : CS.DeleteFieldLine i : CS.AddFieldLine i, s : Next', twins).lines, twins);
+});
