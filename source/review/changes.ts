@@ -120,3 +120,5 @@ export function changesBetween(before: MarcRecord, after: MarcRecord): FieldChan
 
 	return changes;
 }
+
+export const deletionOf = ({fields}: MarcRecord): FieldChange[] => fields.map(field => ({field: field.tag, kinds: ['record deleted'], before: fieldLine(field)}));

@@ -11,6 +11,7 @@ const wordings: Record<string, readonly [one: string, many: string]> = {
 	deleted: ['record deleted from a save file', 'records deleted from a save file'],
 	added: ['master record added', 'master records added'],
 	replaced: ['master record replaced', 'master records replaced'],
+	'status-set': ['status set', 'statuses set'],
 	printed: ['printout', 'printouts'],
 	'holdings-updated': ['holding set', 'holdings set'],
 	'holdings-deleted': ['holding deleted', 'holdings deleted'],

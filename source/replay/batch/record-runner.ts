@@ -2,8 +2,7 @@
 import {newRecordsOf} from '../../client/cataloging/new-records.js';
 import {runProgram} from '../../client/macros/run-macro.js';
 import {Client} from '../../client/state/client.js';
-import {recordTypes} from '../../client/state/windows/item-types.js';
-import {isAuthority, type MarcRecord} from '../../marc/record.js';
+import type {MarcRecord} from '../../marc/record.js';
 import type {MacroSource, Program, SourceLine} from '../../oml/index.js';
 import type {Effect} from '../../platform/index.js';
 import type {DialogEvent, DialogState} from '../../task/dialog-state.js';
@@ -13,11 +12,13 @@ import {createClock} from '../clock.js';
 import {defaultTimeoutSeconds, TimedOut} from '../drive.js';
 import {failureOf, type Failure} from '../failure.js';
 import type {RunEvents} from '../run-notes.js';
+import {StandIn, type EntryStatus, type FileEntry} from './stand-in.js';
 import {StandingAnswers} from './standing-answers.js';
 
 export type RecordRun = RunEvents & {
-	/** As it last stood; after a failure, as it came. */
-	readonly record: MarcRecord;
+	/** As it last stood, or undefined if it was deleted; after a failure, as it came. */
+	readonly record: MarcRecord | undefined;
+	readonly status: EntryStatus;
 	readonly itemType: number;
 	readonly started: number;
 	/** The answers that would replay it. */
@@ -56,25 +57,18 @@ export class RecordRunner {
 		return this.current?.effects ?? [];
 	}
 
-	* run(given: MarcRecord): Task<RecordRun> {
+	* run(entry: FileEntry): Task<RecordRun> {
 		const {source, program} = this.options;
 		const warnings: string[] = [];
 		const client = this.createClient(warnings);
-		const itemType = recordTypes.localSave[isAuthority(given) ? 'authority' : 'bibliographic'];
-		const window = client.createWindow(given, {
-			itemType,
-			store({editor}) {
-				editor.markSaved();
-			},
-		});
-		window.isKept = true;
-		client.windows.add(window);
+		const standIn = new StandIn(client, entry);
+		const {window} = standIn;
 		const started = this.clock.now();
 		const answers = new AnswersRecorder();
 		const messages = new Set<DialogState>();
 		let failure: Failure | undefined;
 		try {
-			yield * this.drive(runProgram(client, program, source), given, (dialog, event) => {
+			yield * this.drive(runProgram(client, program, source), entry.record, (dialog, event) => {
 				answers.observe(dialog, event);
 				if (dialog.kind === 'message' && messages.size < keptMessages) {
 					messages.add(dialog);
@@ -88,12 +82,14 @@ export class RecordRunner {
 		return {
 			failure,
 			warnings,
-			itemType,
+			itemType: window.itemType,
 			started,
 			answers,
-			record: failure ? given : window.editor.toRecord(),
+			record: failure ? entry.record : standIn.record,
+			status: standIn.status,
 			messages: [...messages].map(({message}) => message),
-			effects: client.effects,
+			// Deleting the record itself waits for the review.
+			effects: client.effects.filter(({kind, detail}) => kind !== 'deleted' || detail !== standIn.name),
 			newRecords: failure ? [] : newRecordsOf(client),
 			topRecord: () => client.recordWindow === window ? undefined : client.editor?.toRecord(),
 		};

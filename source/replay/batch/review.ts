@@ -2,7 +2,7 @@
 import type {NewRecord} from '../../client/cataloging/new-records.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {ByteStore} from '../../marc/store/byte-store.js';
-import {changesBetween} from '../../review/changes.js';
+import {changesBetween, deletionOf} from '../../review/changes.js';
 import {Groups} from '../../review/groups.js';
 import {
 	nameOf, type Note, type RecordOutcome, type RecordResult,
@@ -15,6 +15,8 @@ import type {BatchTarget} from './target.js';
 type Details = {readonly notes: readonly Note[]; readonly newRecords: readonly NewRecord[]};
 
 const noDetails: Details = {notes: [], newRecords: []};
+
+const changesOf = (before: MarcRecord, after: MarcRecord | undefined) => after ? changesBetween(before, after) : deletionOf(before);
 
 /** It holds a few numbers for each record. Diffs are worked out again when they are shown. */
 export class BatchReview {
@@ -59,8 +61,8 @@ export class BatchReview {
 		return [...new Set(this.makers)].filter(id => !this.rejected.has(id)).flatMap(id => this.detailsOf(id).newRecords.map(({record}) => record));
 	}
 
-	/** Returns whether this is the first record of one of its groups. */
-	add(id: number, before: MarcRecord, after: MarcRecord, events?: RunEvents): boolean {
+	/** There is no `after` of a record that is to be deleted. Returns whether this is the first record of one of its groups. */
+	add(id: number, before: MarcRecord, after: MarcRecord | undefined, events?: RunEvents): boolean {
 		const isChanged = before !== after && this.target.propose(id, after);
 		// An exported record is in its export file already.
 		const newRecords = events?.newRecords.filter(({how}) => how !== 'exported') ?? [];
@@ -79,7 +81,7 @@ export class BatchReview {
 		}
 
 		const result = {
-			number: id, outcome: this.outcomeOf(id), changes: isChanged ? changesBetween(before, after) : [], notes: [...notes, ...newRecords.map(made => newRecordNote(made))],
+			number: id, outcome: this.outcomeOf(id), changes: isChanged ? changesOf(before, after) : [], notes: [...notes, ...newRecords.map(made => newRecordNote(made))],
 		};
 		this.tally.add(result);
 		return this.groups.add(result) === 1;
@@ -89,11 +91,6 @@ export class BatchReview {
 		return this.failed.has(id) ? 'failed' : (this.target.hasPending(id) ? 'changed' : 'unchanged');
 	}
 
-	/** The record as it would be if it were accepted. */
-	recordOf(id: number): MarcRecord {
-		return this.target.pending(id) ?? this.target.record(id);
-	}
-
 	resultOf(id: number): RecordResult {
 		const before = this.target.record(id);
 		const {notes, newRecords} = this.detailsOf(id);
@@ -101,7 +98,7 @@ export class BatchReview {
 			...nameOf(before),
 			number: id,
 			outcome: this.outcomeOf(id),
-			changes: changesBetween(before, this.target.pending(id) ?? before),
+			changes: this.target.hasPending(id) ? changesOf(before, this.target.pending(id)) : [],
 			notes: [...notes, ...newRecords.map(made => newRecordNote(made))],
 		};
 	}

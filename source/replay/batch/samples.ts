@@ -20,7 +20,7 @@ export class RunSamples {
 	}
 
 	add(id: number, record: MarcRecord, run: RecordRun, startsGroup: boolean): void {
-		if (this.runs.size >= (startsGroup ? sampleLimits.all : sampleLimits.first) || run.failure?.status === 'timeout') {
+		if (this.runs.size >= (startsGroup ? sampleLimits.all : sampleLimits.first) || run.failure?.status === 'timeout' || !run.record) {
 			return;
 		}
 

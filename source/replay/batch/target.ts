@@ -3,9 +3,12 @@ import type {RecordFile} from '../../client/cataloging/files/record-file.js';
 import {Refusal} from '../../client/state/refusal.js';
 import {RecordChanges} from '../../client/state/windows/record-changes.js';
 import type {MarcRecord} from '../../marc/record.js';
+import type {Effect} from '../../platform/index.js';
+import type {EntryStatus, FileEntry} from './stand-in.js';
 
 export class BatchTarget {
 	private readonly changes: RecordChanges;
+	private readonly doomed = new Set<number>();
 
 	/** Edits that wait in the file's open windows count as part of it. */
 	constructor(readonly file: RecordFile) {
@@ -26,21 +29,61 @@ export class BatchTarget {
 		return record;
 	}
 
-	/** Holds a new version back until `apply`. Returns whether it differs from the file's. */
-	propose(id: number, record: MarcRecord): boolean {
-		return this.changes.set(id, record);
+	entry(id: number, record: MarcRecord): FileEntry {
+		const {file} = this;
+		return {
+			file, number: id, record, status: file.shelf.statusOf(id),
+		};
+	}
+
+	/** A status is no part of the record, and is set at once. Gives that as an effect, if it is one that a person sets. */
+	setStatus(id: number, status: EntryStatus): Effect[] {
+		const {shelf, windows} = this.file;
+		const old = shelf.statusOf(id);
+		if (status === old) {
+			return [];
+		}
+
+		shelf.setStatus(id, status);
+		for (const window of windows.filter(({home}) => home.stored?.id === id)) {
+			window.status = status;
+		}
+
+		const changed = (['myStatus', 'workflow'] as const).filter(key => status[key] !== old[key]);
+		return changed.map(key => ({kind: 'status-set', detail: status[key] ?? ''}));
+	}
+
+	/** Holds a new version, or with none the record's deletion, back until `apply`. Returns whether that changes the file. */
+	propose(id: number, record: MarcRecord | undefined): boolean {
+		return record ? this.changes.set(id, record) : this.doomed.add(id).has(id);
 	}
 
 	hasPending(id: number): boolean {
-		return this.changes.has(id);
+		return this.changes.has(id) || this.doomed.has(id);
 	}
 
+	/** The record as it would be after `apply`: undefined if it would be gone. */
 	pending(id: number): MarcRecord | undefined {
-		return this.changes.get(id);
+		return this.doomed.has(id) ? undefined : this.changes.get(id) ?? this.record(id);
 	}
 
 	/** One step for Undo. */
-	apply(ids: readonly number[], label: string): number {
-		return this.file.applyChanges(this.changes, {label, ids});
+	apply(ids: readonly number[], label: string): void {
+		const {file, changes} = this;
+		if (this.doomed.size === 0) {
+			file.applyChanges(changes, {label, ids});
+			return;
+		}
+
+		file.edit(label, new Set(ids), () => {
+			for (const id of ids) {
+				const record = changes.get(id);
+				if (record) {
+					file.shelf.versions.put(id, record);
+				} else {
+					file.shelf.remove(id);
+				}
+			}
+		});
 	}
 }

@@ -39,7 +39,9 @@ export function * applyReview({client}: Workspace, review: BatchReview): Task<bo
 		return false;
 	}
 
-	const count = review.target.apply(review.acceptedIds, review.label);
+	const {acceptedIds} = review;
+	const count = acceptedIds.length;
+	review.target.apply(acceptedIds, review.label);
 	const changed = count > 0 ? `Changed ${countOf(count, 'record')}. Ctrl+S saves ${review.target.name}, and Ctrl+Z takes the changes back.` : `No record of ${review.target.name} was changed.`;
 	client.notify([...kept, changed, ...lastingNote(review)].join(' '));
 	return true;

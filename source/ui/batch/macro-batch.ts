@@ -18,14 +18,14 @@ export class MacroBatch {
 	/** `onRun` gets the runs that a test could be made of. */
 	constructor(private readonly workspace: Workspace, private readonly onRun: (samples: RunSamples) => void) {}
 
-	/** What a macro's key does. On a file's list it may offer a batch; `insists` offers one even for a macro that shows no need of a record. */
+	/** What a macro's key does. On a file's list it may offer a batch; `insists` offers one for any macro. */
 	* start(source: MacroSource, insists = false): Task {
 		const {client} = this.workspace;
 		const program = client.listWindow && this.compile(source);
 		const subject = program && subjectOf(program.sources);
 		const onTop = fileListOnTop(client);
-		if (program && onTop && subject !== 'list' && (insists || subject === 'record' || onTop.list.marked.size > 0)) {
-			const plan = yield * this.askForPlan(onTop, source);
+		if (program && onTop && (insists || subject === 'record' || (subject === 'none' && onTop.list.marked.size > 0))) {
+			const plan = yield * this.askForPlan(onTop, source, subject === 'list');
 			if (plan !== 'once') {
 				yield * plan ? this.run(onTop, source, program, plan) : [];
 				return;
@@ -44,13 +44,13 @@ export class MacroBatch {
 		return macros.check(source).program;
 	}
 
-	private * askForPlan(onTop: FileList, source: MacroSource): Task<Plan | 'once' | undefined> {
+	private * askForPlan(onTop: FileList, source: MacroSource, walksList: boolean): Task<Plan | 'once' | undefined> {
 		const scopes = scopesOf(onTop);
 		let plan: Plan | 'once' | undefined;
 		yield * showForm({
 			title: `Run ${shortMacroName(source.name)} on Many Records`,
 			fields: {
-				scope: {kind: 'options', label: 'Run &on', items: [...scopes.map(({label}) => label), 'The list itself, once, with no review']},
+				scope: {kind: 'options', label: 'Run &on', items: [...scopes.map(({label}) => label), 'The list itself, once, with no review'], value: walksList ? scopes.length : 0},
 				asking: {kind: 'options', label: '&Dialogs', items: ['Ask me once, and reuse my answers', 'Ask me for each record']},
 			},
 			note: 'You will review the changes before they go into the file. Exports, saves and files that the macro writes happen at once, and Undo cannot take them back.',
@@ -74,8 +74,10 @@ export class MacroBatch {
 			askingNote: reusesAnswers ? 'Your answer is reused for the other records.' : 'Your answer is for this record only.',
 			listed: () => review.ids,
 			* work(id, record) {
-				const run = yield * runner.run(record);
-				samples.add(id, record, run, review.add(id, record, run.record, run));
+				const run = yield * runner.run(review.target.entry(id, record));
+				const effects = [...run.effects, ...review.target.setStatus(id, run.status)];
+				const startsGroup = review.add(id, record, run.record, {...run, effects});
+				samples.add(id, record, run, startsGroup);
 			},
 			onStop() {
 				review.lasting.add(runner.unfinishedEffects);

@@ -31,7 +31,7 @@ export function * reviewEach(workspace: Workspace, review: BatchReview, {ids, wo
 
 		if (review.hasAnythingToShow) {
 			workspace.client.notice = undefined;
-			new ReviewPanel(workspace, review, listed()).open();
+			workspace.open(new ReviewPanel(workspace, review, listed()));
 		} else {
 			workspace.client.notify(isStopped ? `Stopped after ${countOf(review.ids.length, 'record')}. Nothing was changed.` : `${review.label} changed nothing in ${countOf(ids.length, 'record')}.`);
 		}

@@ -1,7 +1,5 @@
 import {findAction} from '../../client/actions/index.js';
 import {runAction} from '../../client/actions/keys/press-key.js';
-import type {Observer} from '../../client/state/client.js';
-import {Refusal} from '../../client/state/refusal.js';
 import type {BatchReview} from '../../replay/batch/review.js';
 import {countOf, withCommas} from '../../system/counts.js';
 import type {Key} from '../../task/key.js';
@@ -29,8 +27,8 @@ const keyHelp = [
 	['w', 'Write a report for a colleague: a page (.html) or a spreadsheet (.csv).'],
 ] as const;
 
-/** The file stays as it is until the person has finished, so no other command runs meanwhile. */
-export class ReviewPanel implements Panel, Observer {
+/** The file stays as it is until the person has finished, so this takes every key and fills the desk. */
+export class ReviewPanel implements Panel {
 	private readonly tree: GroupTree;
 	private readonly view: ReviewView;
 
@@ -41,16 +39,6 @@ export class ReviewPanel implements Panel, Observer {
 			this.view.zoomTop = 0;
 		});
 		this.view = new ReviewView(review, this.tree);
-	}
-
-	open(): void {
-		const {workspace} = this;
-		workspace.client.observers = [...workspace.client.observers, this];
-		workspace.open(this);
-	}
-
-	step(): Task {
-		throw new Refusal('Finish the review first: press f.');
 	}
 
 	draw(room: Size): Line[] {
@@ -157,7 +145,6 @@ export class ReviewPanel implements Panel, Observer {
 	private * finish(ending: Task<boolean>, actionId = ''): Task {
 		const {workspace, workspace: {client}} = this;
 		if (yield * ending) {
-			client.observers = client.observers.filter(observer => observer !== this);
 			workspace.close(this);
 			const action = findAction(actionId);
 			yield * action ? runAction(client, action) : [];

@@ -58,7 +58,8 @@ export class ReviewView {
 		const top = {lines: head, height: head.length};
 		if (this.zoomTop !== undefined && id !== undefined) {
 			const caption = review.outcomeOf(id) === 'changed' ? ' The whole record, with these changes' : ' The whole record';
-			const whole = [...body, [], [span(caption, 'title')], ...review.recordOf(id).fields.flatMap(field => fieldLines(fieldLine(field), width))];
+			const fields = review.target.pending(id)?.fields.flatMap(field => fieldLines(fieldLine(field), width));
+			const whole = fields ? [...body, [], [span(caption, 'title')], ...fields] : body;
 			this.zoomHeight = room.height - head.length - 3;
 			this.zoomTop = clampIndex(this.zoomTop, whole.length - this.zoomHeight + 1);
 			return drawSheet(title, [top, {

@@ -7,7 +7,8 @@ import {openClient} from '../../helpers/client.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
 import {lines, macroText} from '../../helpers/replay.js';
 
-const titled = title => recordOf([`245 00$a${title}`]);
+const entryOf = record => ({number: 7, record, status: {}});
+const titled = title => entryOf(recordOf([`245 00$a${title}`]));
 const readTitle = ['CS.GetField "245", 1, t$', 't$ = Mid(t$, 6)'];
 const addNote = text => `CS.AddField 1, "500  " & ${text}`;
 
@@ -78,7 +79,7 @@ test('a form is the same question whatever its preview says', t => {
 	const client = openClient(t, {records: []});
 	const runner = new RecordRunner(client, {source, program: createMacroLoader(client.profile).load(source), reusesAnswers: true});
 	const results = ['a', 'j'].map(type => {
-		const task = runner.run(recordOf(['245 00$aTides'], `00000c${type}m a2200000 i 4500`));
+		const task = runner.run(entryOf(recordOf(['245 00$aTides'], `00000c${type}m a2200000 i 4500`)));
 		let timesAsked = 0;
 		let step = task.next();
 		for (; !step.done; step = task.next({kind: 'key', key: {chord: 'Enter'}})) {
@@ -99,8 +100,8 @@ test('messages wait for the review, and a failure leaves its record as it was', 
 });
 
 test('the macro finds a record of a local file, and saving it on closing goes nowhere else', t => {
-	const {notes, runs} = runOn(t, macroText(addNote('CS.ItemType'), 'CS.CloseRecord True'), ['A'], []);
-	t.deepEqual([notes, runs[0].effects], [['17'], []]);
+	const {notes, runs} = runOn(t, macroText('CS.QueryRecordStatus "SAVE", n$', addNote('CS.ItemType & " " & n$'), 'CS.CloseRecord True'), ['A'], []);
+	t.deepEqual([notes, runs[0].effects], [['17 7'], []]);
 });
 
 for (const [subject, name, text] of [
