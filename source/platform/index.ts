@@ -6,3 +6,4 @@ export {createHost} from './host.js';
 export type {
 	Effect, HostOptions, WebReply, WebRequest,
 } from './machine.js';
+export {webError} from './objects/http-request.js';

@@ -2,8 +2,7 @@
 import {Buffer} from 'node:buffer';
 import {markTyped} from '../../oml/ansi.js';
 import {messageBox} from '../../oml/dialog/index.js';
-import {OmlError} from '../../oml/errors.js';
-import type {WebReply, WebRequest} from '../../platform/index.js';
+import {webError, type WebReply, type WebRequest} from '../../platform/index.js';
 import {isAmong, parseAddress, whyBarred} from '../../remote/http/hosts.js';
 import {
 	mostRedirects, redirectOf, type Reply, type Request, textOf,
@@ -71,7 +70,7 @@ function fits({url, method, sent}: CannedReply, request: Request): boolean {
 function cannedReply(replies: readonly CannedReply[], request: Request): Reply {
 	const found = replies.find(reply => fits(reply, request));
 	if (!found) {
-		throw new OmlError(70, `a test opens no connection, and its "replies" have none for ${request.method} ${withoutPassword(request.url)}`);
+		throw webError(70, `a test opens no connection, and its "replies" have none for ${request.method} ${withoutPassword(request.url)}`);
 	}
 
 	if (found.fails !== undefined) {
@@ -92,11 +91,14 @@ function * send(client: Client, request: Request, {run, isRedirect}: {run: WeakK
 	const {replies} = client.profile.network;
 	const barred = replies ? undefined : whyBarred(url);
 	if (barred) {
-		throw new OmlError(70, barred);
+		throw webError(70, barred);
 	}
 
 	if (!replies && !(yield * isAllowed(client, url, run))) {
-		throw new OmlError(70, `the macro ${isRedirect ? 'was redirected to' : 'may not connect to'} ${url.host}. To let it connect there, start cnx with --allow-host ${url.host}`);
+		const advice = `To let it connect there, start cnx with --allow-host ${url.host}`;
+		// The macro may trap the error and say nothing.
+		client.notify(`A web request to ${url.host} was refused. ${advice}`, 'problem');
+		throw webError(70, `the macro ${isRedirect ? 'was redirected to' : 'may not connect to'} ${url.host}. ${advice}`);
 	}
 
 	try {
@@ -104,7 +106,7 @@ function * send(client: Client, request: Request, {run, isRedirect}: {run: WeakK
 		client.report('web-request', `${method} ${withoutPassword(url)}`);
 		return reply ?? (yield * waitFor(async signal => exchangeInTurn(request, 0, signal)));
 	} catch (error) {
-		throw error instanceof RemoteError ? new OmlError(440, `the request to ${url.host} failed: ${error.message}`) : error;
+		throw error instanceof RemoteError ? webError(440, `the request to ${url.host} failed: ${error.message}`) : error;
 	}
 }
 
@@ -115,7 +117,7 @@ const macroText = (text: string) => text.replaceAll(/[^\0-\u007F]/gu, letter => 
 export function * requestWeb(client: Client, {followsRedirects, ...given}: WebRequest, run: WeakKey): Task<WebReply> {
 	const url = parseAddress(given.url);
 	if (!url || !/^https?:$/.test(url.protocol)) {
-		throw new OmlError(440, `"${given.url}" is not an address that starts with http:// or https://`);
+		throw webError(440, `"${given.url}" is not an address that starts with http:// or https://`);
 	}
 
 	let request: Request = {...given, url};
@@ -130,5 +132,5 @@ export function * requestWeb(client: Client, {followsRedirects, ...given}: WebRe
 		request = next;
 	}
 
-	throw new OmlError(440, `${url.host} redirects more than ${mostRedirects} times`);
+	throw webError(440, `${url.host} redirects more than ${mostRedirects} times`);
 }

@@ -1,4 +1,4 @@
-import {OmlError} from '../../oml/errors.js';
+import {webError} from '../../platform/index.js';
 import {RemoteError} from '../../remote/http/remote-error.js';
 import {
 	knownSources, mayHold, type RecordKind, type Source, sourceFrom,
@@ -35,6 +35,6 @@ export function * ask<Result>(client: Client, doing: string, work: (waiting: Wai
 		return result;
 	} catch (error) {
 		client.notice = undefined;
-		throw error instanceof RemoteError && isMacros(client) ? new OmlError(440, error.message.replace(/\.$/, '')) : error;
+		throw error instanceof RemoteError && isMacros(client) ? webError(440, error.message.replace(/\.$/, '')) : error;
 	}
 }

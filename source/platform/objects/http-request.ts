@@ -1,6 +1,6 @@
 // WinHttp.WinHttpRequest and its MSXML2 twins. The client decides whether a request may be made, and makes it.
 import {Buffer} from 'node:buffer';
-import {ansiToUnicode} from '../../oml/ansi.js';
+import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {ComObject, HostValue} from '../../oml/host.js';
 import {plainBytes} from '../../oml/typed-letters.js';
@@ -18,7 +18,14 @@ const ourHeaders = /^(?:host|content-length|transfer-encoding|connection|upgrade
 const defaultTimeoutSeconds = 30;
 const [userAgentOption, urlOption, redirectsOption] = [0, 1, 6];
 
-const failure = (reason: string) => new OmlError(440, reason);
+/** `Error$` gives the cause too, since these macros show it to their user. */
+export function webError(number: number, reason: string): OmlError {
+	const error = new OmlError(number, reason);
+	error.description = unicodeToAnsi(error.message);
+	return error;
+}
+
+const failure = (reason: string) => webError(440, reason);
 
 const ignored = () => undefined;
 

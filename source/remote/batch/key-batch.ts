@@ -126,7 +126,8 @@ export class KeyBatch {
 		const failures = misses.filter(({outcome}) => outcome === 'failed');
 		if (failures.length > 0) {
 			const remote = failures.filter(({mayPass}) => mayPass !== undefined);
-			return failed([...new Set(failures.map(({detail}) => detail))].join(' '), remote.length > 0 ? remote.some(({mayPass}) => mayPass) : undefined);
+			const attempt = failed([...new Set(failures.map(({detail}) => detail))].join(' '), remote.length > 0 ? remote.some(({mayPass}) => mayPass) : undefined);
+			return {...attempt, records: failures.flatMap(({records}) => records)};
 		}
 
 		const detail = isbn === undefined || hasRightCheckDigit(isbn) ? undefined : 'Its check digit is wrong, so it may be mistyped.';
@@ -175,7 +176,7 @@ export class KeyBatch {
 		const [fault] = faults;
 		if (fault) {
 			const others = records.length > 0 ? ` ${records.length} of the ${first.total} matches came, and ${records.length === 1 ? 'was' : 'were'} kept.` : '';
-			return {...failed(`${place.title} failed: ${fault.cause}.${others}`, fault.mayPass), ...counted, records: kept};
+			return {...failed(`${place.title} failed: ${fault.cause}.${others}`, fault.mayPass), records: kept};
 		}
 
 		const detail = isbn !== undefined && lacksIsbn(records, isbn) ? 'No 020 field has this ISBN, so check that it is the right book.' : undefined;

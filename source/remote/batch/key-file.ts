@@ -89,7 +89,8 @@ export function readKeys(text: string, name: string, {index, column}: KeyChoices
 	const implied = headingOf(heading)?.label ?? (areIsbns ? 'bn' : '');
 	const label = index ?? (implied === '' ? undefined : implied);
 	// ISBNs with only commas between them are a list, and no table.
-	const isList = !header && column === undefined && rows.every(({cells}) => cells.every(cell => tidy(cell) === '' || looksLikeIsbn(tidy(cell))));
+	const hasOnlyIsbns = rows.every(({cells}) => cells.every(cell => tidy(cell) === '' || looksLikeIsbn(tidy(cell))));
+	const isList = !header && column === undefined && hasOnlyIsbns && (rows.length === 1 || columns.length >= (rows[0]?.cells.length ?? 0));
 	const keys = rows.flatMap(row => isList ? row.cells.flatMap(cell => tidy(cell) ? keysIn(cell, row.line, label) : []) : keysOfRow(row, columns, label));
 	const where = width > 1 && !isList ? `The keys are from column ${main + 1}${heading && `, "${heading}"`}.` : undefined;
 	return {keys, note: where ?? (header && `Line ${header.line}, "${heading}", was taken for a header.`)};
