@@ -74,10 +74,10 @@ export function * searchForMacro(client: Client, code: 'WC' | 'AF', query: strin
 		}
 	}
 
-	const count = searchDatabase(client, code, query);
-	for (const lack of count === 0 ? lacks : []) {
-		client.notify(`Search: ${lack}`, 'problem');
+	try {
+		return searchDatabase(client, code, query);
+	} catch (error) {
+		// "No records" would hide that a source was never asked.
+		throw error instanceof Refusal && lacks.length > 0 ? new Refusal([error.message, ...lacks].join(' ')) : error;
 	}
-
-	return count;
 }
