@@ -1,5 +1,6 @@
+export {addBook, booksToAdd, standingOf} from './add-book.js';
 export {
-	booksBelow, type Book, type Fault, type Macro,
+	booksBelow, readBook, type Book, type Fault, type Macro,
 } from './book.js';
 export {isBookFile} from './macro-files.js';
 export {MacroLibrary, type LibraryOptions, type MacroSet} from './macro-library.js';

@@ -6,6 +6,7 @@ import type {MacroSource} from '../task/macro-source.js';
 import {isSameName} from '../system/file-name.js';
 import {packagePath} from '../system/package-path.js';
 import {liesIn} from '../system/real-path.js';
+import {fileIdentity} from '../system/same-file.js';
 import {onFile, UserError} from '../system/user-error.js';
 import {
 	bookNameOf, bookPathsIn, booksBelow, isFolder, readBook, statsOf, type Book, type Fault, type Macro,
@@ -102,7 +103,7 @@ export class MacroLibrary {
 	books(): Book[] {
 		const seen = new Set<string>();
 		return this.folders().filter(folder => isFolder(folder)).flatMap(folder => [...bookPathsIn(folder), folder]
-			.filter(book => !seen.has(path.resolve(book)) && seen.add(path.resolve(book)))
+			.filter(book => !seen.has(fileIdentity(book)) && seen.add(fileIdentity(book)))
 			.map(book => readBook(book))
 			// An empty folder in the profile is a new book. Elsewhere it is just a folder.
 			.filter(book => book.kind === 'mbk' || book.macros.length > 0 || (book.path !== folder && folder === this.options.profileFolder?.()))

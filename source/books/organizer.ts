@@ -21,7 +21,7 @@ type BookPath = Pick<Book, 'path'>;
 
 const bookNameOfTyped = (name: string) => name.trim().replace(/\.mbk$/i, '');
 
-function checkName(name: string, what: 'book' | 'macro'): void {
+export function checkName(name: string, what: 'book' | 'macro'): void {
 	if (!isPortableName(name) || /^[.# ]|!/.test(name) || name.length > 100) {
 		throw new UserError(String.raw`"${name}" cannot name a ${what}: use a name that Windows allows for a file, without ! < > : " / \ | ? *`);
 	}

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {Gate} from '../system/gate.js';
+import {isSameFile} from '../system/same-file.js';
 import {onFile} from '../system/user-error.js';
 import {Collection} from './collection.js';
 import type {Connection} from './connection.js';
@@ -60,7 +61,7 @@ export class Catalog {
 	}
 
 	private open(file: string, options: OpenOptions): Connection {
-		let connection = this.connections.get(file);
+		let connection = this.connections.get(file) ?? [...this.connections.values()].find(other => isSameFile(other.file, file));
 		if (!connection) {
 			this.places.gate?.prepare(file);
 			onFile('create the folder of', file, () => fs.mkdirSync(path.dirname(file), {recursive: true}));

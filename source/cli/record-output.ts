@@ -5,6 +5,7 @@ import {
 	createRecordWriter, formatList, formatOfPath, hasPackedName, parseFormat, UnwritableRecordError, type FileFormat, type RecordReader, type RecordWriter,
 } from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
+import {isSameFile} from '../system/same-file.js';
 import {onFile, UserError} from '../system/user-error.js';
 import type {InputRecord, RecordInput} from './record-input.js';
 
@@ -57,11 +58,6 @@ export function rejectsPlace(plan: OutputPlan | undefined, [first = '-']: readon
 	}
 
 	return plan.path === undefined || isDevice(plan.path) ? path.basename(first === '-' ? 'stdin' : first) : plan.path;
-}
-
-function isSameFile(first: string, second: string): boolean {
-	const [one, other] = [first, second].map(file => fs.statSync(file, {throwIfNoEntry: false, bigint: true}));
-	return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
 }
 
 /** Writing over an input would change the kind of file that it is, so the user must ask for that with `--to`. */

@@ -1,4 +1,5 @@
 import {Client, type Engine} from '../client/state/client.js';
+import {givenShelf} from '../client/cataloging/files/record-file.js';
 import {createEngine} from '../client/engine.js';
 import {CompileError, type MacroLoader} from '../client/macros/macro-loader.js';
 import {runProgram} from '../client/macros/run-macro.js';
@@ -51,10 +52,19 @@ function keepFirst(count: number, {client, answerer}: Pick<Outcome, 'client' | '
 }
 
 function warnOfMalformed(client: Client, given: readonly MarcRecord[], results: readonly MarcRecord[]): void {
-	for (const [index, record] of given.entries()) {
-		for (const fault of newMalformedParts(record, results[index] ?? record)) {
+	const warn = (before: MarcRecord, after = before) => {
+		for (const fault of newMalformedParts(before, after)) {
 			client.notify(describeMalformed(fault), 'problem');
 		}
+	};
+
+	const versions = givenShelf(client)?.versions;
+	if (versions) {
+		for (const id of versions.unsaved) {
+			warn(versions.baseOf(id), versions.record(id));
+		}
+	} else if (given[0]) {
+		warn(given[0], results[0]);
 	}
 }
 

@@ -2,9 +2,11 @@ import {performance} from 'node:perf_hooks';
 import process from 'node:process';
 import type {Client} from '../client/state/client.js';
 import type {MacroLoader} from '../client/macros/macro-loader.js';
+import type {Task} from '../task/task.js';
 import {Batches} from './batch/index.js';
 import {InputRouter} from './driver/input-router.js';
 import {Renderer} from './driver/renderer.js';
+import {filePanels} from './files/index.js';
 import {catalogingPanels} from './panels/index.js';
 import {Terminal} from './terminal/terminal.js';
 import {installWorkbench} from './workbench/index.js';
@@ -14,7 +16,7 @@ import {Workspace} from './workspace.js';
 const busyFrameInterval = 80;
 
 /** Shows the client on the terminal until the user leaves. A crash rejects, once the terminal is restored. */
-export async function showScreen(client: Client, macros: MacroLoader): Promise<void> {
+export async function showScreen(client: Client, macros: MacroLoader, firstTasks: readonly Task[] = []): Promise<void> {
 	let end!: () => void;
 	let crash!: (error: unknown) => void;
 	const ended = new Promise<void>((resolve, reject) => {
@@ -75,7 +77,13 @@ export async function showScreen(client: Client, macros: MacroLoader): Promise<v
 		lastRun.keepBatch(samples);
 	});
 	workspace.listWork = batches;
-	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels, ...batches.panels};
+	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels, ...batches.panels, ...filePanels(workspace)};
+	for (const task of firstTasks) {
+		workspace.run(task);
+	}
+
+	// Ink would end the program at this signal. Unheeded, it only makes the write fail, which is then reported.
+	process.on('SIGXFSZ', () => undefined);
 	process.on('uncaughtException', crash);
 	try {
 		terminal.open();

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {
-	booksBelow, extractBook, MacroLibrary, overridingBook, packFolder, type Book, type Transfer,
+	addBook, booksBelow, booksToAdd, extractBook, MacroLibrary, overridingBook, packFolder, standingOf, type Book, type Transfer,
 } from '../../books/index.js';
 import {defaultHome, Profile} from '../../client/profile/profile.js';
 import {plural} from '../../oml/diagnostics.js';
@@ -9,15 +9,16 @@ import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 
 const help = `
-	Move macros between .mbk books and folders of text files.
+	Add a macro book to your own, or move macros between .mbk books and folders.
 
 	Usage
+	  $ cnx book add PATH...             Copy a .mbk book, or a folder, to your books
 	  $ cnx book list [BOOK...]          List a book's macros, or those of every book
 	  $ cnx book extract BOOK [FOLDER]   Write each macro of a .mbk book to a text file
 	  $ cnx book pack FOLDER [BOOK]      Make a .mbk book of a folder's macros
 
 	BOOK is a .mbk file or a folder of text files, by path or by name.
-	The result is named after what it is made from, in the current folder.
+	What extract and pack write is named after its source, in the current folder.
 
 	Options
 	  --out PATH    Another way to give the folder or the book to write
@@ -27,6 +28,7 @@ const help = `
 	  --home DIR    The profile folder, whose books are found by name
 
 	Examples
+	  $ cnx book add Essentials.mbk
 	  $ cnx book list
 	  $ cnx book extract Essentials.mbk essentials
 	  $ cnx book pack essentials Essentials.mbk
@@ -85,6 +87,36 @@ function finish(verb: string, target: string, {names, faults, warnings}: Transfe
 	return status;
 }
 
+function addOne(book: Book, folder: string, mayReplace: boolean): number {
+	const standing = standingOf(book, folder);
+	if (standing === 'different' && !mayReplace) {
+		warn(`cnx: You have another book named ${book.name}. Add --force to replace it with ${book.path}.`);
+		return exitStatus.usage;
+	}
+
+	if (standing === 'same') {
+		console.log(printable(`You have ${book.name} already.`));
+		return exitStatus.success;
+	}
+
+	const {added, backup} = addBook(book, folder);
+	console.log(printable(`Added ${added.name}, with ${plural(added.macros.length, 'macro')}, as ${added.path}${backup ? `. The old one is kept as ${backup}` : ''}`));
+	for (const {message} of book.faults) {
+		warn(`cnx: ${message}`);
+	}
+
+	return statusOf(added.macros.length, book.faults.length);
+}
+
+/** Every path is read first, so that a misspelled one adds nothing. */
+function add(paths: readonly string[], folder: string, mayReplace: boolean): number {
+	if (paths.length === 0) {
+		throw new UserError('Usage: cnx book add PATH..., where a PATH is a .mbk file or a folder of macros.');
+	}
+
+	return Math.max(...paths.flatMap(place => booksToAdd(place)).map(book => addOne(book, folder, mayReplace)));
+}
+
 /** A folder that holds books, and no macros of its own, lists as those books. */
 function booksAt(library: MacroLibrary, reference: string): Book[] {
 	const book = library.book(reference);
@@ -102,8 +134,12 @@ export default defineCommand({
 			return list(paths.length === 0 ? library.books() : paths.flatMap(reference => booksAt(library, reference)), flags.json);
 		}
 
+		if (action === 'add') {
+			return add(paths, profile.macrosFolder, flags.force);
+		}
+
 		if (action !== 'extract' && action !== 'pack') {
-			throw new UserError(`${action === undefined ? 'Say what to do' : `There is no "book ${action}"`}: use list, extract or pack. See cnx book --help.`);
+			throw new UserError(`${action === undefined ? 'Say what to do' : `There is no "book ${action}"`}: use add, list, extract or pack. See cnx book --help.`);
 		}
 
 		const [from, to, ...extra] = flags.out === undefined ? paths : [...paths, flags.out];

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import process from 'node:process';
+import {isBookFile} from '../../books/index.js';
+import {offerToAddBook} from '../../client/actions/add-book.js';
 import {showSampleList} from '../../client/cataloging/sample-list.js';
 import {Client} from '../../client/state/client.js';
 import {createEngine, createMacroLoader} from '../../client/engine.js';
@@ -10,6 +12,7 @@ import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js
 import type {Binding} from '../../client/profile/settings.js';
 import {systemClock} from '../../platform/index.js';
 import {UserError} from '../../system/user-error.js';
+import type {Task} from '../../task/task.js';
 import {defineCommand, exitStatus} from '../command.js';
 import {networkFlags, parseNetworkGrants} from '../network-flags.js';
 
@@ -26,7 +29,7 @@ const help = `
 	  $ cnx convert FILE...           Convert records between formats
 	  $ cnx import FILE... --into DB  Load records into a simulated database
 	  $ cnx fetch --source NAME ...   Fetch real records from a library's server
-	  $ cnx book list|extract|pack    Move macros between books and folders
+	  $ cnx book add PATH             Add a macro book; also list, extract and pack
 	  $ cnx lsp --stdio               Be the language server for your editor
 
 	Each command has its own --help. With no FILE the screen lists the sample
@@ -62,15 +65,18 @@ function parseBindings(flags: readonly string[], macros: MacroLoader): Map<strin
 	}));
 }
 
-function openFiles(client: Client, files: readonly string[]): void {
+/** Gives an offer to add each file that is a macro book. */
+function openFiles(client: Client, files: readonly string[]): Task[] {
 	const [first = ''] = files;
 	if (/^[a-z]+$/.test(first) && !fs.existsSync(first)) {
 		throw new UserError(`${first} is neither a file nor a command. See cnx --help.`);
 	}
 
-	for (const file of files) {
+	for (const file of files.filter(file => !isBookFile(file))) {
 		openMarcFile(client, file);
 	}
+
+	return files.filter(file => isBookFile(file)).map(book => offerToAddBook(client, book));
 }
 
 export default defineCommand({
@@ -98,19 +104,20 @@ export default defineCommand({
 		});
 		client.isOnline = profile.settings.logOnAtStart;
 		client.fixedFieldPosition = profile.settings.fixedFieldPosition;
-		openFiles(client, files);
+		const offers = openFiles(client, files);
 		if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
-			throw new UserError('The screen needs a terminal. To run a macro without one, use cnx run; cnx --help lists the commands.');
+			const advice = offers.length > 0 ? 'To add a book without one, use cnx book add' : 'To run a macro without one, use cnx run';
+			throw new UserError(`The screen needs a terminal. ${advice}; cnx --help lists the commands.`);
 		}
 
-		if (files.length === 0) {
+		if (files.length === offers.length) {
 			showSampleList(client);
 		}
 
 		// Ink's layout engine would start Node's HTTP client, a tenth of our start-up, only to read its own inline code.
 		Reflect.deleteProperty(globalThis, 'fetch');
 		const {showScreen} = await import('../../ui/show-screen.js');
-		await showScreen(client, macros);
+		await showScreen(client, macros, offers);
 		return exitStatus.success;
 	},
 });

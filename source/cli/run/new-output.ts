@@ -1,15 +1,12 @@
 // The `--new` of `cnx run`: the records that the macro derived, created or exported.
-import fs from 'node:fs';
-import path from 'node:path';
 import {
 	createRecordWriter, formatOfPath, UnwritableRecordError, type RecordWriter,
 } from '../../marc/files/index.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {countOf} from '../../system/counts.js';
+import {isSameFile} from '../../system/same-file.js';
 import {UserError} from '../../system/user-error.js';
 import type {OutputPlan} from '../record-output.js';
-
-const realPath = (file: string) => fs.existsSync(file) ? fs.realpathSync.native(file) : path.resolve(file);
 
 /** The format is that of the file's own ending, or else that of `--to`. */
 export async function openNewOutput(file: string | undefined, plan: OutputPlan | undefined, inputs: readonly string[]): Promise<NewOutput> {
@@ -23,7 +20,7 @@ export async function openNewOutput(file: string | undefined, plan: OutputPlan |
 		throw new UserError('--new needs the name of a file whose ending tells its format, such as new.mrc or new.xml.');
 	}
 
-	if ([...inputs, plan?.path].some(other => other !== undefined && realPath(other) === realPath(file))) {
+	if ([...inputs, plan?.path].some(other => other !== undefined && isSameFile(other, file))) {
 		throw new UserError(`--new would write over the records in ${file}. Give it a file of its own.`);
 	}
 

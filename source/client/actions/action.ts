@@ -1,6 +1,7 @@
 // How an action is declared. The menus, the command palette, the keymap, the hint line and the help all read this.
 import type {Editor} from '../../editor/editor.js';
 import {isInControlledHeading} from '../../editor/typing.js';
+import {topMarcFile} from '../cataloging/files/marc-file.js';
 import type {Client} from '../state/client.js';
 import type {Binding} from '../profile/settings.js';
 import {Refusal} from '../state/refusal.js';
@@ -16,8 +17,8 @@ export type Action = {
 	readonly keys?: readonly string[];
 	/** One line. */
 	readonly help: string;
-	/** What must be on top. */
-	readonly needs?: 'record' | 'list' | 'window';
+	/** What must be on top. A `file` is a MARC file's list or record, for a person only: a macro's keys keep Connexion's meaning. */
+	readonly needs?: 'record' | 'list' | 'window' | 'file';
 	readonly needsLogon?: boolean;
 	/** Any other reason that it cannot run now. */
 	whyDisabled?(client: Client): string | undefined;
@@ -34,13 +35,22 @@ export const menuParts = ({path}: Action): string[] => path.split(' > ');
 /** The path without its accelerator marks. */
 export const titleOf = ({path}: Action): string => path.replaceAll('&', '');
 
-export function appliesTo({needs}: Action, {windows: {top}}: Client): boolean {
+export function appliesTo({needs}: Action, client: Client): boolean {
+	const {top} = client.windows;
+	if (needs === 'file') {
+		return topMarcFile(client) !== undefined && client.runningMacros.length === 0;
+	}
+
 	return needs === undefined || (needs === 'window' ? top !== undefined : top?.kind === needs);
 }
 
+const unmetNeeds = {
+	record: 'Open a record first.', list: 'This works in a list.', window: 'No window is open.', file: 'Open a MARC file first.',
+};
+
 export function whyDisabled(action: Action, client: Client): string | undefined {
 	if (!appliesTo(action, client)) {
-		return {record: 'Open a record first.', list: 'This works in a list.', window: 'No window is open.'}[action.needs ?? 'window'];
+		return unmetNeeds[action.needs ?? 'window'];
 	}
 
 	return action.needsLogon && !client.isOnline ? 'Log on first (Ctrl+F1).' : action.whyDisabled?.(client);

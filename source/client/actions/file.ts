@@ -1,32 +1,20 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import {readExtensions} from '../../marc/files/index.js';
 import {countOf} from '../../system/counts.js';
 import type {Task} from '../../task/task.js';
 import {saveOnClose} from '../cataloging/save-on-close.js';
 import type {Client} from '../state/client.js';
 import {settleUnsavedEdits} from './closing.js';
-import {openMarcFile, topMarcFile} from '../cataloging/files/marc-file.js';
-import {confirm, showForm} from '../state/forms.js';
+import {topMarcFile} from '../cataloging/files/marc-file.js';
+import {confirm} from '../state/forms.js';
 import {EntryList} from '../cataloging/lists/entry-list.js';
-import {listAction, type Action} from './action.js';
+import {fileSearchAction} from './filter-list.js';
 import {confirmTags} from './malformed-tags.js';
+import {listAction, panelAction, type Action} from './action.js';
 import {saveAs, saveFile, saveMarked} from './save-file.js';
-import {pathFrom} from './typed-path.js';
 
 export {pathFrom} from './typed-path.js';
 
 /** These reach the user's own disk, which a macro must not do, even by sending keys. */
 export const onlyForPeople = ({screen, runningMacros}: Client) => screen && runningMacros.length === 0 ? undefined : 'A macro cannot use this.';
-
-function marcFilesHere(): string[] {
-	try {
-		return fs.readdirSync('.').filter(name => readExtensions.includes(path.extname(name).toLowerCase()));
-	} catch {
-		// A path can still be typed when this folder cannot be listed.
-		return [];
-	}
-}
 
 function * save(client: Client): Task {
 	const file = topMarcFile(client);
@@ -68,21 +56,13 @@ function * repairRecords(client: Client): Task {
 }
 
 export const fileActions: readonly Action[] = [
-	{
-		id: 'file.open',
-		path: 'File > &Open MARC File…',
-		keys: ['Alt+O'],
-		help: 'Open a file of records in any of the formats.',
-		whyDisabled: onlyForPeople,
-		run: client => showForm({
-			title: 'Open MARC File',
-			fields: {name: {kind: 'text', label: '&File', suggestions: marcFilesHere()}},
-			note: 'A path on this computer, or a name in the folder where cnx was started.',
-			submit({name}) {
-				openMarcFile(client, pathFrom(name));
-			},
-		}),
-	},
+	panelAction({
+		id: 'file.open', path: 'File > &Open MARC File…', keys: ['Alt+O'], help: 'Open a file of records in any of the formats.', whyDisabled: onlyForPeople,
+	}, 'open-file'),
+	panelAction({
+		id: 'file.open-with-encoding', path: 'File > Open with &Encoding…', help: 'Open a file of records, and say which code page its letters are in.', whyDisabled: onlyForPeople,
+	}, 'open-with-encoding'),
+	fileSearchAction,
 	{
 		id: 'file.save',
 		path: 'File > &Save',

@@ -5,6 +5,7 @@ import {showForm} from '../state/forms.js';
 import {Refusal} from '../state/refusal.js';
 import type {ListWindow} from '../state/windows/list-window.js';
 import {listAction, pageSize, type Action} from './action.js';
+import {filterAction} from './filter-list.js';
 
 /** A way to move the highlight, and with Shift to mark on the way. */
 function moves(id: string, label: string, key: string, target: (list: ListWindow, client: Client) => number): Action[] {
@@ -79,13 +80,18 @@ export const listActions: readonly Action[] = [
 		list.moveTo(current);
 	}),
 	listAction({
-		id: 'list.mark-none', path: 'View > &List > Mark &None', keys: ['Esc'], help: 'Take the marks off.',
+		id: 'list.mark-none', path: 'View > &List > Mark &None', keys: ['Esc'], help: 'Take the marks off; or, with none, show the records that a search hid.',
 	}, list => {
-		list.marked.clear();
+		if (list.marked.size > 0) {
+			list.marked.clear();
+		} else if (list.filter) {
+			list.setFilter(undefined);
+		}
 	}),
 	listAction({
 		id: 'list.find', path: 'View > &List > &Find…', keys: ['Ctrl+F'], help: 'Mark the entries that hold some text.',
 	}, searchList),
+	filterAction,
 	listAction({
 		id: 'list.sort', path: 'View > &List > &Sort…', keys: ['Alt+S'], help: 'Sort the list by a column.',
 	}, sortList),

@@ -1,7 +1,9 @@
 // Save and Save As, with the questions that keep a file from being lost.
 import fs from 'node:fs';
 import path from 'node:path';
-import {extensionList, formatOfPath, readExtensions} from '../../marc/files/index.js';
+import {
+	extensionList, formatOfPath, hasPackedName, readExtensions,
+} from '../../marc/files/index.js';
 import {countOf} from '../../system/counts.js';
 import {UserError} from '../../system/user-error.js';
 import type {Task} from '../../task/task.js';
@@ -86,11 +88,14 @@ function * saveFileAs(client: Client, file: MarcFile, name: string, {hasAsked = 
 function * askAboutLoss(file: MarcFile, lost: string): Task<'save-as' | 'replace' | undefined> {
 	let answer: 'save-as' | 'replace' | undefined;
 	const reason = file.held.traits.form ? 'which can be read here but not written' : 'whose envelope no longer fits its records';
+	// Other programs would take a plain file under such a name for a packed one.
+	const mayReplace = !hasPackedName(file.path);
+	const choices = mayReplace ? `Replace makes it a plain .${file.written.format} file under the same name. Save As leaves it as it is.` : 'Save As writes a new file beside it.';
 	yield * showForm({
 		title: 'Save in Another Form',
 		fields: {},
-		note: `${file.name} is ${lost}, ${reason}.\nReplace makes it a plain .${file.written.format} file under the same name. Save As leaves it as it is.`,
-		buttons: ['Save &As…', '&Replace'],
+		note: `${file.name} is ${lost}, ${reason}.\n${choices}`,
+		buttons: mayReplace ? ['Save &As…', '&Replace'] : ['Save &As…'],
 		submit(_, button) {
 			answer = button === 0 ? 'save-as' : 'replace';
 		},

@@ -1,5 +1,6 @@
 import {toolNumbers} from '../profile/settings.js';
 import {panelAction, type Action} from './action.js';
+import {onlyForPeople} from './file.js';
 
 const macrosMenu = 'Tools > &Macros';
 
@@ -31,6 +32,9 @@ export const toolActions: readonly Action[] = [
 	panelAction({
 		id: 'macros.manage', path: `${macrosMenu} > &Manage…`, keys: ['Ctrl+Alt+Shift+G', 'Alt+M'], help: 'Create, edit, rename, copy, move, delete and run macros.',
 	}, 'macro-manager'),
+	panelAction({
+		id: 'macros.add-book', path: `${macrosMenu} > &Add a Book…`, help: 'Copy a .mbk macro book, or a folder of macros, to your own books.', whyDisabled: onlyForPeople,
+	}, 'add-book'),
 	panelAction({
 		id: 'macros.edit', path: `${macrosMenu} > &Editor`, keys: ['Alt+D'], help: 'Go to the macro editor and debugger.',
 	}, 'macro-editor'),

@@ -1,11 +1,15 @@
 import os from 'node:os';
+import process from 'node:process';
 import {Refusal} from '../state/refusal.js';
 
-/** A path as people type or paste it: perhaps in quotes, or starting with ~. */
+export const expandHome = (typed: string): string => typed.replace(/^~(?=$|[\\/])/, () => os.homedir());
+
+/** A path as people type it, or as a terminal writes a file that is dropped on it: in quotes, or with its blanks escaped. */
 export function pathFrom(typed: string): string {
 	if (typed.trim() === '') {
 		throw new Refusal('Type the file\'s path.');
 	}
 
-	return typed.trim().replace(/^"(.*)"$/, '$1').replace(/^~(?=$|[\\/])/, () => os.homedir());
+	const plain = typed.trim().replace(/^(["'])(.*)\1$/, '$2');
+	return expandHome(process.platform === 'win32' ? plain : plain.replaceAll(/\\([ ()&'])/g, '$1'));
 }

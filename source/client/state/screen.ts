@@ -8,6 +8,7 @@ export type PanelName
 	= | 'help' | 'field-help' | 'palette' | 'macro-picker' | 'diacritics' | 'code-picker' | 'window-picker'
 		| 'macro-manager' | 'macro-editor' | 'keymap-editor' | 'user-tools' | 'save-test'
 		| 'batch-macro' | 'batch-replace' | 'list-problems'
+		| 'open-file' | 'open-with-encoding' | 'add-book'
 		| 'start-recording' | 'pause-recording' | 'stop-recording';
 
 /** A validation problem, with the index of its row in the window if it has one. */

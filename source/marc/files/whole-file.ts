@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import {removeStaleTemporaryFiles, temporaryFileIn} from '../../system/temporary-file.js';
 import {onFile} from '../../system/user-error.js';
 import {isBrokenPipe, type Destination} from './destination.js';
 
@@ -30,7 +31,8 @@ export class WholeFile implements Destination {
 		}
 
 		const to = followLinks(file);
-		this.move = {from: path.join(path.dirname(to), `.cnx-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), to};
+		removeStaleTemporaryFiles(path.dirname(to));
+		this.move = {from: temporaryFileIn(path.dirname(to)), to};
 		this.descriptor = fs.openSync(this.move.from, 'wx', this.existing?.mode);
 		process.on('exit', this.abort);
 	}

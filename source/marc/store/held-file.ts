@@ -8,9 +8,7 @@ import {RecordStore} from './record-store.js';
 
 /** The text that a record was read from, if it was. */
 export function textOf(record: MarcRecord): {text: string; encoding: string; isRepaired: boolean} {
-	return {
-		text: '', encoding: 'utf8', isRepaired: false, ...sourceTexts.get(record),
-	};
+	return sourceTexts.get(record) ?? {text: '', encoding: 'utf8', isRepaired: false};
 }
 
 /** A file in memory: its bytes, and where each record lies in them. Records count from 0, without the damaged ones. */

@@ -15,12 +15,12 @@ export function isSameRecord(first: MarcRecord, second: MarcRecord): boolean {
 	return first.leader === second.leader && first.fields.length === second.fields.length && first.fields.every((field, index) => isSameField(field, second.fields[index]));
 }
 
-export function patchBetween(base: MarcRecord, record: MarcRecord): string {
+export function patchBetween(base: MarcRecord, record: MarcRecord, isSame = isSameField): string {
 	const patch: Patch = [record.leader === base.leader ? null : record.leader];
 	let run: Kept | undefined;
 	let next = 0;
 	for (const field of record.fields) {
-		const index = isSameField(field, base.fields[next]) ? next : base.fields.findIndex(other => isSameField(field, other));
+		const index = isSame(field, base.fields[next]) ? next : base.fields.findIndex(other => isSame(field, other));
 		if (index === -1) {
 			run = undefined;
 			patch.push([field.tag, field.content]);

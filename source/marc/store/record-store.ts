@@ -5,7 +5,7 @@ import {
 } from '../files/iso2709/stored-record.js';
 import {sourceTexts} from '../files/text/parser.js';
 import {syntaxes} from '../files/text/syntaxes.js';
-import type {MarcRecord} from '../record.js';
+import type {Field, MarcRecord} from '../record.js';
 import {ByteStore} from './byte-store.js';
 import {applyPatch, noRecord, patchBetween} from './patch.js';
 
@@ -23,6 +23,9 @@ type Origin = {
 const recentCount = 8;
 
 const readBinary = (source: Source): MarcRecord => ({leader: source.bytes.toString('latin1', 0, 24), fields: fieldsByDirectory(source) ?? []});
+
+/** A field that the reader repaired may read the same as its bytes, and must still not be written from them. */
+const isSameBytes = (field: Field, other: Field | undefined) => field instanceof StoredField && other instanceof StoredField && field.start === other.start && field.tag === other.tag;
 
 function isAsWritten({leader, fields, source, isRepaired}: StoredRecord): boolean {
 	return !isRepaired && leader === source.bytes.toString('latin1', 0, 24) && fields.every(field => field instanceof StoredField);
@@ -51,7 +54,7 @@ export class RecordStore {
 		const sourceText = sourceTexts.get(record);
 		if (record instanceof StoredRecord) {
 			const {bytes, ...source} = record.source;
-			const patch = isAsWritten(record) ? undefined : patchBetween(readBinary(record.source), record);
+			const patch = isAsWritten(record) ? undefined : patchBetween(readBinary(record.source), record, isSameBytes);
 			this.keep({binary: {source, isRepaired: record.isRepaired}}, bytes, patch);
 		} else if (sourceText) {
 			const {text, ...traits} = sourceText;

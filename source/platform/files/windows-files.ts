@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import {isSameFile} from '../../system/same-file.js';
 import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {FileInfo, FileSystem, OpenFile} from '../../oml/host.js';
@@ -113,8 +114,8 @@ export class WindowsFiles implements FileSystem {
 	copy(from: string, to: string): void {
 		const source = this.file(this.parse(from));
 		const target = this.parse(to);
-		const old = this.view.entry(target)?.stats;
-		if (old?.ino === source.stats.ino && old.dev === source.stats.dev) {
+		const old = this.view.entry(target);
+		if (old && isSameFile(old.hostPath, source.hostPath)) {
 			refuse(70, target);
 		}
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {fileIdentity} from '../../system/same-file.js';
 import {MacroLoader} from '../../client/macros/macro-loader.js';
 import {splitLines} from '../../oml/diagnostics.js';
 import type {Compilation, Coverage, MacroSource} from '../../oml/index.js';
@@ -12,7 +13,7 @@ export type MacroCoverage = {
 const isInBookFile = (source: MacroSource) => /\.mbk$/i.test(source.path ?? '');
 
 /** A file has one identity, whether a case named it by its path or a macro as `Book!Macro`. */
-const identityOf = (source: MacroSource) => `${path.resolve(source.path ?? '')}${isInBookFile(source) ? source.name.slice(source.name.indexOf('!')) : ''}`;
+const identityOf = (source: MacroSource) => `${fileIdentity(source.path ?? '')}${isInBookFile(source) ? source.name.slice(source.name.indexOf('!')) : ''}`;
 
 /** A loader that remembers every macro that it compiled: those under test, and those that they include or run. */
 export class WatchedLoader extends MacroLoader {
@@ -33,8 +34,9 @@ export class WatchedLoader extends MacroLoader {
 	summarize(coverage: Coverage): MacroCoverage[] {
 		const macros = new Map<string, {source: MacroSource; names: Set<string>; lines: Set<number>}>();
 		for (const {source, line} of [...this.compilations.keys()].flatMap(({program}) => program?.executableLines ?? [])) {
-			const macro = macros.get(identityOf(source)) ?? {source, names: new Set(), lines: new Set()};
-			macros.set(identityOf(source), macro);
+			const identity = identityOf(source);
+			const macro = macros.get(identity) ?? {source, names: new Set(), lines: new Set()};
+			macros.set(identity, macro);
 			macro.names.add(source.name);
 			macro.lines.add(line);
 		}

@@ -1,4 +1,4 @@
-import {showsUnsavedEdits} from '../../client/cataloging/files/marc-file.js';
+import {showsUnsavedEdits, topMarcFile} from '../../client/cataloging/files/marc-file.js';
 import {dialogHints} from '../dialog/index.js';
 import {hintLine, type Hint} from '../draw/hints.js';
 import {lineWidth, spread} from '../draw/line.js';
@@ -14,9 +14,10 @@ function windowHints(workspace: Workspace): Hint[] {
 	const switching = windows.all.length > 1 ? hints({'window.next': 'next window'}) : [];
 	if (listWindow) {
 		return [
-			...hints({
-				'list.open': 'open', 'search.worldcat': 'search', 'macros.run': 'macros', 'file.exit': 'quit',
-			}),
+			...hints({'list.open': 'open', [topMarcFile(client) ? 'file.search' : 'search.worldcat']: 'search', 'macros.run': 'macros'}),
+			...hints(listWindow.filter && listWindow.marked.size === 0 ? {'list.mark-none': 'show all'} : {}),
+			...hints(listWindow.isEdited ? {'file.save': 'save', 'edit.undo': 'undo'} : {}),
+			...hints({'file.exit': 'quit'}),
 			['Space', 'mark'],
 			...hints({'list.sort': 'sort', 'list.find': 'find'}),
 			...switching,

@@ -64,7 +64,7 @@ export class ListView {
 			edge('╭╮', width, 'border', {left: [span(` ${list.title} `, 'title')]}),
 			...sides([[blank(markWidth), ...columns.map(column => this.drawName(column, column === columns.at(-1)))]], {width, height: 1}),
 			...sides(lines.length > 0 ? lines : this.drawExcuse(width), {width, height: this.height, scroll: {top: this.top, total: list.length}}),
-			edge('╰╯', width, 'border', {right: hidden > 0 ? [span(` ${more} `, 'muted')] : []}),
+			edge('╰╯', width, 'border', {left: list.filter ? [span(` Only: ${list.filter.query} `, 'warning')] : [], right: hidden > 0 ? [span(` ${more} `, 'muted')] : []}),
 		];
 	}
 

@@ -9,6 +9,7 @@ import type {MacroSource} from '../../oml/index.js';
 import {oneLine} from '../../system/printable.js';
 import {span} from '../draw/line.js';
 import {fitText, textWidth} from '../draw/text.js';
+import {pickBook} from '../files/index.js';
 import {Picker} from '../panels/picker.js';
 import {Board, type BoardCommand, type BoardItem} from './board.js';
 import {assignKey} from './keymaps.js';
@@ -38,13 +39,21 @@ class Manager {
 		this.board = new Board(workspace, {
 			title: 'Macros',
 			entries: () => this.entries(),
-			commands: [['b', 'new book', () => this.organizer.newBook()], ['/', 'find', this.find.bind(this)]],
+			commands: [['+', 'add a book', this.addBook.bind(this)], ['b', 'new book', () => this.organizer.newBook()], ['/', 'find', this.find.bind(this)]],
 		});
 	}
 
 	private reveal(book: string, macro?: string): void {
 		this.closed.delete(book);
 		this.board.select(idOf(book, macro));
+	}
+
+	private addBook(): void {
+		const {workspace} = this.bench;
+		pickBook(workspace, ({path}) => {
+			this.books = workspace.macros.library.books();
+			this.reveal(path);
+		});
 	}
 
 	private entries(): BoardItem[] {

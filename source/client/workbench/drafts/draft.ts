@@ -1,13 +1,17 @@
-import path from 'node:path';
 import {
 	isBookFile, isBundled, rereadSource, saveSource,
 } from '../../../books/index.js';
+import {isSameFile} from '../../../system/same-file.js';
 import type {MacroSource} from '../../../oml/index.js';
 import {TextBuffer, withPlainLineEnds} from './text-buffer.js';
 
 export function isSameMacro(first: MacroSource, second: MacroSource): boolean {
-	const key = ({name, path: file}: MacroSource) => file === undefined ? name : `${path.resolve(file)}!${isBookFile(file) ? name.toLowerCase() : ''}`;
-	return key(first) === key(second);
+	if (first.path === undefined || second.path === undefined) {
+		return first.path === second.path && first.name === second.name;
+	}
+
+	const nameInBook = ({name}: MacroSource) => name.slice(name.indexOf('!')).toLowerCase();
+	return (!isBookFile(first.path) || nameInBook(first) === nameInBook(second)) && isSameFile(first.path, second.path);
 }
 
 /** A macro that is open in the editor. The buffer's marks are its breakpoints. */

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
 import {replaceFile} from '../../../system/replace-file.js';
+import {isRunning, thisComputer} from '../../../system/temporary-file.js';
 import {errorCode, onFile} from '../../../system/user-error.js';
 import type {MarcFile} from '../../cataloging/files/marc-file.js';
 import type {Client} from '../../state/client.js';
@@ -17,17 +18,7 @@ export const heartbeatMilliseconds = 60_000;
 
 const namePattern = /^(\w*)-([1-9]\d*)-\w+\.json$/;
 
-const thisComputer = () => os.hostname().replaceAll(/\W/g, '_');
-
 const logNames = (unsaved: Unsaved | undefined) => unsaved?.files.flatMap(({log}) => log?.name ?? []) ?? [];
-
-function isRunning(processId: number): boolean {
-	try {
-		return process.kill(processId, 0);
-	} catch (error) {
-		return errorCode(error) === 'EPERM';
-	}
-}
 
 /** What a copy that has ended left behind. This copy has it now, until it ends in turn. */
 export type Leftover = {readonly unsaved: Unsaved; discard(): void};
