@@ -46,29 +46,40 @@ async function buildLauncher() {
 	fs.chmodSync('dist/cli.js', 0o755);
 }
 
-async function buildRunScript() {
+/** One minified script, which has `importMeta` and `require` from whatever wraps it. */
+async function bundleScript(entryPoint, plugins) {
 	const {outputFiles: [{text}]} = await build({
 		...common,
-		entryPoints: ['source/cli/run-script.ts'],
+		entryPoints: [entryPoint],
 		format: 'cjs',
 		write: false,
 		minify: true,
-		plugins: [directBuiltins, leanMeow],
+		plugins: [directBuiltins, ...plugins],
 		define: {'import.meta': 'importMeta'},
 		// A script cannot import, and the escapes below would change a raw template.
 		supported: {'dynamic-import': false, 'template-literal': false},
 	});
 	// V8 takes in a source that is all ASCII without decoding it.
-	const ascii = text.replaceAll(/[^\0-\u007F]/g, character => String.raw`\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+	return text.replaceAll(/[^\0-\u007F]/g, character => String.raw`\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+const importMetaOf = filename => `const importMeta = {url: process.getBuiltinModule("node:url").pathToFileURL(${filename}).href};`;
+
+async function buildRunScript() {
 	fs.writeFileSync('dist/run.js', [
 		'(function (filename) {"use strict";',
-		'const importMeta = {url: process.getBuiltinModule("node:url").pathToFileURL(filename).href};',
+		importMetaOf('filename'),
 		'const require = process.getBuiltinModule("node:module").createRequire(filename);',
 		'const module = {};',
-		ascii,
+		await bundleScript('source/cli/run-script.ts', [leanMeow]),
 		'return module.exports;})',
 	].join('\n'));
 	execFileSync(process.execPath, ['scripts/build/warm-up.js', 'dist/run.js'], {stdio: 'pipe'});
+}
+
+/** A thread starts sooner from one script than from many modules. */
+async function buildWorker() {
+	fs.writeFileSync('dist/worker.cjs', ['"use strict";', importMetaOf('__filename'), await bundleScript('source/replay/jobs/worker.ts', [])].join('\n'));
 }
 
 /** A new profile copies this file. Importing nothing into one leaves it with just the samples. */
@@ -78,6 +89,6 @@ function seedSamples() {
 	fs.rmSync('dist/home', {recursive: true});
 }
 
-await Promise.all([buildModules(), buildLauncher(), buildRunScript()]);
+await Promise.all([buildModules(), buildLauncher(), buildRunScript(), buildWorker()]);
 seedSamples();
 writeDeclarations('source/index.ts', 'dist/types');

@@ -75,7 +75,7 @@ function besideMacro(name: string, from: MacroSource): Candidate[] {
 export class MacroLibrary {
 	private readonly found = new Map<string, Found>();
 
-	constructor(private readonly options: LibraryOptions = {}) {
+	constructor(readonly options: LibraryOptions = {}) {
 		for (const folder of options.folders ?? []) {
 			onFile('read the macro folder', folder, () => fs.readdirSync(folder));
 		}

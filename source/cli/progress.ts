@@ -22,6 +22,7 @@ function describe(records: number, fraction: number | undefined, seconds: number
 
 /** A bar on a terminal's standard error. It is silent in a pipe, and in a run too short to need it. */
 export class Progress {
+	beforeWarning: (() => void) | undefined;
 	private readonly started = Date.now();
 	private drawn = this.started;
 	private isShown = false;
@@ -50,6 +51,7 @@ export class Progress {
 	/** Writes a diagnostic line in place of the bar. */
 	warn(message: string): void {
 		this.clear();
+		this.beforeWarning?.();
 		warn(message);
 	}
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {
-	formatRecords, openRecords, sourceBytes, sourceFormat, type ReadItem, type ReadOptions, type RecordItem, type RecordReader, type SourceFormat,
+	formatRecords, openRecords, sourceBytes, sourceFormat, type ReadItem, type ReadOptions, type RecordReader, type SourceFormat,
 } from '../marc/files/index.js';
 import {Rejects} from '../marc/files/rejects.js';
 import type {MarcRecord} from '../marc/record.js';
@@ -15,6 +15,19 @@ export type InputRecord = {
 	readonly number: number;
 	readonly offset: number;
 	readonly file: Pick<RecordReader, 'name' | 'format'>;
+};
+
+/** What one read of a file gave. */
+export type InputBatch = {
+	readonly file: RecordReader;
+	readonly items: readonly ReadItem[];
+	/** The items that are usable. */
+	readonly records: InputRecord[];
+	/** How many bytes of all the files had been read before it, and after. */
+	readonly start: number;
+	readonly end: number;
+	/** The empty batch that follows a file's last. */
+	readonly isEnd?: boolean;
 };
 
 type InputOptions = ReadOptions & {
@@ -35,6 +48,21 @@ function totalSize(files: readonly string[]): number | undefined {
 	return sizes.every(stats => stats?.isFile()) ? sizes.reduce((sum, stats) => sum + (stats?.size ?? 0), 0) : undefined;
 }
 
+function recordsAmong(items: readonly ReadItem[], file: InputRecord['file'], earlierItems: number): InputRecord[] {
+	const records: InputRecord[] = [];
+	let ordinal = earlierItems;
+	for (const item of items) {
+		ordinal++;
+		if (!('damage' in item)) {
+			records.push({
+				record: item.record, ordinal, number: item.number, offset: item.offset, file,
+			});
+		}
+	}
+
+	return records;
+}
+
 /** The usable records of several files, in batches. It shows progress, and reports and keeps the records that are not usable. */
 export class RecordInput implements AsyncIterable<InputRecord[]> {
 	readonly progress = new Progress();
@@ -50,7 +78,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	private readonly repeats = new Map<string, number>();
 	private readonly size: number | undefined;
 	private readonly rejects: Rejects | undefined;
-	private earlierBytes = 0;
+	private reachedBytes = 0;
 
 	constructor(private readonly files: readonly string[], {rejectsBeside, encoding}: InputOptions = {}) {
 		this.encoding = encoding;
@@ -58,26 +86,73 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		this.rejects = rejectsBeside === undefined ? undefined : new Rejects(rejectsBeside);
 	}
 
+	/** Whether it is all files, whose size is known. */
+	get isOnDisk(): boolean {
+		return this.size !== undefined;
+	}
+
+	/** How much of it has been dealt with, from 0 to 1. */
+	get fractionDone(): number | undefined {
+		return this.size && Math.min(1, this.reachedBytes / this.size);
+	}
+
 	async * [Symbol.asyncIterator](): AsyncGenerator<InputRecord[]> {
 		try {
-			for (const name of this.files) {
-				const file = await openRecords(name, {encoding: this.encoding});
-				this.onOpen?.(file);
-				for await (const items of file) {
-					yield this.accept(items, file);
-					this.showProgress(this.count, file.position);
-				}
-
-				this.finishFile(file);
+			for await (const batch of this.readSilently()) {
+				yield this.accept(batch);
+				this.reach(batch, batch.records.length);
 			}
 		} finally {
 			this.progress.clear();
 		}
 	}
 
-	/** Moves the bar on within a batch, for work that takes long over each record. */
-	reach({ordinal, offset}: InputRecord): void {
-		this.showProgress(ordinal, offset);
+	/** Reads, and says nothing yet of what it finds. Each batch must be given to `accept` when its turn comes. */
+	async * readSilently(): AsyncGenerator<InputBatch, void> {
+		let earlierBytes = 0;
+		let earlierItems = 0;
+		let start = 0;
+		for (const name of this.files) {
+			const file = await openRecords(name, {encoding: this.encoding});
+			this.onOpen?.(file);
+			for await (const items of file) {
+				const end = earlierBytes + file.position;
+				yield {
+					file, items, records: recordsAmong(items, file, earlierItems), start, end,
+				};
+				earlierItems += items.length;
+				start = end;
+			}
+
+			earlierBytes += file.position;
+			yield {
+				file, items: [], records: [], start, end: start, isEnd: true,
+			};
+		}
+	}
+
+	/** Reports what is wrong in a batch, and keeps its damaged records. */
+	accept({file, items, records, isEnd}: InputBatch): InputRecord[] {
+		for (const item of items) {
+			this.count++;
+			if ('damage' in item) {
+				this.keep({...item, file, ordinal: this.count}, item.damage, item.bytes, item.format);
+			} else if (item.warnings.length > 0) {
+				this.warnOfRepairs({...item, file}, item.warnings);
+			}
+		}
+
+		if (isEnd) {
+			this.finishFile(file);
+		}
+
+		return records;
+	}
+
+	/** Moves the bar on, when this many of a batch's records have been dealt with. */
+	reach({records, start, end}: InputBatch, count: number): void {
+		this.reachedBytes = count === records.length ? end : start + ((end - start) * count / records.length);
+		this.progress.update(this.count - records.length + count, this.fractionDone);
 	}
 
 	/** Says something about a record, with its place. */
@@ -100,38 +175,16 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		}
 	}
 
-	private finishFile({name, notes, position}: RecordReader): void {
+	private finishFile({name, notes}: RecordReader): void {
 		const repeated = [...this.repeats].filter(([, count]) => count > repeatsShown);
 		for (const text of [...repeated.map(([warning, count]) => `warning, ${countOf(count - repeatsShown, 'more time')}: ${warning}`), ...notes]) {
 			this.progress.warn(`${name}: ${text}`);
 		}
 
 		this.repeats.clear();
-		this.earlierBytes += position;
 	}
 
-	private showProgress(records: number, position: number): void {
-		this.progress.update(records, this.size && Math.min(1, (this.earlierBytes + position) / this.size));
-	}
-
-	private accept(items: ReadItem[], file: RecordReader): InputRecord[] {
-		const records: InputRecord[] = [];
-		for (const item of items) {
-			this.count++;
-			if ('damage' in item) {
-				this.keep({...item, file, ordinal: this.count}, item.damage, item.bytes, item.format);
-			} else {
-				records.push(this.inputOf(item, file));
-			}
-		}
-
-		return records;
-	}
-
-	private inputOf({record, number, offset, warnings}: RecordItem, file: RecordReader): InputRecord {
-		const input = {
-			record, ordinal: this.count, number, offset, file,
-		};
+	private warnOfRepairs(place: InputPosition, warnings: readonly string[]): void {
 		for (const warning of warnings) {
 			const count = (this.repeats.get(warning) ?? 0) + 1;
 			// Warnings that quote their records may all differ, and memory must stay flat.
@@ -140,11 +193,9 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 			}
 
 			if (count <= repeatsShown) {
-				this.warn(input, `warning: ${warning}`);
+				this.warn(place, `warning: ${warning}`);
 			}
 		}
-
-		return input;
 	}
 
 	private keep(place: Omit<InputRecord, 'record'>, reason: string, bytes: Uint8Array, format: SourceFormat): void {

@@ -7,6 +7,7 @@ export const replayFlags = {
 	drive: {type: 'string', isMultiple: true},
 	now: {type: 'string'},
 	timeout: {type: 'string'},
+	jobs: {type: 'string'},
 } as const satisfies AnyFlags;
 
 /** Reads a flag's value, if it was given, and names the flag in what is wrong with it. */
@@ -20,6 +21,16 @@ export function parseFlag<Value>(name: string, text: string | undefined, parse: 
 	} catch (error) {
 		throw error instanceof UserError ? new UserError(`--${name}: ${error.message}`, {cause: error}) : error;
 	}
+}
+
+const mostJobs = 256;
+
+export function parseJobs(text: string): number {
+	if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= mostJobs) {
+		return Number(text);
+	}
+
+	throw new UserError(`"${text}" is not a whole number from 1 to ${mostJobs}`);
 }
 
 export function parseSeconds(text: string): number {

@@ -24,6 +24,7 @@ export class TextOutput {
 	/** True once the reader of a pipe has gone. */
 	isClosed = false;
 	private text = '';
+	private writing: Promise<void> | undefined;
 
 	get isEmpty(): boolean {
 		return this.text === '';
@@ -36,11 +37,24 @@ export class TextOutput {
 		}
 	}
 
-	async flush(): Promise<void> {
-		const text = this.text;
+	/** Starts to write the lines, and does not wait for a slow reader. */
+	send(): void {
+		const {text} = this;
 		this.text = '';
 		if (text !== '' && !this.isClosed) {
-			this.isClosed = !await standardOutput().write(Buffer.from(text));
+			this.writing = this.write(text);
+			// `flush` is where a failure is thrown.
+			this.writing.catch(() => undefined);
 		}
+	}
+
+	async flush(): Promise<void> {
+		this.send();
+		await this.writing;
+	}
+
+	private async write(text: string): Promise<void> {
+		const [, isOpen] = await Promise.all([this.writing, standardOutput().write(Buffer.from(text))]);
+		this.isClosed ||= !isOpen;
 	}
 }

@@ -75,9 +75,17 @@ export class Replay {
 	private readonly runOptions: RunOptions;
 	private stoppedAt: SourceLine | undefined;
 
-	constructor(readonly source: MacroSource, macros: MacroLoader, private readonly profile: Profile, private readonly options: ReplayOptions) {
+	constructor(readonly source: MacroSource, readonly macros: MacroLoader, readonly profile: Profile, readonly options: ReplayOptions) {
 		this.compilation = macros.check(source);
-		this.engine = createEngine(macros);
+		const engine = createEngine(macros);
+		this.engine = {
+			...engine,
+			findMacro(reference, from) {
+				// An earlier run may have copied a book into place.
+				profile.gate.read();
+				return engine.findMacro(reference, from);
+			},
+		};
 		this.runOptions = {
 			...options.watchers,
 			seed: options.now && seedOf(options.now),

@@ -3,6 +3,7 @@ import {noWindow} from '../client/state/windows/item-types.js';
 import type {Content} from '../editor/content.js';
 import {elementValue} from '../editor/fixed.js';
 import {fixedLayout, formatOf} from '../marc/fixed-field.js';
+import type {Failure} from './failure.js';
 import type {Outcome} from './replay.js';
 import type {RunReport} from './public-types.js';
 
@@ -12,15 +13,24 @@ export function fixedValues(content: Content): Record<string, string> {
 
 export const rowTexts = ({rows}: Content): string[] => rows.map(({text}) => text);
 
+export function statusOf(failure: Failure | undefined): Pick<RunReport, 'status' | 'error'> {
+	if (!failure) {
+		return {status: 'ok'};
+	}
+
+	const {status, number, message, place} = failure;
+	return {
+		status,
+		error: {
+			number, line: place?.line, message, macro: place?.source.name,
+		},
+	};
+}
+
 export function reportOf({failure, client, answerer, problems}: Outcome): RunReport {
 	const {editor} = client;
 	return {
-		status: failure?.status ?? 'ok',
-		...failure && {
-			error: {
-				number: failure.number, line: failure.place?.line, message: failure.message, macro: failure.place?.source.name,
-			},
-		},
+		...statusOf(failure),
 		messages: answerer.messages,
 		dialogs: answerer.dialogs,
 		effects: client.effects,

@@ -18,7 +18,7 @@ import {RecordInput} from '../record-input.js';
 import {
 	outputFlags, outputHelp, planOutput, RecordOutput, rejectsPlace, type OutputPlan,
 } from '../record-output.js';
-import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
+import {parseFlag, parseJobs, parseSeconds, replayFlags} from '../replay-flags.js';
 import {openReport, reportFlags} from '../report-output.js';
 import {Batch} from '../run/batch.js';
 import {openNewOutput} from '../run/new-output.js';
@@ -65,6 +65,7 @@ const help = `
 	  --macros DIR       Another folder of books. May be repeated
 	  --home DIR         The profile to use. Default: a throwaway one
 	  --timeout SECONDS  Limit for one run. Default: 30
+	  --jobs N           Records to work on at once. Default: one for each core
 
 	Examples
 	  $ cnx run fix.bas vendor.mrc
@@ -132,6 +133,7 @@ export default defineCommand({
 		const plan = planOutput(flags);
 		const isJson = flags.json ?? false;
 		checkOutput(plan, files, isJson);
+		const jobs = parseFlag('jobs', flags.jobs, parseJobs);
 		const where = parseWhere(flags.where);
 		if (where && files.length === 0) {
 			throw new UserError('--where picks among the records that were given, and no file of records was named.');
@@ -183,7 +185,7 @@ export default defineCommand({
 		const reportFile = openReport(compileError ? undefined : flags.report, {job: 'run', lead: `${path.basename(source.name)} on`, files});
 		const report = reportFile && new RunReportOutput(reportFile, input);
 		const batch = new Batch({
-			replay, input, output, newOutput, report, where, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
+			replay, input, output, newOutput, report, where, jobs, isJson, warnings, isOnce: files.length === 0 || Boolean(flags.list), isTraced: Boolean(flags.trace),
 		});
 		const status = await runBatch(batch, input, target, files.length > 0);
 		for (const remark of [newOutput.summary, reportFile && `Wrote the report ${reportFile.file}.`].filter(text => text !== undefined)) {

@@ -1,17 +1,17 @@
 // Feeds records to a replay, and sends each outcome where the flags ask.
-import process from 'node:process';
-import {newRecordsOf, type NewRecord} from '../../client/cataloging/new-records.js';
+import type {NewRecord} from '../../client/cataloging/new-records.js';
 import {withCommas} from '../../oml/limits.js';
+import {diffRecords} from '../../replay/diff.js';
+import {digestOf, type Digest, type WantedParts} from '../../replay/digest.js';
 import {formatFailure} from '../../replay/failure.js';
-import type {Outcome, Replay} from '../../replay/replay.js';
-import {reportOf} from '../../replay/report.js';
+import {statusOf} from '../../replay/report.js';
 import {runNotes} from '../../replay/run-notes.js';
 import type {Note} from '../../review/result.js';
 import {countOf} from '../progress.js';
-import {placeOf, type InputRecord, type RecordInput} from '../record-input.js';
+import {placeOf, type InputRecord} from '../record-input.js';
 import type {RecordOutput} from '../record-output.js';
 import {jsonLine, TextOutput} from '../text-output.js';
-import type {Where} from '../where-flag.js';
+import {runEachRecord, type Feed, type Receiver} from './each-record.js';
 import {HeldInput} from './held-input.js';
 import type {NewOutput} from './new-output.js';
 import {Notices} from './notices.js';
@@ -20,17 +20,13 @@ import {
 } from './results.js';
 import {runResults, type RunReportOutput} from './run-report.js';
 
-export type BatchOptions = {
-	readonly replay: Replay;
-	readonly input: RecordInput;
+export type BatchOptions = Feed & {
 	readonly output: RecordOutput | undefined;
 	readonly newOutput: NewOutput;
 	readonly report: RunReportOutput | undefined;
-	readonly where: Where | undefined;
 	readonly isJson: boolean;
 	/** Run once on all the records, or on none, rather than once on each. */
 	readonly isOnce: boolean;
-	readonly isTraced: boolean;
 	/** Warnings about the macro and the answers, which every result repeats. */
 	readonly warnings: readonly string[];
 };
@@ -38,20 +34,8 @@ export type BatchOptions = {
 const flushMilliseconds = 100;
 const recordsBetweenFlushes = 200;
 
-let areObjectsKeptYoung = false;
-
-/**
-Early in a run V8 may decide that some kind of object lives long, and make those in its old space from then on.
-Each then keeps a whole record alive until the next full collection, and collecting takes a third of the time.
-*/
-function keepObjectsYoung(): void {
-	if (!areObjectsKeptYoung) {
-		areObjectsKeptYoung = true;
-		process.getBuiltinModule('node:v8').setFlagsFromString('--no-allocation-site-pretenuring');
-	}
-}
-
-export class Batch {
+export class Batch implements Receiver {
+	readonly wanted: WantedParts;
 	private readonly counts = {changed: 0, unchanged: 0, failed: 0};
 	private readonly text = new TextOutput();
 	private readonly notices: Notices;
@@ -60,7 +44,13 @@ export class Batch {
 	private flushed = 0;
 
 	constructor(private readonly options: BatchOptions) {
-		this.notices = new Notices(options.input.progress);
+		const {input, output, report, isJson} = options;
+		this.wanted = {report: isJson, diff: !isJson && !output && !report, changes: report !== undefined};
+		this.notices = new Notices(input.progress);
+		// Where both streams go to one place, their lines then come in the same order every time.
+		input.progress.beforeWarning = () => {
+			this.text.send();
+		};
 	}
 
 	get hasFailed(): boolean {
@@ -73,6 +63,10 @@ export class Batch {
 		return !report && !newOutput.hasFile && (output?.isClosed ?? this.text.isClosed);
 	}
 
+	get isFlushDue(): boolean {
+		return !this.text.isEmpty && Date.now() - this.flushed > flushMilliseconds;
+	}
+
 	get summary(): string {
 		const {rejected} = this.options.input;
 		const counts = Object.entries({...this.counts, ...this.options.where && {skipped: this.skipped}, ...rejected > 0 && {rejected}});
@@ -81,7 +75,7 @@ export class Batch {
 	}
 
 	async run(): Promise<void> {
-		await (this.options.isOnce ? this.runOnce() : this.runEach());
+		await (this.options.isOnce ? this.runOnce() : runEachRecord(this.options, this));
 		await this.flush();
 		this.notices.finish();
 		await this.options.newOutput.commit();
@@ -89,25 +83,54 @@ export class Batch {
 		await this.options.output?.commit();
 	}
 
+	async flush(): Promise<void> {
+		if (!this.text.isEmpty) {
+			this.options.input.progress.clear();
+			this.flushed = Date.now();
+		}
+
+		await this.text.flush();
+		await this.options.output?.flush();
+		await this.options.newOutput.flush();
+	}
+
+	deliver(ran: Digest, each: InputRecord): void {
+		this.warn(ran, each);
+		const outcome = this.store(ran, each);
+		const {notes, newRecords} = this.takeNew(outcome, each);
+		this.options.report?.add(runResults([each], outcome, notes, false));
+		this.show(() => resultLines(outcome, each));
+		this.conclude(outcome, {record: each.ordinal, changed: outcome.records[0] !== each.record, newRecords});
+	}
+
+	/** A record that `--where` did not pick goes out as it came. */
+	skip(each: InputRecord): void {
+		const {input, output} = this.options;
+		const {rejected} = input;
+		output?.write(each);
+		this.skipped += Number(input.rejected === rejected);
+	}
+
 	/** The records are written one at a time, since all of them decoded at once would fill the memory. */
 	private async runOnce(): Promise<void> {
 		const {input, replay, report, where} = this.options;
 		const held = await HeldInput.read(input, where);
-		const ran = await replay.run([], held.list);
+		const outcome = await replay.run([], held.list);
+		const ran = digestOf(outcome, undefined, this.wanted);
 		this.warn(ran, undefined);
 		const {notes, newRecords} = this.takeNew(ran, undefined);
-		report?.add(runResults([], [], notes, true));
+		report?.add(runResults([], ran, notes, true));
 		this.show(() => eventLines(ran));
 		let {failure} = ran;
 		let isChanged = false;
-		for (const [each, result] of held.results(ran)) {
+		for (const [each, result] of held.results(outcome)) {
 			if (result) {
 				const {failure: ownFailure, records: [stored = result]} = this.store({...ran, records: [result]}, each);
 				const ownNotes = ownFailure && ownFailure !== ran.failure ? [{type: 'failure', text: ownFailure.message} as const] : undefined;
 				failure ??= ownFailure;
 				isChanged ||= stored !== each.record;
-				report?.add(runResults([each], [stored], ownNotes ?? notes, !ownNotes).slice(-1));
-				this.show(() => recordLines(each, stored));
+				report?.add(runResults([each], {records: [stored]}, ownNotes ?? notes, !ownNotes).slice(-1));
+				this.show(() => recordLines(each, diffRecords(each.record, stored)));
 			} else {
 				this.skip(each);
 			}
@@ -121,87 +144,31 @@ export class Batch {
 		this.conclude({...ran, failure}, {record: 1, changed: isChanged, newRecords});
 	}
 
-	private async runEach(): Promise<void> {
-		const {input, replay, isTraced, where} = this.options;
-		for await (const batch of input) {
-			if (batch.length > 1) {
-				keepObjectsYoung();
-			}
-
-			for (const each of batch) {
-				if (where?.(each) === false) {
-					this.skip(each);
-					continue;
-				}
-
-				if (isTraced) {
-					input.progress.warn(`Record ${each.ordinal}`);
-				}
-
-				this.deliver(await replay.run([each.record]), each);
-				input.reach(each);
-				if (!this.text.isEmpty && Date.now() - this.flushed > flushMilliseconds) {
-					await this.flush();
-				}
-			}
-
-			await this.flush();
-			if (this.isCutShort) {
-				return;
-			}
-		}
-	}
-
-	private async flush(): Promise<void> {
-		if (!this.text.isEmpty) {
-			this.options.input.progress.clear();
-			this.flushed = Date.now();
-			await this.text.flush();
-		}
-
-		await this.options.output?.flush();
-		await this.options.newOutput.flush();
-	}
-
-	private deliver(ran: Outcome, each: InputRecord): void {
-		this.warn(ran, each);
-		const outcome = this.store(ran, each);
-		const {notes, newRecords} = this.takeNew(outcome, each);
-		this.options.report?.add(runResults([each], outcome.records, notes, false));
-		this.show(() => resultLines(outcome, each));
-		this.conclude(outcome, {record: each.ordinal, changed: outcome.records[0] !== each.record, newRecords});
-	}
-
-	/** A record that `--where` did not pick goes out as it came. */
-	private skip(each: InputRecord): void {
-		const {input, output} = this.options;
-		const {rejected} = input;
-		output?.write(each);
-		this.skipped += Number(input.rejected === rejected);
-	}
-
 	/** Lines for a person, unless the results go elsewhere. */
 	private show(lines: () => string[]): void {
-		const {isJson, output, report} = this.options;
-		if (!isJson && !output && !report) {
+		if (this.wanted.diff) {
 			this.text.add(lines());
 		}
 	}
 
-	private conclude(outcome: Outcome, {record, ...rest}: {record: number; changed: boolean; newRecords: number}): void {
-		const {isJson, warnings} = this.options;
-		this.hasFailure ||= outcome.failure !== undefined;
-		if (isJson) {
-			this.text.add([jsonLine({record, ...reportOf({...outcome, problems: [...warnings, ...outcome.problems]}), ...rest})]);
+	private conclude({failure, report}: Digest, {record, ...rest}: {record: number; changed: boolean; newRecords: number}): void {
+		this.hasFailure ||= failure !== undefined;
+		if (report) {
+			// Writing the record may have failed since the report was made.
+			const {status, error, ...others} = report;
+			const warnings = [...this.options.warnings, ...report.warnings];
+			this.text.add([jsonLine({
+				record, ...statusOf(failure), ...others, warnings, ...rest,
+			})]);
 		}
 	}
 
 	/** Writes the records that the run made. `only` is the record that it was for, unless it was for a list or for none. */
-	private takeNew({failure, client, answerer: {messages}, problems}: Outcome, only: InputRecord | undefined): {notes: readonly Note[]; newRecords: number} {
-		const newRecords = failure ? [] : newRecordsOf(client);
+	private takeNew({failure, messages, problems, effects, newRecords: made}: Digest, only: InputRecord | undefined): {notes: readonly Note[]; newRecords: number} {
+		const newRecords = failure ? [] : made;
 		this.storeNew(newRecords, only);
 		const notes = this.options.report && runNotes({
-			failure, messages, warnings: problems, effects: client.effects, newRecords,
+			failure, messages, warnings: problems, effects, newRecords,
 		});
 		return {notes: notes ?? [], newRecords: newRecords.length};
 	}
@@ -222,7 +189,7 @@ export class Batch {
 		}
 	}
 
-	private warn({failure, problems, answerer}: Outcome, only: InputRecord | undefined): void {
+	private warn({failure, problems, messages}: Digest, only: InputRecord | undefined): void {
 		const {input, replay, isJson, output} = this.options;
 		// The command has shown a compile error already, once for all records.
 		if (failure && failure.status !== 'compile-error') {
@@ -234,13 +201,13 @@ export class Batch {
 			this.notices.add(place(), `warning: ${problem}`);
 		}
 
-		for (const message of output && !isJson ? answerer.messages : []) {
+		for (const message of output && !isJson ? messages : []) {
 			this.notices.add(place(), `message: ${message}`);
 		}
 	}
 
 	/** Writes and counts the record. A result that the format cannot hold makes the run a failure, and its record goes out as it came. */
-	private store(ran: Outcome, each: InputRecord): Outcome {
+	private store(ran: Digest, each: InputRecord): Digest {
 		const {input, output} = this.options;
 		const result = ran.records[0] ?? each.record;
 		const reason = result === each.record ? undefined : output?.tryWrite(each, result);
@@ -257,6 +224,8 @@ export class Batch {
 		const kind = result === each.record ? 'unchanged' : 'changed';
 		// A record that was rejected just now is counted as that.
 		this.counts[ran.failure ?? message ? 'failed' : kind] += Number(input.rejected === rejected);
-		return message ? {...ran, failure: {status: 'error', message}, records: [each.record]} : ran;
+		return message ? {
+			...ran, failure: {status: 'error', message}, records: [each.record], changes: [],
+		} : ran;
 	}
 }

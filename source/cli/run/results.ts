@@ -1,12 +1,10 @@
 // What a person reads on standard output: each record's messages and effects, and a diff.
 import {findField, subfieldValues, type MarcRecord} from '../../marc/record.js';
-import {diffRecords} from '../../replay/diff.js';
-import type {Outcome} from '../../replay/replay.js';
+import type {Change} from '../../replay/diff.js';
+import type {Digest} from '../../replay/digest.js';
 import {printable, printableLines} from '../../system/printable.js';
 import type {InputRecord} from '../record-input.js';
 import {formatChange, paint} from '../text-output.js';
-
-const blank: MarcRecord = {leader: '', fields: []};
 
 function titleOf(record: MarcRecord): string {
 	const field = findField(record, '245') ?? record.fields.find(({tag}) => tag.startsWith('1'));
@@ -17,30 +15,21 @@ function section(heading: string, lines: string[]): string[] {
 	return lines.length > 0 ? [paint('bold', heading), ...lines, ''] : [];
 }
 
-export function eventLines({answerer, client}: Outcome): string[] {
-	return [
-		...answerer.messages.map(message => printableLines(message)),
-		...client.effects.map(({kind, detail}) => printableLines(`[${kind}] ${detail}`.trimEnd())),
-	];
+export function eventLines({messages, effects}: Digest): string[] {
+	return [...messages.map(message => printableLines(message)), ...effects.map(({kind, detail}) => printableLines(`[${kind}] ${detail}`.trimEnd()))];
 }
 
-/** A record that the macro made or fetched, and left on top with edits. No file gets it, so it is shown whole. */
-export function otherWindowLines({client, failure}: Outcome, input?: InputRecord): string[] {
-	const window = client.recordWindow;
-	if (failure !== undefined || !window?.isEdited || window.home.file || window.editor.opened === input?.record) {
-		return [];
-	}
-
-	const added = diffRecords(blank, window.editor.toRecord()).filter(({sign}) => sign === '+');
-	return section(`On top: ${printable(window.title)}`, added.map(change => formatChange(change)));
+/** No file gets a record that the macro left on top, so it is shown whole. */
+export function otherWindowLines({onTop}: Digest): string[] {
+	return onTop ? section(`On top: ${printable(onTop.title)}`, onTop.added.map(change => formatChange(change))) : [];
 }
 
-export function recordLines({record, ordinal}: InputRecord, result: MarcRecord, events: readonly string[] = []): string[] {
-	const changes = record === result ? [] : diffRecords(record, result).map(change => formatChange(change));
-	return section(`Record ${ordinal}: ${titleOf(record)}`.trimEnd(), [...events.map(line => line.replaceAll(/^/gm, '  ')), ...changes]);
+export function recordLines({record, ordinal}: InputRecord, diff: readonly Change[], events: readonly string[] = []): string[] {
+	const lines = [...events.map(line => line.replaceAll(/^/gm, '  ')), ...diff.map(change => formatChange(change))];
+	return lines.length === 0 ? [] : section(`Record ${ordinal}: ${titleOf(record)}`.trimEnd(), lines);
 }
 
 /** Of a run on one record. */
-export function resultLines(outcome: Outcome, input: InputRecord): string[] {
-	return [...recordLines(input, outcome.records[0] ?? input.record, eventLines(outcome)), ...otherWindowLines(outcome, input)];
+export function resultLines(digest: Digest, input: InputRecord): string[] {
+	return [...recordLines(input, digest.diff ?? [], eventLines(digest)), ...otherWindowLines(digest)];
 }

@@ -1,5 +1,5 @@
 // What each record of `cnx run` gives its `--report`.
-import type {MarcRecord} from '../../marc/record.js';
+import type {Digest} from '../../replay/digest.js';
 import {changesBetween} from '../../review/changes.js';
 import type {Report} from '../../review/report/report.js';
 import {nameOf, type Note, type RecordResult} from '../../review/result.js';
@@ -7,7 +7,7 @@ import type {InputRecord, RecordInput} from '../record-input.js';
 import {InOrder} from '../report-output.js';
 
 /** `notes` belong to the one record. A run on a list, or on no record, has an entry of its own for them. */
-export function runResults(inputs: readonly InputRecord[], records: readonly MarcRecord[], notes: readonly Note[], isOnce: boolean): RecordResult[] {
+export function runResults(inputs: readonly InputRecord[], {records, changes}: Pick<Digest, 'records' | 'changes'>, notes: readonly Note[], isOnce: boolean): RecordResult[] {
 	const hasFailed = notes.some(({type}) => type === 'failure');
 	const results = inputs.map(({record, ordinal, number, file}, index): RecordResult => {
 		const after = records[index] ?? record;
@@ -16,7 +16,7 @@ export function runResults(inputs: readonly InputRecord[], records: readonly Mar
 			number: ordinal,
 			source: {file: file.name, number},
 			outcome: hasFailed ? 'failed' : (after === record ? 'unchanged' : 'changed'),
-			changes: changesBetween(record, after),
+			changes: changes ?? changesBetween(record, after),
 			notes: isOnce ? [] : notes,
 		};
 	});

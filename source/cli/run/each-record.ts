@@ -1,0 +1,86 @@
+// Takes each record of the input through the macro, and gives the results in order, however many threads did the work.
+import process from 'node:process';
+import type {Digest, WantedParts} from '../../replay/digest.js';
+import {Crew} from '../../replay/jobs/crew.js';
+import {tuneEngine} from '../../replay/jobs/engine-settings.js';
+import type {Replay} from '../../replay/replay.js';
+import type {InputBatch, InputRecord, RecordInput} from '../record-input.js';
+import type {Where} from '../where-flag.js';
+import {readAhead} from './read-ahead.js';
+
+export type Feed = {
+	readonly replay: Replay;
+	readonly input: RecordInput;
+	readonly where: Where | undefined;
+	readonly jobs: number | undefined;
+	readonly isTraced: boolean;
+};
+
+export type Receiver = {
+	readonly wanted: WantedParts;
+	/** True when there is no point in going on. */
+	readonly isCutShort: boolean;
+	/** True when lines have waited long enough for their reader. */
+	readonly isFlushDue: boolean;
+	deliver(digest: Digest, each: InputRecord): void;
+	skip(each: InputRecord): void;
+	flush(): Promise<void>;
+};
+
+/** It bounds the memory that reading ahead takes, whatever the size of the records. */
+const batchesAheadPerThread = 6;
+
+/** Tuning takes longer than a few records do. */
+const recordsBeforeTuning = 20;
+
+export async function runEachRecord({replay, input, where, jobs, isTraced}: Feed, receiver: Receiver): Promise<void> {
+	const crew = new Crew(replay, {
+		jobs, wanted: receiver.wanted, progress: () => input.fractionDone, waitsForWorkers: Boolean(process.env.CNX_WAIT_FOR_WORKERS),
+	});
+	const skipped = new Set<InputRecord>();
+	const batches = readAhead(input.readSilently(), {
+		mayStall: !input.isOnDisk,
+		wantsMore: batchesAhead => crew.isHungry && batchesAhead < batchesAheadPerThread * crew.threadCount,
+		onRead({records}: InputBatch) {
+			for (const each of where ? records.filter(each => !where(each)) : []) {
+				skipped.add(each);
+			}
+
+			crew.add((where ? records.filter(each => !skipped.has(each)) : records).map(({record}) => record));
+		},
+	});
+	try {
+		for await (const batch of batches) {
+			const records = input.accept(batch);
+			if (input.count > recordsBeforeTuning) {
+				tuneEngine();
+			}
+
+			let done = 0;
+			for (const each of records) {
+				if (where && skipped.delete(each)) {
+					receiver.skip(each);
+				} else {
+					if (isTraced) {
+						input.progress.warn(`Record ${each.ordinal}`);
+					}
+
+					receiver.deliver(await crew.next(), each);
+				}
+
+				input.reach(batch, ++done);
+				if (receiver.isFlushDue) {
+					await receiver.flush();
+				}
+			}
+
+			await receiver.flush();
+			if (receiver.isCutShort) {
+				return;
+			}
+		}
+	} finally {
+		input.progress.clear();
+		await crew.stop();
+	}
+}

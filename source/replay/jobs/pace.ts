@@ -1,0 +1,45 @@
+// How many workers a job can use, and how much to give them at a time. None of it affects a result.
+import process from 'node:process';
+
+/** A lot should take long enough that sending it costs little, and no longer, since the main thread may have to do it again. */
+const lotMilliseconds = {least: 6, most: 20};
+const largestLot = 256;
+
+/** What a worker must have to do to repay its start, which includes optimizing the macro's code anew. */
+const millisecondsPerWorker = 1000;
+
+/** How many records make up "lately". */
+const recentRecords = 32;
+
+export const coreCount = (): number => process.getBuiltinModule('node:os').availableParallelism();
+
+/** How many workers would repay their start. `done` runs from 0 to 1; without it, the job is taken to be half done. */
+export function workersWorthStarting(elapsed: number, done = 0.5): number {
+	// The first records are the slowest by far, so an early forecast counts for less.
+	const trust = Math.min(1, elapsed / 300);
+	return done > 0 ? Math.floor(trust * elapsed * (1 - done) / done / millisecondsPerWorker) : 0;
+}
+
+export class Pace {
+	lotSize = 1;
+	/** The share of the latest records that only the main thread could do. */
+	private dependent = 0;
+
+	/** False while the runs mostly depend on one another. */
+	get canShare(): boolean {
+		return this.dependent < 0.5;
+	}
+
+	noteRecord(wasDependent: boolean): void {
+		this.dependent += (Number(wasDependent) - this.dependent) / recentRecords;
+	}
+
+	/** For a lot that the main thread did by itself. */
+	noteLot(size: number, milliseconds: number): void {
+		if (milliseconds < lotMilliseconds.least) {
+			this.lotSize = Math.min(largestLot, Math.max(this.lotSize, size * 2));
+		} else if (milliseconds > lotMilliseconds.most) {
+			this.lotSize = Math.ceil(Math.max(this.lotSize / 2, size * lotMilliseconds.most / milliseconds));
+		}
+	}
+}

@@ -1,0 +1,54 @@
+import process from 'node:process';
+import type {MessagePort, Worker} from 'node:worker_threads';
+import {packagePath} from '../../system/package-path.js';
+import type {
+	Assignment, LotReply, LotRequest, WorkerData,
+} from './messages.js';
+
+/** Loaded only when a worker is started, since most runs are too short for one. */
+const threads = () => process.getBuiltinModule('node:worker_threads');
+
+/** In megabytes. A run that needs more is done by the main thread. */
+const resourceLimits = {maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512};
+
+/** The main thread's end of one worker. The main thread is always busy, so it asks for replies and does not listen for them. */
+export class WorkerThread {
+	/** How many lots it has yet to answer. */
+	load = 0;
+	/** Why it has ended, if it has. */
+	failure: unknown;
+	private readonly worker: Worker;
+	private readonly port: MessagePort;
+
+	constructor(assignment: Assignment, reached: Int32Array) {
+		const {port1, port2} = new (threads().MessageChannel)();
+		const workerData: WorkerData = {assignment, port: port2, reached};
+		this.port = port1;
+		this.worker = new (threads().Worker)(packagePath('dist', 'worker.cjs'), {
+			workerData, transferList: [port2], resourceLimits, execArgv: [],
+		});
+		this.worker.on('error', error => {
+			this.failure = error;
+		});
+		this.worker.unref();
+	}
+
+	send(request: LotRequest): void {
+		this.load++;
+		this.port.postMessage(request, [request.records.bytes.buffer]);
+	}
+
+	receive(): LotReply | undefined {
+		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- worker.ts sends nothing else.
+		const reply = this.load === 0 ? undefined : threads().receiveMessageOnPort(this.port)?.message as LotReply | undefined;
+		this.load -= Number(reply !== undefined);
+		return reply;
+	}
+
+	/** It only ever reads, so it can be stopped at any moment. */
+	async stop(): Promise<void> {
+		this.port.close();
+		this.worker.ref();
+		await this.worker.terminate();
+	}
+}
