@@ -23,7 +23,7 @@ const common = {
 async function buildModules() {
 	await build({
 		...common,
-		entryPoints: {main: 'cli.tsx', index: 'source/index.ts'},
+		entryPoints: {main: 'cli.tsx', index: 'source/index.ts', 'suite-worker': 'source/replay/regression/suite-worker.ts'},
 		outdir: 'dist',
 		splitting: true,
 		plugins: [leanMeow],

@@ -5,13 +5,14 @@ import {parseLocalTime} from '../../replay/clock.js';
 import {coverageLines, formatLcov} from '../../replay/regression/coverage.js';
 import {findTests} from '../../replay/regression/find-tests.js';
 import {Suite, type CaseResult, type SuiteOptions} from '../../replay/regression/suite.js';
+import {runTestFiles} from '../../replay/regression/suite-jobs.js';
 import {printable} from '../../system/printable.js';
 import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
-import {parseFlag, parseSeconds, replayFlags} from '../replay-flags.js';
+import {parseFlag, parseJobs, parseSeconds, replayFlags} from '../replay-flags.js';
 import {
 	jsonReporter, junitLines, junitReporter, summaryOf, tapReporter, textReporter, type TestReporter,
 } from '../test/reporters.js';
@@ -45,6 +46,7 @@ const help = `
 	  --json             Print one JSON object a case
 	  --now TIME         The clock, for cases that do not set it
 	  --timeout SECONDS  Limit for one case. Default: 30
+	  --jobs N           Test files to run at once. Default: one for each core
 	  --drive S=DIR      Let macros use a folder as a drive. May be repeated
 	  --macros DIR       Another folder of books. May be repeated
 	  --home DIR         The profile to use. Default: a throwaway one for each case
@@ -60,6 +62,7 @@ type Pass = {
 	readonly paths: readonly string[];
 	readonly options: SuiteOptions;
 	readonly reporter: TestReporter;
+	readonly jobs: number | undefined;
 	readonly showsCoverage: boolean;
 	readonly junitFile: string | undefined;
 	readonly lcovFile: string | undefined;
@@ -78,7 +81,7 @@ function statusOf(results: readonly CaseResult[]): number {
 	return results.length === 0 || results.some(({verdict}) => verdict === 'failed') ? exitStatus.failed : exitStatus.success;
 }
 
-async function runPass({paths, options, reporter, showsCoverage, junitFile, lcovFile}: Pass): Promise<{status: number; watched: string[]}> {
+async function runPass({paths, options, reporter, showsCoverage, junitFile, lcovFile, jobs}: Pass): Promise<{status: number; watched: string[]}> {
 	const {files, folders} = findTests(paths);
 	const suite = new Suite(options);
 	const output = new TextOutput();
@@ -89,8 +92,7 @@ async function runPass({paths, options, reporter, showsCoverage, junitFile, lcov
 	};
 
 	await print(reporter.start);
-	for (const file of files) {
-		const own = await suite.run(file);
+	for await (const own of runTestFiles(suite, files, options, jobs)) {
 		await print(own.flatMap(result => reporter.onCase(result, results.push(result))));
 	}
 
@@ -156,7 +158,10 @@ export default defineCommand({
 			throw new UserError('--update with --watch would record every mistake as it is saved. Use one of them.');
 		}
 
+		const jobs = parseFlag('jobs', flags.jobs, parseJobs);
 		const pass: Pass = {
+			// Watching needs to know every file that the cases read.
+			jobs: flags.watch ? 1 : jobs,
 			paths: paths.length > 0 ? paths : ['.'],
 			reporter: reporters[0] ?? textReporter,
 			showsCoverage: Boolean(flags.coverage),

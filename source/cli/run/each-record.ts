@@ -1,5 +1,4 @@
 // Takes each record of the input through the macro, and gives the results in order, however many threads did the work.
-import process from 'node:process';
 import type {Digest, WantedParts} from '../../replay/digest.js';
 import {Crew} from '../../replay/jobs/crew.js';
 import {tuneEngine} from '../../replay/jobs/engine-settings.js';
@@ -34,9 +33,7 @@ const batchesAheadPerThread = 6;
 const recordsBeforeTuning = 20;
 
 export async function runEachRecord({replay, input, where, jobs, isTraced}: Feed, receiver: Receiver): Promise<void> {
-	const crew = new Crew(replay, {
-		jobs, wanted: receiver.wanted, progress: () => input.fractionDone, waitsForWorkers: Boolean(process.env.CNX_WAIT_FOR_WORKERS),
-	});
+	const crew = new Crew(replay, {jobs, wanted: receiver.wanted, progress: () => input.fractionDone});
 	const skipped = new Set<InputRecord>();
 	const batches = readAhead(input.readSilently(), {
 		mayStall: !input.isOnDisk,

@@ -11,7 +11,9 @@ import type {Replay} from '../replay.js';
 import {assignmentOf, canRunAhead} from './assignment.js';
 import {Lots, type Lot} from './lots.js';
 import {unpackDigest} from './messages.js';
-import {coreCount, Pace, workersWorthStarting} from './pace.js';
+import {
+	coreCount, Pace, waitsForWorkers, workersWorthStarting,
+} from './pace.js';
 import {WorkerThread} from './worker-thread.js';
 
 export type CrewOptions = {
@@ -20,8 +22,6 @@ export type CrewOptions = {
 	readonly wanted: WantedParts;
 	/** From 0 to 1, if the size of the job is known. */
 	readonly progress?: () => number | undefined;
-	/** For tests: offers every record to a worker and waits for it, and lets a worker's failure end the run. */
-	readonly waitsForWorkers?: boolean;
 };
 
 /** A worker has its next lots at hand, since the main thread looks after it only between its own. */
@@ -34,6 +34,7 @@ export class Crew {
 	private readonly workers: WorkerThread[] = [];
 	private readonly pace = new Pace();
 	private readonly reached = new Int32Array(new SharedArrayBuffer(4));
+	private readonly isPatient = waitsForWorkers();
 	private readonly started = Date.now();
 	private mostWorkers: number | undefined;
 	private settingsVersion: number | undefined;
@@ -106,7 +107,7 @@ export class Crew {
 
 		this.lotStarted = now;
 		this.index = 0;
-		if (ended !== undefined || this.options.waitsForWorkers === true) {
+		if (ended !== undefined || this.isPatient) {
 			this.hire(now - this.started);
 		}
 
@@ -114,7 +115,7 @@ export class Crew {
 		const lot = this.lots.inView[0]!;
 		this.collect();
 		this.share();
-		if (!this.options.waitsForWorkers) {
+		if (!this.isPatient) {
 			Atomics.store(this.reached, 0, lot.number);
 		}
 
@@ -124,7 +125,7 @@ export class Crew {
 	/** A worker knows the settings only as they were when it started. */
 	private get canShare(): boolean {
 		const {settings} = this.replay.profile.gate.state.versions;
-		return (this.pace.canShare || this.options.waitsForWorkers === true) && settings === (this.settingsVersion ?? settings);
+		return (this.pace.canShare || this.isPatient) && settings === (this.settingsVersion ?? settings);
 	}
 
 	private hire(elapsed: number): void {
@@ -148,10 +149,10 @@ export class Crew {
 	}
 
 	private share(): void {
-		const {lots: {inView: lots}, options: {waitsForWorkers}, replay: {profile: {gate}}} = this;
+		const {lots: {inView: lots}, isPatient, replay: {profile: {gate}}} = this;
 		for (let load = 0; load < lotsPerWorker && this.canShare; load++) {
 			for (const worker of this.workers.filter(worker => worker.load <= load && worker.failure === undefined)) {
-				const lot = waitsForWorkers ? lots.find(({sentAt}) => !sentAt) : lots.findLast(({sentAt}, index) => !sentAt && index > 0);
+				const lot = isPatient ? lots.find(({sentAt}) => !sentAt) : lots.findLast(({sentAt}, index) => !sentAt && index > 0);
 				if (lot) {
 					lot.sentAt = gate.state;
 					worker.send({number: lot.number, records: packRecords(lot.records), state: gate.state});
@@ -174,14 +175,14 @@ export class Crew {
 
 	private async collectFor(lot: Lot): Promise<void> {
 		this.collect();
-		while (this.options.waitsForWorkers && !lot.digests) {
+		while (this.isPatient && !lot.digests) {
 			await process.getBuiltinModule('node:timers/promises').setTimeout(1);
 			this.collect();
 		}
 	}
 
 	private failUnderTest(error: unknown): void {
-		if (this.options.waitsForWorkers && error !== undefined) {
+		if (this.isPatient && error !== undefined) {
 			throw new Error('A worker failed.', {cause: error});
 		}
 	}

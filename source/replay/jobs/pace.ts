@@ -13,6 +13,9 @@ const recentRecords = 32;
 
 export const coreCount = (): number => process.getBuiltinModule('node:os').availableParallelism();
 
+/** For tests: all the work is offered to the workers and waited for, and a worker's failure ends the run. */
+export const waitsForWorkers = (): boolean => Boolean(process.env.CNX_WAIT_FOR_WORKERS);
+
 /** How many workers would repay their start. `done` runs from 0 to 1; without it, the job is taken to be half done. */
 export function workersWorthStarting(elapsed: number, done = 0.5): number {
 	// The first records are the slowest by far, so an early forecast counts for less.

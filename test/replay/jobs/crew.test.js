@@ -1,0 +1,154 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import test from 'ava';
+import fc from 'fast-check';
+import {createMacroLoader} from '../../../source/client/engine.js';
+import {Profile} from '../../../source/client/profile/profile.js';
+import {formatRecords, parseRecords} from '../../../source/marc/files/index.js';
+import {Crew} from '../../../source/replay/jobs/crew.js';
+import {Pace, workersWorthStarting} from '../../../source/replay/jobs/pace.js';
+import {Replay} from '../../../source/replay/replay.js';
+import {temporaryFolder} from '../../helpers/command-line.js';
+import {bookText, macroText} from '../../helpers/replay.js';
+
+process.env.CNX_WAIT_FOR_WORKERS = '1';
+
+/** Books whose title is their number, as a reader gives them from a file of this format. */
+function books(count, format = 'mrc') {
+	const text = Array.from({length: count}, (_, index) => bookText(index + 1, String.raw`=500  \\$aCafe${'\u0301'} copy.`)).join('\n');
+	const recordsOf = bytes => parseRecords(bytes, 'books').items.map(({record}) => record);
+	return recordsOf(formatRecords(recordsOf(new TextEncoder().encode(text)), format));
+}
+
+/** Every statement can use `n`, the number of the record. */
+async function replayAll(t, statements, records, {jobs, hasHome, ...options}) {
+	const folder = temporaryFolder(t, {'drive/table.txt': 'first', 'Book/Other.bas': macroText('CS.AddField 1, "590  Other": MsgBox "Other"')});
+	const profile = new Profile({home: hasHome ? path.join(folder, 'home') : undefined, drives: new Map([['S:', path.join(folder, 'drive')]])});
+	const source = {name: 'test', text: macroText('CS.GetField "245", 1, s$: n = Val(Mid$(s$, 6))', ...statements)};
+	const replay = new Replay(source, createMacroLoader(profile, [folder]), profile, {now: new Date(2026, 2, 4), defaults: true, ...options});
+	t.is(replay.compileError, undefined);
+	const crew = new Crew(replay, {jobs, wanted: {report: true, diff: true, changes: true}});
+	try {
+		crew.add(records);
+		const results = [];
+		for (const record of records) {
+			const {records: [result], newRecords, ...rest} = await crew.next();
+			const written = formatRecords([result, ...newRecords.map(made => made.record)], 'mrc', {keepCoding: true});
+			results.push({...rest, isSameObject: result === record, written});
+		}
+
+		const drive = path.join(folder, 'drive');
+		const files = fs.readdirSync(drive, {recursive: true}).map(name => [name, name.endsWith('.txt') && fs.readFileSync(path.join(drive, name), 'latin1')]);
+		return {results, files, delegated: crew.delegated};
+	} finally {
+		await crew.stop();
+		profile.dispose();
+	}
+}
+
+const say = expression => `MsgBox ${expression}`;
+
+const independent = [
+	'CS.AddField 1, "949  Copy " & n',
+	'CS.DeleteField "100", 1',
+	'CS.CursorRow = 3: CS.MoveFieldUp',
+	'CS.SetFixedField "Lang", "fre": CS.Reformat',
+	`Randomize: ${say('Rnd & Timer')}`,
+	'MsgBox "Record " & n: Beep',
+	say('InputBox("Note?", "", "none")'),
+	'x = 1 / 0',
+	'CS.AddField 1, "5x0 oops"',
+	'CS.DeriveNewRecord True',
+	'CS.RunMacro "Book!Other"',
+];
+
+const reading = [
+	'SendKeys "^+{F9}", True',
+	String.raw`Open "S:\table.txt" For Input As #1: Line Input #1, s$: Close #1: ${say('s$')}`,
+	say(String.raw`Dir("S:\*.txt") & Dir("S:\sub\log.txt") & Dir("C:\own.txt")`),
+	say(String.raw`FileLen("S:\table.txt")`),
+	`x = CS.Search("WC", "ti:zebra"): ${say('x')}`,
+	`x = CS.Search("CS", "ti:poems"): If x > 0 Then CS.CloseList\n${say('x')}`,
+];
+
+const changing = [
+	String.raw`Open "S:\table.txt" For Output As #1: Print #1, String(n, "x"): Close #1`,
+	String.raw`Open "S:\log.txt" For Append As #1: Print #1, n: Close #1`,
+	String.raw`Open "C:\own.txt" For Append As #1: Print #1, n: Close #1`,
+	String.raw`Kill "S:\log.txt"`,
+	String.raw`MkDir "S:\sub": FileCopy "S:\table.txt", "S:\sub\log.txt"`,
+	String.raw`Name "S:\sub" As "S:\moved" & n`,
+	say('CS.SaveOnline'),
+	say('CS.SaveToLocalFile(False, False)'),
+	'CS.Export',
+	'CS.AssignMacroToKey "Ctrl+Shift+F9", "Book!Other", True',
+];
+
+const sometimes = fc.tuple(fc.constantFrom(...independent, ...reading, ...reading, ...changing), fc.integer({min: 1, max: 9}))
+	.map(([statement, period]) => `If n Mod ${period} = 0 Then\n${statement}\nEnd If`);
+
+const withoutCount = ({delegated, ...rest}) => rest;
+
+test.serial('any macro gives on several threads just what it gives on one', async t => {
+	const scenes = fc.record({
+		statements: fc.array(sometimes, {minLength: 2, maxLength: 7}),
+		hidesErrors: fc.boolean(),
+		format: fc.constantFrom('mrc', 'marc8', 'xml'),
+		hasHome: fc.boolean(),
+		jobs: fc.integer({min: 2, max: 3}),
+	});
+	await fc.assert(fc.asyncProperty(scenes, async ({statements, hidesErrors, format, hasHome, jobs}) => {
+		const macro = [hidesErrors ? 'On Error Resume Next' : '', ...statements];
+		const records = books(24, format);
+		const [one, several] = [await replayAll(t, macro, records, {jobs: 1, hasHome}), await replayAll(t, macro, records, {jobs, hasHome})];
+		t.deepEqual(withoutCount(several), withoutCount(one), macro.join('\n'));
+	}), {numRuns: Number(process.env.CNX_PROPERTY_RUNS ?? 12)});
+});
+
+test.serial('each kind of change is seen by the records after it, and by none before', async t => {
+	for (const change of [changing[0], changing[2], changing[4], changing[6], changing[9]]) {
+		const macro = ['On Error Resume Next', ...reading, `If n = 12 Then\n${change}\nEnd If`];
+		const records = books(20);
+		const [one, several] = [await replayAll(t, macro, records, {jobs: 1}), await replayAll(t, macro, records, {jobs: 2})];
+		const notes = number => one.results[number - 1].messages;
+		t.notDeepEqual(notes(13), notes(11), change);
+		t.deepEqual(withoutCount(several), withoutCount(one), change);
+	}
+});
+
+test.serial('workers do the records that change nothing outside themselves', async t => {
+	const delegated = async (statements, options) => {
+		const result = await replayAll(t, statements, books(40), {jobs: 2, ...options});
+		return result.delegated;
+	};
+
+	t.is(await delegated(independent.slice(0, 8)), 40);
+	t.is(await delegated([`If n Mod 10 = 0 Then ${changing[1]}`]), 36);
+	// The main thread is the first to open the drives and the catalog.
+	t.true(await delegated([reading[1], reading[4]]) >= 20);
+	t.is(await delegated(independent.slice(0, 1), {watchers: {onObjectCall() {}}}), 0);
+	t.is(await delegated(independent.slice(0, 1), {jobs: 1}), 0);
+});
+
+test.serial('a worker times out as the main thread does', async t => {
+	const {results, delegated} = await replayAll(t, ['Do While n = 2: Loop'], books(3), {jobs: 2, timeoutSeconds: 1});
+	t.deepEqual([results.map(({failure}) => failure?.status), delegated], [[undefined, 'timeout', undefined], 3]);
+});
+
+test('a worker is started for each second of work that is left', t => {
+	t.deepEqual([[500, 0.5], [1000, 0.5], [1000, 0.2], [1000, undefined], [30, 0.02], [500, 0]].map(job => workersWorthStarting(...job)), [0, 1, 4, 1, 0, 0]);
+});
+
+test('workers get nothing while most records depend on one another', t => {
+	const pace = new Pace();
+	const after = wasDependent => {
+		for (let count = 0; count < 40; count++) {
+			pace.noteRecord(wasDependent);
+		}
+
+		return pace.canShare;
+	};
+
+	t.deepEqual([after(true), after(false)], [false, true]);
+});
