@@ -132,7 +132,7 @@ export class SourceList implements GrowingList {
 				throw error;
 			}
 
-			client.notify(`${error.message} Go up and down again to retry.`, 'problem');
+			client.notify(`${error.message} To try again, move up, and then to the last entry.`, 'problem');
 		}
 	}
 }
