@@ -23,6 +23,7 @@ const jobs = {
 	'Walking the selected entries': markAll + walk('GetFirstSelectedItem', 'GetNextSelectedItem'),
 	'Deleting the entries one by one': walk('GetFirstItem', 'GetFirstItem', 'CS.DeleteRecord'),
 	'Deleting the selected entries one by one': markAll + walk('GetFirstSelectedItem', 'GetFirstSelectedItem', 'CS.DeleteRecord'),
+	'Fetching each record by its number': 'Do\ni = i + 1\nLoop While CS.Search("BL", "sf:" & i) = 1',
 	'A search after each edit': walk('GetFirstItem', 'GetNextItem', 'CS.AddField 1, "590  Seen."\nn = CS.Search("BL", "ti:zzyzx")'),
 };
 

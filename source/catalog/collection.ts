@@ -55,6 +55,11 @@ export class Collection {
 		return this.connection.column('SELECT id AS value FROM entries WHERE database = ? ORDER BY number', this.code);
 	}
 
+	/** The entries whose numbers lie in a range, ends included. */
+	idsBetween(from: number, to: number): number[] {
+		return this.connection.column('SELECT id AS value FROM entries WHERE database = ? AND number BETWEEN ? AND ? ORDER BY number', this.code, from, Math.min(to, Number.MAX_SAFE_INTEGER));
+	}
+
 	idOf(number: number): number | undefined {
 		return this.connection.value('SELECT id FROM entries WHERE database = ? AND number = ?', this.code, number);
 	}

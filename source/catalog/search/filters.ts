@@ -76,10 +76,19 @@ export const modified = (name: string) => filterBy(name, '20260304', 'modified',
 	return time => day(time) >= from && day(time) <= to;
 });
 
-export const saveNumber = filterBy('Save file number', '1-20', 'number', wanted => {
-	const [from, to] = parseRange(wanted, 'a save file number or a range of them. To search by words, start with a label such as ti:');
-	return value => value >= from && value <= to;
-});
+const saveNumbers = (wanted: string) => parseRange(wanted, 'a save file number or a range of them. To search by words, start with a label such as ti:');
+
+/** Macros fetch a file's records one by one this way, so it must not read every entry. */
+export const saveNumber: Index = {
+	kind: 'filter',
+	name: 'Save file number',
+	example: '1-20',
+	filter: (wanted, collection) => collection.idsBetween(...saveNumbers(wanted)),
+	entryTest(wanted) {
+		const [from, to] = saveNumbers(wanted);
+		return ({number}) => number >= from && number <= to;
+	},
+};
 
 export const actionStatus = filterBy('Action status', 'export ready', 'status', wanted => {
 	const [, name = '', state = ''] = /^(.*?)(completed|failed|ready|notset)?$/.exec(compact(wanted).replace('tohpb', '')) ?? [];
