@@ -115,6 +115,7 @@ for (const [code, query, expected] of [
 	['CN', 'cn:peking', [80_000_003]],
 	['HP', 'au:newton', [9001]],
 	['HL', 'sf:2 AND ro:\'SFNumber\'', [2]],
+	['AS', ' AND ro:\'SFNumber\' and pn:jones', [1, 2]],
 	['IR', 'no:1 and sm:ocl', [1]],
 ]) {
 	test(`${code} ${query}`, t => {

@@ -159,7 +159,8 @@ export function search(collection: Collection, typed: string): Results {
 	}
 
 	const indexes = indexesOf(collection.code);
-	const query = parseSearch(typed, indexes);
+	// Macros end every search with its order, even when no term comes before it.
+	const query = parseSearch(typed.replace(/^\s*and\s+(?=ro:)/i, ''), indexes);
 	const run = new Search(collection, indexes);
 	const ids = run.ids(run.evaluate(query, () => collection.ids()));
 	return {ids, order: run.order};

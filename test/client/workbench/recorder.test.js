@@ -56,6 +56,19 @@ for (const [title, [act, expected]] of Object.entries(tidy)) {
 	});
 }
 
+test('an edit of the leader row replays, and so does saving online', t => {
+	function showRows(client) {
+		client.fixedFieldPosition = 0;
+		client.editor.moveTo(placeAt(client.editor.rows, 0, 5));
+	}
+
+	const edited = record(t, keys('{DEL}n'), {prepare: showRows});
+	t.is(edited.replay.editor.toRecord().leader, '00000nam a2200000 i 4500');
+	const saved = record(t, keys('x^%v'), {prepare: inData});
+	t.deepEqual(saved.lines, ['CS.InsertText "x"', 'CS.SaveOnline']);
+	t.is(saved.replay.windows.all.length, 0);
+});
+
 test('what is done during a pause is left out', t => {
 	const {lines} = record(t, (client, recorder) => {
 		press(client, 'a');
