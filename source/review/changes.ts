@@ -93,6 +93,8 @@ const editOf = (old: Field, fresh: Field): FieldChange => ({
 	field: fresh.tag, kinds: editKinds(old, fresh), before: fieldLine(old), after: fieldLine(fresh),
 });
 
+const byPlace = (first: Loose, second: Loose) => first.splice - second.splice || Number(first.field.tag > second.field.tag) - Number(first.field.tag < second.field.tag);
+
 /** The fixed-field elements that differ, and then the fields in the record's order. */
 export function changesBetween(before: MarcRecord, after: MarcRecord): FieldChange[] {
 	if (before === after) {
@@ -106,7 +108,7 @@ export function changesBetween(before: MarcRecord, after: MarcRecord): FieldChan
 	const replaced = new Set(pairs.values());
 	const {changes, explained} = fixedChanges(before, after);
 	const gone = removed.filter(old => !replaced.has(old));
-	for (const loose of [...gone, ...added].toSorted((first, second) => first.splice - second.splice)) {
+	for (const loose of [...gone, ...added].toSorted(byPlace)) {
 		const {field} = loose;
 		const old = pairs.get(loose);
 		if (gone.includes(loose)) {
