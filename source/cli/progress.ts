@@ -1,13 +1,11 @@
 import process from 'node:process';
-import {withCommas} from '../oml/limits.js';
+import {countOf} from '../system/counts.js';
 import {warn} from './command.js';
 
 const barWidth = 24;
 const redrawMilliseconds = 100;
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
-
-export const countOf = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function describe(records: number, fraction: number | undefined, seconds: number): string {
 	if (!fraction) {

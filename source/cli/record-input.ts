@@ -4,8 +4,9 @@ import {
 } from '../marc/files/index.js';
 import {Rejects} from '../marc/files/rejects.js';
 import type {MarcRecord} from '../marc/record.js';
+import {countOf} from '../system/counts.js';
 import {onFile} from '../system/user-error.js';
-import {countOf, Progress} from './progress.js';
+import {Progress} from './progress.js';
 
 export type InputRecord = {
 	readonly record: MarcRecord;

@@ -5,11 +5,11 @@ import {
 import {Importer, misfit} from '../../catalog/import-records.js';
 import {catalogOf} from '../../client/cataloging/profile-catalog.js';
 import {defaultHome, parseDrives, Profile} from '../../client/profile/profile.js';
+import {countOf} from '../../system/counts.js';
 import {UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus} from '../command.js';
 import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
-import {countOf} from '../progress.js';
 import {RecordInput} from '../record-input.js';
 
 const importable = (code: DatabaseCode) => !['review', 'institution'].includes(databases[code].role);

@@ -1,13 +1,12 @@
 // Feeds records to a replay, and sends each outcome where the flags ask.
 import type {NewRecord} from '../../client/cataloging/new-records.js';
-import {withCommas} from '../../oml/limits.js';
 import {diffRecords} from '../../replay/diff.js';
 import {digestOf, type Digest, type WantedParts} from '../../replay/digest.js';
 import {formatFailure} from '../../replay/failure.js';
 import {statusOf} from '../../replay/report.js';
 import {runNotes} from '../../replay/run-notes.js';
 import type {Note} from '../../review/result.js';
-import {countOf} from '../progress.js';
+import {countOf, withCommas} from '../../system/counts.js';
 import {placeOf, type InputRecord} from '../record-input.js';
 import type {RecordOutput} from '../record-output.js';
 import {jsonLine, TextOutput} from '../text-output.js';

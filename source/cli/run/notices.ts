@@ -1,4 +1,4 @@
-import {withCommas} from '../../oml/limits.js';
+import {withCommas} from '../../system/counts.js';
 import type {Progress} from '../progress.js';
 
 const shownLimit = 20;

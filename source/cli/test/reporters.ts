@@ -1,8 +1,8 @@
 // The results of `cnx test`, for people and for CI.
 import type {Change} from '../../replay/diff.js';
 import type {CaseResult} from '../../replay/regression/suite.js';
+import {countOf} from '../../system/counts.js';
 import {printable, printableLines} from '../../system/printable.js';
-import {countOf} from '../progress.js';
 import {formatChange, jsonLine, paint} from '../text-output.js';
 
 /** Each gives lines that are safe for a terminal. */

@@ -15,6 +15,7 @@ import {MacroBatch} from './macro-batch.js';
 import {ProblemsPanel} from './problems-panel.js';
 import {ProgressPanel} from './progress-panel.js';
 import {ReplaceForm} from './replace-form.js';
+import {ReviewPanel} from './review-panel.js';
 import {fileListOnTop} from './scope.js';
 
 /** What the screen does with many records at once: macros, find and replace, and validation. */
@@ -26,6 +27,8 @@ export class Batches implements ListWork {
 	constructor(private readonly workspace: Workspace, onRun: (samples: RunSamples) => void) {
 		this.macroBatch = new MacroBatch(workspace, onRun);
 		this.replaceForm = new ReplaceForm(workspace);
+		// The review asks for itself, unless its help is on top of it.
+		workspace.beforeExit.unshift(() => !workspace.panels.some(panel => panel instanceof ReviewPanel));
 		workspace.hints.push(() => this.problems?.check.isListOpen ? actionHints(workspace, {'batch.problems': 'problems'}) : []);
 	}
 

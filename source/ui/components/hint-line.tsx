@@ -19,6 +19,7 @@ function windowHints(workspace: Workspace): Hint[] {
 			...hints(listWindow.isEdited ? {'file.save': 'save', 'edit.undo': 'undo'} : {}),
 			...hints({'file.exit': 'quit'}),
 			['Space', 'mark'],
+			...hints(topMarcFile(client) ? {'action.validate': 'validate', 'batch.replace': 'replace'} : {}),
 			...hints({'list.sort': 'sort', 'list.find': 'find'}),
 			...switching,
 		];

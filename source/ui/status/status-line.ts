@@ -1,6 +1,7 @@
 import {whyDisabled} from '../../client/actions/action.js';
 import type {Client, Notice} from '../../client/state/client.js';
 import {openMenus} from '../../client/actions/keys/menus.js';
+import {withCommas} from '../../system/counts.js';
 import {
 	blank, fitLine, lineWidth, span, spread, widest, type Line,
 } from '../draw/line.js';
@@ -11,16 +12,14 @@ import {cursorHelp} from './cursor-help.js';
 
 const mostLines = 3;
 
-const grouped = (count: number): string => String(count).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
-
 function position({editor, listWindow: list, isInsertMode}: Client): string {
 	if (editor) {
 		const {row, column} = editor.position;
 		return `Row ${row}  Col ${column}  ${isInsertMode ? 'INS' : 'OVR'}`;
 	}
 
-	const marked = list && list.marked.size > 0 ? `${grouped(list.marked.size)} marked  ` : '';
-	return list ? `${marked}${grouped(Math.min(list.current + 1, list.length))} of ${grouped(list.length)}` : '';
+	const marked = list && list.marked.size > 0 ? `${withCommas(list.marked.size)} marked  ` : '';
+	return list ? `${marked}${withCommas(Math.min(list.current + 1, list.length))} of ${withCommas(list.length)}` : '';
 }
 
 /** What the highlighted menu item does, or why it cannot be used. */

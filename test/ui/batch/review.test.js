@@ -81,7 +81,9 @@ test.serial('the review says what Undo cannot take back, writes a report, and ca
 	await screen.see('Wrote vendor-changes.html');
 	t.regex(readBytes(screen, 'vendor-changes.html').toString(), /<b>5<\/b> rejected in review/);
 	screen.type('a');
-	screen.press('Ctrl+Q');
+	screen.press('F1');
+	await screen.see('Every change is accepted until you reject it.');
+	screen.press('Ctrl+Q', 'Ctrl+Q');
 	await screen.see('Undo cannot take back: 5 records exported');
 	screen.press('Alt+D');
 	t.is(await screen.exit(), 0);
@@ -149,4 +151,31 @@ test.serial('validating a list groups its problems, goes to the field, and chang
 	await screen.see('2 marked');
 	await save(screen);
 	t.deepEqual(savedFields(screen, /250/), ['', '', '', '250 x $aNew.', '250   $aOld.']);
+});
+
+test.serial('a macro that needs no record runs once, unless records are marked or the Batch menu is used', async t => {
+	const screen = await start(t, 'MsgBox "Hello."');
+	screen.press('F6');
+	await screen.see('Hello.');
+	screen.press('Enter', 'Space', 'F6');
+	await screen.see('(•) The marked record');
+	screen.press('Enter');
+	await screen.see('1 record: message: Hello.');
+	screen.press('Esc', 'Alt+B');
+	screen.type('m');
+	await screen.see('Run a macro on many records');
+	screen.type('Lesson2\r');
+	await screen.see('(•) The list itself, once');
+	screen.press('Enter');
+	await screen.see('Records read: 5');
+	t.notRegex(screen.text, /Review/);
+});
+
+test.serial('a database\'s list can be validated, and says why it takes no batch', async t => {
+	const screen = await startScreen(t);
+	screen.press('Shift+F5');
+	await screen.see(/No validation errors in \d\d records|\d\d records: \d+ valid/);
+	screen.press('Esc', 'Ctrl+R');
+	await screen.see('This works in the list of a MARC file.');
+	t.notRegex(screen.text, /Find and Replace/);
 });
