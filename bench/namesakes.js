@@ -40,10 +40,10 @@ function sampleOf(records) {
 	return Array.from({length: count}, (_, index) => records[Math.floor(index * records.length / count)]);
 }
 
-/** The fixed field counts as one field. */
+/** The fixed field counts as one field. A blank before the first delimiter is not stored. */
 function fieldsIn(result, {tags, read}) {
 	const all = read?.(result) ?? [...result.rows, `Fixed ${Object.entries(result.fixed).map(entry => entry.join('=')).join(' ')}`];
-	return all.filter(row => tags?.test(row.slice(0, 3)) ?? true).map(row => row.normalize());
+	return all.filter(row => tags?.test(row.slice(0, 3)) ?? true).map(row => row.normalize().replace(/^(.{5}) +ǂ/, '$1ǂ'));
 }
 
 function compare(job, all) {

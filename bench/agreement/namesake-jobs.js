@@ -38,6 +38,9 @@ const browse = macro => ({
 	hasActed: ({rows}) => rows.length === 0,
 });
 
+/** In the Latin script, with no title and no coded subfield. */
+const isPlainName = fields => !/"[tw]":|[^\p{Script=Latin}\p{Script=Common}\p{M}]/u.test(JSON.stringify(fields));
+
 /** Puts a variant name in the 700 of a workform, and goes back to the authority record. */
 const withVariantBeneath = `CS.GetField "400", 1, s
 CS.OpenWorkform "bks"
@@ -66,11 +69,11 @@ export const jobs = [
 	atHeading('series', '830'),
 	{
 		macro: 'InsertHeading',
-		suits: record => isAuthority(record) && has(record, /100/) && has(record, /400/) && !/"[tw]":/.test(JSON.stringify(fieldsOf(record, /[14]00/))),
+		suits: record => isAuthority(record) && has(record, /100/) && has(record, /400/) && isPlainName(fieldsOf(record, /[14]00/).slice(0, 2)),
 		flags: ['--window', '3'],
 		before: withVariantBeneath,
 		read: ({rows}) => rows.filter(row => row.endsWith('editor.')),
-		hasActed: ({fixed}) => fixed.Type === 'a',
+		hasActed: ({fixed, rows}) => fixed.Type === 'a' && rows.some(row => row.endsWith('editor.')),
 	},
 	browse('BrowseAuthorityIndex'),
 	browse('BrowseBibliographicIndex'),

@@ -300,12 +300,12 @@ Function FollowsRules(code$) As Integer
   FollowsRules = InStr(ReadField("040", 1) & " ", Delimiter & "e " & code$ & " ") > 0
 End Function
 
-' Adds a code for description rules to field 040, before the transcribing library.
+' Adds a code for description rules to field 040, before the transcribing library. A general code goes before any others.
 Sub AddRules(code$)
   Dim field$, start$, rest$
   field = ReadField("040", 1)
   If field = "" Or FollowsRules(code$) Then Exit Sub
-  start = Before(field, Delimiter & "c")
+  If code$ <> "pn" And Subfield(field, "e") <> "" Then start = Before(field, Delimiter & "e") Else start = Before(field, Delimiter & "c")
   rest = Mid$(field, Len(start) + 1)
   start = Left$(start, 5) & RTrim$(Mid$(start, 6))
   AppendSubfield start, "e", code$

@@ -74,6 +74,19 @@ Sub PlanSurnameVariant(heading$)
   Plan "4001 " & Mid$(surname, i + 1) & ", " & forenames & " " & RTrim$(Left$(surname, i)) & After(heading$, fullName)
 End Sub
 
+' A prefix that follows the forenames gets a variant: "Broeke, Bert ten" gives "Ten Broeke, Bert".
+Sub PlanPrefixVariant(heading$)
+  Const PREFIXES = " da das de del della den der di do dos du la le ten ter van vom von zu zur "
+  Dim fullName$, forenames$, prefix$
+  fullName = WithoutEnding(Subfield(heading$, "a"), ",")
+  forenames = After(fullName, ", ")
+  Do While InStr(forenames, " ") > 0 And InStr(PREFIXES, " " & LastWord(forenames) & " ") > 0
+    prefix = LastWord(forenames) & " " & prefix
+    forenames = RTrim$(Left$(forenames, Len(forenames) - Len(LastWord(forenames))))
+  Loop
+  If prefix <> "" Then Plan "4001 " & UCase$(Left$(prefix, 1)) & Mid$(prefix, 2) & Before(fullName, ", ") & ", " & forenames & After(heading$, fullName)
+End Sub
+
 ' The forenames in full take the place of the initials: "Dawson, A. J. $q (Alec John)" gives "Dawson, Alec John".
 Sub PlanFullerVariant(heading$, fuller$)
   Dim field$
@@ -91,7 +104,14 @@ Sub PlanPerson(heading$)
   If fuller <> "" Then Plan "378  " & Delimiter & "q " & fuller
   If Not (heading$ Like "1001*") Then Exit Sub
   PlanSurnameVariant heading$
+  PlanPrefixVariant heading$
   If fuller Like "[A-Z]*" Then PlanFullerVariant heading$, fuller
+End Sub
+
+' Someone may search for an ampersand or "U.S." in words.
+Sub PlanBody(heading$)
+  If InStr(heading$, " & ") > 0 And FixedValue("Lang") = "eng" Then Plan "4" & Mid$(Swapped(heading$, " & ", " and "), 2)
+  If heading$ Like "11?2 U.S. *" Then Plan "4" & Mid$(heading$, 2, 4) & "United States" & Mid$(heading$, 10)
 End Sub
 
 ' An authority record has no use for the brackets that mark what the cataloger supplied.
@@ -228,7 +248,7 @@ Sub Main
   heading = Established(WholeHeading(source), "1")
   Plan heading
   If heading Like "100*" And Subfield(heading, "t") = "" Then PlanPerson heading
-  If heading Like "11*" And InStr(heading, " & ") > 0 And FixedValue("Lang") = "eng" Then Plan "4" & Mid$(Swapped(heading, " & ", " and "), 2)
+  If heading Like "11*" Then PlanBody heading
   If original <> "" Then
     Plan Established(WholeHeading(original), "4")
     Plan "667  Non-Latin script reference not evaluated."

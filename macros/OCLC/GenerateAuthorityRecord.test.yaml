@@ -128,12 +128,29 @@ cases:
         =400  1\$aExample, Ann Bea,$d1901-
         =670  \\$aExample, A. B. Tides, 2020:$btitle page (A.B. Example)
 
+  - name: makes a variant under a prefix
+    record: |
+      =LDR  00000nam a2200000 i 4500
+      =245  00$aTides.
+      =700  1\$aExample, Jan van der,$d1924-
+    cursor: 700:6
+    expect:
+      status: ok
+      topRecord: |
+        =LDR  00000nz  a2200000n  4500
+        =008  260115n|\azannaabn\\\\\\\\\\|a\aaa\\\\\c
+        =040  \\$aZZZ$beng$erda$cZZZ
+        =046  \\$f1924$2edtf
+        =100  1\$aExample, Jan van der,$d1924-
+        =400  1\$aVan der Example, Jan,$d1924-
+        =670  \\$aTides, ∎:$b∎ (∎)
+
   - name: spells out an ampersand
     record: |
       =LDR  00000nam a2200000 i 4500
       =008  260101s2020\\\\xxu\\\\\\\\\\\\\\\\\eng\d
       =245  00$aTides.
-      =710  2\$aEbb & Flow Company.
+      =710  2\$aU.S. Ebb & Flow Company.
     cursor: 710:6
     expect:
       status: ok
@@ -141,8 +158,9 @@ cases:
         =LDR  00000nz  a2200000n  4500
         =008  260115n|\azannaabn\\\\\\\\\\|a\ana\\\\\c
         =040  \\$aZZZ$beng$erda$cZZZ
-        =110  2\$aEbb & Flow Company
-        =410  2\$aEbb and Flow Company
+        =110  2\$aU.S. Ebb & Flow Company
+        =410  2\$aU.S. Ebb and Flow Company
+        =410  2\$aUnited States Ebb & Flow Company
         =670  \\$aTides, 2020:$b∎ (∎)
 
   - name: finds a body's own name in the statement of responsibility

@@ -147,8 +147,9 @@ Function OnlineExtent() As String
     If VersionName() <> "Video" Then details = ""
     If VersionName() Like "[AV]*" And extent <> "" Then extent = "1 " & LCase$(VersionName()) & " file (" & extent & ")"
   End If
+  If VersionName() = "Manuscript" And Not (details Like "*ill*") Then details = ""
   ' A record made before publication has only "p. cm.", and a serial has only "volumes".
-  If Not (extent Like "*#*") Or extent Like "1 v." Or extent Like "1 volume" Then extent = ""
+  If Not (extent Like "*#*") Or InStr("|1|1 v.|1 volume|", "|" & extent & "|") > 0 Then extent = ""
   field = "300  1 online resource"
   If extent <> "" Then field = field & " (" & extent & ")"
   If details <> "" Then field = field & " : " & Delimiter & "b " & details

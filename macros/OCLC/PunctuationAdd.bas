@@ -49,7 +49,7 @@ Sub AddParentheses(tag$)
     If IsEnclosed(tag$, i) And Not IsEnclosed(tag$, i + 1) Then
       If Not (Texts(first) Like "(*" Or EndingMark(Texts(i)) <> "" Or HasClosingPeriod(Texts(i))) Then
         Texts(first) = "(" & Texts(first)
-        Texts(i) = Texts(i) & ")"
+        If Not (Texts(i) Like "*)") Or Mid$(Texts(i), 2) Like "*(*" Then Texts(i) = Texts(i) & ")"
       End If
     End If
   Next i

@@ -21,6 +21,15 @@ cases:
         =300  \\$a96 p.$c24 cm
         =650  \0$aTides$vPoetry
 
+  - name: names AACR2 before other rules
+    record: |
+      =LDR  00000nam a2200000 a 4500
+      =040  \\$aZZZ$cZZZ$edcrmb
+    expect:
+      record: |
+        =LDR  00000nam a2200000 c 4500
+        =040  \\$aZZZ$cZZZ$eaacr/2$edcrmb
+
   - name: codes an RDA record
     record: |
       =LDR  00000nam a2200000 i 4500
