@@ -1,5 +1,5 @@
 // Runs each bundled macro and OCLC's macro of the same name on the same records, and counts how often the results agree.
-// After `npm run build`: node bench/namesakes.js OCLC.mbk FOLDER [--most 300] [--match TEXT] [--list]
+// After `npm run build`: node bench/namesakes.js BOOKS RECORDS [--most 200] [--match TEXT] [--list]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,10 +7,10 @@ import {parseArgs} from 'node:util';
 import {jobs} from './agreement/namesake-jobs.js';
 import {cnx, readFolder} from './agreement/records.js';
 
-const options = {most: {type: 'string', default: '300'}, match: {type: 'string', default: ''}, list: {type: 'boolean'}};
-const {positionals: [book, folder], values: {most, match, list}} = parseArgs({allowPositionals: true, options});
-if (!folder || !fs.existsSync(book) || !fs.existsSync(folder)) {
-	throw new Error('Usage: node bench/namesakes.js OCLC.mbk FOLDER [--most 300] [--match TEXT] [--list]\nFOLDER holds MARC files. --list prints each difference.');
+const options = {most: {type: 'string', default: '200'}, match: {type: 'string', default: ''}, list: {type: 'boolean'}};
+const {positionals: [books, folder], values: {most, match, list}} = parseArgs({allowPositionals: true, options});
+if (!folder || !fs.existsSync(books) || !fs.existsSync(folder)) {
+	throw new Error('Usage: node bench/namesakes.js BOOKS RECORDS [--most 200] [--match TEXT] [--list]\nThe folder BOOKS holds OCLC.mbk and Dewey.mbk, and RECORDS holds MARC files. --list prints each difference.');
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-bench-'));
@@ -24,11 +24,16 @@ function scratchFile(name, content) {
 
 const ours = ['--home', path.join(scratch, 'home')];
 // A book in this folder comes before the bundled one.
-const theirs = [...ours, '--macros', path.dirname(scratchFile('books/OCLC.mbk', fs.readFileSync(book)))];
+const theirs = [...ours, '--macros', books];
+
+// The real Cutter tables may not be shared, so both macros get a made-up one, with an entry for every three letters.
+const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+const entries = letters.flatMap(first => ['', ...letters].flatMap(second => ['', ...second ? letters : []].map(third => first + second + third)));
+scratchFile('home/drives/C/Users/Cataloger/AppData/Roaming/OCLC/Connex/Macros/FourFig.txt', entries.map((entry, index) => `${entry} ${index + 1}`).join('\n'));
 
 /** Each record's result, from the first list of answers that gets it through the dialogs. */
-function run({macro, before = '', after = '', flags = [], hasActed = () => true}, side, records, answerLists = [[]]) {
-	const lines = ['Sub Main', 'Dim CS As Object, s As String', 'Set CS = CreateObject("Connex.Client")', before, `CS.RunMacro "OCLC!${macro}"`, after, 'End Sub'];
+function run({book = 'OCLC', macro, before = '', after = '', flags = [], hasActed = () => true}, side, records, answerLists = [[]]) {
+	const lines = ['Sub Main', 'Dim CS As Object, s As String', 'Set CS = CreateObject("Connex.Client")', before, `CS.RunMacro "${book}!${macro}"`, after, 'End Sub'];
 	const command = ['run', scratchFile('job/job.bas', lines.join('\n')), '-', '--json', '--defaults', '--now', '2026-03-04T15:06:07', ...side, ...flags];
 	const attempts = answerLists.map(answers => cnx([...command, '--answers', scratchFile('answers.json', JSON.stringify(answers))], records));
 	return records.map((_, index) => attempts.map(results => results[index]).find(result => result.status === 'ok' && hasActed(result)));

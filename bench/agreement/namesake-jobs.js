@@ -77,4 +77,13 @@ export const jobs = [
 	},
 	browse('BrowseAuthorityIndex'),
 	browse('BrowseBibliographicIndex'),
+	{
+		book: 'Dewey',
+		macro: 'FourFig',
+		suits: isRomanBibliographic,
+		prepare: record => without(record, /092/),
+		before: 'CS.AddField 1, "092  813 " & Chr(223) & "b "',
+		tags: /092/,
+		hasActed: ({rows}) => rows.some(row => /^092.*ǂb \w/.test(row)),
+	},
 ];

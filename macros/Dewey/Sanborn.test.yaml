@@ -34,3 +34,19 @@ cases:
         =LDR  00000nam a2200000 i 4500
         =092  \\$a551$bT22
         =245  04$aThe tides.
+
+  - name: takes the selected words
+    record: |
+      =LDR  00000nam a2200000 i 4500
+      =092  \\$a551
+      =245  00$aOn tides.
+    select: 2,9-2,13
+    files:
+      C:\Users\Cataloger\AppData\Roaming\OCLC\Connex\Macros\Sanborn.txt: |
+        On 11
+        Tid 22
+    expect:
+      record: |
+        =LDR  00000nam a2200000 i 4500
+        =092  \\$a551$bT22
+        =245  00$aOn tides.

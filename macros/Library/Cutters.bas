@@ -19,9 +19,15 @@ Function FilingForm(s$) As String
   FilingForm = RTrim$(result)
 End Function
 
-' The subject at the cursor, as for a biography; else the main entry; else the title. Nothing, with a message, if none will do.
+' The selected words; else the subject at the cursor, as for a biography; else the main entry; else the title. Nothing, with a message, if none will do.
 Function WordsToCutter() As String
   Dim field$, words$
+  If CS.GetSelectedText(words) Then
+    ' A macro is given a notice in place of text in another script.
+    If IsOtherScript(ReadRow(CS.CursorRow)) Then words = "" Else words = FilingForm(words)
+  End If
+  WordsToCutter = words
+  If words <> "" Then Exit Function
   field = HeadingAtCursor()
   If Not (field Like "6*") Then field = RomanField("1..")
   If IsPrompt(field) Then field = RomanField("245")

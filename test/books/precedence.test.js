@@ -31,13 +31,21 @@ test('cnx book list says which macros are overridden', async t => {
 	t.deepEqual(json.stdout.trim().split('\n').map(line => JSON.parse(line)).filter(item => item.overriddenBy).map(item => item.macro), ['OCLC!Add33x']);
 });
 
+test('the macro manager marks the bundled macro as overridden', async t => {
+	const screen = await startScreen(t, ['--macros', 'books'], {files: {'books/Dewey/Sanborn.bas': mine}});
+	screen.press('Ctrl+K');
+	screen.type('manage macros\r');
+	await screen.see(/Sanborn .*overridden/);
+	t.is(screen.text.match(/overridden/g).length, 1);
+});
+
 test('the macro list has one row for the name, and it runs the user\'s macro, as its key does', async t => {
 	const screen = await startScreen(t, ['one.mrk', '--macros', 'books'], {files: {'one.mrk': tides, 'books/oclc/Add33x.bas': mine}});
 	screen.press('Ctrl+G');
 	screen.type('add33x');
 	await screen.seeNo('Everyday!AddNote');
 	await screen.see(/oclc!Add33x +F7/);
-	t.is(screen.text.match(/oclc!Add33x/gi).length, 1);
+	t.is(screen.text.match(/oclc!add33x/gi).length, 1);
 	screen.press('Enter');
 	await screen.see(/3 590 +Mine/);
 	screen.press('F7');

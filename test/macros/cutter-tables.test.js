@@ -8,7 +8,7 @@ import {recordOf} from '../helpers/records.js';
 
 function cutterFrom(t, content, name = 'Sanborn.txt') {
 	const client = openClient(t, {records: [recordOf(['092   $a813', '100 1 $aSmith, Zoe.'])]});
-	runStatements(client, 'x = Dir("C:\\")');
+	runStatements(client, String.raw`x = Dir("C:\")`);
 	fs.mkdirSync(client.profile.macrosFolder, {recursive: true});
 	fs.writeFileSync(path.join(client.profile.macrosFolder, name), content);
 	return [...runStatements(client, 'CS.RunMacro "Dewey!Sanborn"'), rowsOf(client)[0]];

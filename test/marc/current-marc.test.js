@@ -30,6 +30,11 @@ test('recent authority fields and subfields pass, and so does an ISSN-L in its o
 	t.deepEqual(messagesOf(nameWith('022  ǂl0317-8471', '0230 ǂa0317-8471', '368  ǂiAs:ǂcxǂ4y', '376  ǂdxǂiyǂ4z', '3830 ǂbop. 18', '672 4ǂaThe tides')), []);
 });
 
+test('older practice that is still common passes', t => {
+	t.deepEqual(messagesOf(bookWith('022  ǂl0317-8471ǂm1', '0359 ǂa1', '0500 ǂaA1', '0600 ǂaW1', '082  ǂa1', '260  ǂaPlaceǂd1ǂ9x', '841xxǂqx')), []);
+	t.deepEqual(messagesOf(nameWith('050  ǂaA1', '053  ǂaA1', '060  ǂaW1')), []);
+});
+
 test('what the lists do not allow still fails', t => {
 	t.deepEqual(messagesOf(bookWith('222 0ǂaKeyǂb(A)ǂb(B)', '3832 ǂbop. 18', '508  ǂ3Aǂ3Bǂax')), [
 		'Subfield $b in 222 is not repeatable.',

@@ -114,7 +114,7 @@ function derivedTerms(record: MarcRecord, terms: readonly Term[]): Term[] {
 function keywordTerms(record: MarcRecord): Term[] {
 	const fixed = findField(record, '008')?.content ?? '';
 	// With a detailed date, the second one is a month and a day.
-	const years = [fixed.slice(7, 11), fixed[6] === 'e' ? '' : fixed.slice(11, 15)].filter(year => /^(?!9999)\d[\du]{3}$/.test(year));
+	const years = [fixed.slice(7, 11), fixed[6] === 'e' ? '' : fixed.slice(11, 15)].filter(year => /^(?!9{4})\d[\du]{3}$/.test(year));
 	const areas = record.fields.filter(({tag}) => tag === '052').flatMap(field => {
 		const [area = ''] = subfieldValues(field, 'a');
 		return ['', ...subfieldValues(field, 'b')].map(subarea => compact(area + subarea));

@@ -98,7 +98,7 @@ class Manager {
 
 	private macroCommands(book: Book, macro: Macro): BoardCommand[] {
 		const {workspace, client} = this.bench;
-		const organizer = this.organizer;
+		const {organizer} = this;
 		const edit = () => this.edit(macro.source);
 		const changes: BoardCommand[] = [
 			['m', 'move', () => organizer.move(book, macro)],
