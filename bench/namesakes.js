@@ -10,7 +10,8 @@ import {cnx, readFolder} from './agreement/records.js';
 const options = {most: {type: 'string', default: '200'}, match: {type: 'string', default: ''}, list: {type: 'boolean'}};
 const {positionals: [books, folder], values: {most, match, list}} = parseArgs({allowPositionals: true, options});
 if (!folder || !fs.existsSync(books) || !fs.existsSync(folder)) {
-	throw new Error('Usage: node bench/namesakes.js BOOKS RECORDS [--most 200] [--match TEXT] [--list]\nThe folder BOOKS holds OCLC.mbk and Dewey.mbk, and RECORDS holds MARC files. --list prints each difference.');
+	throw new Error(`Usage: node bench/namesakes.js BOOKS RECORDS [--most 200] [--match TEXT] [--list]
+The folder BOOKS holds OCLC.mbk and Dewey.mbk, and RECORDS holds MARC files. --list prints each difference.`);
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-bench-'));

@@ -26,5 +26,6 @@ test('a table reads the same however Excel saved it', t => {
 
 test('a missing table or entry is an error that says so', t => {
 	t.regex(t.throws(() => cutter(t, undefined, 'Cather')).message, /Save your library's copy as C:.*\\Macros\\FourFig\.txt/);
+	t.regex(t.throws(() => cutter(t, 'Sm;1\nSmith;959,00', 'Smith')).message, /entry "smith" must have one whole number, not "959 00"/);
 	t.regex(t.throws(() => cutter(t, table, 'Dickens')).message, /FourFig\.txt has no entry for "dickens"/);
 });

@@ -19,22 +19,28 @@ const plainLetters = (bytes: string) => bytes.replaceAll(/[\u0080-\u00FF]/g, byt
 /** Letters and digits, with one blank between words, so that a short name files before a longer one. */
 const filingForm = (text: string) => text.normalize('NFD').toLowerCase().replaceAll(/[^a-z\d\s,./-]/g, '').replaceAll(/[^a-z\d]+/g, ' ').trim();
 
-const isNumber = (cell = '') => /^[a-z]{0,3}\d+$/i.test(cell);
+/** A line holds an entry's letters and its number, in either order, parted by a blank or as Excel parts them. */
+function entryOf(line: string): {letters: string; number: string} {
+	const cells = line.split(/[\s,;"]+/).filter(Boolean);
+	return {letters: filingForm(cells.filter(cell => !/\d/.test(cell)).join(' ')), number: cells.filter(cell => /\d/.test(cell)).join(' ')};
+}
 
-/** A line holds an entry's letters and its number, parted by a blank, or as Excel parts them. */
+/** The number of the last entry that does not file after the words. */
 function cutterFrom(table: string, words: string): string | undefined {
 	let best = {letters: '', number: ''};
 	for (const line of table.split(/[\r\n]+/)) {
-		const cells = line.replaceAll('"', '').split(/[\s,;]+/).filter(Boolean);
-		const number = (isNumber(cells.at(-1)) ? cells.pop() : cells.shift()) ?? '';
-		const letters = filingForm(cells.join(' '));
-		if (isNumber(number) && letters.startsWith(words.charAt(0)) && letters <= words && letters > best.letters) {
+		const {letters, number} = entryOf(line);
+		if (number !== '' && letters.startsWith(words.charAt(0)) && letters <= words && letters > best.letters) {
 			best = {letters, number};
 		}
 	}
 
 	if (best.number === '') {
 		return undefined;
+	}
+
+	if (!/^[a-z]{0,3}\d+$/i.test(best.number)) {
+		throw new OmlError(5, `the Cutter table's entry "${best.letters}" must have one whole number, not "${best.number}"`);
 	}
 
 	return /^\d/.test(best.number) ? words.charAt(0).toUpperCase() + best.number : best.number;
