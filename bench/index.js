@@ -1,64 +1,56 @@
-// Usage: npm run bench -- [PEERS_FOLDER] [MARC_FOLDER]
-// Runs cnx beside the peers, checks that they agree, and prints the table of docs/performance.md.
+// Usage: npm run bench -- [--quick] [--records COUNT] [--before FOLDER] [FILE...]
+// Runs the jobs in bench/jobs beside their peers, checks that they agree, and prints the table of small jobs in docs/performance.md.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import process from 'node:process';
-import {fileURLToPath} from 'node:url';
+import {parseArgs} from 'node:util';
 import {
-	cnx, contest, isInstalled, node, peakMegabytes, run,
+	cnx, cnxIn, contest, copyWithYaz, count, isInstalled, node, peakMegabytes, projectFolder, row, run, runAnew, time, withScratch,
 } from './speed/contest.js';
-import {assertSameContent, writeInput} from './speed/records.js';
+import {assertSameContent, loadRecords, writeInput} from './speed/records.js';
 
-const sibling = name => fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
-const [peersFolder = sibling('peers'), marcFolder = sibling('marc')] = process.argv.slice(2);
-const peer = name => path.join(peersFolder, name);
-const catalogFolder = path.join(marcFolder, 'catalog');
+const {values: flags, positionals: files} = parseArgs({
+	allowPositionals: true,
+	options: {quick: {type: 'boolean'}, records: {type: 'string', default: '100000'}, before: {type: 'string'}},
+});
 
-const recordCount = 100_000;
-const rounds = {edit: 5, loop: 15, start: 31};
+const recordCount = Number(flags.records);
+const rounds = flags.quick ? {edit: 3, loop: 5, start: 11} : {edit: 5, loop: 15, start: 31};
+const job = name => path.join(import.meta.dirname, 'jobs', name);
+const earlier = flags.before && cnxIn(flags.before);
+const megabytes = amount => `${Math.round(amount)} MB`;
 
-const time = seconds => seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const compare = (job, ours, peerName, theirs) => row(job, time(ours), peerName, time(theirs), (ours / theirs).toFixed(2));
-
-/** Replacing a file would add the time to free the old one, and for cnx the time to flush the new one to the disk. */
-function runAnew(command, output) {
-	fs.rmSync(output, {force: true});
-	return run(command);
-}
-
-function copyWithYaz(input, output) {
-	fs.rmSync(output, {force: true});
-	const descriptor = fs.openSync(output, 'w');
-	try {
-		return run(['yaz-marcdump', '-i', 'marc', '-o', 'marc', input], descriptor);
-	} finally {
-		fs.closeSync(descriptor);
+/** A peer that is not there has no row. */
+function compare(name, ours, peerName, theirs, show = time) {
+	if (theirs !== undefined) {
+		row(name, show(ours), peerName, show(theirs), (ours / theirs).toFixed(2));
 	}
 }
 
-function measureEdit(scratch) {
+function measureEdit(records, scratch) {
 	const [input, ourOutput, peerOutput] = ['in.mrc', 'cnx.mrc', 'peer.mrc'].map(name => scratch(name));
-	writeInput(input, catalogFolder, recordCount);
-	const ours = cnx('run', peer('edit.bas'), input, '--out', ourOutput);
-	const marcjs = node(peer('edit-marcjs.cjs'), input, peerOutput);
-	const yaz = isInstalled('yaz-marcdump') ? [() => copyWithYaz(input, scratch('copy.mrc'))] : [];
-	const [ourTime, marcjsTime, yazTime] = contest(rounds.edit, [() => runAnew(ours, ourOutput), () => runAnew(marcjs, peerOutput), ...yaz]);
+	writeInput(input, records, recordCount);
+	const edit = (...more) => cnx('run', job('edit.bas'), input, ...more, '--out', ourOutput);
+	const marcjs = node(job('edit-marcjs.js'), input, peerOutput);
+	const [oneThread, allCores, marcjsTime, yazTime] = contest(rounds.edit, [
+		() => runAnew(edit('--jobs', '1'), ourOutput),
+		() => runAnew(edit(), ourOutput),
+		() => runAnew(marcjs, peerOutput),
+		isInstalled('yaz-marcdump') && (() => copyWithYaz(input, scratch('copy.mrc'))),
+	]);
 	assertSameContent(ourOutput, peerOutput, recordCount);
-	compare('`edit.bas` on 100,000 records', ourTime, 'the same edit with marcjs', marcjsTime);
-	if (yazTime) {
-		compare('`edit.bas` on 100,000 records', ourTime, 'a plain copy by yaz-marcdump', yazTime);
-	}
+	const name = `\`edit.bas\` on ${count(recordCount)} records`;
+	compare(name, allCores, 'the same edit with marcjs', marcjsTime);
+	compare(name, allCores, 'a plain copy by yaz-marcdump', yazTime);
+	compare(name, allCores, 'cnx with `--jobs 1`', oneThread);
 
-	const [small, large, theirs] = [ours, cnx('run', peer('edit.bas'), ...Array.from({length: 10}, () => input), '--out', ourOutput), marcjs]
-		.map(command => peakMegabytes(command));
-	row('Its peak memory', `${Math.round(small)} MB`, 'the same edit with marcjs', `${Math.round(theirs)} MB`, (small / theirs).toFixed(2));
-	row('Its peak memory on 1,000,000 records', `${Math.round(large)} MB`, 'cnx on 100,000', `${Math.round(small)} MB`, (large / small).toFixed(2));
+	const tenfold = edit(...Array.from({length: 9}, () => input));
+	const [small, large, theirs] = [edit(), tenfold, marcjs].map(command => peakMegabytes(command));
+	compare('Its peak memory', small, 'the same edit with marcjs', theirs, megabytes);
+	compare(`Its peak memory on ${count(recordCount * 10)} records`, large, `cnx on ${count(recordCount)}`, small, megabytes);
 }
 
 function measureLoop() {
-	const commands = [cnx('run', peer('loop.bas')), node(peer('loop.js'))];
+	const commands = [cnx('run', job('loop.bas')), node(job('loop.js'))];
 	const [ourSum, peerSum] = commands.map(command => run(command).stdout.trim());
 	if (ourSum !== peerSum) {
 		throw new Error(`loop.bas printed ${ourSum}, and loop.js ${peerSum}.`);
@@ -68,32 +60,34 @@ function measureLoop() {
 	compare('`loop.bas`, 3,000,000 rounds', ours, 'the same loop in JavaScript', theirs);
 }
 
-function measureStart(scratch) {
-	writeInput(scratch('one.mrc'), catalogFolder, 1);
-	const commands = [cnx('run', peer('edit.bas'), scratch('one.mrc')), node('-e', '0')];
-	if (!run(commands[0]).stdout.includes('Batch load')) {
+/** The program as another version of Node finds it: with no compiled code that it can use. */
+function copyWithoutCompiledCode(folder) {
+	for (const name of ['package.json', 'data', 'macros', 'dist']) {
+		fs.cpSync(path.join(projectFolder, name), path.join(folder, name), {recursive: true, filter: file => !file.endsWith('.cache')});
+	}
+
+	return cnxIn(folder);
+}
+
+function measureStart(records, scratch) {
+	writeInput(scratch('one.mrc'), records, 1);
+	const argv = ['run', job('edit.bas'), scratch('one.mrc')];
+	if (!run(cnx(...argv)).stdout.includes('Batch load')) {
 		throw new Error('edit.bas did not add its field to one record.');
 	}
 
-	const [ours, theirs] = contest(rounds.start, commands.map(command => () => run(command)));
-	compare('`edit.bas` on one record, with its diff', ours, '`node -e 0`', theirs);
+	const commands = [cnx(...argv), node('-e', '0'), earlier?.(...argv), copyWithoutCompiledCode(scratch('copy'))(...argv)];
+	const [ours, bareNode, before, uncompiled] = contest(rounds.start, commands.map(command => command && (() => run(command))));
+	compare('`edit.bas` on one record, with its diff', ours, '`node -e 0`', bareNode);
+	compare('`edit.bas` on one record, with its diff', ours, 'the earlier release', before);
+	compare('The same without the saved compiled code', uncompiled, 'cnx with it', ours);
 }
 
-const missing = [peer('edit.bas'), catalogFolder].find(file => !fs.existsSync(file));
-if (missing) {
-	console.error(`There is no ${missing}.\nUsage: npm run bench -- [PEERS_FOLDER] [MARC_FOLDER]`);
-	process.exitCode = 2;
-} else {
-	const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-bench-'));
-	const scratch = name => path.join(folder, name);
-	try {
-		console.log(`${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.versions.node}\n`);
-		row('Job', 'cnx', 'Peer', 'The peer\'s', 'cnx ÷ peer');
-		row('---', '---:', '---', '---:', '---:');
-		measureEdit(scratch);
-		measureLoop();
-		measureStart(scratch);
-	} finally {
-		fs.rmSync(folder, {recursive: true});
-	}
-}
+withScratch(scratch => {
+	const records = loadRecords(files, scratch);
+	row('Job', 'cnx', 'Peer', 'The peer\'s', 'cnx ÷ peer');
+	row('---', '---:', '---', '---:', '---:');
+	measureEdit(records, scratch);
+	measureLoop();
+	measureStart(records, scratch);
+});

@@ -1,8 +1,9 @@
-// Makes and compares the benchmark's files, without the code that is being measured.
+// Makes the benchmarks' files, and compares them without the code that is being measured.
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import marcjs from 'marcjs';
+import {cnx, projectFolder, run} from './contest.js';
 
 const recordEnd = 0x1D;
 
@@ -15,11 +16,25 @@ function splitRecords(bytes) {
 	return records;
 }
 
-/** Writes this many records, going round the folder's bibliographic files. */
-export function writeInput(file, catalogFolder, count) {
-	const names = fs.readdirSync(catalogFolder).filter(name => name.endsWith('-bib.mrc')).toSorted();
-	const records = names.flatMap(name => splitRecords(fs.readFileSync(path.join(catalogFolder, name))));
-	fs.writeFileSync(file, Buffer.concat(Array.from({length: count}, (_, index) => records[index % records.length])));
+/** The records of MARC files in any format, each as ISO 2709 in UTF-8. With no files, they are the sample records. */
+export function loadRecords(files, scratch) {
+	const given = files.length > 0 ? files : [path.join(projectFolder, 'records/bibliographic.mrk')];
+	const converted = scratch('given.mrc');
+	// A damaged record is left out, which makes the status 1.
+	run(cnx('convert', ...given, '--out', converted, '--to', 'mrc'), {statuses: [0, 1]});
+	const records = fs.existsSync(converted) ? splitRecords(fs.readFileSync(converted)) : [];
+	if (records.length === 0) {
+		throw new Error(`There are no records in ${given.join(', ')}.`);
+	}
+
+	return records;
+}
+
+/** Writes this many records, going round the given ones, and gives the file's size in bytes. */
+export function writeInput(file, records, count) {
+	const bytes = Buffer.concat(Array.from({length: count}, (_, index) => records[index % records.length]));
+	fs.writeFileSync(file, bytes);
+	return bytes.length;
 }
 
 /** The peer puts its new field last and the macro puts it in tag order, so the fields are sorted. */

@@ -73,7 +73,7 @@ test('a literal delimiter works, with a warning', async t => {
 	t.is(stderr.match(/sign\.bas:4/g).length, 1);
 });
 
-test('an answer's letters reach the field, and a warning says that Connexion differs', async t => {
+test('an answer\'s letters reach the field, and a warning says that Connexion differs', async t => {
 	const folder = temporaryFolder(t, {
 		...files, 'ask.bas': macroText('CS.AddField 1, "500  " & InputBox("?")'), 'plain.json': '[{"text": "Signé"}]', 'spelled.json': '[{"text": "Sign&#x00E9;"}]',
 	});

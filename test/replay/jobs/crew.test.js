@@ -69,7 +69,7 @@ const reading = [
 	say(String.raw`Dir("S:\*.txt") & Dir("S:\sub\log.txt") & Dir("C:\own.txt")`),
 	say(String.raw`FileLen("S:\table.txt")`),
 	`x = CS.Search("WC", "ti:zebra"): ${say('x')}`,
-	`x = CS.Search("CS", "ti:poems"): If x > 0 Then CS.CloseList\n${say('x')}`,
+	`x = CS.Search("BS", "ti:poems"): ${say('x')}`,
 ];
 
 const changing = [
@@ -108,7 +108,7 @@ test.serial('any macro gives on several threads just what it gives on one', asyn
 
 test.serial('each kind of change is seen by the records after it, and by none before', async t => {
 	for (const change of [changing[0], changing[2], changing[4], changing[6], changing[9]]) {
-		const macro = ['On Error Resume Next', ...reading, `If n = 12 Then\n${change}\nEnd If`];
+		const macro = ['On Error Resume Next', `If n = 12 Then\n${change}\nEnd If`, ...reading];
 		const records = books(20);
 		const [one, several] = [await replayAll(t, macro, records, {jobs: 1}), await replayAll(t, macro, records, {jobs: 2})];
 		const notes = number => one.results[number - 1].messages;
