@@ -14,6 +14,7 @@ import {systemClock} from '../../platform/index.js';
 import {UserError} from '../../system/user-error.js';
 import type {Task} from '../../task/task.js';
 import {defineCommand, exitStatus} from '../command.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {networkFlags, parseNetworkGrants} from '../network-flags.js';
 
 const help = `
@@ -42,6 +43,7 @@ const help = `
 	  --source NAME     Let macros' searches reach a source, such as LC (repeatable)
 	  --allow-host HOST Let macros' web requests reach a host (repeatable)
 	  --home DIR        The profile folder; default CNX_HOME, else your data folder
+	  --encoding NAME   ${encodingHelp}
 	  --precomposed     Show macros a file's precomposed letters as they are
 	  --version         Print the version
 
@@ -82,6 +84,7 @@ function openFiles(client: Client, files: readonly string[]): Task[] {
 export default defineCommand({
 	help,
 	flags: {
+		...encodingFlag,
 		...networkFlags,
 		bind: {type: 'string', isMultiple: true},
 		drive: {type: 'string', isMultiple: true},
@@ -96,6 +99,7 @@ export default defineCommand({
 			engine: createEngine(macros),
 			bindings: parseBindings(flags.bind ?? [], macros),
 			keepsPrecomposed: flags.precomposed,
+			encoding: encodingOf(flags),
 			runOptions: {
 				onStop({source, line}) {
 					client.notify(`Stopped ${source.name} at line ${line}.`);

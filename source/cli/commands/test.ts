@@ -11,6 +11,7 @@ import {replaceFile} from '../../system/replace-file.js';
 import {onFile, reasonOf, UserError} from '../../system/user-error.js';
 import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {parseFlag, parseJobs, parseSeconds, replayFlags} from '../replay-flags.js';
 import {
@@ -47,6 +48,7 @@ const help = `
 	  --now TIME         The clock, for cases that do not set it
 	  --timeout SECONDS  Limit for one case. Default: 30
 	  --jobs N           Test files to run at once. Default: one for each core
+	  --encoding NAME    ${encodingHelp}
 	  --drive S=DIR      Let macros use a folder as a drive. May be repeated
 	  --macros DIR       Another folder of books. May be repeated
 	  --home DIR         The profile to use. Default: a throwaway one for each case
@@ -137,6 +139,7 @@ async function watch(pass: Pass): Promise<never> {
 export default defineCommand({
 	help,
 	flags: {
+		...encodingFlag,
 		...replayFlags,
 		update: {type: 'boolean', shortFlag: 'u'},
 		watch: {type: 'boolean', shortFlag: 'w'},
@@ -173,6 +176,8 @@ export default defineCommand({
 				macroFolders: bookFolders({isThrowaway: flags.home === undefined}, flags.macros),
 				now: parseFlag('now', flags.now, parseLocalTime),
 				timeoutSeconds: parseFlag('timeout', flags.timeout, parseSeconds),
+				encoding: encodingOf(flags),
+				onWarning: warn,
 				match: flags.match,
 				updates: flags.update,
 				countsLines: Boolean(flags.coverage) || lcovFile !== undefined,

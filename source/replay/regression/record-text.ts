@@ -4,7 +4,7 @@ import path from 'node:path';
 import {formatRecords, UnwritableRecordError} from '../../marc/files/index.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {UserError} from '../../system/user-error.js';
-import {parseSoundRecords, readSoundRecords} from '../fixtures.js';
+import {parseSoundRecords, readSoundRecords, type FixtureOptions} from '../fixtures.js';
 
 export const isInline = (value: string): boolean => value.includes('\n') || value.startsWith('=');
 
@@ -13,8 +13,9 @@ export function besideFile(file: string, reference: string): string {
 	return path.isAbsolute(reference) ? reference : path.join(path.dirname(file), ...reference.split(/[\\/]/));
 }
 
-export function readRecordValue(file: string, value: string): MarcRecord[] {
-	return isInline(value) ? parseSoundRecords(Buffer.from(value), 'the text') : readSoundRecords(besideFile(file, value));
+/** Text in the test file is decoded already, and may leave out its leader, so the options are for the files that it names. */
+export function readRecordValue(file: string, value: string, options?: FixtureOptions): MarcRecord[] {
+	return isInline(value) ? parseSoundRecords(Buffer.from(value), 'the text') : readSoundRecords(besideFile(file, value), options);
 }
 
 /** The lengths in a leader depend on how the record was stored, so they are zeroed. */

@@ -2,7 +2,7 @@ import {libraryOptions} from '../../client/engine.js';
 import {Profile} from '../../client/profile/profile.js';
 import type {Coverage} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
-import {readText} from '../fixtures.js';
+import {readText, type FixtureOptions} from '../fixtures.js';
 import {CaseDocument} from './case-document.js';
 import {expectationKeys, type Expectation} from './case-schema.js';
 import {WatchedLoader, type MacroCoverage} from './coverage.js';
@@ -12,7 +12,7 @@ import {recordText} from './record-text.js';
 import {runCase, type RunSettings} from './run-case.js';
 import {readCases, type TestCase} from './test-case.js';
 
-export type SuiteOptions = RunSettings & {
+export type SuiteOptions = RunSettings & FixtureOptions & {
 	readonly macroFolders?: readonly string[];
 	/** Run only the cases whose name holds this text, in any case. */
 	readonly match?: string;
@@ -59,6 +59,7 @@ export class Suite {
 	private readonly macros: WatchedLoader;
 	private readonly counts: Coverage = new Map();
 	private readonly read = new Set<string>();
+	private readonly warned = new Set<string>();
 
 	constructor(private readonly options: SuiteOptions) {
 		this.library = new LibraryWithCopies(libraryOptions(new Profile(options), options.macroFolders));
@@ -79,9 +80,19 @@ export class Suite {
 			this.read.add(other);
 		};
 
+		// Each case reads its records anew.
+		const onWarning = (warning: string) => {
+			if (!this.warned.has(warning)) {
+				this.warned.add(warning);
+				this.options.onWarning?.(warning);
+			}
+		};
+
 		try {
 			const document = new CaseDocument(file, readText(file));
-			const cases = readCases(document, {library: this.library, onRead});
+			const cases = readCases(document, {
+				library: this.library, onRead, encoding: this.options.encoding, onWarning,
+			});
 			const results: CaseResult[] = [];
 			for (const test of cases.filter(({name}) => name.toLowerCase().includes(this.options.match?.toLowerCase() ?? ''))) {
 				const place = {file, line: document.lineOf(test.keys), name: test.name};

@@ -6,6 +6,7 @@ import type {MacroSource} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
 import {checkAnswers} from '../answers.js';
 import {parseLocalTime} from '../clock.js';
+import type {FixtureOptions} from '../fixtures.js';
 import {parseCursor, parseSelection} from '../placement.js';
 import type {ReplayOptions} from '../replay.js';
 import {parseItemType} from '../stage.js';
@@ -30,7 +31,7 @@ export type TestCase = {
 	readonly expected: Expectation | undefined;
 };
 
-export type CaseContext = {
+export type CaseContext = FixtureOptions & {
 	readonly library: LibraryWithCopies;
 	/** Is told of each other file that a case reads. */
 	readonly onRead: (file: string) => void;
@@ -72,7 +73,7 @@ function buildCase(document: CaseDocument, {keys, own, shared}: {keys: KeyPath; 
 			context.onRead(besideFile(file, value));
 		}
 
-		return readRecordValue(file, value);
+		return readRecordValue(file, value, context);
 	};
 
 	const source = read(['macro'], written.macro, reference => findMacro(context.library, file, reference));
