@@ -4,11 +4,12 @@ import type {Editor} from '../../editor/editor.js';
 import {showField} from '../../editor/field-text.js';
 import {dataOf, newRow} from '../../editor/row.js';
 import {readPasted, type Pasted} from '../../marc/files/pasted.js';
-import type {Field} from '../../marc/record.js';
+import {isControlTag, type Field} from '../../marc/record.js';
 import {countOf} from '../../system/counts.js';
 import type {Task} from '../../task/task.js';
 import {perform} from '../commands/dispatch.js';
 import type {Client} from '../state/client.js';
+import {Refusal} from '../state/refusal.js';
 import {refuseIfControlled} from './action.js';
 
 /** A record has one of each, and they belong to its fixed field. */
@@ -31,6 +32,10 @@ function * pasteProse(client: Client, editor: Editor, text: string): Task {
 	if (isInData || isCode(editor, text)) {
 		yield * perform(client, 'SetSelectedText', text);
 		return;
+	}
+
+	if (currentRow && (currentRow.traits.fixed ?? isControlTag(currentRow.tag))) {
+		throw new Refusal(`Nothing was pasted: the ${currentRow.tag} holds only codes. Move to another field first.`);
 	}
 
 	if (!currentRow) {

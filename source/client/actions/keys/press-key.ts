@@ -7,6 +7,7 @@ import {
 	listWorkOf, refuseIfControlled, whyDisabled, type Action,
 } from '../action.js';
 import {findAction} from '../index.js';
+import {pasteText} from '../paste.js';
 import type {Client} from '../../state/client.js';
 import {perform} from '../../commands/dispatch.js';
 import type {Binding} from '../../profile/settings.js';
@@ -57,10 +58,12 @@ function * type(client: Client, text: string, isPasted: boolean): Task {
 	if (listWindow && text === ' ') {
 		listWindow.toggleMark();
 		listWindow.moveTo(listWindow.current + 1);
+	} else if (editor && isPasted) {
+		yield * pasteText(client, editor, text);
 	} else if (editor) {
 		refuseIfControlled(editor);
-		// Tabs and empty lines have no place in MARC, and pasted text never overtypes.
-		yield * perform(client, isPasted ? 'SetSelectedText' : 'InsertText', text.replaceAll('\t', ' ').replaceAll(/(?:\r\n){2,}/g, '\r\n'));
+		// Tabs and empty lines have no place in MARC.
+		yield * perform(client, 'InsertText', text.replaceAll('\t', ' ').replaceAll(/(?:\r\n){2,}/g, '\r\n'));
 	}
 }
 
