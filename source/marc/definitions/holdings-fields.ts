@@ -31,7 +31,17 @@ const numbering = () => ({
 });
 
 const captions = (unit: string, isIndex: boolean) => field(`Captions and Pattern--${unit}`, {
-	...numbering(), n: 'Pattern note', p: 'Number of pieces per issuance', u: 'Units per next higher level', v: 'Numbering continuity', w: 'Frequency', x: 'Calendar change', y: 'Regularity pattern', z: 'Numbering scheme', 2: 'Source of caption abbreviation', 3: 'Materials specified',
+	...numbering(),
+	n: 'Pattern note',
+	p: 'Number of pieces per issuance',
+	u: 'Units per next higher level',
+	v: 'Numbering continuity',
+	w: 'Frequency',
+	x: 'Calendar change',
+	y: 'Regularity pattern',
+	z: 'Numbering scheme',
+	2: 'Source of caption abbreviation',
+	3: 'Materials specified',
 }, isIndex
 	? undefined
 	: [
@@ -60,7 +70,19 @@ const textual = (unit: string) => field(`Textual Holdings--${unit}`, {a: 'Textua
 ]);
 
 const item = (unit: string) => field(`Item Information--${unit}`, {
-	a: 'Internal item number', b: 'Invalid or canceled internal item number', c: 'Cost', d: 'Date acquired', e: 'Source of acquisition', h: 'Use restrictions', j: 'Item status', l: 'Temporary location', p: 'Piece designation', r: 'Invalid or canceled piece designation', t: 'Copy number', ...notes, 3: 'Materials specified',
+	a: 'Internal item number',
+	b: 'Invalid or canceled internal item number',
+	c: 'Cost',
+	d: 'Date acquired',
+	e: 'Source of acquisition',
+	h: 'Use restrictions',
+	j: 'Item status',
+	l: 'Temporary location',
+	p: 'Piece designation',
+	r: 'Invalid or canceled piece designation',
+	t: 'Copy number',
+	...notes,
+	3: 'Materials specified',
 });
 
 /** A note whose subfields are not checked. */

@@ -68,7 +68,7 @@ function textKindOf(text: string, decode: (units: string) => string): TextKind |
 		return recordKey.test(text) ? jsonKind(text) : undefined;
 	}
 
-	if (/^[ \t]{0,80}=(?:ldr\s|ldr\u00C2\u00A0|\d{3}(?: {2}|(?:\u00C2?\u00A0){2}|[ \t]..\$))/im.test(text)) {
+	if (/^[ \t]{0,80}=(?:ldr\s|ldr\u00E2\u00A0|\d{3}(?: {2}|(?:\u00E2?\u00A0){2}|[ \t]..\$))/im.test(text)) {
 		return {format: 'mrk'};
 	}
 

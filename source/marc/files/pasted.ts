@@ -1,7 +1,7 @@
 // Tells what pasted text is: prose, or fields in one of the forms that files have.
 import {Buffer} from 'node:buffer';
 import {UserError} from '../../system/user-error.js';
-import {subfieldsOf, type Field} from '../record.js';
+import type {Field} from '../record.js';
 import {NotMarcError} from './other-forms.js';
 import {parseRecords} from './parse.js';
 import {noLeader} from './repairs/leader.js';
@@ -18,6 +18,9 @@ export type Pasted = {
 };
 
 const mrkLine = /^\s*=(?:LDR|\d{3}|[A-Z]{3})\s/;
+
+/** As in `500 copies were printed`. */
+const sentenceStart = /^\s*[1-9]\d\d0? (?:\d+ )?\p{Ll}/u;
 
 const asProse = (prose: readonly string[]): Pasted => ({
 	prose, fields: [], hasLeader: false, warnings: [],
@@ -80,8 +83,7 @@ export function readPasted(text: string, expectsField: boolean): Pasted {
 	}
 
 	const {leader, fields, preamble, counts, isPlainlyMarc, warnings} = readDisplay(text);
-	const startsSentence = (field: Field) => /^\p{Ll}/u.test(subfieldsOf(field)[0]?.value ?? '');
-	const isLikely = preamble.length === 0 && (fields.length > 1 ? counts.stray === 0 : expectsField) && !fields.every(field => startsSentence(field));
+	const isLikely = preamble.length === 0 && (fields.length > 1 ? counts.stray === 0 : expectsField) && !lines.every(line => sentenceStart.test(line));
 	if (fields.length === 0 || !(isPlainlyMarc || isLikely)) {
 		return asProse(lines);
 	}

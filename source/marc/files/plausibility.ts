@@ -46,13 +46,13 @@ const marc8Oddities: Oddities = [
 	[/[\u0080-\u0087\u008A-\u008C\u008F-\u00A0¯»¾¿É-ßüýÿ]/g, 3],
 	[new RegExp(misplacedMarks.join('|'), 'g'), 2],
 	// Two marks on a letter, but for those of Vietnamese, Pinyin and romanization; and three
-	[/(?![ãæòôèåëìñ]|[à-å][ãæèåòôëì]|[çé][ëìò])[à-þ][à-þ]|[à-þ]{3}/g, 2],
+	[/(?![ãæòôèåëìñ]|[à-å][ãæèåòôëì]|[çé][ëìò])[à-þ]{2}|[à-þ]{3}/g, 2],
 	// Half of a ligature or a double tilde
 	[/[ëú](?![à-þ]?.[à-þ]?[ìû])|(?<![ëú].{1,3})[ìû]/g, 1.5],
 	// Special letters that stand in no word, a flat after no note, and signs that start a word
 	[/(?<![A-Za-z¡-þ])(?:[¡-¦¬-®°-¶¸º¼½]|(?<!\d)[§·])(?![A-Za-z¡-þ])|(?<=\d)°|(?<![A-Ga-gil])©|[ÀÁÂÄÇÈ](?=[a-z]{2})|[ÅÆ](?=[a-z])/g, 1.5],
 	// Consonants that take a mark only after a vowel, an ogonek after a vowel, and ô at the end of a word
-	[/(?<=[^\Waeiouy\d])(?<![à-þ].)[äöå][b-df-hj-np-tv-z]|(?<=[aeou])ñ|(?<=[a-zA-Z])ãos?(?= )/gi, 1],
+	[/(?<=[^\Waeiouy\d])(?<![à-þ].)[äöå][b-df-hj-np-tv-z]|(?<=[aeou])ñ|(?<=[a-z])ãos?(?= )/gi, 1],
 	// Letters that few words have, or start with
 	[/[éí][dglt]|(?<= )(?:ö[a-z]|éc[lor])/g, 1],
 	// As in Přemysl and země, but far more often Pérez and musée
@@ -64,7 +64,7 @@ const windowsOddities: Oddities = [
 	// Signs in the place of letters
 	[/[¢-¦¨¬¯±µ¶¸¹×÷¼-¾](?=[A-Za-zÀ-þ])|(?<=[A-Za-zÀ-þ])[¢-¨¬¯±µ¶¸×÷¼-¾]|(?<=[A-Za-zÀ-þ])[¡©ª®°²³º](?=[a-zà-þ])|(?<= )[®°²³º](?=[A-Za-z])|(?<= )[²³¹]/g, 2],
 	// A small letter before a capital or a digit, and a capital where none can be
-	[/[à-þ][A-Z\d]|(?<=[a-z\d])[À-Þ]|[À-Þ](?=\d|[A-Z][à-þ]?[a-z])|(?<= )[Á-ÄÆ-Ç](?= )/g, 2],
+	[/[à-þ][A-Z\d]|(?<=[a-z\d])[À-Þ]|[À-Þ](?=\d|[A-Z][à-þ]?[a-z])|(?<= )[Á-ÄÆÇ](?= )/g, 2],
 	// Letters that do not come before these vowels
 	[/[àâåèêìòî][aeiouy]|á[aeoy]|ä[aeo]|æ[aiou]|ë[aiu]|ã[aiuy]|ã[eo](?!s? )|ç[ei]/g, 1.5],
 	// Letters that do not come after a vowel, or after a consonant, or inside a word

@@ -63,7 +63,7 @@ export class DiskFile implements OpenFile {
 	}
 
 	private use<T>(operation: (descriptor: number) => T): T {
-		const descriptor = this.descriptor;
+		const {descriptor} = this;
 		if (descriptor === undefined) {
 			throw new OmlError(52, this.name);
 		}

@@ -84,7 +84,7 @@ export class CodingFinder {
 			return {coding: 'marc8', isFaulty: !isSound, warning: doubt};
 		}
 
-		const warning = `the leader says ${saysUtf8 ? 'UTF-8' : 'MARC-8'}, but the record was read as Windows-1252; if its letters are wrong, name its code page with --encoding`;
+		const warning = `${saysUtf8 ? 'the leader says UTF-8' : 'the leader says MARC-8'}, but the record was read as Windows-1252; if its letters are wrong, name its code page with --encoding`;
 		return {coding: 'utf8', codePage: encoding, warning};
 	}
 }

@@ -14,7 +14,8 @@ const isFiller = (byte = 0x30) => byte <= 0x20 || byte === 0xEF || byte === 0xBB
 
 /** Where a record of unknown length ends: after its terminator, or where the next one plainly starts. */
 function findEnd(bytes: Buffer, start: number): number | undefined {
-	for (let index = start + 1; index < bytes.length; index++) {
+	// A length of six digits looks like a leader from its second byte on.
+	for (let index = start + 2; index < bytes.length; index++) {
 		if (bytes[index] === recordTerminator) {
 			return index + 1;
 		}

@@ -9,7 +9,7 @@ const mayHoldBareDollar = /\$(?:\s|\d[\d,]*\.\d)|\$c\$/;
 export function markDollars(tag: string, text: string, warnings: string[]): string {
 	const parts = mayHoldBareDollar.test(text) ? text.split(bareDollar) : [text];
 	if (parts.length > 1) {
-		warnings.push(`a $ in field ${tag} was read as a dollar sign, not as a delimiter; a .mrk file should have {dollar}`);
+		warnings.push(`a $ in field ${tag} was read as a dollar sign, not as a delimiter`);
 	}
 
 	return parts.map(part => part.replaceAll('$', subfieldMark)).join('$');

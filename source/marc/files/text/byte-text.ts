@@ -32,7 +32,8 @@ export class ByteText {
 		}
 
 		if (named === 'utf8' || (named === undefined && isMostlyUtf8(bytes))) {
-			return {text: bytes.toString(), encoding: 'utf8', warning: 'bytes that are not UTF-8 were read as U+FFFD'};
+			const advice = named === undefined ? '; if the file is in a code page, name it with --encoding' : '';
+			return {text: bytes.toString(), encoding: 'utf8', warning: `bytes that are not UTF-8 were read as U+FFFD${advice}`};
 		}
 
 		if (named === undefined) {

@@ -28,9 +28,12 @@ const layouts: ReadonlyArray<readonly [name: string, afterTag: RegExp]> = [
 
 export const startsWithDelimiter = (data: string): boolean => /^\s*(?:[ǂ‡▼|_]|\$\$?)[a-z\d]/.test(data);
 
+/** Data that starts like this has been cut off too early. Connexion, and a display with no blanks, may have a number before the first delimiter. */
+const leftoverIndicator = /^\s*(?:[\d_#\\] ?){1,2}\s*(?:[ǂ‡▼|$]a|(?<=\s)[‡▼|$][$a-z\d])|^[_#\\]+\d?[\s$|]/;
+
 /** Every way to read a line as a data field; none if it starts with no tag. A tag of letters needs a delimiter to be taken for one. */
 export function readingsOf(line: string): LineReading[] {
-	const tag = /^(?:\d{3}|[A-Z]{3})/.exec(line)?.[0];
+	const tag = /^(?:(?!00)\d{3}|[A-Z]{3})/.exec(line)?.[0];
 	if (tag === undefined) {
 		return [];
 	}
@@ -40,7 +43,8 @@ export function readingsOf(line: string): LineReading[] {
 	return layouts.flatMap(([layout, pattern]) => {
 		const [, first = '', second = '', found] = pattern.exec(rest) ?? [];
 		const data = found === undefined ? '' : line.slice(-found.length);
-		if (data === '' || /^_(?![a-z\d])/.test(found ?? '') || (!/\d/.test(tag) && !startsWithDelimiter(data))) {
+		const isYear = layout === 'packed' && /^(?:1[5-9]|20)\d\d [^ǂ‡]*$/.test(line);
+		if (data === '' || isYear || leftoverIndicator.test(data) || (!/\d/.test(tag) && !startsWithDelimiter(data))) {
 			return [];
 		}
 
@@ -62,7 +66,7 @@ export function isPlainlyField({layout, indicators, data, fits}: LineReading): b
 	return fits && (isPacked || (layout !== 'packed' && layout !== 'loose') || /[$|][a-z]/.test(data));
 }
 
-const weightOf = ({fits, data}: LineReading) => 1 + Number(fits) + (data.startsWith(' ') ? 0 : 0.5);
+const weightOf = ({fits, data}: LineReading) => 1 + Number(fits) + (data.startsWith(' ') ? 0 : 0.5) - (/^\p{Ll}/u.test(data) ? 0.25 : 0);
 
 /** The layout that suits the lines best. */
 export function commonLayout(lines: readonly LineReading[][]): string {

@@ -28,7 +28,7 @@ type Entry = {readonly tag: string; readonly indicators?: string; data: string};
 
 /** A leader under any of its labels, or alone as yaz-marcdump prints it. */
 export const leaderLine = /^(?:(?:ldr|leader|000):?\s+(?=.{0,5}[a-z]{2}.{0,3}22|\d{5})|(?=\d{5}[a-z]{2}.{3}22\d{5}.{3}45..\s*$))(.*)$/i;
-const controlLine = /^(00[1-9]|FMT|SYS)(?::?\s+|(?<=00[58])(?=\d{6}))(.*)$/s;
+const controlLine = /^(00[1-9]|FMT|SYS)(?::?\s+|(?<=008)(?=\d{6}[a-z|])|(?<=005)(?=\d{14}\.))(.*)$/s;
 
 const indentOf = (line: string) => line.search(/\S/);
 const withBlanks = (coded: string) => coded.replaceAll(/[#^_\\·]/g, ' ').replaceAll(fillCharacter, '|');
@@ -64,9 +64,10 @@ function fieldOf({tag, indicators, data}: Entry, style: DelimiterStyle | undefin
 function plainLines(text: string): string[] {
 	const lines = withoutScreen(linesOf(text.replaceAll(/[^\S\t\r\n\u3000]/g, ' ')).map(line => line.replace(/^[\u200B\u200E\u200F]+/, '')));
 	// A whole record may be indented, as in an email. Its first line has lost that indent if it was cut from a file.
-	const tagged = lines.slice(lines.length > 1 ? 1 : 0).filter(line => /^\s*\d{3}/.test(line));
-	const indents = tagged.map(line => indentOf(line)).filter((indent, index) => indent < 7 || tagged.length > 2 || index > 0);
-	const margin = indents.reduce((least, indent) => Math.min(least, indent), indents[0] ?? 0);
+	const indents = lines.slice(1).filter(line => /^\s*\d{3}/.test(line)).map(line => indentOf(line)).toSorted((first, second) => first - second);
+	// A line or two that are indented to the data are wrapped text that starts with a number.
+	const [least = 0] = indents;
+	const margin = least < 7 || indents.length > 2 ? least : 0;
 	return lines.map((line, index) => index === 0 || indentOf(line) <= margin + 1 ? line.trimStart() : line.slice(margin));
 }
 
@@ -93,7 +94,7 @@ export function readDisplay(text: string): Display {
 			isPlainlyMarc ||= leader.includes('22');
 		} else if (controlTag !== undefined) {
 			entries.push({tag: controlTag, data: controlData});
-			isPlainlyMarc ||= /^00[58]\D*\d{6}/.test(line);
+			isPlainlyMarc ||= /^00[58]\s*\d{6}/.test(line);
 		} else if (reading) {
 			entries.push({tag: reading.tag, indicators: reading.indicators, data: reading.data});
 			isPlainlyMarc ||= isPlainlyField(reading);

@@ -1,7 +1,7 @@
 // Text that was selected on our own screen comes with frames and row numbers.
 
 /** The mark for a macro's change, the row's number, and the brace of a linked pair. */
-const gutter = /^[│┃║]?[+ ]*\d{1,5}[ ┌│└](?=\w{3} . . )/;
+const gutter = /^(?:[│┃║][+ ]*\d+|[+ ]+\d+|\d{1,2})[ ┌│└](?=\w{3} . . )/;
 const frame = /[\u2500-\u259F]/g;
 
 /** The lines without what the screen draws around a record. Other text is left as it is. */
