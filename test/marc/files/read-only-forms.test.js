@@ -30,6 +30,10 @@ test('Connexion\'s 007 and its printed fixed field are put together again', t =>
 	t.deepEqual(lines, ['001123', '003OCoLC', `008${'990203 1999'.padEnd(35)}fre  `, `007${'sd f'.padEnd(14)}`, '24500ǂaChansons.']);
 });
 
+test('Connexion\'s short leader row becomes a leader', t => {
+	t.deepEqual(read('LDR  cam Ii\n24500Songs.\nLDR  nzn\n150  Songs').map(({leader}) => leader), ['00000cam a2200000Ii 4500', '00000nz  a2200000n  4500']);
+});
+
 test('a wrapped line is joined with a blank, but not inside a long address', t => {
 	const address = `https://example.org/${'a'.repeat(40)}`;
 	t.deepEqual(linesIn(`245 10 In the year\n       1999 and\n       245 more\n856 40 |u${address}\n       bcd|zRead`), [['24510ǂaIn the year 1999 and 245 more', `85640ǂu${address}bcdǂzRead`]]);

@@ -27,7 +27,7 @@ export type Display = {
 type Entry = {readonly tag: string; readonly indicators?: string; data: string};
 
 /** A leader under any of its labels, or alone as yaz-marcdump prints it. */
-export const leaderLine = /^(?:(?:ldr|leader|000):?\s+(?=.{0,5}[a-z]{2}.{0,3}22|\d{5})|(?=\d{5}[a-z]{2}.{3}22\d{5}.{3}45..\s*$))(.*)$/i;
+export const leaderLine = /^(?:(?:ldr|leader|000):?\s+(?=.{0,5}[a-z]{2}.{0,3}22|\d{5}|[a-z]{2}.{0,4}\s*$)|(?=\d{5}[a-z]{2}.{3}22\d{5}.{3}45..\s*$))(.*)$/i;
 const controlLine = /^(00[1-9]|FMT|SYS)(?::?\s+|(?<=008)(?=\d{6}[a-z|])|(?<=005)(?=\d{14}\.))(.*)$/s;
 
 const indentOf = (line: string) => line.search(/\S/);
@@ -39,6 +39,13 @@ export function joinWrapped(text: string, next: string): string {
 	const isInAddress = /:\/\/\S{30,}$/.test(end) && !/^\s*(?:[ǂ‡▼$|_][a-z\d]|\p{Lu}\p{Ll}+ )/u.test(next);
 	const hasNoBlanks = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}，。、]{2}/u.test(end.slice(-1) + next.trimStart().charAt(0));
 	return text.trimEnd() + (isInAddress || hasNoBlanks || /\S\|$/.test(end) ? '' : ' ') + next.trimStart();
+}
+
+/** Connexion's row for the leader has only Rec stat, Type, BLvl, Ctrl, ELvl and Desc; or for an authority record, Rec stat, Type and Enc lvl. */
+function wholeLeader(shown: string): string {
+	const codes = shown.trimEnd().padEnd(6);
+	const [kind, level] = codes[1] === 'z' ? [codes.slice(0, 2), codes.charAt(2)] : [codes.slice(0, 4), codes.slice(4)];
+	return codes.length > 6 ? shown : `00000${kind.padEnd(4)}a2200000${level.padEnd(3)}4500`;
 }
 
 function controlContent(tag: string, data: string): string {
@@ -90,7 +97,7 @@ export function readDisplay(text: string): Display {
 		const reading = bestReading(readings[index] ?? [], common, isKept);
 		const last = entries.at(-1);
 		if (leaderLine.test(line)) {
-			leader = withBlanks(leaderLine.exec(line)?.[1] ?? '');
+			leader = wholeLeader(withBlanks(leaderLine.exec(line)?.[1] ?? ''));
 			isPlainlyMarc ||= leader.includes('22');
 		} else if (controlTag !== undefined) {
 			entries.push({tag: controlTag, data: controlData});
