@@ -95,6 +95,10 @@ async function runPass({paths, options, reporter, showsCoverage, junitFile, lcov
 
 	await print(reporter.start);
 	for await (const own of runTestFiles(suite, files, options, jobs)) {
+		for (const warning of own[0]?.warnings ?? []) {
+			warn(warning);
+		}
+
 		await print(own.flatMap(result => reporter.onCase(result, results.push(result))));
 	}
 
@@ -177,7 +181,6 @@ export default defineCommand({
 				now: parseFlag('now', flags.now, parseLocalTime),
 				timeoutSeconds: parseFlag('timeout', flags.timeout, parseSeconds),
 				encoding: encodingOf(flags),
-				onWarning: warn,
 				match: flags.match,
 				updates: flags.update,
 				countsLines: Boolean(flags.coverage) || lcovFile !== undefined,

@@ -1,8 +1,9 @@
 import {libraryOptions} from '../../client/engine.js';
 import {Profile} from '../../client/profile/profile.js';
+import type {ReadOptions} from '../../marc/files/index.js';
 import type {Coverage} from '../../oml/index.js';
 import {UserError} from '../../system/user-error.js';
-import {readText, type FixtureOptions} from '../fixtures.js';
+import {readText} from '../fixtures.js';
 import {CaseDocument} from './case-document.js';
 import {expectationKeys, type Expectation} from './case-schema.js';
 import {WatchedLoader, type MacroCoverage} from './coverage.js';
@@ -12,7 +13,7 @@ import {recordText} from './record-text.js';
 import {runCase, type RunSettings} from './run-case.js';
 import {readCases, type TestCase} from './test-case.js';
 
-export type SuiteOptions = RunSettings & FixtureOptions & {
+export type SuiteOptions = RunSettings & ReadOptions & {
 	readonly macroFolders?: readonly string[];
 	/** Run only the cases whose name holds this text, in any case. */
 	readonly match?: string;
@@ -29,6 +30,8 @@ export type CaseResult = {
 	readonly differences: readonly Difference[];
 	readonly notes: readonly string[];
 	readonly milliseconds: number;
+	/** What had to be repaired in the files of records. The first case of a test file has them all. */
+	readonly warnings?: readonly string[];
 };
 
 function invalid(error: unknown, place: Pick<CaseResult, 'file' | 'line' | 'name'>): CaseResult {
@@ -59,7 +62,6 @@ export class Suite {
 	private readonly macros: WatchedLoader;
 	private readonly counts: Coverage = new Map();
 	private readonly read = new Set<string>();
-	private readonly warned = new Set<string>();
 
 	constructor(private readonly options: SuiteOptions) {
 		this.library = new LibraryWithCopies(libraryOptions(new Profile(options), options.macroFolders));
@@ -81,11 +83,9 @@ export class Suite {
 		};
 
 		// Each case reads its records anew.
+		const warnings = new Set<string>();
 		const onWarning = (warning: string) => {
-			if (!this.warned.has(warning)) {
-				this.warned.add(warning);
-				this.options.onWarning?.(warning);
-			}
+			warnings.add(warning);
 		};
 
 		try {
