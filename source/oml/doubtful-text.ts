@@ -20,7 +20,9 @@ export const asItLands = (text: string): string => text.replaceAll(beyondAscii, 
 function isPlainSign(text: string, index: number): boolean {
 	const [before, after] = [text.slice(Math.max(0, index - 2), index), text.slice(index + 1, index + 3)];
 	if (text[index] === 'ß') {
-		return !/\p{L}[aeiouyäöü]$/iu.test(before);
+		// The German letter follows a vowel. Among plain delimiters, as in "ßqshoßt", only one before an e or a word's end is in doubt.
+		const isAmongDelimiters = /(?:^|\P{L})ß[a-z\d]/u.test(text) && /^[a-df-z\d]/.test(after);
+		return isAmongDelimiters || !/\p{L}[aeiouyäöü]$/iu.test(before);
 	}
 
 	const around = (/\p{L}*$/u.exec(before)?.[0] ?? '') + (/^\p{L}*/u.exec(after)?.[0] ?? '');
