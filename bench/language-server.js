@@ -72,7 +72,7 @@ async function askAtRandom(client) {
 				const start = performance.now();
 				const answer = await client.ask(method, 'any.bas', at(line, column));
 				times.push(performance.now() - start);
-				answered += Number(answer !== null && answer.length !== 0);
+				answered += Number(answer !== null && answer.length > 0);
 			}
 		}
 

@@ -103,6 +103,11 @@ function choicesAt(phrase: Phrase, index: number): Completion[] {
 		return [...ownChoices(phrase, isTypeName), ...builtinTypeNames().map(name => wordChoice(name, 'type'))];
 	}
 
+	// A new name is about to be declared.
+	if (['dim', 'const', 'sub', 'function'].includes(before)) {
+		return [];
+	}
+
 	const client = document.visibleAt(caret.line).find(({variable}) => variable && document.analysis.client.isClient(variable));
 	return [
 		...ownChoices(phrase, isValue),

@@ -8,6 +8,7 @@ import {TextDocuments} from 'vscode-languageserver';
 import {TextDocument} from 'vscode-languageserver-textdocument';
 import {MacroDocument} from '../authoring/index.js';
 import {isBookFile, type MacroLibrary} from '../books/index.js';
+import {isSameFile} from '../system/same-file.js';
 import type {MacroSource} from '../task/macro-source.js';
 
 /** Undefined for a text that is not in a file, such as one that was never saved. */
@@ -18,8 +19,6 @@ export function pathOf(uri: string): string | undefined {
 		return undefined;
 	}
 }
-
-const isSameFile = (a: string | undefined, b: string | undefined) => a !== undefined && b !== undefined && path.relative(a, b) === '';
 
 const safeName = (name: string) => name.replaceAll(/[^\p{L}\p{N} !-]/gu, '_');
 
@@ -66,7 +65,10 @@ export class OpenMacros {
 	}
 
 	private textIn(file: string | undefined): TextDocument | undefined {
-		return this.texts.all().find(({uri}) => isSameFile(pathOf(uri), file));
+		return this.texts.all().find(({uri}) => {
+			const open = pathOf(uri);
+			return open !== undefined && file !== undefined && isSameFile(open, file);
+		});
 	}
 
 	/** What is typed in an open macro counts before it is saved. */

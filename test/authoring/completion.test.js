@@ -53,6 +53,7 @@ const lists = [
 	['controls in a string', 'x = DlgText$("no‸")', ['prompt', 'note']],
 	['nothing in another string', 'MsgBox "app.‸"', []],
 	['nothing in a comment', 'Beep \' app.‸', []],
+	['nothing for a name that is being declared', 'Dim fo‸', []],
 	['nothing after a number', 'x = 1.‸', []],
 ];
 

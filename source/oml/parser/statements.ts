@@ -4,18 +4,19 @@ import {reservedWords} from '../lexer/tokens.js';
 import {close, closerAt, parseUntil} from './blocks.js';
 import {commandRules, parseMidStatement} from './commands.js';
 import {
-	parseConst, parseDim, parseHeading, parseOption, parseReDim, parseTypeBlock,
+	parseConst, parseDim, parseReDim, parseTypeBlock,
 } from './declarations.js';
 import {isDialogWord, parseDialogLine, parseDialogStatement} from './dialogs.js';
 import {
 	comparisonOperators, invalid, parseExpression, parseReference,
 } from './expressions.js';
-import {nameOf, type Parser} from './parser.js';
+import {misplacedRules, parseStrayControl} from './misplaced.js';
+import type {Parser} from './parser.js';
 import {
 	isAtAssignment, parseAssignmentOrCall, parseCall, parseEnd, parseExit, parseJump, parseLabel, parseMarkedAssignment, parseOn, parseResume, parseReturn, parseTarget,
 } from './simple-statements.js';
 import type {
-	Case, Condition, Declaration, Expression, For, ForEach, If, Select, Statement,
+	Case, Condition, Expression, For, ForEach, If, Select, Statement,
 } from './syntax.js';
 
 /** Labels stand first on their line. Indented, or with more after it, `Return:` is the statement. */
@@ -232,45 +233,22 @@ function parseWith(parser: Parser): Statement {
 	};
 }
 
-/** What belongs outside procedures is taken as if it stood just above this one. */
-const movedOut = (parseDeclaration: (parser: Parser) => Declaration | undefined) => (parser: Parser): Statement => {
-	const {line, column, text} = parser.token;
-	parser.reporter.warn({line, column}, `${text} belongs outside procedures, near the top of the macro`);
-	const declaration = parseDeclaration(parser);
-	if (declaration) {
-		parser.declarations.push(declaration);
-	}
-
-	return {kind: 'nothing', line, column};
-};
-
-/** `OptionGroup .id` and `TextBox NoEcho ...` would not read as calls, which is how the checker meets other stray controls. */
-function parseStrayControl(parser: Parser): Statement {
-	const target = nameOf(parser.next());
-	parser.skipStatement();
-	return {
-		kind: 'call', line: target.line, column: target.column, target, arguments: [],
-	};
-}
-
 const rules = new Map<string, (parser: Parser) => Statement>([
 	...commandRules,
+	...misplacedRules,
 	['begin', parser => parseDialogStatement(parser, () => parseBody(parser, ['end dialog']))],
 	['call', parseCall],
 	['const', parseConst],
-	['declare', movedOut(parser => parser.next() && parseHeading(parser, true))],
 	['dim', parseDim],
 	['do', parseLoop],
 	['end', parseEnd],
 	['exit', parseExit],
 	['for', parseFor],
-	['global', movedOut(parser => parser.peek().key === 'const' && parser.next() ? parseConst(parser) : parseDim(parser))],
 	['gosub', parseJump],
 	['goto', parseJump],
 	['if', parseIf],
 	['let', parseMarkedAssignment],
 	['on', parseOn],
-	['option', movedOut(parseOption)],
 	['redim', parseReDim],
 	['resume', parseResume],
 	['return', parseReturn],
