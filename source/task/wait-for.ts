@@ -18,6 +18,7 @@ export function * waitFor<Result>(work: (signal: AbortSignal) => Promise<Result>
 	}
 
 	if (state.outcome.status === 'rejected') {
+		// eslint-disable-next-line @typescript-eslint/only-throw-error -- It is whatever the work threw.
 		throw state.outcome.reason;
 	}
 

@@ -4,7 +4,7 @@ import test from 'ava';
 import {cliPath, temporaryFolder} from '../helpers/command-line.js';
 import {bookText, macroText} from '../helpers/replay.js';
 
-const listLoaded = 'process.on("exit", () => console.log([...process.moduleLoadList, ...Object.keys(require.cache)].join("\\n")));';
+const listLoaded = String.raw`process.on("exit", () => console.log([...process.moduleLoadList, ...Object.keys(require.cache)].join("\n")));`;
 
 test('a plain run that searches loads nothing for the network', t => {
 	const cwd = temporaryFolder(t, {'list.cjs': listLoaded, 'm.bas': macroText('CS.ControlHeadingsAll', 'MsgBox "Hits: " & CS.Search("WC", "#1")'), 'book.mrk': bookText()});

@@ -3,7 +3,7 @@ import {rowsOf} from '../helpers/client.js';
 import {cnx, temporaryFolder} from '../helpers/command-line.js';
 import {book} from '../helpers/records.js';
 import {bookText, lines, macroText} from '../helpers/replay.js';
-import {startServer} from '../helpers/servers.js';
+import {basicLogon, startServer} from '../helpers/servers.js';
 import {connectedClient, runAndWait, settle} from '../helpers/waiting.js';
 
 const create = (id = 'WinHttp.WinHttpRequest.5.1') => `Dim web As Object\nSet web = CreateObject("${id}")`;
@@ -62,7 +62,7 @@ test('a redirect needs its own permission, and carries no password to another ho
 	t.deepEqual(await runAndWait(allowing(t, '127.0.0.1'), get(server.url, 'web.Option(6) = False')), ['302 ']);
 	t.is(target.requests.length, 0);
 	t.deepEqual(await runAndWait(allowing(t, server.host, target.host), get(server.url, 'web.SetCredentials "ann", "secret", 0')), ['200 hello']);
-	t.deepEqual([server.requests.at(-1).headers.authorization, target.requests[0].headers.authorization], [`Basic ${btoa('ann:secret')}`, undefined]);
+	t.deepEqual([server.requests.at(-1).headers.authorization, target.requests[0].headers.authorization], [basicLogon('ann:secret'), undefined]);
 });
 
 test.serial('failures and misuse are errors that a macro can trap', async t => {
@@ -123,6 +123,7 @@ test('a test file answers with canned replies, and never connects', async t => {
 		),
 	});
 	const {status, stdout} = await cnx(folder, ['test']);
-	t.is(status, 0, stdout);
+	t.regex(stdout, /3 passed/);
+	t.is(status, 0);
 	t.is(server.requests.length, 0);
 });

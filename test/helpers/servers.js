@@ -9,10 +9,10 @@ import {hasRightCheckDigit} from '../../source/remote/isbn.js';
 export async function startServer(t, answer, create = http.createServer) {
 	const requests = [];
 	const server = create(async (request, response) => {
+		const {method, url, headers} = request;
 		const seen = {
-			method: request.method, url: request.url, headers: request.headers, time: performance.now(), closed: once(response, 'close'),
+			method, url, headers, time: performance.now(), closed: once(response, 'close'), body: Buffer.concat(await request.toArray().catch(() => [])).toString(),
 		};
-		seen.body = Buffer.concat(await request.toArray().catch(() => [])).toString();
 		requests.push(seen);
 		server.emit('asked');
 		answer(seen, response, requests.length);
@@ -35,6 +35,8 @@ export async function startServer(t, answer, create = http.createServer) {
 		server, host, url: `http://${host}`, requests, asked, stop,
 	};
 }
+
+export const basicLogon = text => `Basic ${Buffer.from(text).toString('base64')}`;
 
 /** Each field is its tag, its indicators and its subfields with `$`. */
 export function madeRecord(type, ...fields) {

@@ -32,7 +32,7 @@ for (const [search, expected] of [
 	['yr:1900-', 'dc.date>="1900"'],
 	['ti:Mu\u0308ller', 'dc.title="Müller"'],
 	// CQL's own syntax stays text.
-	['ti:a1\\ prox sortBy', String.raw`dc.title="a1\\" and dc.title="prox" and dc.title="sortBy"`],
+	[String.raw`ti:a1\ prox sortBy`, String.raw`dc.title="a1\\" and dc.title="prox" and dc.title="sortBy"`],
 	['ti:^war it? & x<y', String.raw`dc.title="\^war" and dc.title="it\?" and dc.title="x<y"`],
 	['ti="x) or dc.all=(y"', 'dc.title="x) or dc.all=(y"'],
 ]) {

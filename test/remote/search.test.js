@@ -7,7 +7,7 @@ import {sourceFrom} from '../../source/remote/sources.js';
 import {toCql} from '../../source/remote/sru/cql.js';
 import {SourceSearch} from '../../source/remote/sru/search.js';
 import {
-	diagnosticReply, diagnosticXml, envelope, hitsReply, madeBook, madeBooks, recordXml, startCatalog, startServer,
+	basicLogon, diagnosticReply, diagnosticXml, envelope, hitsReply, madeBook, madeBooks, recordXml, startCatalog, startServer,
 } from '../helpers/servers.js';
 
 const waiting = {signal: new AbortController().signal};
@@ -32,7 +32,7 @@ test.serial('a request names us, and keeps what the address had', async t => {
 	const [{url, headers}] = server.requests;
 	t.is(url, '/db?key=7&version=1.1&operation=searchRetrieve&query=dc.title%3D%22a%26b%3Dc%20%3Fd%22&startRecord=1&maximumRecords=1&recordSchema=MARC21-xml');
 	t.regex(headers['user-agent'], /^connexion-sim\/\d+\.\d+/);
-	t.is(atob(headers.authorization.slice(6)), 'ann:p@ss');
+	t.is(headers.authorization, basicLogon('ann:p@ss'));
 });
 
 const sixteenMegabytes = 16 * 1024 * 1024;
@@ -174,7 +174,7 @@ test.serial('plain HTTP goes to the proxy, unless NO_PROXY names the host', asyn
 	const [proxy, server] = await Promise.all([1, 2].map(async () => startServer(t, (_, response) => response.end(oneHit))));
 	setProxy(t, {HTTP_PROXY: `http://ann:secret@${proxy.host}`, NO_PROXY: ''});
 	await firstPage({url: `${server.url}//db`});
-	t.deepEqual(proxy.requests.map(({url, headers}) => [url.split('?')[0], headers.host, atob(headers['proxy-authorization'].slice(6))]), [[`${server.url}//db`, server.host, 'ann:secret']]);
+	t.deepEqual(proxy.requests.map(({url, headers}) => [url.split('?')[0], headers.host, headers['proxy-authorization']]), [[`${server.url}//db`, server.host, basicLogon('ann:secret')]]);
 	process.env.NO_PROXY = '127.0.0.1';
 	await firstPage(server);
 	t.deepEqual([proxy.requests.length, server.requests.length], [1, 1]);

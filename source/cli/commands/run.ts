@@ -18,7 +18,9 @@ import {RecordInput} from '../record-input.js';
 import {
 	outputFlags, outputHelp, planOutput, RecordOutput, rejectsPlace, type OutputPlan,
 } from '../record-output.js';
-import {parseFlag, parseJobs, parseSeconds, replayFlags} from '../replay-flags.js';
+import {
+	parseFlag, parseJobs, parseSeconds, replayFlags,
+} from '../replay-flags.js';
 import {openReport, reportFlags} from '../report-output.js';
 import {Batch} from '../run/batch.js';
 import {openNewOutput} from '../run/new-output.js';

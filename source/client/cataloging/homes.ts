@@ -15,8 +15,8 @@ import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import {databaseOfType, recordTypeOf} from '../state/windows/item-types.js';
 import type {RecordHome, RecordWindow} from '../state/windows/record-window.js';
-import {catalogOf} from './profile-catalog.js';
 import {isSameShelf, MemoryShelf, type Shelf} from '../state/windows/shelf.js';
+import {catalogOf} from './profile-catalog.js';
 
 export const databaseOf = ({home}: RecordWindow): DatabaseCode => home.database ?? databaseOfType(home.itemType);
 

@@ -4,13 +4,13 @@ import {type Results, search} from '../../catalog/search/search.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import type {ListSource} from '../state/windows/list-window.js';
+import type {Shelf} from '../state/windows/shelf.js';
 import {searchShelf} from './files/file-index.js';
 import {standInFile} from './files/record-file.js';
 import {collectionOf} from './homes.js';
 import {BrowseList, browseList, expandedList} from './lists/browse-list.js';
 import {EntryList} from './lists/entry-list.js';
 import {windowForResults} from './lists/results.js';
-import type {Shelf} from '../state/windows/shelf.js';
 
 function find(client: Client, code: DatabaseCode, query: string): {shelf: Shelf; results: Results} {
 	const standIn = standInFile(client, code);

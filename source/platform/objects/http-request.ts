@@ -66,7 +66,9 @@ class HttpRequest {
 			},
 			Option: {
 				get: number => numberOf(number) === urlOption ? this.received?.url ?? this.opened?.url : this.options.get(numberOf(number)),
-				set: (value, number) => this.options.set(numberOf(number), value),
+				set: (value, number) => {
+					this.options.set(numberOf(number), value);
+				},
 			},
 			Send: body => this.send(body),
 			WaitForResponse: () => this.received !== undefined,

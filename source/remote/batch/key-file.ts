@@ -68,6 +68,12 @@ function keysOfRow({cells, line}: KeyRow, columns: readonly number[], index: str
 	return choices.find(keys => keys.every(key => 'query' in key)) ?? choices[0] ?? [{text, line, fault: 'This row has no key.'}];
 }
 
+/** ISBNs with only commas between them are a list, and no table. */
+function isListOfIsbns({header, rows}: KeyTable, isbnColumns: readonly number[]): boolean {
+	const hasOnlyIsbns = rows.every(({cells}) => cells.every(cell => tidy(cell) === '' || looksLikeIsbn(tidy(cell))));
+	return !header && hasOnlyIsbns && (rows.length === 1 || isbnColumns.length >= (rows[0]?.cells.length ?? 0));
+}
+
 /** `name` is what messages call the file. */
 export function readKeys(text: string, name: string, {index, column}: KeyChoices = {}): KeyList {
 	refuseOtherFiles(text, name);
@@ -88,9 +94,7 @@ export function readKeys(text: string, name: string, {index, column}: KeyChoices
 	const areIsbns = rows.filter(({cells, line}) => hasIsbn({cells: [cells[main] ?? ''], line})).length * 2 >= rows.length;
 	const implied = headingOf(heading)?.label ?? (areIsbns ? 'bn' : '');
 	const label = index ?? (implied === '' ? undefined : implied);
-	// ISBNs with only commas between them are a list, and no table.
-	const hasOnlyIsbns = rows.every(({cells}) => cells.every(cell => tidy(cell) === '' || looksLikeIsbn(tidy(cell))));
-	const isList = !header && column === undefined && hasOnlyIsbns && (rows.length === 1 || columns.length >= (rows[0]?.cells.length ?? 0));
+	const isList = column === undefined && isListOfIsbns(table, columns);
 	const keys = rows.flatMap(row => isList ? row.cells.flatMap(cell => tidy(cell) ? keysIn(cell, row.line, label) : []) : keysOfRow(row, columns, label));
 	const where = width > 1 && !isList ? `The keys are from column ${main + 1}${heading && `, "${heading}"`}.` : undefined;
 	return {keys, note: where ?? (header && `Line ${header.line}, "${heading}", was taken for a header.`)};

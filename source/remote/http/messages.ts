@@ -34,8 +34,8 @@ export function redirectOf(request: Request, {status, headers: {location}}: Repl
 	}
 
 	const becomesGet = status === 303 || (status < 303 && request.method === 'POST');
-	const dropped = [...url.origin === request.url.origin ? [] : ['authorization', 'cookie'], ...becomesGet ? ['content-type'] : []];
-	const headers = Object.fromEntries(Object.entries(request.headers).filter(([name]) => !dropped.includes(name)));
+	const dropped = new Set([...url.origin === request.url.origin ? [] : ['authorization', 'cookie'], ...becomesGet ? ['content-type'] : []]);
+	const headers = Object.fromEntries(Object.entries(request.headers).filter(([name]) => !dropped.has(name)));
 	return {
 		...request, url, headers, ...becomesGet && {method: 'GET', body: undefined},
 	};

@@ -35,12 +35,12 @@ function elementsOf(xml: string): Map<string, string[]> | undefined {
 	parser.on('opentag', () => {
 		text = '';
 	});
-	for (const event of ['text', 'cdata'] as const) {
-		parser.on(event, part => {
-			text += part;
-		});
-	}
+	const addText = (part: string) => {
+		text += part;
+	};
 
+	parser.on('text', addText);
+	parser.on('cdata', addText);
 	parser.on('closetag', ({name}) => {
 		const key = name.slice(name.indexOf(':') + 1);
 		const texts = elements.get(key) ?? [];

@@ -37,7 +37,7 @@ export class TaskRunner {
 	/** The dialogs on view, outermost first. They stay on view while their function runs. */
 	get dialogs(): DialogState[] {
 		const open: DialogState[] = [];
-		for (let dialog = this.dialog; dialog; dialog = dialog.parent) {
+		for (let {dialog} = this; dialog; dialog = dialog.parent) {
 			open.unshift(...dialog.isClosed ? [] : [dialog]);
 		}
 
@@ -71,7 +71,7 @@ export class TaskRunner {
 	}
 
 	private advance(event?: DialogEvent): void {
-		const task = this.task;
+		const {task} = this;
 		const deadline = performance.now() + slice;
 		this.cancelWake?.();
 		this.state = 'busy';
