@@ -12,6 +12,7 @@ import {traceLine} from '../../replay/trace.js';
 import {UserError} from '../../system/user-error.js';
 import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
+import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
 import {networkFlags, parseNetworkGrants} from '../network-flags.js';
 import {RecordInput} from '../record-input.js';
@@ -61,6 +62,7 @@ const help = `
 	  --clipboard TEXT   What the clipboard starts with
 	  --now TIME         Start the clock at 2026-03-04T15:06:07, say, and seed Rnd
 	  --precomposed      Show the macro precomposed letters as they are
+	  --encoding NAME    ${encodingHelp}
 	  --drive S=DIR      Let the macro use a folder as a drive. May be repeated
 	  --source NAME      Let its searches reach a source, such as LC. May be repeated
 	  --allow-host HOST  Let its web requests reach a host. May be repeated
@@ -78,6 +80,7 @@ const help = `
 
 const flags = {
 	...outputFlags,
+	...encodingFlag,
 	...replayFlags,
 	...networkFlags,
 	...reportFlags,
@@ -148,7 +151,8 @@ export default defineCommand({
 			throw new UserError(`${macro} holds MARC records. The macro comes first: cnx run MACRO RECORDS.`);
 		}
 
-		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files)});
+		const encoding = encodingOf(flags);
+		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files), encoding});
 		const trace = (call: ObjectCall) => {
 			const line = traceLine(call);
 			if (line !== undefined) {
@@ -163,7 +167,7 @@ export default defineCommand({
 			cursor: parseFlag('cursor', flags.cursor, parseCursor),
 			selection: parseFlag('select', flags.select, parseSelection),
 			itemType: parseFlag('window', flags.window, parseItemType),
-			alsoOpen: flags.alsoOpen?.flatMap(file => parseFlag('also-open', file, readSoundRecords) ?? []),
+			alsoOpen: flags.alsoOpen?.flatMap(file => parseFlag('also-open', file, name => readSoundRecords(name, {encoding, onWarning: warn})) ?? []),
 			isList: flags.list,
 			clipboard: flags.clipboard,
 			keepsPrecomposed: flags.precomposed,

@@ -46,12 +46,13 @@ function jsonKind(text: string): TextKind {
 }
 
 /** A catalog's display may have the same columns and delimiter as the line format, but it puts blanks around its codes or marks blank indicators. */
-function isLineFormat(text: string): boolean {
-	const lines = text.replaceAll('\u00E2\u0080\u00A1', '‡').replaceAll('\u0087', '‡').replaceAll(/\u00C2?\u00A0/g, ' ').match(/^(?!00)\d{3} .*/gm) ?? [];
+function isLineFormat(units: string): boolean {
+	const text = units.replaceAll('\u00E2\u0080\u00A1', '‡').replaceAll('\u0087', '‡').replaceAll(/\u00C2?\u00A0/g, ' ');
+	const lines = text.match(/^(?!00)\d{3} .*/gm) ?? [];
 	const own = lines.filter(line => /^... .. ‡/.test(line));
 	const isSpaced = own.every(line => line.startsWith('010') || !/‡.(?! \S)/.test(line));
-	const isShown = isSpaced && own.some(line => /^... .?[#_]|‡.*\S ‡|^245/.test(line));
-	return lines.length === 0 ? /^LDR {4}/m.test(text) : own.length * 2 >= lines.length && !isShown && !/^(?:LEADER|LDR(?! {4})|00\d(?! {4}| *$))/m.test(text);
+	const isShown = isSpaced && own.some(line => /^... .?[#_]|‡.*\S ‡/.test(line) || (/^245.*‡. \S/.test(line) && !/^LDR {4}/m.test(text)));
+	return lines.length === 0 ? /^LDR {4}/m.test(text) : own.length * 2 >= lines.length && !isShown && !/^(?:LEADER|LDR(?! {4})|00\d(?! {4}| .. ‡| *$))/m.test(text);
 }
 
 function textKindOf(text: string, decode: (units: string) => string): TextKind | undefined {

@@ -104,7 +104,7 @@ export class Suite {
 			}
 
 			const copyNotes = [...this.library.usedCopies].map(name => `note: ${name} was not found, so the copy in the test file ran.`);
-			return results.map((result, index) => index === 0 ? {...result, notes: [...result.notes, ...copyNotes]} : result);
+			return results.map((result, index) => index === 0 ? {...result, notes: [...result.notes, ...copyNotes], ...warnings.size > 0 && {warnings: [...warnings]}} : result);
 		} catch (error) {
 			return [invalid(error, {file, line: 1, name: 'the file cannot be used'})];
 		}

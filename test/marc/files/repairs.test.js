@@ -94,6 +94,11 @@ test('an ISO 2709 leader may be too long or too short', t => {
 	}
 });
 
+test('a directory that lost digits is not read with shifted tags', t => {
+	const sound = isoOf(['001x', '24510$aA']).toString();
+	t.deepEqual(read(`${sound.slice(0, 40)}${sound.slice(43)}`), ['the record has no readable leader and directory']);
+});
+
 test('a field or a record that outgrew its directory is read whole', t => {
 	const long = `520  $a${'x'.repeat(11_000)}`;
 	const [{lines, warnings}] = read(isoOf(['001x', long, '650 0$aB']));

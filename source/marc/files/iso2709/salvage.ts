@@ -58,8 +58,9 @@ function stretchedDirectory(head: string, spans: readonly Span[]): Directory | u
 function plainDirectory(head: string, count: number): Directory {
 	const leaderEnd = head.length - (count * entryLength);
 	const entries = head.slice(Math.max(0, leaderEnd)).match(/.{12}/gs) ?? [];
-	const isNumbered = entries.every(entry => /^.{3}\d{9}$/.test(entry));
-	if (count === 0 || (leaderEnd !== leaderLength && !(isNumbered && Math.abs(leaderEnd - leaderLength) <= leaderSlack))) {
+	// A directory that lost some digits would fit too, with every tag wrong, so the leader must end as leaders do.
+	const isLeaderAlone = Math.abs(leaderEnd - leaderLength) <= leaderSlack && /22.*45[\d ]{0,2}$/.test(head.slice(0, leaderEnd)) && entries.every(entry => /^.{3}\d{9}$/.test(entry));
+	if (count === 0 || (leaderEnd !== leaderLength && !isLeaderAlone)) {
 		const listed = (head.length - leaderLength) / entryLength;
 		throw new DamagedRecordError(Number.isInteger(listed) && listed > 0 ? `the directory lists ${listed} fields, but the record has ${count}` : 'the record has no readable leader and directory');
 	}
