@@ -10,6 +10,8 @@ export type Content = {
 	/** The 001, 003, 005 and 008. */
 	readonly controls: readonly HiddenField[];
 	readonly rows: readonly Row[];
+	/** What a row's `origin` refers to: the record that was last put in the window, and the rows that it gave. */
+	readonly source: {readonly fields: readonly Field[]; readonly rows: readonly Row[]};
 };
 
 export function parseLinkage(linkage = ''): {tag: string; occurrence: number; suffix: string} | undefined {
@@ -75,7 +77,10 @@ export function openRecord({leader, fields}: MarcRecord, keepsPrecomposed: boole
 		origin++;
 	}
 
-	return {leader, controls, rows: hasAlternates ? showAlternates(rows, keepsPrecomposed) : rows};
+	const shown = hasAlternates ? showAlternates(rows, keepsPrecomposed) : rows;
+	return {
+		leader, controls, rows: shown, source: {fields, rows: shown},
+	};
 }
 
 export function controlText({controls}: Content, tag: string): string {

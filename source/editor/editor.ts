@@ -86,7 +86,7 @@ export class Editor {
 	/** The content with each field that was written afresh tied to its other script again. */
 	get linkedContent(): Content {
 		const {content} = this;
-		const rows = restoreLinks(content.rows, this.initial.rows);
+		const rows = restoreLinks(content.rows, content.source.rows);
 		return rows === content.rows ? content : {...content, rows};
 	}
 
@@ -159,8 +159,7 @@ export class Editor {
 		}
 
 		this.remember();
-		const {leader, controls} = this.content;
-		this.shown = {leader, controls, rows};
+		this.shown = {...this.content, rows};
 		this.settle(place);
 	}
 
@@ -190,7 +189,7 @@ export class Editor {
 	/** The opened record itself when nothing changed, so that it can be written byte for byte. */
 	toRecord(): MarcRecord {
 		const {content, opened, keepsPrecomposed} = this;
-		return isSameContent(content, this.initial) ? opened : withAttributesOf(opened, toRecord(this.linkedContent, {opened, keepsPrecomposed}));
+		return isSameContent(content, this.initial) ? opened : withAttributesOf(opened, toRecord(this.linkedContent, {keepsPrecomposed}));
 	}
 
 	/** The record, and for each of its fields the index of its row, or -1. */
@@ -200,7 +199,6 @@ export class Editor {
 		const indexes = new Map(content.rows.map((row, index) => [row.origin ?? row, fixedRowCount + index]));
 		const rows = new Map<Field, number | undefined>();
 		const record = toRecord(content, {
-			opened: this.opened,
 			keepsPrecomposed: this.keepsPrecomposed,
 			onField(field, row) {
 				rows.set(field, indexes.get(row.origin ?? row));

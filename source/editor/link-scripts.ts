@@ -40,10 +40,10 @@ function linkWhere(unlinked: readonly Row[], mayLink: (row: Row, next: Row) => b
 	return rows ?? unlinked;
 }
 
-const isNewScript = ({opened}: Editor, {origin}: Row) => origin === undefined || !hasOtherScript(opened.fields[origin]?.content ?? '');
+const isNewScript = ({content}: Editor, {origin}: Row) => origin === undefined || !hasOtherScript(content.source.fields[origin]?.content ?? '');
 
-function repeatsSingleTag({opened}: Editor): boolean {
-	const singleTags = opened.fields.map(({tag}) => tag).filter(tag => isSingleTag(tag));
+function repeatsSingleTag({content}: Editor): boolean {
+	const singleTags = content.source.fields.map(({tag}) => tag).filter(tag => isSingleTag(tag));
 	return new Set(singleTags).size < singleTags.length;
 }
 

@@ -66,8 +66,6 @@ function merge(rows: readonly Row[], hidden: readonly HiddenField[], fieldOf: (r
 }
 
 type Options = {
-	/** The record as it was opened. */
-	opened: MarcRecord;
 	keepsPrecomposed: boolean;
 	/** Is told which field each row became. */
 	onField?: (field: Field, row: Row) => void;
@@ -76,10 +74,10 @@ type Options = {
 const holdsData = (row: Row) => row.field !== undefined || dataOf(row).trim() !== '';
 
 /** Rows that hold no data are left out. */
-export function toRecord({leader, controls, rows: allRows}: Content, {opened, keepsPrecomposed, onField}: Options): MarcRecord {
+export function toRecord({leader, controls, rows: allRows, source}: Content, {keepsPrecomposed, onField}: Options): MarcRecord {
 	const store = ({text, origin}: Row) => {
-		const original = origin === undefined ? undefined : opened.fields[origin];
-		return storeField(keepsPrecomposed ? text : restoreLetters(text, original, opened.fields), original);
+		const original = origin === undefined ? undefined : source.fields[origin];
+		return storeField(keepsPrecomposed ? text : restoreLetters(text, original, source.fields), original);
 	};
 
 	const isPlain = allRows.every(row => !row.traits.link && holdsData(row));
@@ -91,7 +89,7 @@ export function toRecord({leader, controls, rows: allRows}: Content, {opened, ke
 		return field;
 	};
 
-	if ((isPlain || !rows.some(row => row.traits.link)) && !opened.fields.some(({tag}) => tag === '880')) {
+	if ((isPlain || !rows.some(row => row.traits.link)) && !source.fields.some(({tag}) => tag === '880')) {
 		return {leader, fields: merge(rows, controls, fieldOf)};
 	}
 
@@ -100,6 +98,6 @@ export function toRecord({leader, controls, rows: allRows}: Content, {opened, ke
 	// An 880 that was an ordinary field when the record opened has no place of its own yet.
 	const alternates = rows.filter(row => isAlternate(row))
 		.map(row => ({field: fieldOf(row), origin: row.traits.link?.linkage ? row.origin : undefined}))
-		.toSorted((first, second) => (first.origin ?? opened.fields.length) - (second.origin ?? opened.fields.length));
+		.toSorted((first, second) => (first.origin ?? source.fields.length) - (second.origin ?? source.fields.length));
 	return {leader, fields: merge(rows.filter(row => !isAlternate(row)), [...controls, ...alternates], fieldOf)};
 }

@@ -90,3 +90,11 @@ test('Reformat links fields that came unlinked only in a record that has its tit
 	t.deepEqual(after(t, 'CS.Reformat', ['245 00$aДом.', ...names]), ['245 00$aДом.', ...names]);
 	t.deepEqual(after(t, 'CS.Reformat', ['245 00$aДом.', '245 00$aDom.', ...names]).slice(1, 3), ['245 00$6880-01$aDom.', '700 1 $6880-02$aOrlova, Anna.']);
 });
+
+test('links survive an edit after the window has been given a new version of its record', t => {
+	const client = openClient(t, {records: [recordOf(russian)]});
+	const numbered = ['001 ocm00000001', '007 ta', ...russian];
+	client.editor.replaceRecord(recordOf(numbered));
+	runStatements(client, 'CS.SetField 2, "24510Peace."\nCS.GetField "700", 2, s : CS.DeleteField "700", 2 : CS.AddField 2, s');
+	t.deepEqual(linesOf(client.editor.toRecord()), numbered.with(3, '245 10$6880-01$aPeace.'));
+});
