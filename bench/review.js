@@ -1,15 +1,13 @@
 // Times work on a whole file of 100,000 records in a 120x40 pseudo-terminal: a macro on all, its review, and validation.
-// Usage: node bench/review.js [FOLDER_OF_RECORDS]
+// Usage: node bench/review.js [FILE...]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {performance} from 'node:perf_hooks';
 import process from 'node:process';
-import {fileURLToPath} from 'node:url';
 import {TestTerminal} from '../test/helpers/terminal.js';
-import {writeInput} from './speed/records.js';
+import {loadRecords, writeInput} from './speed/records.js';
 
-const [catalogFolder = fileURLToPath(new URL('../../shared/marc/catalog', import.meta.url))] = process.argv.slice(2);
 const recordCount = 100_000;
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-bench-'));
 
@@ -74,7 +72,7 @@ async function measure(screen) {
 	await time(screen, 'Validating all', {chords: ['Shift+F5']}, 'open the group');
 }
 
-writeInput(path.join(folder, 'all.mrc'), catalogFolder, recordCount);
+writeInput(path.join(folder, 'all.mrc'), loadRecords(process.argv.slice(2), name => path.join(folder, name)), recordCount);
 fs.writeFileSync(path.join(folder, 'fix.bas'), macro);
 const screen = new TestTerminal(['all.mrc', '--bind', 'F6=fix.bas'], {folder, columns: 120, rows: 40});
 try {

@@ -1,7 +1,7 @@
 // Takes each record of the input through the macro, and gives the results in order, however many threads did the work.
 import type {Digest, WantedParts} from '../../replay/digest.js';
-import {Crew} from '../../replay/jobs/crew.js';
 import {tuneEngine} from '../../replay/jobs/engine-settings.js';
+import {ReplayCrew} from '../../replay/jobs/replay-job.js';
 import type {Replay} from '../../replay/replay.js';
 import type {InputBatch, InputRecord, RecordInput} from '../record-input.js';
 import type {Where} from '../where-flag.js';
@@ -33,7 +33,7 @@ const batchesAheadPerThread = 6;
 const recordsBeforeTuning = 20;
 
 export async function runEachRecord({replay, input, where, jobs, isTraced}: Feed, receiver: Receiver): Promise<void> {
-	const crew = new Crew(replay, {jobs, wanted: receiver.wanted, progress: () => input.fractionDone});
+	const crew = new ReplayCrew(replay, receiver.wanted, {jobs, progress: () => input.fractionDone});
 	const skipped = new Set<InputRecord>();
 	const batches = readAhead(input.readSilently(), {
 		mayStall: !input.isOnDisk,
@@ -62,7 +62,7 @@ export async function runEachRecord({replay, input, where, jobs, isTraced}: Feed
 						input.progress.warn(`Record ${each.ordinal}`);
 					}
 
-					receiver.deliver(await crew.next(), each);
+					receiver.deliver(await crew.run(each.record), each);
 				}
 
 				input.reach(batch, ++done);

@@ -4,6 +4,7 @@ import {
 } from '../types.js';
 import {toNumber, toNumeric, toText} from './convert.js';
 import {parseDate} from './dates.js';
+import {comparedForm, isSameText} from './letter-case.js';
 import {isLike} from './like.js';
 import {
 	divide, divideWhole, modulo, narrowTo, parseNumber, power, roundToLong,
@@ -124,6 +125,10 @@ function compareVariants(a: Variant, b: Variant, ignoresCase: boolean): number {
 		return a - b;
 	}
 
+	if (typeof a === 'string' && typeof b === 'string') {
+		return compareStrings(a, b, ignoresCase);
+	}
+
 	return isNumeric(a) || isNumeric(b) ? comparable(a, b) - comparable(b, a) : compareStrings(toText(a), toText(b), ignoresCase);
 }
 
@@ -133,9 +138,14 @@ function comparison(holds: (order: number) => boolean): Comparison {
 	return (a, b, ignoresCase) => a === null || b === null ? null : 0 - Number(holds(compareVariants(a, b, ignoresCase)));
 }
 
+const equality = comparison(order => order === 0);
+const inequality = comparison(order => order !== 0);
+const areEqual = (a: string, b: string, ignoresCase: boolean) => ignoresCase ? isSameText(a, b) : comparedForm(a, false) === comparedForm(b, false);
+
 export const variantComparisons: Record<string, Comparison> = {
-	'=': comparison(order => order === 0),
-	'<>': comparison(order => order !== 0),
+	// Two strings are much the commonest case, and telling that they differ is quicker than ordering them.
+	'=': (a, b, ignoresCase) => typeof a === 'string' && typeof b === 'string' ? 0 - Number(areEqual(a, b, ignoresCase)) : equality(a, b, ignoresCase),
+	'<>': (a, b, ignoresCase) => typeof a === 'string' && typeof b === 'string' ? Number(areEqual(a, b, ignoresCase)) - 1 : inequality(a, b, ignoresCase),
 	'<': comparison(order => order < 0),
 	'>': comparison(order => order > 0),
 	'<=': comparison(order => order <= 0),

@@ -13,7 +13,7 @@ import {defaultTimeoutSeconds, TimedOut} from '../drive.js';
 import {failureOf, type Failure} from '../failure.js';
 import type {RunEvents} from '../run-notes.js';
 import {StandIn, type EntryStatus, type FileEntry} from './stand-in.js';
-import {StandingAnswers} from './standing-answers.js';
+import {StandingAnswers, type Remembered} from './standing-answers.js';
 
 export type RecordRun = RunEvents & {
 	/** As it last stood, or undefined if it was deleted; after a failure, as it came. */
@@ -22,17 +22,19 @@ export type RecordRun = RunEvents & {
 	readonly itemType: number;
 	readonly started: number;
 	/** The answers that would replay it. */
-	readonly answers: AnswersRecorder;
+	readonly answers: Pick<AnswersRecorder, 'answers'>;
 	/** Another record that it left on top. */
 	readonly topRecord: () => MarcRecord | undefined;
 };
 
-type RunnerOptions = {
+export type RunnerOptions = {
 	readonly source: MacroSource;
 	readonly program: Program;
 	readonly reusesAnswers: boolean;
 	/** How long the macro may work on one record. The time that a person takes does not count. */
 	readonly timeoutSeconds?: number;
+	/** What another runner has learned of the person's answers. */
+	readonly remembered?: readonly Remembered[];
 };
 
 const keptMessages = 1000;
@@ -40,16 +42,18 @@ const keptWarnings = 20;
 
 /** Each record gets a client of its own, set up as the person's is, so the macro can change no window that is open. */
 export class RecordRunner {
+	readonly standing: StandingAnswers;
+	/** How often a dialog has had to wait for the person. */
+	timesWithPerson = 0;
 	/** The client of the run that is under way. */
 	private current: Client | undefined;
 	private readonly clock = createClock(undefined);
-	private readonly standing: StandingAnswers;
 	private stoppedAt: SourceLine | undefined;
 
-	constructor(private readonly host: Client, private readonly options: RunnerOptions) {
+	constructor(readonly host: Client, readonly options: RunnerOptions) {
 		this.standing = new StandingAnswers(options.reusesAnswers, milliseconds => {
 			this.clock.advance(milliseconds);
-		});
+		}, options.remembered);
 	}
 
 	/** What the macro had done for the record that it was stopped in. */
@@ -124,6 +128,7 @@ export class RecordRunner {
 				const pause = step.value;
 				let event = pause.kind === 'dialog' ? this.standing.next(pause.dialog, record) : undefined;
 				if (pause.kind === 'dialog' && !event) {
+					this.timesWithPerson++;
 					event = yield pause;
 					deadline = Date.now() + (timeoutSeconds * 1000);
 					if (event) {

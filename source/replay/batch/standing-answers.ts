@@ -1,4 +1,5 @@
 // Answers a dialog for the next record as the person answered it for an earlier one.
+import {plainRecord} from '../../marc/files/packing.js';
 import type {MarcRecord} from '../../marc/record.js';
 import {isNotice} from '../../oml/dialog/controls.js';
 import type {DialogEvent, DialogState} from '../../task/dialog-state.js';
@@ -8,19 +9,26 @@ import {Answerer, NeedsAnswer, type Answer} from '../answers.js';
 import {isSameQuestion, questionOf, type Question} from './question.js';
 
 /** What the person answered the first time that one run asked this, the second time, and so on. */
-type Remembered = {readonly question: Question; readonly turns: Answer[][]};
+export type Remembered = {readonly question: Question; readonly turns: Answer[][]};
 
 /** A dialog is played from memory, or else the person has it and may be watched. */
 type Handling = {readonly player?: Answerer; readonly watched?: {readonly recorder: AnswersRecorder; readonly turns: Answer[][]}};
 
 /** Answers go by question, never by their order: one record may bring up a dialog that another does not. */
 export class StandingAnswers {
-	private readonly remembered: Remembered[] = [];
+	private readonly remembered: Remembered[];
 	private readonly handlings = new Map<DialogState, Handling>();
 	private readonly timesAsked = new Map<Remembered, number>();
 
 	/** Unless it `reuses`, the person answers every time. */
-	constructor(private readonly reuses: boolean, private readonly advanceClock: (milliseconds: number) => void) {}
+	constructor(private readonly reuses: boolean, private readonly advanceClock: (milliseconds: number) => void, remembered: readonly Remembered[] = []) {
+		this.remembered = remembered.map(({question, turns}) => ({question, turns: [...turns]}));
+	}
+
+	/** What it remembers, as another thread can take it. */
+	get plainMemory(): Remembered[] {
+		return this.remembered.map(({question, turns}) => ({question: {...question, record: plainRecord(question.record)}, turns}));
+	}
 
 	/** The next thing to do to the dialog, or undefined if the person must do it. */
 	next(dialog: DialogState, record: MarcRecord): DialogEvent | undefined {

@@ -3,45 +3,47 @@
 // The main thread goes through the records in order. Workers run records further on, in lots, and may only read the profile.
 // When a record's turn comes, a worker's result is used if it is there and nothing that the run read has changed since.
 // Otherwise the main thread runs the record itself. So it never waits, and a worker that fails costs only time.
-import process from 'node:process';
-import {packRecords} from '../../marc/files/packing.js';
-import type {MarcRecord} from '../../marc/record.js';
-import {digestOf, type Digest, type WantedParts} from '../digest.js';
-import type {Replay} from '../replay.js';
-import {assignmentOf, canRunAhead} from './assignment.js';
+import type {Gate} from '../../system/gate.js';
 import {Lots, type Lot} from './lots.js';
-import {unpackDigest} from './messages.js';
+import type {Assignment, Cargo, Ran} from './messages.js';
 import {
 	coreCount, Pace, waitsForWorkers, workersWorthStarting,
 } from './pace.js';
 import {WorkerThread} from './worker-thread.js';
 
-export type CrewOptions = {
+export type Job<Item> = {
+	readonly gate: Gate;
 	/** How many threads to use, the main one included. Without it, up to one a core, as the job proves long enough. */
-	readonly jobs?: number | undefined;
-	readonly wanted: WantedParts;
+	readonly jobs: number | undefined;
 	/** From 0 to 1, if the size of the job is known. */
-	readonly progress?: () => number | undefined;
+	progress(): number | undefined;
+	/** Undefined if no run may be done ahead of its turn. */
+	assignment(): Assignment | undefined;
+	cargoOf(items: readonly Item[]): Cargo;
 };
 
 /** A worker has its next lots at hand, since the main thread looks after it only between its own. */
 const lotsPerWorker = 3;
 
-export class Crew {
+const patienceMilliseconds = 120_000;
+
+export class Crew<Item, Result> {
 	/** How many results came from workers. */
 	delegated = 0;
-	private readonly lots = new Lots();
-	private readonly workers: WorkerThread[] = [];
+	private readonly lots = new Lots<Item, Result>();
+	private readonly workers: Array<WorkerThread<Result>> = [];
 	private readonly pace = new Pace();
 	private readonly reached = new Int32Array(new SharedArrayBuffer(4));
 	private readonly isPatient = waitsForWorkers();
 	private readonly started = Date.now();
-	private mostWorkers: number | undefined;
+	private mostWorkers = Infinity;
 	private settingsVersion: number | undefined;
 	private lotStarted = 0;
 	private index = 0;
+	/** Set while the main thread has a record of its own to run. */
+	private ownRun: 'fresh' | 'again' | undefined;
 
-	constructor(private readonly replay: Replay, private readonly options: CrewOptions) {}
+	constructor(private readonly job: Job<Item>) {}
 
 	get threadCount(): number {
 		return this.workers.length + 1;
@@ -53,37 +55,35 @@ export class Crew {
 		return workers.length > 0 && lots.inView.length + (lots.waitingCount / pace.lotSize) <= this.lotsInView;
 	}
 
-	add(records: readonly MarcRecord[]): void {
-		this.lots.add(records);
+	add(items: readonly Item[]): void {
+		this.lots.add(items);
 	}
 
-	/** The result for the next of the records that were added. */
-	async next(): Promise<Digest> {
+	/** A worker's result for the next of the items that were added. With none, the caller must run that item before it asks again. */
+	take(): Result | undefined {
+		const {gate} = this.job;
+		this.pace.noteRecord(this.ownRun === 'again' || (this.ownRun === 'fresh' && gate.hasChanged));
 		const current = this.lots.inView[0];
-		const lot = current && this.index < current.records.length ? current : this.beginLot();
-		if (lot.sentAt && !lot.digests) {
-			await this.collectFor(lot);
+		const lot = current && this.index < current.items.length ? current : this.beginLot();
+		if (lot.sentAt && !lot.results) {
+			this.collectFor(lot);
 		}
 
-		const {profile: {gate}, options} = this.replay;
 		const index = this.index++;
-		const record = lot.records[index]!;
-		const packed = lot.digests?.[index];
-		const isStale = packed !== undefined && this.isStale(lot, packed[0]);
-		if (packed && !isStale) {
+		const ran = lot.results?.[index];
+		if (ran && !this.isStale(lot, ran)) {
 			this.delegated++;
-			this.pace.noteRecord(false);
-			return unpackDigest(packed, record, options);
+			this.ownRun = undefined;
+			return ran[1];
 		}
 
+		this.ownRun = ran ? 'again' : 'fresh';
 		gate.beginRun();
-		const digest = digestOf(await this.replay.run([record]), record, this.options.wanted);
-		this.pace.noteRecord(isStale || gate.hasChanged);
-		return digest;
+		return undefined;
 	}
 
 	async stop(): Promise<void> {
-		this.replay.profile.gate.endBatch();
+		this.job.gate.endBatch();
 		this.mostWorkers = 0;
 		await Promise.all(this.workers.splice(0).map(async worker => worker.stop()));
 	}
@@ -93,16 +93,22 @@ export class Crew {
 		return this.workers.length === 0 ? 1 : (2 * lotsPerWorker * this.workers.length) + 2;
 	}
 
-	private isStale({sentAt}: Lot, hasRead: boolean): boolean {
-		const {settings, content} = this.replay.profile.gate.state.versions;
+	/** A worker knows the settings only as they were when it started. */
+	private get canShare(): boolean {
+		const {settings} = this.job.gate.state.versions;
+		return (this.pace.canShare || this.isPatient) && settings === (this.settingsVersion ?? settings);
+	}
+
+	private isStale({sentAt}: Lot<Item, Result>, {0: hasRead}: Ran<Result>): boolean {
+		const {settings, content} = this.job.gate.state.versions;
 		return settings !== this.settingsVersion || (hasRead && content !== sentAt?.versions.content);
 	}
 
-	private beginLot(): Lot {
+	private beginLot(): Lot<Item, Result> {
 		const now = Date.now();
 		const ended = this.lots.inView.shift();
 		if (ended && !ended.sentAt) {
-			this.pace.noteLot(ended.records.length, now - this.lotStarted);
+			this.pace.noteLot(ended.items.length, now - this.lotStarted);
 		}
 
 		this.lotStarted = now;
@@ -122,40 +128,29 @@ export class Crew {
 		return lot;
 	}
 
-	/** A worker knows the settings only as they were when it started. */
-	private get canShare(): boolean {
-		const {settings} = this.replay.profile.gate.state.versions;
-		return (this.pace.canShare || this.isPatient) && settings === (this.settingsVersion ?? settings);
-	}
-
 	private hire(elapsed: number): void {
-		const {jobs, progress, wanted} = this.options;
-		const worthwhile = jobs === undefined ? workersWorthStarting(elapsed, progress?.()) : Infinity;
-		if (worthwhile <= this.workers.length || !this.canShare) {
-			return;
-		}
-
-		this.mostWorkers ??= canRunAhead(this.replay) ? (jobs ?? coreCount()) - 1 : 0;
-		while (this.workers.length < Math.min(worthwhile, this.mostWorkers)) {
-			this.settingsVersion = this.replay.profile.gate.state.versions.settings;
-			try {
-				this.workers.push(new WorkerThread(assignmentOf(this.replay, wanted), this.reached));
-			} catch (error) {
-				// The system allows no more threads.
-				this.mostWorkers = this.workers.length;
-				this.failUnderTest(error);
+		const {job, workers} = this;
+		const worthwhile = job.jobs === undefined ? workersWorthStarting(elapsed, job.progress()) : job.jobs - 1;
+		while (workers.length < Math.min(worthwhile, this.mostWorkers) && this.canShare) {
+			const assignment = workers.length + 1 < (job.jobs ?? coreCount()) ? job.assignment() : undefined;
+			const worker = assignment && WorkerThread.start<Result>(assignment, this.reached);
+			if (worker) {
+				this.settingsVersion = job.gate.state.versions.settings;
+				workers.push(worker);
+			} else {
+				this.mostWorkers = workers.length;
 			}
 		}
 	}
 
 	private share(): void {
-		const {lots: {inView: lots}, isPatient, replay: {profile: {gate}}} = this;
+		const {lots: {inView}, job} = this;
 		for (let load = 0; load < lotsPerWorker && this.canShare; load++) {
-			for (const worker of this.workers.filter(worker => worker.load <= load && worker.failure === undefined)) {
-				const lot = isPatient ? lots.find(({sentAt}) => !sentAt) : lots.findLast(({sentAt}, index) => !sentAt && index > 0);
+			for (const worker of this.workers.filter(worker => worker.load <= load && !worker.hasFailed)) {
+				const lot = this.isPatient ? inView.find(({sentAt}) => !sentAt) : inView.findLast(({sentAt}, index) => !sentAt && index > 0);
 				if (lot) {
-					lot.sentAt = gate.state;
-					worker.send({number: lot.number, records: packRecords(lot.records), state: gate.state});
+					lot.sentAt = job.gate.state;
+					worker.send({number: lot.number, state: lot.sentAt, ...job.cargoOf(lot.items)});
 				}
 			}
 		}
@@ -163,27 +158,24 @@ export class Crew {
 
 	private collect(): void {
 		for (const worker of this.workers) {
-			this.failUnderTest(worker.failure);
 			for (let reply = worker.receive(); reply; reply = worker.receive()) {
 				const lot = this.lots.numbered(reply.number);
 				if (lot) {
-					lot.digests = reply.digests;
+					lot.results = reply.results;
 				}
 			}
 		}
 	}
 
-	private async collectFor(lot: Lot): Promise<void> {
+	private collectFor(lot: Lot<Item, Result>): void {
 		this.collect();
-		while (this.isPatient && !lot.digests) {
-			await process.getBuiltinModule('node:timers/promises').setTimeout(1);
-			this.collect();
-		}
-	}
+		for (let waited = 0; this.isPatient && !lot.results; waited++) {
+			if (waited > patienceMilliseconds) {
+				throw new Error('A worker did not answer.');
+			}
 
-	private failUnderTest(error: unknown): void {
-		if (this.isPatient && error !== undefined) {
-			throw new Error('A worker failed.', {cause: error});
+			Atomics.wait(this.reached, 0, 0, 1);
+			this.collect();
 		}
 	}
 }

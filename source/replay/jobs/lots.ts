@@ -1,54 +1,56 @@
-import type {MarcRecord} from '../../marc/record.js';
 import type {GateState} from '../../system/gate.js';
 import type {LotReply} from './messages.js';
 
 /** Records that one thread runs in a row. */
-export type Lot = {
+export type Lot<Item, Result> = {
 	readonly number: number;
-	readonly records: readonly MarcRecord[];
+	readonly items: readonly Item[];
 	/** Where the profile stood when the lot went to a worker. */
 	sentAt?: GateState;
-	digests?: LotReply['digests'];
+	results?: LotReply<Result>['results'];
 };
 
 /** The records that are still to run. They are cut into lots late, when more is known of how long one takes. */
-export class Lots {
+export class Lots<Item, Result> {
 	/** The lot that is under way, then those after it. */
-	readonly inView: Lot[] = [];
+	readonly inView: Array<Lot<Item, Result>> = [];
 	/** How many records are in no lot yet. */
 	waitingCount = 0;
-	private readonly waiting: MarcRecord[][] = [];
+	private readonly waiting: Array<readonly Item[]> = [];
+	private takenOfFirst = 0;
 	private lastNumber = 0;
 
-	add(records: readonly MarcRecord[]): void {
-		if (records.length > 0) {
-			this.waiting.push([...records]);
-			this.waitingCount += records.length;
+	add(items: readonly Item[]): void {
+		if (items.length > 0) {
+			this.waiting.push(items);
+			this.waitingCount += items.length;
 		}
 	}
 
 	/** Makes lots of this size until this many are in view. */
 	fill(count: number, size: number): void {
 		while (this.inView.length < count && this.waitingCount > 0) {
-			this.inView.push({number: ++this.lastNumber, records: this.take(size)});
+			this.inView.push({number: ++this.lastNumber, items: this.take(size)});
 		}
 	}
 
 	/** Undefined for one that is done. */
-	numbered(number: number): Lot | undefined {
+	numbered(number: number): Lot<Item, Result> | undefined {
 		return this.inView.find(lot => lot.number === number);
 	}
 
-	private take(count: number): MarcRecord[] {
-		const records: MarcRecord[] = [];
-		for (let [batch] = this.waiting; batch && records.length < count; [batch] = this.waiting) {
-			records.push(...batch.splice(0, count - records.length));
-			if (batch.length === 0) {
+	private take(count: number): Item[] {
+		const items: Item[] = [];
+		for (let batch = this.waiting[0]; batch && items.length < count; batch = this.waiting[0]) {
+			const end = Math.min(batch.length, this.takenOfFirst + count - items.length);
+			items.push(...batch.slice(this.takenOfFirst, end));
+			this.takenOfFirst = end % batch.length;
+			if (end === batch.length) {
 				this.waiting.shift();
 			}
 		}
 
-		this.waitingCount -= records.length;
-		return records;
+		this.waitingCount -= items.length;
+		return items;
 	}
 }

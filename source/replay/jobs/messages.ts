@@ -1,24 +1,21 @@
-// What passes between the main thread and a worker.
+// What passes between the main thread and a worker. All of it is plain data.
 import type {MessagePort} from 'node:worker_threads';
-import type {NewRecord} from '../../client/cataloging/new-records.js';
-import type {GuestPass} from '../../client/profile/profile.js';
-import {
-	packEdit, unpackEdit, type PackedEdit, type PackedRecords,
-} from '../../marc/files/packing.js';
-import type {Field, MarcRecord} from '../../marc/record.js';
-import type {MacroSource} from '../../oml/index.js';
+import type {MacroLoader} from '../../client/macros/macro-loader.js';
+import type {GuestPass, Profile} from '../../client/profile/profile.js';
+import type {PackedRecords} from '../../marc/files/packing.js';
+import type {MarcRecord} from '../../marc/record.js';
+import type {MacroSource, Program} from '../../oml/index.js';
 import type {GateState} from '../../system/gate.js';
-import type {Digest, WantedParts} from '../digest.js';
-import type {ReplayOptions} from '../replay.js';
 
-/** All that a worker needs to make the same replay. */
+/** All that a worker needs to run the same macro in the same way. */
 export type Assignment = {
 	/** The macro, then those that it includes. */
 	readonly sources: readonly MacroSource[];
 	readonly bookFolders: readonly string[];
 	readonly profile: GuestPass;
-	readonly options: ReplayOptions;
-	readonly wanted: WantedParts;
+	readonly kind: 'replay' | 'screen';
+	/** Each kind has its own. */
+	readonly setup: unknown;
 };
 
 export type WorkerData = {
@@ -28,46 +25,32 @@ export type WorkerData = {
 	readonly reached: Int32Array;
 };
 
-export type LotRequest = {readonly number: number; readonly records: PackedRecords; readonly state: GateState};
+/** A lot's records, and whatever else its kind of job needs for them. */
+export type Cargo = {readonly records: PackedRecords; readonly extras?: unknown};
 
-type Details = Partial<Omit<Digest, 'records' | 'newRecords'>> & {readonly newRecords?: ReadonlyArray<{how: NewRecord['how']; edit: PackedEdit}>};
+export type LotRequest = Cargo & {readonly number: number; readonly state: GateState};
 
-/** Most runs have no details, and copying even empty ones to another thread would take longer than a small macro does. */
-export type PackedDigest = readonly [hasRead: boolean, edit: PackedEdit | undefined, details: Details | undefined];
+export type Ran<Result> = readonly [hasRead: boolean, result: Result];
 
-/** A record has no digest if it needs its turn on the main thread, or if the worker did not get to it. */
-export type LotReply = {readonly number: number; readonly digests: ReadonlyArray<PackedDigest | undefined>};
+/** A record has no result if it needs its turn on the main thread, or if the worker did not get to it. */
+export type LotReply<Result> = {readonly number: number; readonly results: ReadonlyArray<Ran<Result> | undefined>};
 
-const none: readonly never[] = [];
+/** What a worker has made of its assignment. */
+export type Workshop = {readonly profile: Profile; readonly macros: MacroLoader; readonly source: MacroSource; readonly program: Program};
 
-/** A new record may have fields of any record that was open. */
-const fieldsInView = (record: MarcRecord, {alsoOpen = []}: ReplayOptions): Field[] => [record, ...alsoOpen].flatMap(({fields}) => fields);
+/** Runs the record at this place of a lot, on a worker. It gives undefined, or throws, to leave the record to the main thread. */
+export type RunAhead<Extras, Result> = (record: MarcRecord, index: number, extras: Extras) => Promise<Result | undefined>;
 
-export function packDigest(digest: Digest, hasRead: boolean, given: MarcRecord, options: ReplayOptions): PackedDigest {
-	const {records: [result = given], newRecords, failure, messages, problems, effects, report, diff, onTop, changes} = digest;
-	const edit = result === given ? undefined : packEdit(result, given.fields);
-	const isQuiet = messages.length + problems.length + effects.length + newRecords.length === 0 && (failure ?? report ?? diff ?? changes) === undefined;
-	if (isQuiet) {
-		return [hasRead, edit, undefined];
+/** A worker has less memory than the main thread, which must therefore be the judge of this error. */
+export const outOfMemory = 7;
+
+/** Undefined if the macro may use the network, since a server must get its requests once and in order. */
+export function assignmentOf({profile, macros, program}: Omit<Workshop, 'source'>, kind: Assignment['kind'], setup: unknown): Assignment | undefined {
+	if (Object.values(profile.network).some(grants => Array.isArray(grants) && grants.length > 0)) {
+		return undefined;
 	}
 
-	const packedRecords = newRecords.map(({how, record}) => ({how, edit: packEdit(record, fieldsInView(given, options))}));
-	return [hasRead, edit, {
-		failure, messages, problems, effects, report, diff, onTop, changes, newRecords: packedRecords,
-	}];
-}
-
-export function unpackDigest({1: edit, 2: details}: PackedDigest, given: MarcRecord, options: ReplayOptions): Digest {
 	return {
-		failure: details?.failure,
-		records: [edit ? unpackEdit(edit, given.fields) : given],
-		problems: details?.problems ?? none,
-		messages: details?.messages ?? none,
-		effects: details?.effects ?? none,
-		newRecords: details?.newRecords?.map(({how, edit}) => ({record: unpackEdit(edit, fieldsInView(given, options)), how})) ?? none,
-		report: details?.report,
-		diff: details?.diff,
-		onTop: details?.onTop,
-		changes: details?.changes,
+		sources: program.sources, bookFolders: macros.library.options.folders ?? [], profile: profile.guestPass, kind, setup,
 	};
 }

@@ -4,6 +4,7 @@ import {packagePath} from '../../system/package-path.js';
 import type {
 	Assignment, LotReply, LotRequest, WorkerData,
 } from './messages.js';
+import {waitsForWorkers} from './pace.js';
 
 /** Loaded only when a worker is started, since most runs are too short for one. */
 const threads = () => process.getBuiltinModule('node:worker_threads');
@@ -11,16 +12,31 @@ const threads = () => process.getBuiltinModule('node:worker_threads');
 /** In megabytes. A run that needs more is done by the main thread. */
 const resourceLimits = {maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512};
 
+function rethrowUnderTest(error: unknown): void {
+	if (waitsForWorkers()) {
+		throw error;
+	}
+}
+
 /** The main thread's end of one worker. The main thread is always busy, so it asks for replies and does not listen for them. */
-export class WorkerThread {
+export class WorkerThread<Result> {
+	/** Undefined if the system allows no more threads. */
+	static start<Result>(assignment: Assignment, reached: Int32Array): WorkerThread<Result> | undefined {
+		try {
+			return new WorkerThread(assignment, reached);
+		} catch (error) {
+			rethrowUnderTest(error);
+			return undefined;
+		}
+	}
+
 	/** How many lots it has yet to answer. */
 	load = 0;
-	/** Why it has ended, if it has. */
-	failure: unknown;
+	hasFailed = false;
 	private readonly worker: Worker;
 	private readonly port: MessagePort;
 
-	constructor(assignment: Assignment, reached: Int32Array) {
+	private constructor(assignment: Assignment, reached: Int32Array) {
 		const {port1, port2} = new (threads().MessageChannel)();
 		const workerData: WorkerData = {assignment, port: port2, reached};
 		this.port = port1;
@@ -28,7 +44,8 @@ export class WorkerThread {
 			workerData, transferList: [port2], resourceLimits, execArgv: [],
 		});
 		this.worker.on('error', error => {
-			this.failure = error;
+			this.hasFailed = true;
+			rethrowUnderTest(error);
 		});
 		this.worker.unref();
 	}
@@ -38,9 +55,9 @@ export class WorkerThread {
 		this.port.postMessage(request, [request.records.bytes.buffer]);
 	}
 
-	receive(): LotReply | undefined {
+	receive(): LotReply<Result> | undefined {
 		// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- worker.ts sends nothing else.
-		const reply = this.load === 0 ? undefined : threads().receiveMessageOnPort(this.port)?.message as LotReply | undefined;
+		const reply = this.load === 0 ? undefined : threads().receiveMessageOnPort(this.port)?.message as LotReply<Result> | undefined;
 		this.load -= Number(reply !== undefined);
 		return reply;
 	}

@@ -5,7 +5,9 @@ import {subjectOf} from '../../replay/batch/macro-subject.js';
 import {RecordRunner} from '../../replay/batch/record-runner.js';
 import {BatchReview} from '../../replay/batch/review.js';
 import {RunSamples} from '../../replay/batch/samples.js';
+import {ScreenCrew} from '../../replay/batch/screen-job.js';
 import {BatchTarget} from '../../replay/batch/target.js';
+import {tuneEngine} from '../../replay/jobs/engine-settings.js';
 import type {Task} from '../../task/task.js';
 import {shortMacroName} from '../status/action-hints.js';
 import type {Workspace} from '../workspace.js';
@@ -13,6 +15,8 @@ import {fileListOnTop, scopesOf, type FileList} from './scope.js';
 import {reviewEach} from './review-each.js';
 
 type Plan = {readonly ids: readonly number[]; readonly reusesAnswers: boolean};
+
+const recordsWorthTuningFor = 1000;
 
 export class MacroBatch {
 	/** `onRun` gets the runs that a test could be made of. */
@@ -69,19 +73,28 @@ export class MacroBatch {
 		const runner = new RecordRunner(workspace.client, {source, program, reusesAnswers});
 		const samples = new RunSamples(workspace.client, source, review);
 		this.onRun(samples);
-		yield * reviewEach(workspace, review, {
-			ids,
-			askingNote: reusesAnswers ? 'Your answer is reused for the other records.' : 'Your answer is for this record only.',
-			listed: () => review.ids,
-			* work(id, record) {
-				const run = yield * runner.run(review.target.entry(id, record));
-				const effects = [...run.effects, ...review.target.setStatus(id, run.status)];
-				const startsGroup = review.add(id, record, run.record, {...run, effects});
-				samples.add(id, record, run, startsGroup);
-			},
-			onStop() {
-				review.lasting.add(runner.unfinishedEffects);
-			},
-		});
+		const crew = new ScreenCrew(runner, {macros: workspace.macros, ids, entryOf: id => review.target.entry(id, review.target.record(id))});
+		if (ids.length > recordsWorthTuningFor) {
+			tuneEngine();
+		}
+
+		try {
+			yield * reviewEach(workspace, review, {
+				ids,
+				askingNote: reusesAnswers ? 'Your answer is reused for the other records.' : 'Your answer is for this record only.',
+				listed: () => review.ids,
+				* work(id, record) {
+					const run = yield * crew.run(review.target.entry(id, record));
+					const effects = [...run.effects, ...review.target.setStatus(id, run.status)];
+					const startsGroup = review.add(id, record, run.record, {...run, effects});
+					samples.add(id, record, run, startsGroup);
+				},
+				onStop() {
+					review.lasting.add(runner.unfinishedEffects);
+				},
+			});
+		} finally {
+			void crew.stop();
+		}
 	}
 }

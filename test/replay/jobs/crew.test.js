@@ -6,8 +6,8 @@ import fc from 'fast-check';
 import {createMacroLoader} from '../../../source/client/engine.js';
 import {Profile} from '../../../source/client/profile/profile.js';
 import {formatRecords, parseRecords} from '../../../source/marc/files/index.js';
-import {Crew} from '../../../source/replay/jobs/crew.js';
 import {Pace, workersWorthStarting} from '../../../source/replay/jobs/pace.js';
+import {ReplayCrew} from '../../../source/replay/jobs/replay-job.js';
 import {Replay} from '../../../source/replay/replay.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
 import {bookText, macroText} from '../../helpers/replay.js';
@@ -28,12 +28,12 @@ async function replayAll(t, statements, records, {jobs, hasHome, ...options}) {
 	const source = {name: 'test', text: macroText('CS.GetField "245", 1, s$: n = Val(Mid$(s$, 6))', ...statements)};
 	const replay = new Replay(source, createMacroLoader(profile, [folder]), profile, {now: new Date(2026, 2, 4), defaults: true, ...options});
 	t.is(replay.compileError, undefined);
-	const crew = new Crew(replay, {jobs, wanted: {report: true, diff: true, changes: true}});
+	const crew = new ReplayCrew(replay, {report: true, diff: true, changes: true}, {jobs});
 	try {
 		crew.add(records);
 		const results = [];
 		for (const record of records) {
-			const {records: [result], newRecords, ...rest} = await crew.next();
+			const {records: [result], newRecords, ...rest} = await crew.run(record);
 			const written = formatRecords([result, ...newRecords.map(made => made.record)], 'mrc', {keepCoding: true});
 			results.push({...rest, isSameObject: result === record, written});
 		}
