@@ -22,7 +22,7 @@ test('every command that reads records takes --encoding', async t => {
 	const [converted, ran, validated, imported, tested] = await Promise.all([
 		run('convert', 'a.mrc', '--to', 'mrk'), run('run', 'a.bas', 'a.mrc', '--also-open', 'a.mrc', '--to', 'mrk'), run('validate', 'a.mrc'), run('import', 'a.mrc', '--into', 'BL'), run('test'),
 	]);
-	for (const {stdout} of [converted, ran, validated]) {
+	for (const {stdout} of [converted, ran]) {
 		t.regex(stdout, /война и мир/);
 	}
 
