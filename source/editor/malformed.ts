@@ -6,7 +6,6 @@ import type {Editor} from './editor.js';
 import {delimiter, fill, storeField} from './field-text.js';
 import {dataOf, type Row} from './row.js';
 
-// eslint-disable-next-line no-control-regex
 const wellFormedContent = /^[\d ]{2}(?:\u001F[a-z\d][^\u0000-\u001F]*)*$/;
 
 const quoted = (text: string) => JSON.stringify(text.replaceAll(subfieldMark, delimiter));
@@ -23,7 +22,7 @@ export function malformedParts(field: Field): string[] {
 	}
 
 	const subfields = subfieldsOf({tag, content: content.slice(2)});
-	const indicators = [...content.slice(0, 2)].filter(indicator => !/[\d ]/.test(indicator));
+	const indicators = content.slice(0, 2).match(/[^\d ]/gu) ?? [];
 	const codes = subfields.map(({code}) => code).filter(code => !/^[a-z\d]$/.test(code));
 	const controls = subfields.flatMap(({value}) => [...value]).filter(character => character < ' ');
 	return [

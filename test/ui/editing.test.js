@@ -83,7 +83,7 @@ test.serial('the fixed field takes typing and picked codes, and moves to the bot
 	screen.press('Alt+V', 'F', 'B');
 	await screen.see(/Marsh, Edith[^]*Rec stat[^]*Lang fre/);
 	screen.press('Alt+V', 'F', 'V');
-	await screen.see('1 000', '5 100');
+	await screen.see('1 LDR', '5 100');
 	t.regex(screen.text, /4 008 {5}240101s2024 {4}xxuab {9}000 0 fre d/);
 });
 

@@ -10,15 +10,15 @@ import {UserError} from '../../system/user-error.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import {storeAtHome} from '../state/navigation.js';
-import {standInFile} from './files/record-file.js';
 import type {RecordWindow, Stored} from '../state/windows/record-window.js';
+import {isSameShelf, type Shelf} from '../state/windows/shelf.js';
+import {standInFile} from './files/record-file.js';
 import {
 	collectionOf, databaseOf, relatedDatabase, requireLogon, roleOf, settleIn, shelfName, statusOf,
 } from './homes.js';
 import {dropFromLists} from './lists/entry-list.js';
 import {releaseLock} from './masters.js';
 import {catalogOf, hostPathOf, localFileKeys} from './profile-catalog.js';
-import {isSameShelf, type Shelf} from '../state/windows/shelf.js';
 import {actOnRecords} from './targets.js';
 
 export const unchanged = -1;
