@@ -25,10 +25,15 @@ export function splicesBetween(before: readonly Field[], after: readonly Field[]
 	const old = before.slice(head, before.length - tail);
 	const fresh = after.slice(head, after.length - tail);
 	const parts = old.length > 0 && fresh.length > 0 ? diffArrays(old, fresh, {comparator: isSameField, maxEditLength: mostDifferences}) : undefined;
-	if (!parts) {
-		return old.length + fresh.length > 0 ? [{start: head, removed: old.length, added: fresh}] : [];
+	if (parts) {
+		return splicesOf(parts, head);
 	}
 
+	return old.length + fresh.length > 0 ? [{start: head, removed: old.length, added: fresh}] : [];
+}
+
+/** A removal and an addition that touch are one splice. `head` is the index at which the parts start. */
+function splicesOf(parts: ReadonlyArray<{added: boolean; removed: boolean; value: Field[]}>, head: number): Splice[] {
 	const splices: Splice[] = [];
 	let index = head;
 	for (const {added, removed, value} of parts) {

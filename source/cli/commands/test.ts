@@ -13,7 +13,9 @@ import {bookFolders} from '../book-folders.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {encodingFlag, encodingHelp, encodingOf} from '../encoding-flag.js';
 import {stoppingOnInterrupt} from '../interrupt.js';
-import {parseFlag, parseJobs, parseSeconds, replayFlags} from '../replay-flags.js';
+import {
+	parseFlag, parseJobs, parseSeconds, replayFlags,
+} from '../replay-flags.js';
 import {
 	jsonReporter, junitLines, junitReporter, summaryOf, tapReporter, textReporter, type TestReporter,
 } from '../test/reporters.js';

@@ -37,8 +37,9 @@ export class RunReportOutput {
 		});
 		input.onRejected = ({ordinal, number, file}, reason) => {
 			this.rejected.add(ordinal);
+			const note: Note = {type: 'failure', text: `Rejected: ${reason}`, summary: 'the record could not be read or written'};
 			this.results.hold({
-				number: ordinal, source: {file: file.name, number}, id: '', title: '', outcome: 'failed', changes: [], notes: [{type: 'failure', text: `Rejected: ${reason}`, summary: 'the record was rejected'}],
+				number: ordinal, source: {file: file.name, number}, id: '', title: '', outcome: 'failed', changes: [], notes: [note],
 			});
 		};
 	}

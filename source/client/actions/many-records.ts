@@ -18,6 +18,10 @@ export const manyRecordActions: readonly Action[] = [
 		whyDisabled: onlyForPeople,
 	}, 'batch-replace'),
 	panelAction({
-		id: 'batch.problems', path: 'Batch > Back to the Pro&blems', keys: ['Alt+K'], help: 'Show the problems that validating a list found, at the place where you left them.', whyDisabled: onlyForPeople,
+		id: 'batch.problems',
+		path: 'Batch > Back to the Pro&blems',
+		keys: ['Alt+K'],
+		help: 'Show the problems that validating a list found, at the place where you left them.',
+		whyDisabled: onlyForPeople,
 	}, 'list-problems'),
 ];

@@ -1,4 +1,4 @@
-export const style = `
+export const style = String.raw`
 :root { color-scheme: light dark; --text: #1d2430; --muted: #5c6675; --page: #f6f7f9; --card: #fff; --rule: #d9dde3; --link: #1558b0;
   --red: #a4232b; --red-line: #fdecec; --red-word: #f7b9bb; --green: #17663a; --green-line: #e7f6ec; --green-word: #a5e2b8; --amber: #8a5300; }
 @media (prefers-color-scheme: dark) {
@@ -34,7 +34,7 @@ article:target { border-color: var(--link); box-shadow: 0 0 0 1px var(--link); }
 .field::before { position: absolute; left: .5rem; text-indent: 0; font-weight: bold; }
 del.field { background: var(--red-line); }
 ins.field { background: var(--green-line); }
-del.field::before { content: "\\2212"; color: var(--red); }
+del.field::before { content: "\2212"; color: var(--red); }
 ins.field::before { content: "+"; color: var(--green); }
 mark { color: inherit; font-weight: bold; border-radius: 2px; }
 del mark { background: var(--red-word); }

@@ -83,10 +83,12 @@ export class HtmlLayout implements Layout {
 
 	private countsMarkup(): string {
 		const {total, problems, counts: {changed, unchanged, failed, valid, invalid}} = this.tally;
-		const counts = this.subject.job === 'run' ? {
+		const counts = this.subject.job === 'run'
+			? {
 				changed, unchanged, failed, ...this.rejected > 0 && {'rejected in review': this.rejected},
-			} : {valid, 'with problems': invalid, 'problems in all': problems};
-		const items = Object.entries({[total === 1 ? 'record' : 'records']: total, ...counts}).map(([name, count]) => {
+			}
+			: {valid, 'with problems': invalid, 'problems in all': problems};
+		const items = Object.entries<number>({[total === 1 ? 'record' : 'records']: total, ...counts}).map(([name, count]) => {
 			const isBad = count > 0 && (name === 'failed' || name === 'with problems');
 			return `<li${isBad ? ' class="bad"' : ''}><b>${withCommas(count)}</b> ${name}</li>`;
 		});

@@ -54,7 +54,9 @@ export class MacroBatch {
 		yield * showForm({
 			title: `Run ${shortMacroName(source.name)} on Many Records`,
 			fields: {
-				scope: {kind: 'options', label: 'Run &on', items: [...scopes.map(({label}) => label), 'The list itself, once, with no review'], value: walksList ? scopes.length : 0},
+				scope: {
+					kind: 'options', label: 'Run &on', items: [...scopes.map(({label}) => label), 'The list itself, once, with no review'], value: walksList ? scopes.length : 0,
+				},
 				asking: {kind: 'options', label: '&Dialogs', items: ['Ask me once, and reuse my answers', 'Ask me for each record']},
 			},
 			note: 'You will review the changes before they go into the file. Exports, saves and files that the macro writes happen at once, and Undo cannot take them back.',

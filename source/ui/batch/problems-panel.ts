@@ -1,4 +1,3 @@
-import type {ListCheck} from './list-check.js';
 import type {Note, RecordResult} from '../../review/result.js';
 import {withCommas} from '../../system/counts.js';
 import type {Key} from '../../task/key.js';
@@ -10,6 +9,7 @@ import {goToProblem} from '../panels/problem-list.js';
 import {actionHints} from '../status/action-hints.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import type {Workspace} from '../workspace.js';
+import type {ListCheck} from './list-check.js';
 import {branchesOf, GroupTree, type Branch} from './group-tree.js';
 import {askForReport} from './report-form.js';
 import {noteLines} from './result-lines.js';

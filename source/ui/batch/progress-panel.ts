@@ -13,11 +13,11 @@ import {drawSheet, recordHeading} from './sheet.js';
 type ProgressOptions = {
 	readonly title: string;
 	readonly ids: readonly number[];
+	/** Stands in place of the summary while a dialog is open. */
+	readonly askingNote?: string;
 	recordOf(id: number): MarcRecord | undefined;
 	/** How the records have come out so far. */
 	summary(): string;
-	/** Stands in place of the summary while a dialog is open. */
-	readonly askingNote?: string;
 };
 
 function timeLeft(seconds: number): string {

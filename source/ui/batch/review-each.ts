@@ -8,11 +8,11 @@ import {ReviewPanel} from './review-panel.js';
 
 type BatchWork = {
 	readonly ids: readonly number[];
+	readonly askingNote?: string;
 	/** Adds the record's result to the review. */
 	work(id: number, record: MarcRecord): void | Task;
 	/** The records to list one by one, once the work is done. */
 	listed(): readonly number[];
-	readonly askingNote?: string;
 	onStop?(): void;
 };
 

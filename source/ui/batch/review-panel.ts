@@ -51,7 +51,10 @@ export class ReviewPanel implements Panel {
 
 	hints(): Hint[] {
 		const row = this.tree.current;
-		const hint = (key: string, effect: string): Hint => [key, effect, () => this.key(key.length === 1 ? {chord: 'Text', text: key} : {chord: key})];
+		const hint = (key: string, effect: string): Hint => [key, effect, () => {
+			this.press(key);
+		}];
+
 		const verdict = row && this.view.verdictOf(row);
 		const what = row?.id === undefined ? (row?.branch.group ? ' group' : ' all') : '';
 		const deciding = [
@@ -67,11 +70,7 @@ export class ReviewPanel implements Panel {
 	}
 
 	key({chord, text}: Key): boolean {
-		const name = chord === 'Text' ? text ?? '' : chord;
-		if (!this.zoomKey(name) && !this.tree.key(name)) {
-			this.commandKey(name);
-		}
-
+		this.press(chord === 'Text' ? text ?? '' : chord);
 		return true;
 	}
 
@@ -80,6 +79,13 @@ export class ReviewPanel implements Panel {
 			this.tree.move(stepOfWheel(event));
 		} else {
 			this.view.zoomTop += scrollOfWheel(event);
+		}
+	}
+
+	/** `name` is a chord, or a typed character. */
+	private press(name: string): void {
+		if (!this.zoomKey(name) && !this.tree.key(name)) {
+			this.commandKey(name);
 		}
 	}
 
@@ -114,14 +120,35 @@ export class ReviewPanel implements Panel {
 			this.decide(review.ids, name === 'A');
 		} else if (['f', 'F', 'Esc', 'Ctrl+C', 'Ctrl+W'].includes(name)) {
 			workspace.run(this.finish(askToFinish(workspace, review)));
-		} else if (name === 'Ctrl+Q') {
-			workspace.run(this.finish(askToFinish(workspace, review), 'file.exit'));
-		} else if (name === 'Ctrl+S') {
-			workspace.run(this.finish(applyReview(workspace, review), 'file.save'));
-		} else if (name === 'w' || name === 'W') {
-			workspace.run(this.writeReport());
-		} else if (name === 'F1' || name === '?') {
-			workspace.open(new Reader(workspace, 'The review', [{title: 'Every change is accepted until you reject it.', entries: keyHelp}]));
+		} else {
+			switch (name) {
+				case 'Ctrl+Q': {
+					workspace.run(this.finish(askToFinish(workspace, review), 'file.exit'));
+
+					break;
+				}
+
+				case 'Ctrl+S': {
+					workspace.run(this.finish(applyReview(workspace, review), 'file.save'));
+
+					break;
+				}
+
+				case 'w':
+				case 'W': {
+					workspace.run(this.writeReport());
+
+					break;
+				}
+
+				case 'F1':
+				case '?': {
+					workspace.open(new Reader(workspace, 'The review', [{title: 'Every change is accepted until you reject it.', entries: keyHelp}]));
+
+					break;
+				}
+ // No default
+			}
 		}
 	}
 
@@ -130,7 +157,8 @@ export class ReviewPanel implements Panel {
 		const count = ids.filter(id => review.offered.has(id)).length;
 		review.decide(ids, accepts);
 		this.view.forgetVerdicts();
-		client.notify(count === 0 ? 'There is no change here to accept or reject.' : `${accepts ? 'Accepted' : 'Rejected'} ${count === 1 && ids.length === 1 ? `record ${ids[0]}` : countOf(count, 'record')}.`);
+		const which = ids.length === 1 ? `record ${ids[0]}` : countOf(count, 'record');
+		client.notify(count === 0 ? 'There is no change here to accept or reject.' : `${accepts ? 'Accepted' : 'Rejected'} ${which}.`);
 	}
 
 	private writeReport(): Task<boolean> {

@@ -13,7 +13,7 @@ const readTitle = ['CS.GetField "245", 1, t$', 't$ = Mid(t$, 6)'];
 const addNote = text => `CS.AddField 1, "500  " & ${text}`;
 
 /** Runs on a record for each title. The person types `replies` in turn, one to each dialog that reaches them; `\r` is Enter. */
-function runOn(t, text, titles, replies, options = {}) {
+function runOn(t, text, titles, {replies = [], ...options} = {}) {
 	const client = openClient(t, {records: []});
 	const source = {name: 'm.bas', text};
 	const runner = new RecordRunner(client, {
@@ -37,40 +37,40 @@ function runOn(t, text, titles, replies, options = {}) {
 
 		return step.value;
 	});
-	return {asked, runs, notes: runs.map(({record}) => linesOf(record).slice(1).map(line => line.slice(8)).toSorted().join())};
+	return {asked, runs, notes: runs.map(({record}) => linesOf(record).slice(1).map(line => line.slice(8)).toSorted().join(','))};
 }
 
 test('a dialog is answered once, or for each record', t => {
 	const text = macroText(addNote('InputBox("Note?")'));
-	t.deepEqual(runOn(t, text, ['A', 'B', 'C'], ['x\r']).notes, ['x', 'x', 'x']);
-	t.deepEqual(runOn(t, text, ['A', 'B'], ['x\r', 'y\r'], {reusesAnswers: false}).notes, ['x', 'y']);
+	t.deepEqual(runOn(t, text, ['A', 'B', 'C'], {replies: ['x\r']}).notes, ['x', 'x', 'x']);
+	t.deepEqual(runOn(t, text, ['A', 'B'], {replies: ['x\r', 'y\r'], reusesAnswers: false}).notes, ['x', 'y']);
 });
 
 test('what the macro fills in from each record stays, unless the person changed it', t => {
-	t.deepEqual(runOn(t, macroText(...readTitle, addNote('InputBox("Note?", "Note", t$)')), ['Pears', 'Figs'], ['\r']).notes, ['Pears', 'Figs']);
+	t.deepEqual(runOn(t, macroText(...readTitle, addNote('InputBox("Note?", "Note", t$)')), ['Pears', 'Figs'], {replies: ['\r']}).notes, ['Pears', 'Figs']);
 });
 
 test('an answer is never given to another question', t => {
 	const text = macroText(...readTitle, `If t$ = "Figs" Then If MsgBox("Delete all?", 4) = 6 Then ${addNote('"deleted"')}`, `If MsgBox("Add a note?", 4) = 6 Then ${addNote('"added"')}`);
-	const {asked, notes} = runOn(t, text, ['Pears', 'Figs', 'Figs'], ['y', 'n']);
+	const {asked, notes} = runOn(t, text, ['Pears', 'Figs', 'Figs'], {replies: ['y', 'n']});
 	t.deepEqual([asked, notes], [['Pears', 'Figs'], ['added', 'added', 'added']]);
 });
 
 test('a question that quotes its record or a number is still the same question', t => {
 	const text = macroText(...readTitle, `If MsgBox("Note in " & t$ & " (" & Len(t$) & ")?", 4) = 6 Then ${addNote('"added"')}`);
-	t.deepEqual(runOn(t, text, ['Ripe pears', 'Cafe\u0301 figs', 'Plums'], ['y']).notes, ['added', 'added', 'added']);
+	t.deepEqual(runOn(t, text, ['Ripe pears', 'Cafe\u0301 figs', 'Plums'], {replies: ['y']}).notes, ['added', 'added', 'added']);
 });
 
 test('a question that comes again within one record has an answer for each turn', t => {
 	const text = macroText(...readTitle, 'For i = 1 To Len(t$)', addNote('InputBox("Note?")'), 'Next');
-	const {asked, notes} = runOn(t, text, ['AB', 'A', 'ABC', 'ABC'], ['x\r', 'y\r', 'z\r']);
+	const {asked, notes} = runOn(t, text, ['AB', 'A', 'ABC', 'ABC'], {replies: ['x\r', 'y\r', 'z\r']});
 	t.deepEqual([asked, notes], [['AB', 'AB', 'ABC'], ['x,y', 'x', 'x,y,z', 'x,y,z']]);
 });
 
 test('an answer that does not fit one record is asked for there, and stands for the rest', t => {
 	const dialog = ['Begin Dialog D 99, 60', 'ListBox 1, 1, 90, 30, items$, .Kind', 'OKButton 1, 40, 30, 14', 'End Dialog', 'Dim d As D', 'Dialog d'];
 	const text = macroText(...readTitle, 'items$ = "none" & Chr(9) & t$', ...dialog, addNote('GetField(items$, d.Kind + 1, Chr(9))'));
-	const {asked, notes} = runOn(t, text, ['map', 'score', 'map'], ['m\r', 's\r']);
+	const {asked, notes} = runOn(t, text, ['map', 'score', 'map'], {replies: ['m\r', 's\r']});
 	t.deepEqual([asked, notes], [['map', 'score'], ['map', 'score', 'map']]);
 });
 
@@ -93,14 +93,14 @@ test('a form is the same question whatever its preview says', t => {
 
 test('messages wait for the review, and a failure leaves its record as it was', t => {
 	const text = macroText(...readTitle, addNote('"x"'), 'MsgBox "Saw " & t$', 'If t$ = "B" Then Error 5', 'If t$ = "C" Then', 'Do', 'Loop', 'End If');
-	const {asked, notes, runs} = runOn(t, text, ['A', 'B'], [], {reusesAnswers: false});
+	const {asked, notes, runs} = runOn(t, text, ['A', 'B'], {reusesAnswers: false});
 	t.deepEqual([asked, notes], [[], ['x', '']]);
 	t.deepEqual(runs.map(({messages, failure}) => [messages, failure?.number]), [[['Saw A'], undefined], [['Saw B'], 5]]);
-	t.is(runOn(t, text, ['C'], [], {timeoutSeconds: 0.01}).runs[0].failure.status, 'timeout');
+	t.is(runOn(t, text, ['C'], {timeoutSeconds: 0.01}).runs[0].failure.status, 'timeout');
 });
 
 test('the macro finds a record of a local file, and saving it on closing goes nowhere else', t => {
-	const {notes, runs} = runOn(t, macroText('CS.QueryRecordStatus "SAVE", n$', addNote('CS.ItemType & " " & n$'), 'CS.CloseRecord True'), ['A'], []);
+	const {notes, runs} = runOn(t, macroText('CS.QueryRecordStatus "SAVE", n$', addNote('CS.ItemType & " " & n$'), 'CS.CloseRecord True'), ['A']);
 	t.deepEqual([notes, runs[0].effects], [['17 7'], []]);
 });
 
