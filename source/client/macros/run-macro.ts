@@ -72,7 +72,7 @@ function settle(client: Client): void {
 	for (const editor of client.editors) {
 		editor.endMacro();
 		// A replay looks at the records that it was given itself, as they will be written.
-		for (const fault of client.screen ?? client.madeRecords.length > 0 ? malformedByMacro(editor) : []) {
+		for (const fault of client.attended ?? client.madeRecords.length > 0 ? malformedByMacro(editor) : []) {
 			client.notify(describeMalformed(fault), 'problem');
 		}
 	}

@@ -20,7 +20,7 @@ const yes = 6;
 /** They last until the program ends. */
 const approvedHosts = new WeakMap<Client, string[]>();
 
-/** A refusal lasts while the macro runs, so that a loop cannot wear the user down. */
+/** A refusal lasts while the macro or its batch runs, so that a loop cannot wear the user down. */
 const refusedHosts = new WeakMap<WeakKey, string[]>();
 
 const withoutPassword = ({origin, pathname, search}: URL) => origin + pathname + search;
@@ -40,23 +40,24 @@ function * askPerson(text: string): Task<boolean> {
 }
 
 function * isAllowed(client: Client, url: URL, run: WeakKey): Task<boolean> {
-	const approved = approvedHosts.get(client) ?? [];
-	const refused = refusedHosts.get(run) ?? [];
+	const {attended, options: {batch}} = client;
+	const approved = approvedHosts.get(attended ?? client) ?? [];
+	const refused = refusedHosts.get(batch ?? run) ?? [];
 	if (isAmong(url, [...client.profile.network.hosts ?? [], ...approved])) {
 		return true;
 	}
 
-	if (!client.screen || refused.includes(url.host)) {
+	if (!attended || refused.includes(url.host)) {
 		return false;
 	}
 
 	const name = client.runningMacros.at(-1)?.name ?? 'A macro';
 	if (yield * askPerson(`${name} wants to connect to ${url.host}. It could send that host your records, and any file on its drives.\n\nAllow ${url.host} until you quit?`)) {
-		approvedHosts.set(client, [...approved, url.host]);
+		approvedHosts.set(attended, [...approved, url.host]);
 		return true;
 	}
 
-	refusedHosts.set(run, [...refused, url.host]);
+	refusedHosts.set(batch ?? run, [...refused, url.host]);
 	return false;
 }
 

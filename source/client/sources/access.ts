@@ -10,7 +10,7 @@ export const isMacros = ({runningMacros}: Client): boolean => runningMacros.leng
 
 /** The names that the settings turn on for whoever is acting. They count only on the screen: a replay goes by its flags alone. */
 export function namesTurnedOn(client: Client): readonly string[] {
-	const settings = client.screen && client.profile.settings;
+	const settings = client.attended?.profile.settings;
 	return (isMacros(client) ? settings?.macroSources : settings?.headingSources) ?? [];
 }
 

@@ -54,6 +54,8 @@ export type ClientOptions = {
 	/** Keys that are bound until the program ends, by chord. */
 	readonly bindings?: ReadonlyMap<string, Binding>;
 	readonly runOptions?: RunOptions;
+	/** Set for one record of a batch on the screen. All its records share this object; `host` is the person's own client. */
+	readonly batch?: {readonly host: Client};
 };
 
 /** The state of the one simulated client. Keys, macros and replays all change it through the same operations. It is cheap to make. */
@@ -95,6 +97,11 @@ export class Client {
 		this.profile = options.profile;
 		this.clock = options.clock;
 		this.engine = options.engine;
+	}
+
+	/** The client that a person sits at: this one, or the one that started its batch. A replay has none. */
+	get attended(): Client | undefined {
+		return this.screen ? this : this.options.batch?.host;
 	}
 
 	/** The top window, if it shows a record. */

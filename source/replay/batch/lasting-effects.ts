@@ -12,6 +12,7 @@ const wordings: Record<string, readonly [one: string, many: string]> = {
 	added: ['master record added', 'master records added'],
 	replaced: ['master record replaced', 'master records replaced'],
 	'status-set': ['status set', 'statuses set'],
+	'web-request': ['web request', 'web requests'],
 	printed: ['printout', 'printouts'],
 	'holdings-updated': ['holding set', 'holdings set'],
 	'holdings-deleted': ['holding deleted', 'holdings deleted'],

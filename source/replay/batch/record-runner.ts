@@ -48,9 +48,11 @@ export class RecordRunner {
 	/** The client of the run that is under way. */
 	private current: Client | undefined;
 	private readonly clock = createClock(undefined);
+	private readonly batch: {readonly host: Client};
 	private stoppedAt: SourceLine | undefined;
 
 	constructor(readonly host: Client, readonly options: RunnerOptions) {
+		this.batch = {host};
 		this.standing = new StandingAnswers(options.reusesAnswers, milliseconds => {
 			this.clock.advance(milliseconds);
 		}, options.remembered);
@@ -100,12 +102,14 @@ export class RecordRunner {
 	}
 
 	private createClient(warnings: string[]): Client {
-		const {host} = this;
+		const {batch, batch: {host}} = this;
 		const onStop = (place: SourceLine) => {
 			this.stoppedAt ??= place;
 		};
 
-		const client = new Client({...host.options, clock: this.clock, runOptions: {onStop}});
+		const client = new Client({
+			...host.options, batch, clock: this.clock, runOptions: {onStop},
+		});
 		client.isOnline = host.isOnline;
 		client.fixedFieldPosition = host.fixedFieldPosition;
 		client.clipboard.text = host.clipboard.text;
@@ -126,25 +130,27 @@ export class RecordRunner {
 		try {
 			for (let step = task.next(); !step.done;) {
 				const pause = step.value;
-				let event = pause.kind === 'dialog' ? this.standing.next(pause.dialog, record) : undefined;
+				// A private dialog asks for the person's leave, which no earlier answer may give.
+				const dialog = pause.kind === 'dialog' && !pause.isPrivate ? pause.dialog : undefined;
+				let event = dialog && this.standing.next(dialog, record);
 				if (pause.kind === 'dialog' && !event) {
 					this.timesWithPerson++;
 					event = yield pause;
 					deadline = Date.now() + (timeoutSeconds * 1000);
-					if (event) {
-						this.standing.observe(pause.dialog, event);
+					if (dialog && event) {
+						this.standing.observe(dialog, event);
 					}
 				} else {
 					this.clock.advance(pause.kind === 'sleep' ? pause.milliseconds : 0);
-					yield {kind: 'tick'};
+					yield pause.kind === 'wait' ? pause : {kind: 'tick'};
 				}
 
 				if (Date.now() > deadline) {
 					throw new TimedOut(timeoutSeconds);
 				}
 
-				if (pause.kind === 'dialog' && event) {
-					onEvent(pause.dialog, event);
+				if (dialog && event) {
+					onEvent(dialog, event);
 				}
 
 				step = task.next(event);

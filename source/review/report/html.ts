@@ -83,12 +83,15 @@ export class HtmlLayout implements Layout {
 
 	private countsMarkup(): string {
 		const {total, problems, counts: {changed, unchanged, failed, valid, invalid}} = this.tally;
-		const counts = this.subject.job === 'run'
-			? {
-				changed, unchanged, failed, ...this.rejected > 0 && {'rejected in review': this.rejected},
-			}
-			: {valid, 'with problems': invalid, 'problems in all': problems};
-		const items = Object.entries<number>({[total === 1 ? 'record' : 'records']: total, ...counts}).map(([name, count]) => {
+		const counts: Array<[name: string, count: number]> = this.subject.job === 'run'
+			? [['changed', changed], ['unchanged', unchanged], ['failed', failed]]
+			: [['valid', valid], ['with problems', invalid], ['problems in all', problems]];
+		counts.unshift([total === 1 ? 'record' : 'records', total]);
+		if (this.rejected > 0) {
+			counts.push(['rejected in review', this.rejected]);
+		}
+
+		const items = counts.map(([name, count]) => {
 			const isBad = count > 0 && (name === 'failed' || name === 'with problems');
 			return `<li${isBad ? ' class="bad"' : ''}><b>${withCommas(count)}</b> ${name}</li>`;
 		});

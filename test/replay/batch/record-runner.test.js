@@ -117,3 +117,8 @@ for (const [subject, name, text] of [
 		t.is(subjectOf([{name: 'm', text}]), subject);
 	});
 }
+
+test('a field that the macro leaves malformed is a warning of its record', t => {
+	const {runs} = runOn(t, macroText('CS.AddField 1, "500Signed."'), ['A']);
+	t.regex(runs[0].warnings.join(), /500/);
+});

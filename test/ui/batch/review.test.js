@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import {cnx} from '../../helpers/command-line.js';
+import {startServer} from '../../helpers/servers.js';
 import {startScreen} from '../../helpers/terminal.js';
 import {macro} from '../fixtures.js';
 import {readBytes, savedFields, vendorFile} from './vendor-file.js';
@@ -178,4 +179,17 @@ test.serial('a database\'s list can be validated, and says why it takes no batch
 	screen.press('Esc', 'Ctrl+R');
 	await screen.see('This works in the list of a MARC file.');
 	t.notRegex(screen.text, /Find and Replace/);
+});
+
+test.serial('a batch asks once whether a macro may reach each host, and one answer never stands for another host', async t => {
+	const [allowed, refused] = await Promise.all([1, 2].map(() => startServer(t, (_, response) => response.end('Sent back.'))));
+	const get = ({url}) => [`web.Open "GET", "${url}", False`, 'web.Send'];
+	const screen = await start(t, 'Set web = CreateObject("MSXML2.XMLHTTP")', ...get(allowed), 'CS.AddField 1, "590  " & web.ResponseText', 'On Error Resume Next', ...get(refused));
+	screen.press('F6', 'Enter');
+	await screen.see('Allow This Connection?', allowed.host);
+	screen.press('Alt+Y');
+	await screen.see('Allow This Connection?', refused.host);
+	screen.press('Alt+N');
+	await screen.see('5 records: 590 added', '+ 590    Sent back.', '5 web requests');
+	t.deepEqual([allowed.requests.length, refused.requests.length], [5, 0]);
 });
