@@ -4,7 +4,7 @@ import {cnx, temporaryFolder} from '../helpers/command-line.js';
 import {book} from '../helpers/records.js';
 import {bookText, lines, macroText} from '../helpers/replay.js';
 import {basicLogon, startServer} from '../helpers/servers.js';
-import {connectedClient, runAndWait, settle} from '../helpers/waiting.js';
+import {connectedClient, keysOf, runAndWait} from '../helpers/waiting.js';
 
 const create = (id = 'WinHttp.WinHttpRequest.5.1') => `Dim web As Object\nSet web = CreateObject("${id}")`;
 
@@ -78,10 +78,9 @@ test.serial('failures and misuse are errors that a macro can trap', async t => {
 test('on the screen the user is asked, once, and a macro cannot answer for them', async t => {
 	const server = await greeter(t);
 	const client = connectedClient(t, {isOnScreen: true});
-	const pushy = lines('Begin Dialog Ask 90, 40, "Ask", .Press', 'OKButton 5, 5, 40, 14', 'End Dialog', 'Dim box As Ask', 'n = Dialog(box)');
-	const press = lines('Function Press(id$, action%, value&)', 'If action = 1 Then', 'SendKeys "%y"', get(server.url).replace(/If Err.*/, 'Err = 0\nweb.Send'), 'End If', 'End Function');
-	const task = client.engine.runMacro(client, {name: 'test', text: press + macroText(pushy)});
-	const asked = await settle(task);
+	// As SendKeys leaves them while one of the macro's own dialogs is open.
+	client.pendingKeys.push(...keysOf('%y%y'));
+	const asked = await runAndWait(client, get(server.url, 'web.Send'));
 	t.is(asked.filter(text => text.startsWith(`test wants to connect to ${server.host}.`)).length, 1);
 	t.is(server.requests.length, 0);
 	const [, reply] = await runAndWait(client, get(server.url), '%y');

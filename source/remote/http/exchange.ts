@@ -2,6 +2,7 @@
 import {Buffer} from 'node:buffer';
 import type {IncomingMessage} from 'node:http';
 import process from 'node:process';
+import type {PeerCertificate} from 'node:tls';
 import type * as TunnelProxy from 'https-proxy-agent';
 import {lazyModule} from '../../system/lazy.js';
 import {packagePath} from '../../system/package-path.js';
@@ -45,6 +46,16 @@ function basicLogon(header: string, {username, password}: URL): Record<string, s
 	return username ? {[header]: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`} : {};
 }
 
+function tunnelTo({hostname}: URL, proxy: URL, signal: AbortSignal) {
+	const {checkServerIdentity} = process.getBuiltinModule('node:tls');
+	return {
+		// The signal also ends a connection to a proxy that never answers.
+		agent: new (loadTunnelProxy().HttpsProxyAgent)(proxy, {signal}),
+		// For a host that is given as a number, the agent would check the certificate against "localhost".
+		checkServerIdentity: (_: string, certificate: PeerCertificate) => checkServerIdentity(hostname.replaceAll(/[[\]]/g, ''), certificate),
+	};
+}
+
 /** HTTPS goes through a proxy in a tunnel. Plain HTTP is handed to it, since proxies tunnel to few ports. */
 function routeTo(url: URL, proxy: URL | undefined, signal: AbortSignal) {
 	const path = url.pathname + url.search;
@@ -54,8 +65,7 @@ function routeTo(url: URL, proxy: URL | undefined, signal: AbortSignal) {
 		};
 	}
 
-	// The signal also ends a connection to a proxy that never answers.
-	return {origin: url.origin, path, agent: proxy ? new (loadTunnelProxy().HttpsProxyAgent)(proxy, {signal}) : false};
+	return {origin: url.origin, path, ...proxy ? tunnelTo(url, proxy, signal) : {agent: false}};
 }
 
 async function begin({url, method, headers, body}: Request, proxy: URL | undefined, signal: AbortSignal): Promise<IncomingMessage> {
@@ -122,7 +132,7 @@ function explain(error: unknown, peer: string): RemoteError {
 		return new RemoteError(`${peer} did not answer in HTTP`, {mayPass: true});
 	}
 
-	return new RemoteError(/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code) ? `the certificate of ${peer} cannot be trusted (${reasonOf(error)})` : reasonOf(error).trim());
+	return new RemoteError(/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code) ? `its certificate cannot be trusted (${reasonOf(error)})` : reasonOf(error).trim());
 }
 
 /** Follows no redirect, and takes any status for an answer. The time limit covers the whole reply, so a trickle cannot outlast it. */
