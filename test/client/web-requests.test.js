@@ -43,6 +43,22 @@ test('the MSXML2 objects are its twins', async t => {
 	}
 });
 
+test('options, headers and Abort; a status of 404 is no error', async t => {
+	const server = await startServer(t, ({url}, response) => response.writeHead(url === '/' ? 303 : 404, {location: '/moved'}).end());
+	const messages = await runAndWait(allowing(t, server.host), lines(
+		create(),
+		'web.Option(0) = "Romanizer/2"',
+		'web.SetProxy 1',
+		`web.Open "POST", "${server.url}"`,
+		'web.Send "x"',
+		'MsgBox web.Status & " " & web.Option(1) & " " & web.WaitForResponse & " " & Left(web.GetAllResponseHeaders, 16)',
+		'web.Abort',
+		'MsgBox web.ReadyState',
+	));
+	t.deepEqual(messages, [`404 ${server.url}/moved -1 location: /moved`, '0']);
+	t.deepEqual(server.requests.map(({method, headers, body}) => `${method} ${headers['user-agent']} ${body}`), ['POST Romanizer/2 x', 'GET Romanizer/2 ']);
+});
+
 test('a host that was not named is an error that names the flag, and gets no request', async t => {
 	const [server, other] = [await greeter(t), await greeter(t)];
 	for (const hosts of [[], [other.host], ['localhost']]) {

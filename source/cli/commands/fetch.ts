@@ -16,6 +16,7 @@ import {
 } from '../../remote/sources.js';
 import {countOf} from '../../system/counts.js';
 import {replaceFile} from '../../system/replace-file.js';
+import {isSameFile} from '../../system/same-file.js';
 import {onFile, UserError} from '../../system/user-error.js';
 import {defineCommand, exitStatus, warn} from '../command.js';
 import {databaseDestination, type FetchDestination, fileDestination} from '../fetch/destinations.js';
@@ -121,7 +122,7 @@ async function keysFrom(file: string, name: string, choices: KeyChoices): Promis
 function checkFiles(files: {keys?: string | undefined; out?: string | undefined; report?: string | undefined}): void {
 	const named = Object.entries(files).flatMap(([flag, file]) => file === undefined || file === '-' ? [] : {flag, file, place: path.resolve(file)});
 	for (const {flag, file, place} of named) {
-		const first = named.find(other => other.place === place);
+		const first = named.find(other => isSameFile(other.place, place));
 		if (first?.flag !== flag) {
 			throw new UserError(`--${first?.flag} and --${flag} name the same file.`);
 		}

@@ -91,7 +91,7 @@ function * batchSearch(client: Client, code: 'WC' | 'AF'): Task {
 export const batchSearchActions: readonly Action[] = [
 	{
 		id: 'batch.search',
-		path: 'Batch > Search for &Bibliographic Records…',
+		path: 'Batch > Search for B&ibliographic Records…',
 		help: 'Search for a list of ISBNs or other keys, and save what is found.',
 		needsLogon: true,
 		whyDisabled: onlyForPeople,
