@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
+import {MacroDocument, problemsOf} from '../source/authoring/index.js';
 import {MacroLibrary} from '../source/books/index.js';
 import {splitLines} from '../source/oml/diagnostics.js';
 import {cliPath} from '../test/helpers/command-line.js';
@@ -23,6 +24,14 @@ async function timed(work) {
 	const start = performance.now();
 	await work();
 	return performance.now() - start;
+}
+
+/** What one check costs, which a busy computer changes less than the wait for it. */
+function processorTime(text) {
+	const start = process.cpuUsage();
+	problemsOf(new MacroDocument({name: 'Longest', text}));
+	const {user, system} = process.cpuUsage(start);
+	return (user + system) / 1000;
 }
 
 let seed = 1;
@@ -51,6 +60,7 @@ async function measureEdits(client, folder) {
 	await client.close('longest.bas');
 	console.log(`The longest macro has ${length} lines. Its first diagnostics came after ${opening.toFixed(0)} ms.`);
 	console.log(`From an edit to its diagnostics: ${describe(ours)}, which is ${(median(ours) / median(checks)).toFixed(2)} of the time of cnx check`);
+	console.log(`Processor time for one check: ${describe(ours.map(() => processorTime(text)))}`);
 }
 
 /** Any request that fails ends the benchmark. */
@@ -72,7 +82,7 @@ async function askAtRandom(client) {
 				const start = performance.now();
 				const answer = await client.ask(method, 'any.bas', at(line, column));
 				times.push(performance.now() - start);
-				answered += Number(answer !== null && answer.length > 0);
+				answered += Number(Array.isArray(answer) ? answer.length > 0 : answer !== null);
 			}
 		}
 
