@@ -79,3 +79,9 @@ test('a macro that reads a UTF-8 file is warned of, and one that reads ANSI is n
 	const {stderr} = await cnx(folder, ['run', 'a.bas', '--drive', 'S=.']);
 	t.regex(stderr, /^[^\n]*S:\\utf8\.csv is in UTF-8, so the macro reads è as "Ã¨"[^\n]*\n$/);
 });
+
+test('the client\'s own settings files get no such warning', async t => {
+	const folder = temporaryFolder(t, {'a.bas': macroOf(String.raw`Open Environ("APPDATA") & "\OCLC\Connex\Profiles\MyProfile\Options.xml" For Input As #1`)});
+	const {status, stderr} = await cnx(folder, ['run', 'a.bas']);
+	t.deepEqual([status, stderr], [0, '']);
+});
