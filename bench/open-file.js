@@ -46,7 +46,7 @@ async function peakOnScreen(input, use) {
 	const preload = fs.readFileSync(new URL('speed/report-memory.cjs', import.meta.url), 'utf8').replace('writeSync(3,', 'writeFileSync(\'peak\',');
 	fs.writeFileSync(scratch('peak.cjs'), preload);
 	fs.copyFileSync(input, scratch('open.mrc'));
-	const argv = ['open.mrc', '--bind', `F7=${writeMacro(jobs['Editing every record'])}`];
+	const argv = ['open.mrc', '--bind', `F7=${writeMacro('CS.AddField 1, "590  Batch load."')}`];
 	const screen = new TestTerminal(argv, {folder, env: {NODE_OPTIONS: '--require ./peak.cjs'}});
 	try {
 		await screen.see('1 of 100,000');
@@ -74,9 +74,11 @@ const screenJobs = {
 		screen.press('Enter', 'Alt+Delete');
 		await save(screen);
 	},
-	async 'On screen: a macro edits every record, save'(screen) {
-		screen.press('F7');
-		await screen.see('Record 100');
+	async 'On screen: a macro edits every record, review, save'(screen) {
+		screen.press('F7', 'Enter');
+		await screen.see('100,000 accepted');
+		screen.type('f\r');
+		await screen.see('Changed 100,000');
 		await save(screen);
 	},
 };
@@ -92,6 +94,12 @@ try {
 	}
 
 	report('`--list`: a macro edits every record', peakMegabytes(onList(jobs['Editing every record'], input)));
+
+	const text = scratch('in.mrk');
+	run(cnx('convert', input, '--out', text));
+	const textPeak = await peakOnScreen(text, screenJobs['On screen']);
+	const textSize = fs.statSync(text).size / 1e6;
+	row(`On screen, as ${Math.round(textSize)} MB of .mrk`, `${Math.round(textPeak)} MB`, (textPeak / textSize).toFixed(2));
 
 	const [small, large] = [2000, 20_000].map(count => writeInput(count));
 	console.log();

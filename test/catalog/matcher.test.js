@@ -4,8 +4,8 @@ import {search} from '../../source/catalog/search/search.js';
 import {authority, book, sampleCatalog} from './sample-catalog.js';
 
 const records = [
-	book('001 vnd1', '020    $a0000000019$z123', '040    $aZZZ$bfre', '245 00 $aDogs of Québec', '650  0 $aSled dogs$vFiction.', '856 40 $uhttps://example.org/a'),
-	book('040    $aFRE$beng', '245 00 $a2001: a dog odyssey', '504    $aIncludes index.', '651  7 $aAlaska$2fast', '856 40 $zNo link', '880 00 $6245-01$aСобака'),
+	book('001 vnd1', '020    $a0000000019$z123', '040    $aZZZ$bfre', '245 00 $aDogs of Québec', '650  0 $aSled dogs$vFiction.', '856 40 $uhttps://example.org/a$zthe[sic]'),
+	book('040    $aFRE$beng', '245 00 $a2001: a dog odyssey', '504    $aIndex by O\'Brien.', '651  7 $aAlaska$2fast', '856 40 $zNo link', '880 00 $6245-01$aСобака'),
 	authority('100 1  $aDogson, Ann', '670    $aDogs of Québec'),
 ];
 
@@ -33,6 +33,9 @@ const cases = {
 	'245:собака': [2],
 	'001:VND1': [1],
 	vnd1: [1],
+	obrien: [2],
+	sic: [],
+	thesic: [1],
 	'quebec dogs': [1, 3],
 	'2001: a dog': [2],
 	'978-0-00-000001-9': [1],
@@ -63,7 +66,7 @@ test('a status can be searched for', t => {
 });
 
 const catalogSearches = {
-	WC: ['ti:pride', 'ti=the pride and prejudice', 'tiw=moby dick*', 'au:twain or au:austen', 'su:fiction not ti:the', 'kw:whal*', 'ti:pride n2 prejudice', 'su:fiction/bks/1800-1900', 'mt:map', 'no:1', 'td:pri,an,pr,', 'pd:aust,jan,', 'la:eng'],
+	WC: ['ti:pride', 'ti=the pride and prejudice', 'tiw=moby dick*', 'au:twain or au:austen', 'su:fiction not ti:the', 'kw:whal*', 'ti:pride n2 prejudice', 'su:fiction/bks/1800-1900', 'mt:map', 'no:1', 'td:pri,an,pr,', 'pd:aust,jan,', 'la:eng', 'yr:1800-1900', 'kw:1913', 'lc:ps3*', 'hl:fiction'],
 	AF: ['pn:twain', 'su:whaling', 'pn=austen jane*'],
 };
 

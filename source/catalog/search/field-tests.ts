@@ -28,9 +28,22 @@ function valuesOf(field: Field, codes: string): string[] {
 /** A field in another script counts as the field that it is linked to, too. */
 const isChosen = (field: Field, {tags}: FieldChoice) => tags.test(field.tag) || (field.tag === '880' && tags.test(subfieldValues(field, '6')[0]?.slice(0, 3) ?? ''));
 
-/** The normalized text of each chosen field; with `eachSubfield`, of its subfields too. */
-export function fieldTexts({fields}: MarcRecord, choice: FieldChoice, {eachSubfield = false} = {}): string[] {
-	return fields.filter(field => isChosen(field, choice)).flatMap(field => {
+/** Normalizing plain text only lowers its case and parts its words, so a quick look rules most fields out. */
+function mayHold({content}: Field, starts: readonly string[]): boolean {
+	const lower = content.toLowerCase();
+	return starts.some(start => lower.includes(start)) || /['[\]\u0080-\uFFFF]/.test(content);
+}
+
+type TextOptions = {
+	/** Also give each subfield's text by itself. */
+	readonly eachSubfield?: boolean;
+	/** Fields that hold none of these may be left out. */
+	readonly starts?: readonly string[] | undefined;
+};
+
+/** The normalized text of each chosen field. */
+export function fieldTexts({fields}: MarcRecord, choice: FieldChoice, {eachSubfield = false, starts}: TextOptions = {}): string[] {
+	return fields.filter(field => isChosen(field, choice) && (!starts || mayHold(field, starts))).flatMap(field => {
 		const values = valuesOf(field, choice.codes);
 		return [values.join(' '), ...eachSubfield && values.length > 1 ? values : []].map(text => normalize(text));
 	});

@@ -23,7 +23,7 @@ function filterBy<Name extends Column | 'status'>(name: string, example: string,
 		filter,
 		entryTest(wanted) {
 			const test = testFor(wanted);
-			return entry => test(entry[column]);
+			return valueOf => test(valueOf(column));
 		},
 	};
 }
@@ -86,7 +86,7 @@ export const saveNumber: Index = {
 	filter: (wanted, collection) => collection.idsBetween(...saveNumbers(wanted)),
 	entryTest(wanted) {
 		const [from, to] = saveNumbers(wanted);
-		return ({number}) => number >= from && number <= to;
+		return valueOf => valueOf('number') >= from && valueOf('number') <= to;
 	},
 };
 

@@ -1,5 +1,5 @@
 import {UserError} from '../../system/user-error.js';
-import type {Collection, Summary} from '../collection.js';
+import type {Collection, Column, Summary} from '../collection.js';
 
 /** A search that cannot be understood. */
 export class QueryError extends UserError {
@@ -10,7 +10,9 @@ export class QueryError extends UserError {
 export type Filter = (text: string, collection: Collection, candidates: () => number[]) => number[];
 
 /** The same choice, of an entry that is in no database. */
-type EntryTest = (text: string) => (entry: Summary) => boolean;
+type EntryTest = (text: string) => (valueOf: EntryReader) => boolean;
+
+type EntryReader = <Name extends Column | 'status'>(column: Name) => Summary[Name];
 
 export type Index = {readonly name: string; readonly example: string; readonly otherLabels?: readonly string[]} & (
 	| {readonly kind: 'text'; readonly parts: readonly string[]; readonly hasPhrases: boolean}

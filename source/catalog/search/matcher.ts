@@ -1,6 +1,7 @@
 // Tests records against a search one by one, with no database: for `--where`, and for a file on screen.
 import {isAuthority, type MarcRecord} from '../../marc/record.js';
-import {cellsOf} from '../cells.js';
+import {cellReaders} from '../cells.js';
+import type {Column, Summary} from '../collection.js';
 import type {RecordStatus} from '../status.js';
 import {
 	clauseText, numberPattern, parseSearch, phrasePatterns, wordRuns,
@@ -23,7 +24,8 @@ import {holdsRun} from './words.js';
 /** `number` is the record's place in its file, from 1. */
 export type RecordMatcher = (record: MarcRecord, number: number, status?: RecordStatus) => boolean;
 
-type Texts = (record: MarcRecord) => string[];
+/** It may leave out the texts that hold none of `starts`. */
+type Texts = (record: MarcRecord, starts?: readonly string[]) => string[];
 
 /** These go by holdings, by dates of use, or ask for an order. A file has none of those. */
 const unusable = new Set(['li', 'us', 'rp', 'ro']);
@@ -41,12 +43,19 @@ function patternTest(texts: Texts, patterns: readonly Pattern[]): RecordMatcher 
 
 function wordsTest(texts: Texts, words: readonly string[], parts?: readonly string[]): RecordMatcher {
 	const runs = wordRuns(words, parts);
+	const starts = runs.flat().map(({pattern}) => pattern.start);
 	return record => {
-		const fields = texts(record);
+		const fields = texts(record, starts);
 		// Looking for the start of each word first spares most fields from being split into words.
 		return runs.every(run => fields.some(text => run.every(({pattern}) => text.includes(pattern.start)) && holdsRun(text, run)));
 	};
 }
+
+type Readers = {readonly [Name in Column | 'status']: (record: MarcRecord, number: number, status: RecordStatus) => Summary[Name]};
+
+const readers: Readers = {
+	...cellReaders, number: (_, number) => number, status: (_record, _number, status) => status, added: () => 0, modified: () => 0,
+};
 
 function indexTest(clause: Clause, label: string, {index, isWhole}: {index: Index; isWhole: boolean}): RecordMatcher {
 	const text = clauseText(clause);
@@ -67,9 +76,7 @@ function indexTest(clause: Clause, label: string, {index, isWhole}: {index: Inde
 
 		default: {
 			const test = index.kind === 'filter' ? index.entryTest?.(text) : undefined;
-			return (record, number, status = {}) => test?.({
-				...cellsOf(record), id: number, number, status, revision: 0, added: 0, modified: 0,
-			}) ?? false;
+			return (record, number, status = {}) => test?.(column => readers[column](record, number, status)) ?? false;
 		}
 	}
 }
@@ -113,7 +120,7 @@ class Compiler {
 
 	/** Words with no label are found in any field. One that looks like a standard number is also tried as that. */
 	private anywhere(clause: Clause): RecordMatcher {
-		const inAnyField = wordsTest(record => fieldTexts(record, everyField), clause.words);
+		const inAnyField = wordsTest((record, starts) => fieldTexts(record, everyField, {starts}), clause.words);
 		const label = impliedLabel(clauseText(clause), indexesOf('WC'));
 		const asNumber = label === undefined ? undefined : this.labeled(clause, label);
 		return (...entry) => asNumber?.(...entry) === true || inAnyField(...entry);

@@ -9,7 +9,7 @@ import {materialTypesOf} from './material-types.js';
 import {
 	compact, normalize, normalizeControlNumber, normalizeIsbn, normalizeLccn,
 } from './normalize.js';
-import {textRulesOf} from './text-rules.js';
+import {textParts, textRulesOf} from './text-rules.js';
 
 /** A key ends in `:` for the words of a field or a code, in `=` for a subfield or the root of a heading, and in `~` for a whole field. */
 export type Term = readonly [key: string, text: string];
@@ -178,6 +178,8 @@ function authorityTerms(record: MarcRecord): Term[] {
 	});
 }
 
+const numberKeys = new Set([...numberRules.values()].map(([key]) => key));
+
 /** The phrases that each derived key is made from. */
 const derivedFrom: Record<string, string> = {td: 'ut', pd: 'pn', cd: 'cn'};
 
@@ -190,12 +192,15 @@ export function termsOf(record: MarcRecord, wantedKeys?: readonly string[]): Ter
 		const rule = numberRules.get(field.tag);
 		if (rule) {
 			const [key, codes, read] = rule;
-			terms.push(...subfieldValues(field, codes).map((value): Term => [key, read(value)]));
+			const values = wantedKeys?.includes(key) === false ? [] : subfieldValues(field, codes);
+			terms.push(...values.map((value): Term => [key, read(value)]));
 		} else if (isBibliographic) {
 			addTextTerms(terms, field, wanted);
 		}
 	}
 
-	const more = isBibliographic ? [...derivedTerms(record, terms), ...keywordTerms(record), ...codeTerms(record)] : [...authorityTerms(record), ...seeAlsoTerms(record)];
+	const needsCodes = !wantedKeys?.every(key => numberKeys.has(key) || textParts.has(key.slice(0, -1)));
+	const codes = () => needsCodes ? [...derivedTerms(record, terms), ...keywordTerms(record), ...codeTerms(record)] : [];
+	const more = isBibliographic ? codes() : [...authorityTerms(record), ...seeAlsoTerms(record)];
 	return [...terms, ...more].filter(([, text]) => /[^,]/.test(text));
 }

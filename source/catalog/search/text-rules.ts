@@ -41,6 +41,9 @@ const vocabularyParts: Record<string, string> = {
 };
 
 const subjectTags = /^6(?:[01]|30|5[015])/;
+/** The parts that only these rules fill. */
+export const textParts: ReadonlySet<string> = new Set([...textRules.map(rule => rule[2]), ...Object.values(vocabularyParts)].filter(part => part !== 'kw'));
+
 const rulesByTag = new Map<string, TextRule[]>();
 
 /** `tag` is the field's own, or the one that an 880 stands for. */

@@ -115,10 +115,7 @@ export class RecordFile extends EntryList {
 		const wanted = new Set([...ids].filter(id => changes.has(id) && this.shelf.has(id)));
 		this.edit(label, wanted, () => {
 			for (const id of wanted) {
-				const record = changes.get(id);
-				if (record) {
-					this.shelf.versions.put(id, record);
-				}
+				changes.apply(id);
 			}
 		});
 		return wanted.size;

@@ -34,6 +34,18 @@ export class RecordChanges {
 		return true;
 	}
 
+	/** Puts one of them in the file. */
+	apply(id: number): void {
+		const {versions} = this.shelf;
+		const patch = this.patches.getText(this.numbers.get(id) ?? 0);
+		// Only a record that was edited before can have come back to what it was, which takes decoding to see.
+		if (versions.isUntouched(id)) {
+			versions.putPatch(id, patch);
+		} else {
+			versions.put(id, applyPatch(versions.baseOf(id), patch));
+		}
+	}
+
 	get(id: number): MarcRecord | undefined {
 		const number = this.numbers.get(id);
 		return number === undefined ? undefined : applyPatch(this.shelf.versions.baseOf(id), this.patches.getText(number));
