@@ -17,14 +17,16 @@ const recordCount = Number(flags.records);
 const rounds = flags.quick ? {edit: 3, loop: 5, start: 11} : {edit: 5, loop: 15, start: 31};
 const job = name => path.join(import.meta.dirname, 'jobs', name);
 const earlier = flags.before && cnxIn(flags.before);
-const megabytes = amount => `${Math.round(amount)} MB`;
 
 /** A peer that is not there has no row. */
-function compare(name, ours, peerName, theirs, show = time) {
+const comparing = show => (name, ours, peerName, theirs) => {
 	if (theirs !== undefined) {
 		row(name, show(ours), peerName, show(theirs), (ours / theirs).toFixed(2));
 	}
-}
+};
+
+const compare = comparing(time);
+const compareMemory = comparing(megabytes => `${Math.round(megabytes)} MB`);
 
 function measureEdit(records, scratch) {
 	const [input, ourOutput, peerOutput] = ['in.mrc', 'cnx.mrc', 'peer.mrc'].map(name => scratch(name));
@@ -45,8 +47,8 @@ function measureEdit(records, scratch) {
 
 	const tenfold = edit(...Array.from({length: 9}, () => input));
 	const [small, large, theirs] = [edit(), tenfold, marcjs].map(command => peakMegabytes(command));
-	compare('Its peak memory', small, 'the same edit with marcjs', theirs, megabytes);
-	compare(`Its peak memory on ${count(recordCount * 10)} records`, large, `cnx on ${count(recordCount)}`, small, megabytes);
+	compareMemory('Its peak memory', small, 'the same edit with marcjs', theirs);
+	compareMemory(`Its peak memory on ${count(recordCount * 10)} records`, large, `cnx on ${count(recordCount)}`, small);
 }
 
 function measureLoop() {

@@ -13,7 +13,12 @@ const checkout = fileURLToPath(new URL('..', import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-package-'));
 const isWindows = process.platform === 'win32';
 
-const shell = (command, cwd) => execSync(command, {cwd, encoding: 'utf8', stdio: 'pipe'});
+// With this, a worker thread that cannot start is an error, where it would otherwise only cost time.
+const env = {...process.env, CNX_WAIT_FOR_WORKERS: '1'};
+
+const shell = (command, cwd) => execSync(command, {
+	cwd, env, encoding: 'utf8', stdio: 'pipe',
+});
 const install = (what, folder) => shell(`npm install --no-audit --no-fund --prefer-offline ${what}`, folder);
 
 let tarballName;
@@ -42,8 +47,10 @@ const ways = {
 
 async function tryInstalled({bin, modules}, folder) {
 	fs.writeFileSync(path.join(folder, 'book.mrk'), '=LDR  00000nam a2200000 i 4500\n=008  260304s2026    meu           000 0 eng d\n=245  00$aTides.\n');
-	const replayed = shell(`"${path.join(bin, 'cnx')}" run "OCLC!Add33x" book.mrk --defaults --to mrk`, folder);
+	const replayed = shell(`"${path.join(bin, 'cnx')}" run "OCLC!Add33x" book.mrk --defaults --to mrk --jobs 2`, folder);
 	assert.match(replayed, /^=336 .*\$atext/m);
+	const tested = shell(`"${path.join(bin, 'cnx')}" test "${path.join(modules, 'connexion-sim', 'macros', 'Learn')}" --jobs 2`, folder);
+	assert.match(tested, /(\d+) tests: \1 passed/);
 
 	const screen = new TestTerminal([], {folder, cli: path.join(modules, 'connexion-sim', 'dist', 'cli.js')});
 	try {

@@ -19,7 +19,7 @@ const rightToLeft = new Set(['(3', '(2', 'Syrc']);
 
 export function hasOtherScript(text: string): boolean {
 	// Greek is the first other script but for two tone marks, and the plain range is far quicker to test.
-	return /[^\0-\u02E9\u0300-\u036F]/.test(text) && /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u.test(text);
+	return /[^\u0300-\u036F\0-\u02E9]/.test(text) && /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u.test(text);
 }
 
 export function scriptCode(text: string): string | undefined {

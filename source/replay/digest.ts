@@ -27,7 +27,7 @@ const blank: MarcRecord = {leader: '', fields: []};
 
 function otherWindow({client, failure}: Outcome, given: MarcRecord | undefined): Digest['onTop'] {
 	const window = client.recordWindow;
-	if (failure !== undefined || !window?.isEdited || window.home.file || window.editor.opened === given) {
+	if (failure !== undefined || !window?.isEdited || window.home.file !== undefined || window.editor.opened === given) {
 		return undefined;
 	}
 

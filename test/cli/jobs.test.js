@@ -97,6 +97,8 @@ test('cnx test gives the same results in the same order on several threads', asy
 	const [one, several] = await Promise.all(['1', '3'].map(jobs => cnx(folder, ['test', '--tap', '--jobs', jobs])));
 	t.deepEqual(one.stdout.match(/^(?:not )?ok/gm), ['ok', 'not ok', 'not ok', 'ok']);
 	t.deepEqual(several, one);
+	const {stdout} = await cnx(folder, ['test', '--coverage', '--jobs', '3']);
+	t.regex(stdout, /hello.bas: 2 of 2 lines ran/);
 });
 
 test('tests that share a drive run in order', async t => {
@@ -104,5 +106,5 @@ test('tests that share a drive run in order', async t => {
 	const expecting = count => `${testFile('count.bas', count)}  effects: ['file-written S:\\log']\n`;
 	const folder = temporaryFolder(t, {'count.bas': counting, 'a.test.yaml': expecting(1), 'b.test.yaml': expecting(2)});
 	const {status, stdout} = await cnx(folder, ['test', '--jobs', '2', '--drive', 'S=.']);
-	t.is(status, 0, stdout);
+	t.deepEqual([status, stdout.trim().split('\n').at(-1)], [0, '2 tests: 2 passed.']);
 });

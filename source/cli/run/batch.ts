@@ -223,8 +223,10 @@ export class Batch implements Receiver {
 		const kind = result === each.record ? 'unchanged' : 'changed';
 		// A record that was rejected just now is counted as that.
 		this.counts[ran.failure ?? message ? 'failed' : kind] += Number(input.rejected === rejected);
-		return message ? {
-			...ran, failure: {status: 'error', message}, records: [each.record], changes: [],
-		} : ran;
+		return message
+			? {
+				...ran, failure: {status: 'error', message}, records: [each.record], changes: [],
+			}
+			: ran;
 	}
 }

@@ -46,31 +46,34 @@ export async function runEachRecord({replay, input, where, jobs, isTraced}: Feed
 			crew.add((where ? records.filter(each => !skipped.has(each)) : records).map(({record}) => record));
 		},
 	});
+
+	async function runBatch(batch: InputBatch): Promise<void> {
+		let done = 0;
+		for (const each of input.accept(batch)) {
+			if (where && skipped.delete(each)) {
+				receiver.skip(each);
+			} else {
+				if (isTraced) {
+					input.progress.warn(`Record ${each.ordinal}`);
+				}
+
+				receiver.deliver(await crew.run(each.record), each);
+			}
+
+			input.reach(batch, ++done);
+			if (receiver.isFlushDue) {
+				await receiver.flush();
+			}
+		}
+	}
+
 	try {
 		for await (const batch of batches) {
-			const records = input.accept(batch);
-			if (input.count > recordsBeforeTuning) {
+			if (input.count + batch.records.length > recordsBeforeTuning) {
 				tuneEngine();
 			}
 
-			let done = 0;
-			for (const each of records) {
-				if (where && skipped.delete(each)) {
-					receiver.skip(each);
-				} else {
-					if (isTraced) {
-						input.progress.warn(`Record ${each.ordinal}`);
-					}
-
-					receiver.deliver(await crew.run(each.record), each);
-				}
-
-				input.reach(batch, ++done);
-				if (receiver.isFlushDue) {
-					await receiver.flush();
-				}
-			}
-
+			await runBatch(batch);
 			await receiver.flush();
 			if (receiver.isCutShort) {
 				return;

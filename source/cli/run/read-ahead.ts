@@ -2,11 +2,11 @@
 import {setImmediate} from 'node:timers/promises';
 
 type Reading<Batch> = {
+	/** A pipe may be silent for long, and the records that are at hand must not wait for it. */
+	readonly mayStall: boolean;
 	/** Is given each batch as soon as it is read. */
 	onRead(batch: Batch): void;
 	wantsMore(batchesAhead: number): boolean;
-	/** A pipe may be silent for long, and the records that are at hand must not wait for it. */
-	readonly mayStall: boolean;
 };
 
 type Step<Batch> = IteratorResult<Batch, void> | {readonly error: unknown};

@@ -14,8 +14,8 @@ import {Refusal} from '../state/refusal.js';
 import {
 	signatureOf, type Command, type CommandResult, type CommandValue, type Parameter,
 } from './command.js';
-import {type CommandName, findCommand} from './index.js';
 import {LetterWatch} from './letter-watch.js';
+import {type CommandName, findCommand} from './index.js';
 
 function toNumber(value: HostValue, command: Command, name: string): number {
 	const number = typeof value === 'string' && /^true$|^false$/i.test(value) ? -Number(value.length === 4) : Number(value ?? 0);
@@ -173,8 +173,10 @@ export function * insist(client: Client, name: CommandName, ...given: Given): Ta
 /** The last argument that is record text: in a replacement, that is the new text. */
 function recordText(parameters: readonly Parameter[], values: readonly HostValue[]): string {
 	let value: HostValue;
-	for (let index = 0; index < parameters.length; index++) {
-		value = parameters[index]?.kind === 'text' ? values[index] : value;
+	let index = 0;
+	for (const {kind} of parameters) {
+		value = kind === 'text' ? values[index] : value;
+		index++;
 	}
 
 	return typeof value === 'string' ? value : '';

@@ -1,11 +1,11 @@
 import {OmlError} from '../errors.js';
+import type {
+	ControlDefinition, ControlKind, ControlState, DialogDefinition, DialogState, DialogValues, MessageIcon,
+} from '../../task/dialog-state.js';
 import {
 	controlNamed, isCombo, isEditable, isGroup, isList, membersOf,
 } from './controls.js';
 import {caretAt} from './text-editing.js';
-import type {
-	ControlDefinition, ControlKind, ControlState, DialogDefinition, DialogState, DialogValues, MessageIcon,
-} from '../../task/dialog-state.js';
 
 export type Control = {-readonly [Name in keyof ControlState]: ControlState[Name]};
 

@@ -1,8 +1,8 @@
 import {OmlError} from '../errors.js';
 import type {Task} from '../../task/task.js';
+import type {ControlDefinition, DialogValues, MessageIcon} from '../../task/dialog-state.js';
 import {Dialog} from './dialog.js';
 import {EventLoop} from './event-loop.js';
-import type {ControlDefinition, DialogValues, MessageIcon} from '../../task/dialog-state.js';
 
 const buttonSets = [['OK'], ['OK', 'Cancel'], ['Abort', 'Retry', 'Ignore'], ['Yes', 'No', 'Cancel'], ['Yes', 'No'], ['Retry', 'Cancel']];
 const resultOrder = ['OK', 'Cancel', 'Abort', 'Retry', 'Ignore', 'Yes', 'No'];

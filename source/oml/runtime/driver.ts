@@ -18,7 +18,6 @@ export class Unfinished {
 const directDepth = 40;
 
 /** Each generator function has a prototype of its own, which makes looking `next` up on a routine slow. */
-// eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with a routine.
 const {next: resume} = (function * (): Routine {
 	return yield {kind: 'tick'};
 })();

@@ -71,14 +71,14 @@ type MemberCall = {
 	readonly given: readonly HostValue[];
 	/** The same, for the object to fill. */
 	readonly values: HostValue[];
-	readonly isAssignment: boolean;
+	isAssignment: boolean;
 };
 
-function startCall(run: Run, site: MemberSite, target: Variant, parts: readonly Argument[], isAssignment: boolean): MemberCall {
+function startCall(run: Run, site: MemberSite, target: Variant, parts: readonly Argument[]): MemberCall {
 	const object = objectFor(target, site.member);
 	const given = parts.map(part => toHost(part));
 	return {
-		run, site, object, parts, given, values: [...given], isAssignment,
+		run, site, object, parts, given, values: [...given], isAssignment: false,
 	};
 }
 
@@ -91,11 +91,13 @@ function report({run, site, object, given, values, isAssignment}: MemberCall, re
 function finishCall(call: MemberCall, result: HostValue): Variant {
 	report(call, result);
 	const {parts, values, given} = call;
-	for (let index = 0; index < parts.length; index++) {
-		const part = parts[index];
+	let index = 0;
+	for (const part of parts) {
 		if (values[index] !== given[index] && part instanceof Slot) {
 			part.write(fromHost(values[index]));
 		}
+
+		index++;
 	}
 
 	return fromHost(result);
@@ -122,7 +124,7 @@ function * finishLater(call: MemberCall, task: Task<HostValue>): Task<Variant> {
 
 /** Calls a method or reads a property. */
 export function invokeMember(run: Run, site: MemberSite, target: Variant, parts: Argument[]): Variant | Task<Variant> {
-	const call = startCall(run, site, target, parts, false);
+	const call = startCall(run, site, target, parts);
 	let result: HostValue | Task<HostValue>;
 	try {
 		result = call.object.invoke(site.member, call.values);
@@ -135,7 +137,8 @@ export function invokeMember(run: Run, site: MemberSite, target: Variant, parts:
 
 /** Writes a property. The value comes last among the parts. */
 export function assignMember(run: Run, site: MemberSite, target: Variant, parts: Variant[]): void {
-	const call = startCall(run, site, target, parts.slice(0, -1), true);
+	const call = startCall(run, site, target, parts.slice(0, -1));
+	call.isAssignment = true;
 	const value = toHost(parts.at(-1));
 	try {
 		call.object.assign(site.member, call.values, value);

@@ -47,7 +47,8 @@ export function fillTable(arrays: readonly OmlArray[], columns: readonly TableCo
 }
 
 function copyTo(data: unknown[], offsets: readonly number[], values: readonly unknown[]): void {
-	for (let index = 0; index < offsets.length; index++) {
-		data[offsets[index]!] = values[index];
+	let index = 0;
+	for (const offset of offsets) {
+		data[offset] = values[index++];
 	}
 }

@@ -95,8 +95,8 @@ export function screenAhead({source, program, macros, profile}: Workshop, setup:
 type ScreenJob = {
 	readonly macros: MacroLoader;
 	readonly ids: readonly number[];
-	entryOf(id: number): FileEntry;
 	readonly jobs?: number;
+	entryOf(id: number): FileEntry;
 };
 
 /** Gives just what its runner would give for each entry in turn. */

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import {createMacroLoader} from '../../../source/client/engine.js';
 import {Profile} from '../../../source/client/profile/profile.js';
 import {formatRecords, parseRecords} from '../../../source/marc/files/index.js';
+import {digestOf} from '../../../source/replay/digest.js';
 import {Pace, workersWorthStarting} from '../../../source/replay/jobs/pace.js';
 import {ReplayCrew} from '../../../source/replay/jobs/replay-job.js';
 import {Replay} from '../../../source/replay/replay.js';
@@ -14,6 +15,8 @@ import {bookText, macroText} from '../../helpers/replay.js';
 
 process.env.CNX_WAIT_FOR_WORKERS = '1';
 
+const wanted = {report: true, diff: true, changes: true};
+
 /** Books whose title is their number, as a reader gives them from a file of this format. */
 function books(count, format = 'mrc') {
 	const text = Array.from({length: count}, (_, index) => bookText(index + 1, String.raw`=500  \\$aCafe${'\u0301'} copy.`)).join('\n');
@@ -21,19 +24,19 @@ function books(count, format = 'mrc') {
 	return recordsOf(formatRecords(recordsOf(new TextEncoder().encode(text)), format));
 }
 
-/** Every statement can use `n`, the number of the record. */
-async function replayAll(t, statements, records, {jobs, hasHome, ...options}) {
+/** Every statement can use `n`, the number of the record. With no `jobs`, the runs are plain ones that know nothing of a batch. */
+async function replayAll(t, statements, records, {jobs, hasHome, network, ...options}) {
 	const folder = temporaryFolder(t, {'drive/table.txt': 'first', 'Book/Other.bas': macroText('CS.AddField 1, "590  Other": MsgBox "Other"')});
-	const profile = new Profile({home: hasHome ? path.join(folder, 'home') : undefined, drives: new Map([['S:', path.join(folder, 'drive')]])});
+	const profile = new Profile({network, home: hasHome ? path.join(folder, 'home') : undefined, drives: new Map([['S:', path.join(folder, 'drive')]])});
 	const source = {name: 'test', text: macroText('CS.GetField "245", 1, s$: n = Val(Mid$(s$, 6))', ...statements)};
 	const replay = new Replay(source, createMacroLoader(profile, [folder]), profile, {now: new Date(2026, 2, 4), defaults: true, ...options});
 	t.is(replay.compileError, undefined);
-	const crew = new ReplayCrew(replay, {report: true, diff: true, changes: true}, {jobs});
+	const crew = new ReplayCrew(replay, wanted, {jobs});
 	try {
 		crew.add(records);
 		const results = [];
 		for (const record of records) {
-			const {records: [result], newRecords, ...rest} = await crew.run(record);
+			const {records: [result], newRecords, ...rest} = jobs ? await crew.run(record) : digestOf(await replay.run([record]), record, wanted);
 			const written = formatRecords([result, ...newRecords.map(made => made.record)], 'mrc', {keepCoding: true});
 			results.push({...rest, isSameObject: result === record, written});
 		}
@@ -101,8 +104,8 @@ test.serial('any macro gives on several threads just what it gives on one', asyn
 	await fc.assert(fc.asyncProperty(scenes, async ({statements, hidesErrors, format, hasHome, jobs}) => {
 		const macro = [hidesErrors ? 'On Error Resume Next' : '', ...statements];
 		const records = books(24, format);
-		const [one, several] = [await replayAll(t, macro, records, {jobs: 1, hasHome}), await replayAll(t, macro, records, {jobs, hasHome})];
-		t.deepEqual(withoutCount(several), withoutCount(one), macro.join('\n'));
+		const [one, several] = [await replayAll(t, macro, records, {hasHome}), await replayAll(t, macro, records, {jobs, hasHome})];
+		t.deepEqual(withoutCount(several), withoutCount(one), `In ${macro.join('\n')}`);
 	}), {numRuns: Number(process.env.CNX_PROPERTY_RUNS ?? 12)});
 });
 
@@ -110,11 +113,24 @@ test.serial('each kind of change is seen by the records after it, and by none be
 	for (const change of [changing[0], changing[2], changing[4], changing[6], changing[9]]) {
 		const macro = ['On Error Resume Next', `If n = 12 Then\n${change}\nEnd If`, ...reading];
 		const records = books(20);
-		const [one, several] = [await replayAll(t, macro, records, {jobs: 1}), await replayAll(t, macro, records, {jobs: 2})];
+		const [one, several] = [await replayAll(t, macro, records, {}), await replayAll(t, macro, records, {jobs: 2})];
 		const notes = number => one.results[number - 1].messages;
-		t.notDeepEqual(notes(13), notes(11), change);
-		t.deepEqual(withoutCount(several), withoutCount(one), change);
+		t.notDeepEqual(notes(13), notes(11), `After ${change}`);
+		t.deepEqual(withoutCount(several), withoutCount(one), `After ${change}`);
 	}
+});
+
+test.serial('what a batch remembers of the disk is forgotten when a macro changes it', async t => {
+	const macro = [
+		'On Error Resume Next',
+		String.raw`If n = 1 Then MkDir "S:\sub"`,
+		String.raw`If n = 2 Then Open "S:\sub\log.txt" For Output As #1: Print #1, "a";: MsgBox FileLen("S:\sub\log.txt"): Print #1, "b";: Close`,
+		String.raw`If n = 4 Then Name "S:\sub" As "S:\SUB"`,
+		String.raw`If n = 6 Then Kill "S:\sub\log.txt": RmDir "S:\sub"`,
+		String.raw`size = -1: size = FileLen("S:\sub\log.txt"): MsgBox size & Dir("S:\sub\*.txt") & Err`,
+	];
+	const {results} = await replayAll(t, macro, books(7), {jobs: 1});
+	t.deepEqual(results.map(({messages}) => messages.join(' ')), ['-153', '1 2log.txt0', '2log.txt0', '2log.txt0', '2log.txt0', '-153', '-153']);
 });
 
 test.serial('workers do the records that change nothing outside themselves', async t => {
@@ -128,6 +144,7 @@ test.serial('workers do the records that change nothing outside themselves', asy
 	// The main thread is the first to open the drives and the catalog.
 	t.true(await delegated([reading[1], reading[4]]) >= 20);
 	t.is(await delegated(independent.slice(0, 1), {watchers: {onObjectCall() {}}}), 0);
+	t.is(await delegated(independent.slice(0, 1), {network: {hosts: ['localhost']}}), 0);
 	t.is(await delegated(independent.slice(0, 1), {jobs: 1}), 0);
 });
 
