@@ -22,6 +22,7 @@ export class StorageError extends UserError {
 	}
 }
 
+export const foreign = 'it is another program\'s database';
 export const damaged = 'the file is damaged. Restore it from a backup, or move it away to start a new one';
 
 /** By SQLite's own wording, since the binding leaves the result code off some errors. */
@@ -32,15 +33,27 @@ const reasons: ReadonlyArray<readonly [RegExp, string]> = [
 	[/disk is full/, 'the disk is full'],
 	[/malformed|corrupt|no such table|vtable constructor/, damaged],
 	[/unable to open/, unopenable],
+	[/same text encoding/, foreign],
 	[/not a database/, 'it is not one of our databases, or it is damaged. Move it away to start a new one'],
 ];
+
+/** ATTACH words most of its failures alike, and then only the text of the result code tells why. */
+function sqliteReason(error: unknown): string {
+	const isVague = error instanceof Error && error.message.startsWith('unable to open database: ');
+	return isVague && 'errstr' in error ? String(error.errstr) : reasonOf(error);
+}
 
 const busyTimeout = 15_000;
 
 /** Loading the native module takes longer than a whole small replay, so it waits until a database is opened. */
 const loadSqlite = lazyModule<typeof Sqlite>('@photostructure/sqlite');
 
-/** One SQLite file. Values reach SQL only as bound parameters, and every failure becomes a `StorageError`. */
+/**
+One SQLite file. Values reach SQL only as bound parameters, and every failure becomes a `StorageError`.
+
+The binding cannot finalize a statement, so closing a database would leave its file open, and Windows could not remove it.
+Detaching does let go. So the file is attached to an empty database, as `store`, and each CREATE and PRAGMA must name that.
+*/
 export class Connection {
 	/** Is told of each change, once the file is open. */
 	gate: Gate | undefined;
@@ -49,7 +62,10 @@ export class Connection {
 
 	constructor(readonly file: string) {
 		const {DatabaseSync} = loadSqlite();
-		this.database = this.guard(() => new DatabaseSync(file, {timeout: busyTimeout}));
+		this.database = new DatabaseSync(':memory:', {timeout: busyTimeout});
+		// A table that is created outside the file is then an error, and not a silent loss.
+		this.execute('PRAGMA main.max_page_count = 1');
+		this.run('ATTACH ? AS store', file);
 	}
 
 	execute(sql: string): void {
@@ -112,11 +128,13 @@ export class Connection {
 		return new StorageError(this.file, reason, cause);
 	}
 
-	/** The binding cannot finalize a statement, so SQLite lets go of the file only when these have been collected. */
 	close(): void {
 		this.statements.clear();
 		if (this.database.isOpen) {
-			this.database.close();
+			this.guard(() => {
+				this.database.exec(this.isInTransaction() ? 'ROLLBACK; DETACH store' : 'DETACH store');
+				this.database.close();
+			});
 		}
 	}
 
@@ -134,7 +152,7 @@ export class Connection {
 		try {
 			return operation();
 		} catch (error) {
-			const reason = reasonOf(error);
+			const reason = sqliteReason(error);
 			throw this.failure(reasons.find(([wording]) => wording.test(reason))?.[1] ?? reason, error);
 		}
 	}

@@ -1,4 +1,4 @@
-import {Connection, StorageError} from './connection.js';
+import {Connection, foreign, StorageError} from './connection.js';
 import {reindex} from './search/reindex.js';
 
 /** "CNXS", in the header of every file of ours. */
@@ -10,7 +10,7 @@ type Migration = string | typeof reindex;
 /** Step n takes a file from version n to version n + 1. Append steps; never change one that was released. */
 const migrations: Migration[] = [
 	`
-	CREATE TABLE entries (
+	CREATE TABLE store.entries (
 		id INTEGER PRIMARY KEY AUTOINCREMENT,
 		database TEXT NOT NULL,
 		number INTEGER NOT NULL,
@@ -32,13 +32,13 @@ const migrations: Migration[] = [
 		sortKey TEXT NOT NULL,
 		UNIQUE (database, number)
 	) STRICT;
-	CREATE INDEX entriesByOrigin ON entries (database, origin) WHERE origin IS NOT NULL;
-	CREATE TABLE records (id INTEGER PRIMARY KEY, marc TEXT NOT NULL) STRICT;
-	CREATE VIRTUAL TABLE terms USING fts5 (tokens, content = '', contentless_delete = 1, tokenize = "ascii tokenchars '!,:=~'");
+	CREATE INDEX store.entriesByOrigin ON entries (database, origin) WHERE origin IS NOT NULL;
+	CREATE TABLE store.records (id INTEGER PRIMARY KEY, marc TEXT NOT NULL) STRICT;
+	CREATE VIRTUAL TABLE store.terms USING fts5 (tokens, content = '', contentless_delete = 1, tokenize = "ascii tokenchars '!,:=~'");
 	INSERT INTO terms (terms, rank) VALUES ('hashsize', 8000000), ('automerge', 8);
-	CREATE VIRTUAL TABLE vocabulary USING fts5vocab (terms, 'row');
-	CREATE TABLE holdings (number INTEGER NOT NULL, symbol TEXT NOT NULL, PRIMARY KEY (number, symbol)) STRICT, WITHOUT ROWID;
-	CREATE TABLE institutions (symbol TEXT PRIMARY KEY, name TEXT NOT NULL, state TEXT NOT NULL) STRICT;
+	CREATE VIRTUAL TABLE store.vocabulary USING fts5vocab (terms, 'row');
+	CREATE TABLE store.holdings (number INTEGER NOT NULL, symbol TEXT NOT NULL, PRIMARY KEY (number, symbol)) STRICT, WITHOUT ROWID;
+	CREATE TABLE store.institutions (symbol TEXT PRIMARY KEY, name TEXT NOT NULL, state TEXT NOT NULL) STRICT;
 	`,
 	reindex,
 ];
@@ -53,24 +53,24 @@ export type OpenOptions = {
 };
 
 const journals = {
-	shared: 'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL',
-	single: 'PRAGMA synchronous = EXTRA',
-	throwaway: 'PRAGMA synchronous = OFF',
+	shared: 'PRAGMA store.journal_mode = WAL; PRAGMA store.synchronous = FULL',
+	single: 'PRAGMA store.synchronous = EXTRA',
+	throwaway: 'PRAGMA store.synchronous = OFF',
 };
 
 function readVersion(connection: Connection, latest: number): number {
-	const [header] = connection.all<{id: number; version: number; tables: number}>(`
-		SELECT application_id AS id, user_version AS version, (SELECT count(*) FROM sqlite_schema) AS tables
-		FROM pragma_application_id, pragma_user_version`);
-	if (!header || (header.id !== fileSignature && header.tables > 0)) {
-		throw connection.failure('it is another program\'s database');
+	// The tables are counted first: another copy of the program may be creating the file, and signs it as it adds them.
+	const tables = connection.value<number>('SELECT count(*) FROM store.sqlite_schema');
+	if (tables !== 0 && connection.value<number>('PRAGMA store.application_id') !== fileSignature) {
+		throw connection.failure(foreign);
 	}
 
-	if (header.version > latest) {
-		throw connection.failure(`it has format ${header.version}, and this version of cnx reads up to ${latest}. Update cnx`);
+	const version = connection.value<number>('PRAGMA store.user_version') ?? 0;
+	if (version > latest) {
+		throw connection.failure(`it has format ${version}, and this version of cnx reads up to ${latest}. Update cnx`);
 	}
 
-	return header.version;
+	return version;
 }
 
 function migrate(connection: Connection, steps: readonly Migration[], seed: OpenOptions['seed']): void {
@@ -78,7 +78,7 @@ function migrate(connection: Connection, steps: readonly Migration[], seed: Open
 		// Another copy of the program may have got here first.
 		const version = readVersion(connection, steps.length);
 		const due = steps.slice(version);
-		connection.execute([...due.filter(step => typeof step === 'string'), `PRAGMA application_id = ${fileSignature}`, `PRAGMA user_version = ${steps.length}`].join(';'));
+		connection.execute([...due.filter(step => typeof step === 'string'), `PRAGMA store.application_id = ${fileSignature}`, `PRAGMA store.user_version = ${steps.length}`].join(';'));
 		if (version === 0) {
 			seed?.(connection);
 		} else if (due.includes(reindex)) {
@@ -107,11 +107,11 @@ export function openStore(file: string, {journal, seed, copy}: OpenOptions, step
 		const isCurrent = readVersion(connection, steps.length) === steps.length;
 		if (!isCurrent) {
 			// A record fills half of the usual page, and the rest would often stay empty.
-			connection.execute(`PRAGMA page_size = 8192; ${journal === 'throwaway' ? journals.throwaway : journals.single}`);
+			connection.execute(`PRAGMA store.page_size = 8192; ${journal === 'throwaway' ? journals.throwaway : journals.single}`);
 			bringUpToDate(connection, seed, steps);
 		}
 
-		connection.execute(`${journals[journal]}; PRAGMA cache_size = -16000`);
+		connection.execute(`${journals[journal]}; PRAGMA store.cache_size = -16000`);
 		if (isCopy) {
 			connection.run('UPDATE entries SET added = ?1, modified = ?1', Date.now());
 		}

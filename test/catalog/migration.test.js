@@ -35,7 +35,7 @@ test('a file of format 1 is indexed again, and keeps its records, statuses and t
 	t.deepEqual(hits(migrated, 'WC', ...queries), [1, 1, 1, 0, 2]);
 	t.deepEqual(hits(migrated, 'AF', '=tide,soc,', '=amer,tid,'), [1, 0]);
 	t.deepEqual(contents(migrated), before);
-	t.is(migrated.value('PRAGMA user_version'), 2);
+	t.is(migrated.value('PRAGMA store.user_version'), 2);
 });
 
 test('one damaged record does not stop the others from being indexed', t => {
@@ -49,14 +49,14 @@ test('a read-only file of format 1 is used with the index that it has', t => {
 	old.execute('PRAGMA query_only = 1');
 	bringUpToDate(old);
 	t.deepEqual(hits(old, 'WC', 'ti:tides'), [1]);
-	t.is(old.value('PRAGMA user_version'), 1);
+	t.is(old.value('PRAGMA store.user_version'), 1);
 });
 
 test('a migration that fills the disk leaves the file as it was', t => {
 	const old = oldFile(t);
 	old.run('UPDATE records SET marc = ? WHERE id = 2', JSON.stringify(['', `500  \u001Fa${Array.from({length: 20_000}, (_, index) => index).join(' ')}`]));
-	old.execute('PRAGMA max_page_count = 1');
+	old.execute('PRAGMA store.max_page_count = 1');
 	t.throws(() => bringUpToDate(old), {message: /the disk is full/});
 	t.deepEqual(hits(old, 'WC', '=amer,tid,'), [1]);
-	t.is(old.value('PRAGMA user_version'), 1);
+	t.is(old.value('PRAGMA store.user_version'), 1);
 });

@@ -58,7 +58,7 @@ test('a record comes back exactly as it was stored', t => {
 test('a full disk is named, and leaves the file as it was', t => {
 	const file = open(t, temporaryFolder(t)).collection('BL');
 	file.put({record: book('245 00 $aKept.')}, 0);
-	file.connection.execute('PRAGMA max_page_count = 1');
+	file.connection.execute('PRAGMA store.max_page_count = 1');
 	t.throws(() => file.put({record: book(`500    $a${'long '.repeat(20_000)}`)}, 0), {name: 'StorageError', message: /default\.bib\.db: the disk is full/});
 	t.is(file.ids().length, 1);
 	t.is(search(file, 'ti:kept').ids.length, 1);
@@ -84,7 +84,7 @@ test('damage inside a file is reported as damage', t => {
 test('an old file is migrated, and a newer or foreign one is refused', t => {
 	const folder = temporaryFolder(t);
 	const file = path.join(folder, 'a.db');
-	const steps = ['CREATE TABLE a (b); INSERT INTO a VALUES (1)', 'ALTER TABLE a ADD COLUMN c DEFAULT 2'];
+	const steps = ['CREATE TABLE store.a (b); INSERT INTO a VALUES (1)', 'ALTER TABLE a ADD COLUMN c DEFAULT 2'];
 	openStore(file, {journal: 'single'}, steps.slice(0, 1)).close();
 	const migrated = openStore(file, {journal: 'single'}, steps);
 	t.is(migrated.value('SELECT b + c FROM a'), 3);
@@ -92,7 +92,7 @@ test('an old file is migrated, and a newer or foreign one is refused', t => {
 	t.throws(() => openStore(file, {journal: 'single'}, steps.slice(0, 1)), {message: /it has format 2, and this version of cnx reads up to 1/});
 
 	const foreign = new Connection(path.join(folder, 'b.db'));
-	foreign.execute('CREATE TABLE theirs (a)');
+	foreign.execute('CREATE TABLE store.theirs (a)');
 	foreign.close();
 	t.throws(() => openStore(foreign.file, {journal: 'single'}), {message: /another program's database/});
 });
