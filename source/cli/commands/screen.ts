@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {isBookFile} from '../../books/index.js';
 import {offerToAddBook} from '../../client/actions/add-book.js';
+import {connexionMacrosFolder, offerConnexionBooks} from '../../client/actions/connexion-books.js';
 import {showSampleList} from '../../client/cataloging/sample-list.js';
 import {Client} from '../../client/state/client.js';
 import {createEngine, createMacroLoader} from '../../client/engine.js';
@@ -116,6 +117,11 @@ export default defineCommand({
 
 		if (files.length === offers.length) {
 			showSampleList(client);
+		}
+
+		const connexionFolder = connexionMacrosFolder(process);
+		if (connexionFolder !== undefined) {
+			offers.push(offerConnexionBooks(client, connexionFolder));
 		}
 
 		// Ink's layout engine would start Node's HTTP client, a tenth of our start-up, only to read its own inline code.
