@@ -6,7 +6,7 @@ import type {MacroSource} from '../task/macro-source.js';
 import {isSameName} from '../system/file-name.js';
 import {packagePath} from '../system/package-path.js';
 import {liesIn} from '../system/real-path.js';
-import {fileIdentity} from '../system/same-file.js';
+import {fileIdentity, isSameFile} from '../system/same-file.js';
 import {onFile, UserError} from '../system/user-error.js';
 import {
 	bookNameOf, bookPathsIn, booksBelow, isFolder, readBook, statsOf, type Book, type Fault, type Macro,
@@ -71,6 +71,12 @@ function besideMacro(name: string, from: MacroSource): Candidate[] {
 	];
 }
 
+/** Where the book's name ends. Bash acts on a `!` even in double quotes, so a user may write `Book:Macro` too. */
+function markOf(reference: string): number {
+	const nameStart = reference.length - path.basename(reference).length;
+	return reference.includes('!', nameStart) ? reference.lastIndexOf('!') : reference.indexOf(':', nameStart);
+}
+
 /** Finds macros by path or by `Book!Macro`. */
 export class MacroLibrary {
 	private readonly found = new Map<string, Found>();
@@ -107,7 +113,7 @@ export class MacroLibrary {
 			.map(book => readBook(book))
 			// An empty folder in the profile is a new book. Elsewhere it is just a folder.
 			.filter(book => book.kind === 'mbk' || book.macros.length > 0 || (book.path !== folder && folder === this.options.profileFolder?.()))
-			.map(book => folder === packagePath('macros') ? {...book, isWritable: false} : book));
+			.map(book => isSameFile(folder, packagePath('macros')) ? {...book, isWritable: false} : book));
 	}
 
 	/** A book by its path or its name. */
@@ -147,7 +153,7 @@ export class MacroLibrary {
 	}
 
 	private findForUser(reference: string): MacroSource {
-		const mark = reference.lastIndexOf('!');
+		const mark = markOf(reference);
 		if (mark <= 0 || statsOf(reference) !== undefined || /[\\/]/.test(reference.slice(mark))) {
 			return this.readFile(reference);
 		}

@@ -4,6 +4,7 @@ import meow, {type AnyFlags, type Result} from 'meow';
 import {packagePath} from '../system/package-path.js';
 import {printableLines} from '../system/printable.js';
 import {reasonOf, UserError} from '../system/user-error.js';
+import {expandFlags, expandPaths} from './expand-arguments.js';
 
 export const exitStatus = {success: 0, failed: 1, usage: 2} as const;
 
@@ -77,7 +78,7 @@ export function defineCommand<const Flags extends AnyFlags>({help, flags, run}: 
 			description: false,
 			allowUnknownFlags: false,
 		}));
-		return run(parsed.input, parsed.flags);
+		return run(expandPaths(parsed.input), expandFlags(parsed.flags));
 	};
 }
 

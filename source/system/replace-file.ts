@@ -2,7 +2,9 @@ import type {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import type writeFileAtomic from 'write-file-atomic';
 import {lazyModule} from './lazy.js';
+import {pauseThread} from './pause.js';
 import {errorCode, onFile} from './user-error.js';
+import {refuseDeviceName, whenReleased} from './windows-writing.js';
 
 const loadAtomicWriter = lazyModule<typeof writeFileAtomic>('write-file-atomic');
 
@@ -12,8 +14,11 @@ const staleMilliseconds = 3000;
 /** Writes a file whole or not at all. Without `fsync` it outlasts the program, but perhaps not a power cut. */
 export function replaceFile(file: string, content: string | Buffer, options: {fsync?: boolean} = {}): void {
 	const {sync} = loadAtomicWriter();
+	refuseDeviceName(file);
 	onFile('write', file, () => {
-		sync(file, content, options);
+		whenReleased(file, () => {
+			sync(file, content, options);
+		});
 	});
 }
 
@@ -39,7 +44,7 @@ function tryLock(lock: string): boolean {
 export function withFileLock<T>(file: string, change: () => T): T {
 	const lock = `${file}.lock`;
 	while (!onFile('write', file, () => tryLock(lock))) {
-		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+		pauseThread(5);
 	}
 
 	try {

@@ -3,7 +3,10 @@ import path from 'node:path';
 import process from 'node:process';
 import {foldName} from './file-name.js';
 
-const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
+/** A text that all spellings of one whole path share. It knows nothing of links, but unlike an identity it may be kept. */
+export function pathKey(file: string): string {
+	return process.platform === 'win32' || process.platform === 'darwin' ? foldName(file) : file;
+}
 
 /** Windows numbers its files with 64 bits, of which a plain number would keep only 53. */
 function statsOf(file: string): fs.BigIntStats | undefined {
@@ -27,10 +30,18 @@ export function fileIdentity(file: string): string {
 
 	const whole = path.resolve(file);
 	const {dir, base} = path.parse(whole);
-	const name = base === '' ? whole : `${fileIdentity(dir)}/${base}`;
-	return ignoresCase ? foldName(name) : name;
+	return pathKey(base === '' ? whole : `${fileIdentity(dir)}/${base}`);
 }
 
 export function isSameFile(first: string, second: string): boolean {
 	return first === second || fileIdentity(first) === fileIdentity(second);
+}
+
+/** Keeps the first path to each file. */
+export function withoutRepeats(files: readonly string[]): string[] {
+	const seen = new Set<string>();
+	return files.filter(file => {
+		const identity = fileIdentity(file);
+		return !seen.has(identity) && seen.add(identity);
+	});
 }

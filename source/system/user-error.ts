@@ -3,6 +3,8 @@ export class UserError extends Error {
 	override name = 'UserError';
 }
 
+export const inUseReason = 'another program has it open. Close it there, and try again';
+
 const reasons: Record<string, string> = {
 	ENOENT: 'no such file or folder',
 	EACCES: 'permission denied',
@@ -14,7 +16,7 @@ const reasons: Record<string, string> = {
 	EDQUOT: 'the disk quota is used up',
 	EFBIG: 'the file is too large',
 	EROFS: 'the disk is read-only',
-	EBUSY: 'another program is using it',
+	EBUSY: inUseReason,
 	ENAMETOOLONG: 'the name is too long',
 };
 

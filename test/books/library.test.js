@@ -4,6 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import {MacroLibrary} from '../../source/books/index.js';
 import {temporaryFolder} from '../helpers/command-line.js';
+import {testWithLinks} from '../helpers/systems.js';
 import {foreignBook, source} from './compound-file.js';
 
 function shelves(t, files) {
@@ -36,7 +37,7 @@ test('books are searched beside the macro, then in --macros, then in the profile
 	t.is(library.find('Part', library.find(at('work/Own!Main'))).text, source('part'));
 });
 
-test('a macro cannot name a file of the host', t => {
+testWithLinks('a macro cannot name a file of the host', t => {
 	const {at, library} = shelves(t, {'work/main.bas': source(), 'work/Lib/notes.txt': 'private', 'outside/Other.bas': source()});
 	fs.symlinkSync(at('outside'), at('work/Linked'), 'junction');
 	fs.symlinkSync(at('outside/Other.bas'), at('work/Lib/Link.bas'));

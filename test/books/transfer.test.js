@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import {writeCompoundFile} from '../../source/books/compound/write.js';
 import {extractBook, packFolder} from '../../source/books/index.js';
 import {temporaryFolder} from '../helpers/command-line.js';
+import {testWithLinks} from '../helpers/systems.js';
 import {foreignBook, source, streamsIn} from './compound-file.js';
 
 function roundTrip(t, bytes) {
@@ -47,7 +48,7 @@ test('packing converts text files to what Connexion reads, and warns where it ca
 	t.regex(warnings.join(','), /^B is not stored as Windows-1252/);
 });
 
-test('nothing is overwritten unasked, and never through a link', t => {
+testWithLinks('nothing is overwritten unasked, and never through a link', t => {
 	const folder = temporaryFolder(t, {'In.mbk': foreignBook({'A.SRC': source(), 'B.SRC': source()}), 'out/A.bas': 'edited', 'kept.txt': 'kept'});
 	const [book, out] = [path.join(folder, 'In.mbk'), path.join(folder, 'out')];
 	t.throws(() => packFolder(out, book), {message: /has macros that .* lacks: B\. Add --force/});

@@ -5,6 +5,7 @@ import process from 'node:process';
 import {pathToFileURL} from 'node:url';
 import test from 'ava';
 import {cliPath, cnx, temporaryFolder} from '../helpers/command-line.js';
+import {testWithLinks} from '../helpers/systems.js';
 
 const secrets = {'private/.env': 'CANARY=1 2\n', 'private/keys.conf': 'const CANARY = "x" y\n'};
 const testOf = (key, value) => `version: 1\nmacro: ../macros/Good.bas\n${key}: ${value}\n`.replace(/^macro.*\n(?=macro)/m, '');
@@ -28,8 +29,7 @@ test('a test file cannot have another file quoted, and a real macro still is', a
 	t.is(honest.stdout.match(/x = \(VISIBLE \+/g).length, 2);
 });
 
-// Making a link takes a privilege on Windows.
-(process.platform === 'win32' ? test.skip : test)('nor can a link in a folder book, run or included', async t => {
+testWithLinks('nor can a link in a folder book, run or included', async t => {
 	const folder = temporaryFolder(t, {...secrets, 'book/User.bas': '\'$Include: "book!Link"\nSub Main\nEnd Sub\n'});
 	fs.symlinkSync(path.join(folder, 'private/.env'), path.join(folder, 'book/Link.bas'));
 	for (const argv of [['check', 'book'], ['run', 'book!Link'], ['run', 'book!User', '--json']]) {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
 import {readWhole, writeWhole} from '../../source/platform/files/whole-file.js';
+import {testWithLinks} from '../helpers/systems.js';
 import {call, errorOf, machine} from './machine.js';
 
 const outside = {'outside/kept.txt': 'kept'};
@@ -44,7 +45,7 @@ test('shares that are not mapped, devices and streams are refused', t => {
 	}
 });
 
-test('a link that leads out of its drive is refused by every operation', t => {
+testWithLinks('a link that leads out of its drive is refused by every operation', t => {
 	const {files, drives, host, folder} = machine(t, {...outside, 'share/own.txt': 'own'});
 	link(folder, 'share/folder', 'outside');
 	link(folder, 'share/file.txt', 'outside/kept.txt');
@@ -74,7 +75,7 @@ test('a link that leads out of its drive is refused by every operation', t => {
 	t.is(fs.readFileSync(path.join(folder, 'outside', 'kept.txt'), 'utf8'), 'kept');
 });
 
-test('a link within a drive works, and deleting it spares what it leads to', t => {
+testWithLinks('a link within a drive works, and deleting it spares what it leads to', t => {
 	const {files, host, folder} = machine(t, {'share/real/a.txt': 'a', 'share/box/b.txt': 'b'});
 	link(folder, 'share/box/alias', 'share/real');
 	t.is(readWhole(files, String.raw`S:\box\alias\a.txt`), 'a');
@@ -89,7 +90,7 @@ test('a drive itself cannot be emptied, removed or moved', t => {
 	t.is(readWhole(files, 'S:a.txt'), 'a');
 });
 
-test('beside the macro, hidden files and links that lead away do not show', t => {
+testWithLinks('beside the macro, hidden files and links that lead away do not show', t => {
 	const {files, folder} = machine(t, {...outside, 'beside/.hidden': 'x'});
 	link(folder, 'beside/table.txt', 'outside/kept.txt');
 	files.changeFolder(String.raw`..\AppData\Roaming\OCLC\Connex\Macros`);

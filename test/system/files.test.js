@@ -6,8 +6,9 @@ import {wholeFile} from '../../source/marc/files/index.js';
 import {isSameFile} from '../../source/system/same-file.js';
 import {thisComputer} from '../../source/system/temporary-file.js';
 import {temporaryFolder} from '../helpers/command-line.js';
+import {testWithLinks} from '../helpers/systems.js';
 
-test('paths are the same file by identity, also before the file is there', t => {
+testWithLinks('paths are the same file by identity, also before the file is there', t => {
 	const folder = temporaryFolder(t, {'in/a': '', 'in/b': ''});
 	const same = (first, second) => isSameFile(path.join(folder, first), path.join(folder, second));
 	fs.linkSync(path.join(folder, 'in/a'), path.join(folder, 'twin'));

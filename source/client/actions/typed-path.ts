@@ -1,8 +1,6 @@
-import os from 'node:os';
 import process from 'node:process';
+import {expandHome} from '../../system/home-path.js';
 import {Refusal} from '../state/refusal.js';
-
-export const expandHome = (typed: string): string => typed.replace(/^~(?=$|[\\/])/, () => os.homedir());
 
 /** A path as people type it, or as a terminal writes a file that is dropped on it: in quotes, or with its blanks escaped. */
 export function pathFrom(typed: string): string {

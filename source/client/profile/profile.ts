@@ -6,6 +6,7 @@ import envPaths from 'env-paths';
 import {Drives, parseMountPoint, windowsFolders} from '../../platform/index.js';
 import {compareNames, isPortableName, isSameName} from '../../system/file-name.js';
 import {Gate, type GuestGate} from '../../system/gate.js';
+import {expandHome} from '../../system/home-path.js';
 import {onFile, UserError} from '../../system/user-error.js';
 import {writeExportDestinations, writeProfileFiles} from './connex-files.js';
 import type {NetworkGrants} from './network.js';
@@ -52,7 +53,7 @@ export function parseDrives(flags: readonly string[] = []): Map<string, string> 
 		}
 
 		// A shell does not expand the tilde after an equals sign.
-		const hostFolder = path.resolve(folder.replace(/^~(?=$|[\\/])/, () => os.homedir()));
+		const hostFolder = path.resolve(expandHome(folder));
 		if (!onFile(`map ${key} to`, folder, () => fs.statSync(hostFolder)).isDirectory()) {
 			throw new UserError(`Cannot map ${key} to ${folder}: it is not a folder`);
 		}
@@ -156,7 +157,7 @@ export class Profile {
 			try {
 				fs.rmSync(this.location, {recursive: true, force: true});
 			} catch {
-				// Windows refuses while SQLite still holds a closed database. The folder is a temporary one, and the run's result matters more.
+				// Windows refuses while another program, such as a virus scanner, has a file open. The folder is a temporary one, and the run's result matters more.
 			}
 
 			this.exists = false;

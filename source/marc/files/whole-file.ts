@@ -3,6 +3,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {removeStaleTemporaryFiles, temporaryFileIn} from '../../system/temporary-file.js';
 import {onFile} from '../../system/user-error.js';
+import {refuseDeviceName, whenReleased} from '../../system/windows-writing.js';
 import {isBrokenPipe, type Destination} from './destination.js';
 
 /** Where a path leads through its symbolic links, even if no file is there yet. */
@@ -54,7 +55,7 @@ export class WholeFile implements Destination {
 
 			this.close();
 			if (this.move) {
-				fs.renameSync(this.move.from, this.move.to);
+				this.putInPlace(this.move);
 			}
 		});
 	}
@@ -65,6 +66,17 @@ export class WholeFile implements Destination {
 			fs.rmSync(this.move.from, {force: true});
 		}
 	};
+
+	private putInPlace({from, to}: {from: string; to: string}): void {
+		try {
+			whenReleased(to, () => {
+				fs.renameSync(from, to);
+			});
+		} catch (error) {
+			this.abort();
+			throw error;
+		}
+	}
 
 	/** The old file may be the only copy, so the new one must be on the disk before it takes its place. */
 	private takeOver({mode, uid, gid}: fs.Stats): void {
@@ -87,5 +99,6 @@ export class WholeFile implements Destination {
 }
 
 export function wholeFile(file: string): WholeFile {
+	refuseDeviceName(file);
 	return onFile('write', file, () => new WholeFile(file));
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {isSameFile} from '../../system/same-file.js';
+import {isSameFile, pathKey} from '../../system/same-file.js';
 import {ansiToUnicode, unicodeToAnsi} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {FileInfo, FileSystem, OpenFile} from '../../oml/host.js';
@@ -106,7 +106,7 @@ export class WindowsFiles implements FileSystem {
 
 			this.unlink(file);
 			this.view.hideOriginal(file.path);
-			this.written.delete(file.hostPath);
+			this.written.delete(pathKey(file.hostPath));
 			this.report('file-deleted', file.path);
 		}
 	}
@@ -205,8 +205,9 @@ export class WindowsFiles implements FileSystem {
 
 	/** A file that the macro wrote itself holds the bytes that it meant. */
 	private noticeUtf8(name: string, hostPath: string, file: OpenFile): void {
-		const notice = this.noticed.has(hostPath) || this.written.has(hostPath) ? undefined : utf8Notice(name, file);
-		this.noticed.add(hostPath);
+		const key = pathKey(hostPath);
+		const notice = this.noticed.has(key) || this.written.has(key) ? undefined : utf8Notice(name, file);
+		this.noticed.add(key);
 		if (notice) {
 			this.options.warn?.(notice);
 		}
@@ -245,7 +246,7 @@ export class WindowsFiles implements FileSystem {
 			name: unicodeToAnsi(entry.path.parts.at(-1)?.normalize() ?? ''),
 			attributes: isFolder ? fileAttributes.folder : fileAttributes.archive + (isReadOnly(entry) ? fileAttributes.readOnly : 0),
 			size: isFolder ? 0 : entry.stats.size,
-			modified: this.written.get(entry.hostPath) ?? entry.stats.mtimeMs,
+			modified: this.written.get(pathKey(entry.hostPath)) ?? entry.stats.mtimeMs,
 		};
 	}
 
@@ -297,11 +298,11 @@ export class WindowsFiles implements FileSystem {
 
 	/** A file is reported once, however often a macro appends to it. */
 	private noteWritten(target: WindowsPath, hostPath: string, time = this.options.clock.now()): void {
-		if (!this.written.has(hostPath)) {
+		if (!this.written.has(pathKey(hostPath))) {
 			this.report('file-written', target);
 		}
 
-		this.written.set(hostPath, time);
+		this.written.set(pathKey(hostPath), time);
 	}
 
 	private report(kind: string, target: WindowsPath): void {

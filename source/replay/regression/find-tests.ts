@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {compareNames} from '../../system/file-name.js';
+import {withoutRepeats} from '../../system/same-file.js';
 import {onFile} from '../../system/user-error.js';
 
 export type FoundTests = {readonly files: string[]; readonly folders: string[]};
@@ -32,5 +33,5 @@ export function findTests(paths: readonly string[]): FoundTests {
 		}
 	}
 
-	return {files: [...new Set(found.files)], folders: found.folders};
+	return {files: withoutRepeats(found.files), folders: found.folders};
 }

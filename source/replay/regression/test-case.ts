@@ -39,7 +39,7 @@ export type CaseContext = FixtureOptions & {
 
 /** A bare `Book!Macro` may also be the book that the test lies in, one beside that, or one on the shelves. */
 function findMacro(library: LibraryWithCopies, file: string, reference: string): MacroSource {
-	const isBare = (reference.includes('!') || library.hasCopy(reference)) && !/[\\/]/.test(reference);
+	const isBare = (/[!:]/.test(reference) || library.hasCopy(reference)) && !/[\\/]/.test(reference);
 	const places = [besideFile(file, reference), ...isBare ? [besideFile(file, `../${reference}`)] : []];
 	for (const place of isBare ? places : []) {
 		try {

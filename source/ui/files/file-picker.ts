@@ -1,5 +1,6 @@
 import path from 'node:path';
-import {expandHome, pathFrom} from '../../client/actions/typed-path.js';
+import {pathFrom} from '../../client/actions/typed-path.js';
+import {expandHome} from '../../system/home-path.js';
 import {Refusal} from '../../client/state/refusal.js';
 import {caretAt, editText} from '../../oml/dialog/text-editing.js';
 import {withCommas} from '../../system/counts.js';

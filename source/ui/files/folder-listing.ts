@@ -1,8 +1,8 @@
 // What the file picker offers for a path that is being typed.
 import fs from 'node:fs';
 import path from 'node:path';
-import {expandHome} from '../../client/actions/typed-path.js';
 import {compareNames, foldName} from '../../system/file-name.js';
+import {expandHome} from '../../system/home-path.js';
 import {reasonOf} from '../../system/user-error.js';
 
 export type FolderItem = {readonly name: string; readonly isFolder: boolean};
