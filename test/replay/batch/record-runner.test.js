@@ -120,5 +120,5 @@ for (const [subject, name, text] of [
 
 test('a field that the macro leaves malformed is a warning of its record', t => {
 	const {runs} = runOn(t, macroText('CS.AddField 1, "500Signed."'), ['A']);
-	t.regex(runs[0].warnings.join(), /500/);
+	t.regex(runs[0].warnings.join(','), /500/);
 });
