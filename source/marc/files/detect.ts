@@ -89,7 +89,7 @@ function textKindOf(text: string, decode: (units: string) => string): TextKind |
 /** An empty file counts too, as does one whose first record is damaged. */
 function isIso2709(text: string): boolean {
 	const start = text.search(/[^\s\0\u001A]/);
-	const opening = /^(?:\d{5}[ -~]{5}22\d{5}|\d{5}[ a-z]{7}\d{5})(?![ -~]{0,7}[\r\n]+\d{3}\s)|^[^\r\n\u001E]{16,32}(?:[ -~]{3}\d{9})+\u001E/;
+	const opening = /^(?:\d{5}[ -~]{5}22\d{5}|\d{5}[ a-z]{7}\d{5})(?![ -~]{0,7}\s*[\r\n]\d{3}\s)|^[^\r\n\u001E]{16,32}(?:[ -~]{3}\d{9})+\u001E/;
 	return start === -1 || opening.test(text.slice(start)) || (leaderPattern.test(text) && text.includes('\u001E'));
 }
 

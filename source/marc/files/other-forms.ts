@@ -9,6 +9,7 @@ const saveText = 'Copy the records from it into a plain text file';
 const otherForms: ReadonlyArray<readonly [RegExp, what: string, advice: string]> = [
 	[/^(?:BZh\d|\u00FD7zXZ|7z\u00BC\u00AF|Rar!|\(\u00B5\/\u00FD|\u001F\u009D)/, 'packed with bzip2, xz, 7-Zip, RAR, Zstandard or compress', unpack],
 	[/^(?:\u001F\u008B|PK\u0003\u0004)/, 'packed more than once', unpack],
+	[/^\s*```/, 'Markdown', 'Delete the lines that start with ```'],
 	[/^%PDF/, 'a PDF document', saveText],
 	[/^{\\rtf/, 'a Rich Text document', 'Save it as plain text'],
 	[/^\u00D0\u00CF\u0011\u00E0/, 'a Word or Excel document, or a macro book', exportMarc],

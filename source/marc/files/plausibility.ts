@@ -39,11 +39,13 @@ const lettersByMark = {
 	þ: 'gk',
 };
 
+/** The codes above ASCII that mean nothing in MARC-8, unless an escape sequence has called for another script. */
+export const undefinedInAnsel = /[\u0080-\u0087\u008A-\u008C\u008F-\u00A0¯»¾¿É-ßüýÿ]/;
+
 const misplacedMarks = Object.entries(lettersByMark).map(([mark, letters]) => `${mark}(?![${letters}${letters.toUpperCase()}¢¥¬\u00AD²µ¸¼½à-þ])`);
 
 const marc8Oddities: Oddities = [
-	// Codes that MARC-8 does not define
-	[/[\u0080-\u0087\u008A-\u008C\u008F-\u00A0¯»¾¿É-ßüýÿ]/g, 3],
+	[new RegExp(undefinedInAnsel, 'g'), 3],
 	[new RegExp(misplacedMarks.join('|'), 'g'), 2],
 	// Two marks on a letter, but for those of Vietnamese, Pinyin and romanization; and three
 	[/(?![ãæòôèåëìñ]|[à-å][ãæèåòôëì]|[çé][ëìò])[à-þ]{2}|[à-þ]{3}/g, 2],
@@ -74,13 +76,20 @@ const windowsOddities: Oddities = [
 
 const wordEnd = /[\u0080-\u00FF][A-Za-z\d\u0080-\u00FF]*/g;
 
+const isLetterOrDigit = (code: number) => (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7A);
+
 /** The different words that hold a byte beyond ASCII. The bytes are given as one character each. */
-function wordsOf(bytes: string): string[] {
+export function wordsOf(bytes: string): string[] {
 	const words = new Set<string>();
-	for (const {0: end, index} of bytes.matchAll(wordEnd)) {
+	wordEnd.lastIndex = 0;
+	for (let match = wordEnd.exec(bytes); match; match = wordEnd.exec(bytes)) {
+		let start = match.index;
 		// A subfield's code is not part of its first word.
-		const before = bytes.slice(Math.max(0, index - 20), index);
-		words.add((/(?<![\u001F$])[A-Za-z\d]*$/.exec(before)?.[0] ?? '') + end.slice(0, 40));
+		while (isLetterOrDigit(bytes.charCodeAt(start - 1)) && bytes[start - 2] !== '\u001F' && bytes[start - 2] !== '$') {
+			start--;
+		}
+
+		words.add(bytes.slice(start, wordEnd.lastIndex));
 	}
 
 	return [...words];
@@ -103,15 +112,22 @@ export type Judgment = {
 /** Weights that are this far apart leave no doubt. */
 const clearLead = 1.5;
 
+/** A file with this many plainly MARC-8 records is MARC-8, and only an odd record of it needs weighing both ways. */
+const settledLead = 10;
+
 /** Judges the records of one file. Where a record's own words cannot decide, the earlier ones that could decide. */
 export class EncodingJudge {
 	/** How many more records were plainly MARC-8 than were plainly Windows-1252. */
 	private lead = 0;
 
 	/** `presumed` is what the record says of itself, or what its format usually holds. */
-	judge(bytes: string, presumed: Judgment['encoding']): Judgment {
-		const words = wordsOf(bytes);
-		const [asMarc8, asWindows] = [oddness(words, marc8Oddities), oddness(words, windowsOddities)];
+	judge(words: readonly string[], presumed: Judgment['encoding']): Judgment {
+		const asMarc8 = oddness(words, marc8Oddities);
+		if (asMarc8 < clearLead && this.lead >= settledLead) {
+			return {encoding: 'marc8', isNonsense: false};
+		}
+
+		const asWindows = oddness(words, windowsOddities);
 		if (Math.min(asMarc8, asWindows) >= 2 * words.length) {
 			return {encoding: presumed, isNonsense: true};
 		}

@@ -2,6 +2,8 @@ import {Buffer} from 'node:buffer';
 import test from 'ava';
 import iconv from 'iconv-lite';
 import {formatRecords, parseEncoding, parseRecords} from '../../../source/marc/files/index.js';
+import {undefinedInAnsel} from '../../../source/marc/files/plausibility.js';
+import {decodeCodes} from '../../../source/marc/marc8/decode.js';
 import {UserError} from '../../../source/system/user-error.js';
 import {
 	isoOf, leader, linesIn, read,
@@ -79,6 +81,16 @@ for (const format of ['mrk', 'xml', 'json']) {
 
 test('raw escape sequences in .mrk are read', t => {
 	t.deepEqual(linesIn(mrkIn('\u001B(NDA\u001B(B', 'latin1')), [['24500ǂaда']]);
+});
+
+test('the list of undefined codes agrees with the tables', t => {
+	const bytes = Array.from({length: 128}, (_, index) => String.fromCodePoint(128 + index));
+	t.deepEqual(bytes.filter(byte => undefinedInAnsel.test(byte)), bytes.filter(byte => decodeCodes(byte) === '\uFFFD'));
+});
+
+test('a Windows-1252 record is still found late in a MARC-8 file', t => {
+	const bytes = Buffer.concat([...Array.from({length: 20}, () => inMarc8('José.')), inCodePage('José.'), inMarc8('Přemysl')]);
+	t.deepEqual(linesIn(bytes).slice(-2), [['24500ǂaJosé.'], ['24500ǂaPřemysl']]);
 });
 
 test('an encoding has several spellings, and an unknown one is refused', t => {

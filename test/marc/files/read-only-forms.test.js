@@ -16,6 +16,7 @@ for (const [name, lines] of Object.entries(displays)) {
 		const text = lines.join('\n');
 		t.deepEqual(read(`${text}\n\n${text}\n`), [shown, shown]);
 		t.deepEqual(read(`${text}\n${text}`.replaceAll('\n', '\r\n')), [shown, shown]);
+		t.deepEqual(read(text.replaceAll('\n', ' \t \n')), [shown]);
 		t.is(parse(text).form, 'text copied from a MARC display');
 	});
 }
@@ -52,6 +53,7 @@ test('lines that belong to no field are reported', t => {
 
 test('Aleph sequential is split by number, or by a second leader', t => {
 	t.deepEqual(read(alephText(1) + alephText(2) + alephText(2)), [shown, shown, shown]);
+	t.deepEqual(read(alephText(1).replaceAll('\n', '  \n').replace('300   L', '300\u00A0  L')), [shown]);
 	t.is(parse(alephText(1)).form, 'Aleph sequential');
 });
 

@@ -2,7 +2,9 @@
 import {isAscii, isUtf8, type Buffer} from 'node:buffer';
 import {decodeCodes, replacement} from '../../marc8/decode.js';
 import {isMostlyUtf8} from '../encodings.js';
-import {EncodingJudge, unknownEncoding} from '../plausibility.js';
+import {
+	EncodingJudge, undefinedInAnsel, unknownEncoding, wordsOf,
+} from '../plausibility.js';
 import type {Coding} from './stored-record.js';
 
 export type Finding = {
@@ -19,10 +21,7 @@ const marc8: Finding = {coding: 'marc8'};
 
 export const isSoundMarc8 = (bytes: string): boolean => !decodeCodes(bytes).includes(replacement);
 
-/** Only an escape sequence makes the meaning of a byte depend on the bytes before it. */
-const hasSoundFields = (text: string) => text.includes('\u001B')
-	? text.split('\u001E').every(field => isSoundMarc8(field))
-	: isSoundMarc8(text.replaceAll(/[^\u0080-\u00FF]+/g, ''));
+const hasSoundFields = (text: string) => text.split('\u001E').every(field => isSoundMarc8(field));
 
 /** Finds the coding of each record of one file. */
 export class CodingFinder {
@@ -55,12 +54,14 @@ export class CodingFinder {
 		}
 
 		const text = bytes.toString('latin1');
-		const isSound = hasSoundFields(text);
+		// Only an escape sequence makes the meaning of a byte depend on the bytes before it.
+		const words = bytes.includes(0x1B) ? undefined : wordsOf(text);
+		const isSound = words ? !undefinedInAnsel.test(words.join('')) : hasSoundFields(text);
 		if (named === 'marc8') {
 			return {coding: 'marc8', isFaulty: !isSound};
 		}
 
-		if (text.includes('\u001B')) {
+		if (!words) {
 			return {coding: isSound || !saysUtf8 ? 'marc8' : 'utf8', isFaulty: !isSound};
 		}
 
@@ -69,14 +70,14 @@ export class CodingFinder {
 			return {coding: 'utf8', isFaulty: true, warning: saysUtf8 ? undefined : unknownEncoding};
 		}
 
-		return this.findByWords(text, saysUtf8, isSound);
+		return this.findByWords(words, saysUtf8, isSound);
 	}
 
-	private findByWords(text: string, saysUtf8: boolean, isSound: boolean): Finding {
-		const {encoding, isNonsense, doubt} = this.judge.judge(text, saysUtf8 ? 'windows-1252' : 'marc8');
+	private findByWords(words: readonly string[], saysUtf8: boolean, isSound: boolean): Finding {
+		const {encoding, isNonsense, doubt} = this.judge.judge(words, saysUtf8 ? 'windows-1252' : 'marc8');
 		if (isNonsense) {
 			// A stray byte or two is damage, not another code page.
-			const warning = /(?:[\u0080-\u00FF][^\u0080-\u00FF]*){4}/.test(text) ? unknownEncoding : undefined;
+			const warning = /(?:[\u0080-\u00FF][^\u0080-\u00FF]*){4}/.test(words.join('')) ? unknownEncoding : undefined;
 			return {coding: saysUtf8 ? 'utf8' : 'marc8', isFaulty: saysUtf8 || !isSound, warning};
 		}
 

@@ -51,7 +51,8 @@ export const aleph: ReadSyntax = {
 		const fields: Field[] = [];
 		let leader: string | undefined;
 		for (const line of linesOf(text)) {
-			const {tag, indicators = '', data = ''} = alephLine.exec(line)?.groups ?? {};
+			// Aleph writes `^` for a blank that matters, so those at the end of a line came later, as did no-break spaces.
+			const {tag, indicators = '', data = ''} = alephLine.exec(line.slice(0, 18).replaceAll('\u00A0', ' ') + line.slice(18).trimEnd())?.groups ?? {};
 			if (tag === undefined) {
 				throw new DamagedRecordError(`the line ${quote(line)} does not start with a record number, a tag and a script code`);
 			}

@@ -2,7 +2,7 @@
 import {Buffer, isAscii, isUtf8} from 'node:buffer';
 import {decodeCodes, replacement} from '../../marc8/decode.js';
 import {decodeCodePage, isMostlyUtf8} from '../encodings.js';
-import {EncodingJudge, unknownEncoding} from '../plausibility.js';
+import {EncodingJudge, unknownEncoding, wordsOf} from '../plausibility.js';
 
 /** `encoding` is a name that iconv-lite knows, or `marc8`. */
 export type DecodedText = {readonly text: string; readonly encoding: string; readonly warning?: string | undefined};
@@ -44,7 +44,7 @@ export class ByteText {
 	}
 
 	private byWords(units: string, bytes: Buffer): DecodedText {
-		const {encoding, isNonsense} = this.judge.judge(units, 'windows-1252');
+		const {encoding, isNonsense} = this.judge.judge(wordsOf(units), 'windows-1252');
 		if (encoding === 'marc8') {
 			return this.asMarc8(units);
 		}
