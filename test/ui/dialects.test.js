@@ -12,8 +12,9 @@ const terminals = {
 	console: {env: {TERM: 'linux'}, platform: 'linux'},
 	apple: {env: {TERM: 'xterm-256color', TERM_PROGRAM: 'Apple_Terminal'}, platform: 'darwin'},
 	appleBySsh: {env: {TERM: 'xterm-256color', CNX_TERMINAL: 'Apple'}, platform: 'linux'},
-	windows20: {env: {}, platform: 'win32'},
-	windows22: {env: {}, platform: 'win32', version: 'v22.17.0'},
+	windows20: {env: {WT_SESSION: '1'}, platform: 'win32'},
+	windows22: {env: {WT_SESSION: '1'}, platform: 'win32', version: 'v22.17.0'},
+	windows22Console: {env: {}, platform: 'win32', version: 'v22.17.0'},
 };
 
 const dialect = name => dialectOf({version: 'v20.19.0', ...terminals[name]});
@@ -33,6 +34,8 @@ for (const [terminal, name, input, expected] of [
 	['windows20', 'Ctrl and Alt', '␛[11^␛[23^␛[29^␛␛[[C␛␛[19~␛␛[28~', 'Ctrl+F1 Ctrl+F11 Ctrl+Shift+F6 Alt+F3 Alt+F8 Alt+Shift+F5'],
 	['windows22', 'xterm\'s keys', '␛[24~␛[15;2~␛[Z', 'F12 Shift+F5 Shift+Tab'],
 	['windows22', 'the older keys, once it has seen one', '␛[28~␛[23~', 'Shift+F5 Shift+F1'],
+	['windows22Console', 'the older keys, from the start', '␛[1;5A␛[4;5~␛[23~␛[24~', 'Ctrl+Up Ctrl+End Shift+F1 Shift+F2/F12'],
+	['windows22Console', 'xterm\'s keys, once it has seen one', '␛[15;2~␛[24~␛[[A␛[24~␛OP␛[24~', 'Shift+F5 F12 F1 Shift+F2/F12 F1 F12'],
 	['apple', 'Shift and F5 to F12', late, 'Shift+F5/Alt+F8 Shift+F6/Alt+F9 Shift+F7/Alt+F10 Shift+F8/Alt+F11 Shift+F9/Alt+F12 Shift+F10 Shift+F11 Shift+F12'],
 	['apple', 'keys that Option also sends', '␛[15~␛[17~␛[19~␛[24~', 'F5 F6/Alt+F1 F8/Alt+F3 F12/Alt+F7'],
 	['apple', 'Option and an arrow', '␛b␛f␛B␛e', 'Alt+Left Alt+Right Alt+Shift+B Alt+E'],

@@ -24,7 +24,8 @@ function asksForXterm(version: string): boolean {
 
 function familyOf({env, platform, version}: Surroundings): Dialect['family'] {
 	if (platform === 'win32') {
-		return asksForXterm(version) ? 'xterm' : 'windows';
+		// An old console ignores the request, and Shift+F1 would then be taken for F11. These variables tell of a new one.
+		return asksForXterm(version) && (env.WT_SESSION ?? env.TERM_PROGRAM) ? 'xterm' : 'windows';
 	}
 
 	if (env.TERM_PROGRAM === 'Apple_Terminal' || env.TERM?.startsWith('nsterm')) {
@@ -43,6 +44,18 @@ export function dialectOf(surroundings: Surroundings): Dialect {
 		hasOptionArrows: family === 'apple' || platform === 'darwin',
 		isWindows: family === 'windows' || platform === 'win32',
 	};
+}
+
+/** What follows Esc in keys that only Node's own translation sends on Windows, and in keys that only xterm's way does. */
+const telltales = [
+	['windows', /^\[(?:\[.|\d+[$^@]|(?:2[5689]|3[1-4])~)$/],
+	['xterm', /^(?:O[P-S]|\[(?:1;\d+)?[FHP-SZ]|\[[12]\d;\d+~|\[<.*)$/],
+] as const;
+
+/** A Windows console shows by its keys which way it sends them. */
+export function dialectAfter(dialect: Dialect, sequence: string): Dialect {
+	const family = dialect.isWindows ? telltales.find(([, pattern]) => pattern.test(sequence))?.[0] : undefined;
+	return family ? {...dialect, family} : dialect;
 }
 
 const lostKeys: Partial<Record<Dialect['family'], RegExp>> = {

@@ -1,7 +1,7 @@
 import {StringDecoder} from 'node:string_decoder';
 import type {Key} from '../../task/key.js';
 import {isPaste, isPlainText, pasteOf} from './bare-paste.js';
-import {xtermDialect, type Dialect} from './dialect.js';
+import {dialectAfter, xtermDialect, type Dialect} from './dialect.js';
 import {
 	modifier, plainKey, sequenceKey, type DecodedKey,
 } from './key-sequences.js';
@@ -148,11 +148,7 @@ export class InputDecoder {
 				inputs.push({chord: 'Esc'});
 			}
 
-			// Only Node's own translation sends these on Windows, as it does where the console has no other.
-			if (this.dialect.isWindows && (parameters === '[' || /[$^@]/.test(final) || (final === '~' && /^(?:2[5689]|3[1-4])$/.test(parameters)))) {
-				this.dialect = {...this.dialect, family: 'windows'};
-			}
-
+			this.dialect = dialectAfter(this.dialect, introducer + parameters + final);
 			this.pasted = startsPaste ? [] : undefined;
 			inputs.push(isMouse ? mouseEvent(parameters, final) : keyAfter(Boolean(alt), held => sequenceKey({introducer, parameters, final}, held, this.dialect)));
 			return index + whole.length;
