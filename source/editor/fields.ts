@@ -12,6 +12,9 @@ import {placeForTag} from './tag-order.js';
 
 export const rowStart = (row: number): Place => ({row, cell: tagCell, offset: 0});
 
+/** Macros look for absent fields all the time, and JavaScript is slow to find nothing at -1. */
+export const rowAt = ({rows}: Editor, index: number): Row | undefined => index < 0 ? undefined : rows[index];
+
 /** `.` and `#` match any character, and `[04]`, `[0-4]` or `[^9]` one of a set. */
 function compilePattern(pattern: string): (tag: string) => boolean {
 	const parts = pattern.match(/\[[^\]]+]|./gs) ?? [];
@@ -24,10 +27,12 @@ function compilePattern(pattern: string): (tag: string) => boolean {
 		const ranges = part.slice(isNegated ? 2 : 1, -1).match(/.-.|./gs) ?? [];
 		return (character: string) => isNegated !== ranges.some(range => character >= range.charAt(0) && character <= range.slice(-1));
 	});
-	return tag => tests.length === 3 && tests.every((test, index) => test(tag.charAt(index)));
+	const [first, second, third] = tests;
+	return first && second && third && tests.length === 3 ? tag => first(tag.charAt(0)) && second(tag.charAt(1)) && third(tag.charAt(2)) : () => false;
 }
 
-const plainTag = /^\w{3}$/;
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isPlainTag = (pattern: string) => pattern.length === 3 && isDigit(pattern.charCodeAt(0)) && isDigit(pattern.charCodeAt(1)) && isDigit(pattern.charCodeAt(2));
 const patterns = new Map<string, (tag: string) => boolean>();
 
 /** The row of the nth field, from 1, that has the tag or passes the test; or -1. */
@@ -63,7 +68,7 @@ export function findRow(editor: Editor, pattern: string, instance: number): numb
 		return findMatch(editor, leaderTag, instance);
 	}
 
-	return findMatch(editor, plainTag.test(pattern) ? pattern : matcherFor(pattern), instance);
+	return findMatch(editor, isPlainTag(pattern) ? pattern : matcherFor(pattern), instance);
 }
 
 /** The text of a row that `findRow` found by this pattern. */
@@ -116,7 +121,7 @@ export function replaceRow(editor: Editor, index: number, text: string): boolean
 }
 
 export function deleteRow(editor: Editor, index: number): boolean {
-	if (!editor.rows[index]) {
+	if (!rowAt(editor, index)) {
 		return false;
 	}
 

@@ -3,6 +3,7 @@ import {
 } from '../marc/record.js';
 import {dataStart, fill, showField} from './field-text.js';
 import {decomposeLetters} from './letter-forms.js';
+import {plainRowText} from './plain-text.js';
 
 /** Rows are paired by sharing one of these. A symbol would do, but V8 makes those in its old space, where a long replay would pile them up. */
 export type Pair = {readonly description: 'pair' | 'alone'};
@@ -69,7 +70,7 @@ export class FieldRow implements Row {
 	}
 
 	get text(): string {
-		this.madeText ??= textOf(this.tag, this.field, this.keepsPrecomposed);
+		this.madeText ??= plainRowText(this.field) ?? textOf(this.tag, this.field, this.keepsPrecomposed);
 		return this.madeText;
 	}
 }

@@ -32,7 +32,8 @@ function placeOf({field: {tag}, origin}: HiddenField, rows: readonly Row[], isIn
 	}
 
 	let place = indexOrEnd(rows, rows.findIndex(row => row.origin !== undefined && row.origin > origin));
-	for (let above = rows[place - 1]; above && above.origin === undefined && above.tag > tag; above = rows[place - 1]) {
+	const isNewAndHigher = (row: Row | undefined) => row !== undefined && row.origin === undefined && row.tag > tag;
+	while (place > 0 && isNewAndHigher(rows[place - 1])) {
 		place--;
 	}
 

@@ -1,5 +1,5 @@
 import {
-	addField, deleteRow, findRow, insertRow, moveField, replaceRow, setField, textFound,
+	addField, deleteRow, findRow, insertRow, moveField, replaceRow, rowAt, setField, textFound,
 } from '../../editor/fields.js';
 import {reformatWindow} from '../cataloging/reformatting.js';
 import {topRecord} from '../cataloging/targets.js';
@@ -15,7 +15,7 @@ export const fieldCommands = {
 			help: 'Reads the nth field whose tag fits the pattern: `.` or `#` is any character, `[04]` one of a set.',
 			run(subject, pattern, instance, out) {
 				const {editor} = subject;
-				const row = editor.rows[findRow(editor, pattern, instance)];
+				const row = rowAt(editor, findRow(editor, pattern, instance));
 				noteRead(subject, row);
 				return give(out, textFound(editor, row, pattern));
 			},
@@ -24,7 +24,7 @@ export const fieldCommands = {
 			name: 'GetFieldUnicode',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outUnicode'],
 			help: 'As GetField, with character references for other scripts.',
-			run: ({editor}, pattern, instance, out) => give(out, textFound(editor, editor.rows[findRow(editor, pattern, instance)], pattern)),
+			run: ({editor}, pattern, instance, out) => give(out, textFound(editor, rowAt(editor, findRow(editor, pattern, instance)), pattern)),
 		}),
 		editorCommand({
 			name: 'GetFieldLine',

@@ -6,13 +6,19 @@ import type {Host} from '../../oml/host.js';
 import type {MacroSource, Program} from '../../oml/index.js';
 import type {Task} from '../../task/task.js';
 import {waitFor} from '../../task/wait-for.js';
-import {createHost} from '../../platform/index.js';
+import {createHost, type WebReply, type WebRequest} from '../../platform/index.js';
 import type {Client} from '../state/client.js';
 import {ClientObject} from '../commands/dispatch.js';
 import {LetterWatch} from '../commands/letter-watch.js';
 import {withPendingKeys} from '../actions/keys/pending-keys.js';
 
 const depthLimit = 50;
+
+/** It stands apart because a generator function that is made anew for each record is slow to make. */
+function * loadAndRequest(client: Client, request: WebRequest, run: WeakKey): Task<WebReply> {
+	const {requestWeb} = yield * waitFor(async () => import('./web-requests.js'));
+	return yield * requestWeb(client, request, run);
+}
 
 function hostFor(client: Client, source: MacroSource, letters: LetterWatch): Host {
 	return createHost({
@@ -22,10 +28,7 @@ function hostFor(client: Client, source: MacroSource, letters: LetterWatch): Hos
 		macroFolder: source.path && path.dirname(source.path),
 		client: new ClientObject(client, letters),
 		sendKeys: keys => client.engine.sendKeys(client, ansiToUnicode(keys)),
-		* requestWeb(request, run) {
-			const {requestWeb} = yield * waitFor(async () => import('./web-requests.js'));
-			return yield * requestWeb(client, request, run);
-		},
+		requestWeb: (request, run) => loadAndRequest(client, request, run),
 		warn(text) {
 			client.notify(text, 'problem');
 		},
@@ -65,7 +68,7 @@ export function * runProgram(client: Client, program: Program, source: MacroSour
 
 /** Leaves nothing half done, however the macro ended. */
 function settle(client: Client): void {
-	client.pendingKeys.length = 0;
+	client.pendingKeys.splice(0);
 	client.menuPath = [];
 	client.dialog = undefined;
 	client.activeProgram = undefined;

@@ -27,26 +27,33 @@ const beyondDelimiter = /[^\u0000-\u007Fǂ]/;
 const beyondDelimiterCode = /[\u0080-\u00DE\u00E0-\u00FF]|&#/;
 
 const scratch = Buffer.allocUnsafe(10_000);
+const delimiter = {unicode: 0x1_C2, code: 0xDF};
+/** Up to this length, a copy costs more than it saves. */
+const shortText = 8;
 
 /**
 The bytes of a field that has nothing beyond ASCII but the delimiter; undefined for any other.
 Replacing in the string would leave it stored in two bytes a character, which slows all that the macro then does with it.
 */
 export function toPlainBytes(text: string): string | undefined {
-	if (text.length > scratch.length || beyondDelimiter.test(text)) {
+	const {length} = text;
+	if (length > scratch.length) {
 		return undefined;
 	}
 
-	if (text.length < 2) {
-		return text === 'ǂ' ? '\u00DF' : text;
+	let hasDelimiter = false;
+	for (let index = 0; index < length; index++) {
+		const code = text.charCodeAt(index);
+		if (code === delimiter.unicode) {
+			hasDelimiter = true;
+		} else if (code > 0x7F) {
+			return undefined;
+		}
+
+		scratch[index] = code === delimiter.unicode ? delimiter.code : code;
 	}
 
-	scratch.write(text, 'latin1');
-	for (let index = text.indexOf('ǂ'); index !== -1; index = text.indexOf('ǂ', index + 1)) {
-		scratch[index] = 0xDF;
-	}
-
-	return scratch.toString('latin1', 0, text.length);
+	return hasDelimiter || length > shortText ? scratch.toString('latin1', 0, length) : text;
 }
 
 function spell(text: string): string | undefined {

@@ -65,7 +65,7 @@ export function packEdit({leader, fields, xmlAttributes}: MarcRecord, oldFields:
 	const edit: Array<PackedEdit[number]> = [leader, xmlAttributes];
 	let next = -1;
 	for (const field of fields) {
-		if (field === oldFields[next]) {
+		if (next !== -1 && field === oldFields[next]) {
 			edit[edit.length - 1] = ++next;
 		} else {
 			const index = oldFields.indexOf(field);

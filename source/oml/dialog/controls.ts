@@ -21,8 +21,14 @@ export function labelOf(control: ControlState): Label {
 		return {text: '', accelerator: -1};
 	}
 
-	if (!control.text.includes('&')) {
+	const first = control.text.indexOf('&');
+	if (first === -1) {
 		return {text: control.text, accelerator: -1};
+	}
+
+	// A replay reads every label for every record, and nearly all have one accelerator at most.
+	if (!control.text.includes('&', first + 1) && /\S/.test(control.text.charAt(first + 1))) {
+		return {text: control.text.slice(0, first) + control.text.slice(first + 1), accelerator: first};
 	}
 
 	let accelerator = -1;

@@ -66,6 +66,10 @@ function notePressed({controls}: DialogDefinition, result: number, values: Dialo
 	}
 }
 
+function * resultOf(run: Run, routine: Routine): Task<number> {
+	return Number(yield * drive(run, routine));
+}
+
 export function * showDialog(run: Run, ...[type, definition, record, callback]: Shown): Task<number> {
 	if (!definition) {
 		throw new OmlError(910, `Begin Dialog ${type.name} has not run`);
@@ -75,9 +79,7 @@ export function * showDialog(run: Run, ...[type, definition, record, callback]: 
 		const value = record[index];
 		return [name, typeof value === 'string' ? ansiToUnicode(value) : Number(value)];
 	}));
-	const handler: DialogFunction | undefined = callback && function * (id, action, supplement) {
-		return Number(yield * drive(run, callback(run.keyboard.readItem(id), action, supplement)));
-	};
+	const handler: DialogFunction | undefined = callback && ((id, action, supplement) => resultOf(run, callback(run.keyboard.readItem(id), action, supplement)));
 
 	const {keyboard} = run;
 	const supplied = new Map<string, string>();

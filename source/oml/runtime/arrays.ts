@@ -157,8 +157,12 @@ export class OmlArray {
 
 		const kept = keeps ? this.size : 0;
 		reserve(Math.max(0, size - kept) * valuesEach);
-		const data = keeps ? this.data : [];
-		data.length = size;
+		// eslint-disable-next-line unicorn/no-new-array -- Setting the length of an empty array takes several times as long.
+		const data = keeps ? this.data : new Array<Value>(size);
+		if (keeps) {
+			data.length = size;
+		}
+
 		if (isAggregate(this.element)) {
 			for (let offset = kept; offset < size; offset++) {
 				data[offset] = initialValue(this.element);
