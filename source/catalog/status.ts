@@ -65,4 +65,8 @@ export function withAction(status: RecordStatus, action: StatusAction, state: Ac
 	return {...status, actions: {...status.actions, [action]: state}};
 }
 
+export function withoutValidation(status: RecordStatus): RecordStatus {
+	return status.actions?.validate ? withAction(status, 'validate', undefined) : status;
+}
+
 export const workflowName = ({workflow = 'In Process'}: RecordStatus, isAuthority: boolean): string => isAuthority && workflow === 'Completed' ? 'Complete' : workflow;

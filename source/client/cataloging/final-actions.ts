@@ -43,7 +43,8 @@ const batchOrder: readonly FinalAction[] = ['replace', 'add', 'produce', 'update
 const opposites: Partial<Record<FinalAction, FinalAction[]>> = {deleteHoldings: ['updateHoldings', 'produce'], updateHoldings: ['deleteHoldings'], produce: ['deleteHoldings']};
 
 function mark(window: RecordWindow, action: StatusAction, state: ActionState | undefined): void {
-	setStatus(window, {actions: withAction(window.status, action, state).actions});
+	window.history.note(action);
+	setStatus(window, {actions: withAction(window.currentStatus, action, state).actions});
 	storeAtHome(window);
 }
 

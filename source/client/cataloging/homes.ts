@@ -55,7 +55,7 @@ export function shelfName(shelf: Shelf): string {
 }
 
 /** The window's status, with its controlled headings as they stand. */
-export function statusOf({editor, status}: RecordWindow): RecordStatus {
+export function statusOf({editor, currentStatus: status}: RecordWindow): RecordStatus {
 	const controlled = editor.rows.flatMap(({text, traits}) => traits.control ? [[text.normalize('NFD'), traits.control] as const] : []);
 	return {...status, controlled: controlled.length > 0 ? controlled : undefined};
 }
@@ -73,7 +73,9 @@ export function markControlled(editor: Editor, {controlled}: RecordStatus): void
 /** Shows the system's own changes to a record, such as its new number. Controlled headings stay so. */
 export function rewrite(window: RecordWindow, record: MarcRecord): void {
 	const status = statusOf(window);
-	window.editor.replaceRecord(record);
+	window.history.overlook(() => {
+		window.editor.replaceRecord(record);
+	});
 	markControlled(window.editor, status);
 }
 

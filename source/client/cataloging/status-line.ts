@@ -6,7 +6,7 @@ const completed: ReadonlyArray<readonly [StatusAction, string]> = [
 	['add', 'Added'],
 	['deleteHoldings', ''],
 	['export', 'Exported'],
-	['label', 'Labelled'],
+	['label', 'Labeled'],
 	['produce', 'Produced'],
 	['replace', 'Replaced'],
 	['submit', 'Submitted'],
@@ -15,10 +15,14 @@ const completed: ReadonlyArray<readonly [StatusAction, string]> = [
 ];
 
 /** As in `Save 3 · In Process · Held · Export ready`. It reads no database, so it can be drawn with every frame. */
-export function statusLine({home, status, isAuthority, entry}: RecordWindow): string {
+export function statusLine({home, currentStatus: status, history, isAuthority, entry}: RecordWindow): string {
 	const actions = completed.map(([action, word]) => {
 		const state = status.actions?.[action];
-		return state === 'completed' ? word : state && `${actionNames[action]} ${state}`;
+		if (state === 'completed') {
+			return word && history.isEditedSince(action) ? `${word} before edits` : word;
+		}
+
+		return state && `${actionNames[action]} ${state}`;
 	});
 	// A MARC file's records all start in process, which tells nothing.
 	const hasWorkflow = status.name === undefined && !(home.file && status.workflow === 'In Process');

@@ -35,7 +35,7 @@ export function holdersOf(client: Client, window: RecordWindow) {
 type Reader = (client: Client, window: RecordWindow) => string | number;
 
 const yesNo = (isSo: boolean | undefined) => isSo ? 'y' : 'n';
-const action = (name: StatusAction): Reader => (_, {status}) => status.actions?.[name]?.charAt(0) ?? '-';
+const action = (name: StatusAction): Reader => (_, {currentStatus}) => currentStatus.actions?.[name]?.charAt(0) ?? '-';
 const ownSymbol = ({profile}: Client) => profile.settings.institution.toUpperCase();
 
 /** Each status, with the families of record that have it. None listed means all. */

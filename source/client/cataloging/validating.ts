@@ -41,6 +41,7 @@ export function validate(client: Client, window: RecordWindow): string[] {
 	const checked = window.home.file && client.recordWindow !== window ? client.createWindow(window.editor.toRecord()) : window;
 	reformatWindow(checked);
 	const problems = problemsOf(checked, 'full');
+	window.history.note('validate');
 	setStatus(window, {actions: withAction(window.status, 'validate', problems.length > 0 ? 'failed' : 'completed').actions});
 	storeAtHome(checked);
 	show(client, window, problems);

@@ -9,6 +9,8 @@ import type {EntryStatus, FileEntry} from './stand-in.js';
 export class BatchTarget {
 	private readonly changes: RecordChanges;
 	private readonly doomed = new Set<number>();
+	/** The statuses of the records that the macro validated, which are about their new versions. */
+	private readonly validated = new Map<number, EntryStatus>();
 
 	/** Edits that wait in the file's open windows count as part of it. */
 	constructor(readonly file: RecordFile) {
@@ -45,6 +47,10 @@ export class BatchTarget {
 		}
 
 		shelf.setStatus(id, status);
+		if (status.actions?.validate) {
+			this.validated.set(id, status);
+		}
+
 		for (const window of windows.filter(({home}) => home.stored?.id === id)) {
 			window.status = status;
 		}
@@ -69,12 +75,22 @@ export class BatchTarget {
 
 	/** One step for Undo. */
 	apply(ids: readonly number[], label: string): void {
-		const {file, changes} = this;
 		if (this.doomed.size === 0) {
-			file.applyChanges(changes, {label, ids});
-			return;
+			this.file.applyChanges(this.changes, {label, ids});
+		} else {
+			this.applyWithDeletions(ids, label);
 		}
 
+		for (const id of ids) {
+			const status = this.validated.get(id);
+			if (status) {
+				this.setStatus(id, status);
+			}
+		}
+	}
+
+	private applyWithDeletions(ids: readonly number[], label: string): void {
+		const {file, changes} = this;
 		file.edit(label, new Set(ids), () => {
 			for (const id of ids) {
 				const record = changes.get(id);

@@ -99,13 +99,18 @@ export class ListCheck {
 		const {source} = this;
 		const {shelf} = source;
 		const status = source instanceof RecordFile ? source.shelf.statusOf(id) : shelf.summary(id)?.status;
-		if (status && status.actions?.validate !== state && databases[shelf.code].role !== 'master') {
-			const changed = withAction(status, 'validate', state);
-			const window = findOpenWindow(this.client, shelf, id);
-			shelf.setStatus(id, changed);
-			if (window) {
-				window.status = {...window.status, actions: changed.actions};
-			}
+		if (!status || databases[shelf.code].role === 'master') {
+			return;
+		}
+
+		if (status.actions?.validate !== state) {
+			shelf.setStatus(id, withAction(status, 'validate', state));
+		}
+
+		const window = findOpenWindow(this.client, shelf, id);
+		if (window) {
+			window.history.note('validate');
+			window.status = withAction(window.status, 'validate', state);
 		}
 	}
 }

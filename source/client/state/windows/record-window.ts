@@ -1,10 +1,11 @@
 import type {DatabaseCode} from '../../../catalog/databases.js';
-import type {RecordStatus} from '../../../catalog/status.js';
+import {withoutValidation, type RecordStatus} from '../../../catalog/status.js';
 import type {Editor} from '../../../editor/editor.js';
 import {splitSubfields} from '../../../editor/field-text.js';
 import {isAlternate} from '../../../editor/linkage.js';
 import {dataOf} from '../../../editor/row.js';
 import {isAuthority, oclcNumber} from '../../../marc/record.js';
+import {ActionHistory} from './action-history.js';
 import type {Shelf} from './shelf.js';
 import {isConstantData, titlePrefixes} from './item-types.js';
 import type {ListSource, ListWindow} from './list-window.js';
@@ -36,8 +37,17 @@ export class RecordWindow {
 	entry: number | undefined;
 	/** Change it with `setStatus`, which keeps the record's file in step. */
 	status: RecordStatus = {};
+	readonly history: ActionHistory;
 
-	constructor(readonly editor: Editor, public home: RecordHome) {}
+	constructor(readonly editor: Editor, public home: RecordHome) {
+		this.history = new ActionHistory(editor);
+	}
+
+	/** The status of the record as it stands: a validation that came before an edit no longer counts. */
+	get currentStatus(): RecordStatus {
+		const {status, history} = this;
+		return status.actions?.validate && history.isEditedSince('validate') ? withoutValidation(status) : status;
+	}
 
 	get itemType(): number {
 		return this.home.itemType;

@@ -3,7 +3,7 @@ import {
 	Collection, type Column, type NewEntry, type Entry, type Summary,
 } from '../../../catalog/collection.js';
 import type {DatabaseCode} from '../../../catalog/databases.js';
-import type {RecordStatus} from '../../../catalog/status.js';
+import {withoutValidation, type RecordStatus} from '../../../catalog/status.js';
 import type {MarcRecord} from '../../../marc/record.js';
 import {noRecord} from '../../../marc/store/patch.js';
 import type {ListSource} from './list-window.js';
@@ -25,7 +25,8 @@ export class MemoryShelf {
 	readonly versions: RecordVersions;
 	/** The entries whose status has changed since the holder of a search index last emptied this. */
 	readonly restated = new Set<number>();
-	private readonly statuses = new Map<number, RecordStatus>();
+	/** Each with the version of the record that it was set on. */
+	private readonly statuses = new Map<number, {status: RecordStatus; version: number}>();
 	private readonly readers: Readers;
 
 	constructor(readonly code: DatabaseCode, records: OpenedRecords, readonly file: () => ListSource, readonly openedAt: number) {
@@ -63,8 +64,10 @@ export class MemoryShelf {
 		return this.versions.record(id);
 	}
 
+	/** A batch or an Undo changes records without their windows, and what was validated was then another version. */
 	statusOf(id: number): RecordStatus {
-		return this.statuses.get(id) ?? imported;
+		const {status = imported, version} = this.statuses.get(id) ?? {};
+		return version === this.versions.versionOf(id) ? status : withoutValidation(status);
 	}
 
 	get(id: number): Entry | undefined {
@@ -88,7 +91,7 @@ export class MemoryShelf {
 	}
 
 	setStatus(id: number, status: RecordStatus): void {
-		this.statuses.set(id, status);
+		this.statuses.set(id, {status, version: this.versions.versionOf(id)});
 		this.restated.add(id);
 	}
 

@@ -20,6 +20,10 @@ import {recoveryFolder} from './journal.js';
 function show(client: Client, window: RecordWindow, {record, status}: Pick<UnsavedWindow, 'record' | 'status'>): void {
 	window.editor.beginStep();
 	window.editor.replaceRecord(record);
+	if (status.actions?.validate && status.actions.validate === window.status.actions?.validate) {
+		window.history.note('validate');
+	}
+
 	markControlled(window.editor, status);
 	if (client.windows.all.includes(window)) {
 		client.windows.raise(window);
