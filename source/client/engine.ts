@@ -2,7 +2,7 @@ import {MacroLibrary, type LibraryOptions} from '../books/index.js';
 import type {MacroSource} from '../oml/index.js';
 import type {Task} from '../task/task.js';
 import type {Client, Engine} from './state/client.js';
-import {bindingFor} from './actions/keys/keymap.js';
+import {bindingFor, keyFor} from './actions/keys/keymap.js';
 import {runBinding} from './actions/keys/press-key.js';
 import {sendKeys} from './actions/keys/send-keys.js';
 import {MacroLoader} from './macros/macro-loader.js';
@@ -30,5 +30,6 @@ export function createEngine(macros: MacroLoader): Engine {
 		runBinding,
 		sendKeys,
 		bindingFor,
+		keyFor,
 	};
 }

@@ -53,12 +53,12 @@ export function whyDisabled(action: Action, client: Client): string | undefined 
 		return unmetNeeds[action.needs ?? 'window'];
 	}
 
-	return action.needsLogon && !client.isOnline ? 'Log on first (Ctrl+F1).' : action.whyDisabled?.(client);
+	return action.needsLogon && !client.isOnline ? `Log on first (${client.engine.keyFor(client, 'file.log-on')}).` : action.whyDisabled?.(client);
 }
 
-export function refuseIfControlled(editor: Editor): void {
+export function refuseIfControlled(editor: Editor, client: Client): void {
 	if (isInControlledHeading(editor)) {
-		throw new Refusal('This heading is controlled. Uncontrol it (Ctrl+F11) to edit it.');
+		throw new Refusal(`This heading is controlled. Uncontrol it (${client.engine.keyFor(client, 'headings.uncontrol')}) to edit it.`);
 	}
 }
 

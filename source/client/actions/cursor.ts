@@ -65,7 +65,7 @@ function selecting(id: string, label: string, key: string | string[], motion: Mo
 
 function deleting(description: ReturnType<typeof describe>, remove: (editor: Editor, client: Client) => unknown): Action {
 	return recordAction(description, (editor, client) => {
-		refuseIfControlled(editor);
+		refuseIfControlled(editor, client);
 		return remove(editor, client);
 	});
 }

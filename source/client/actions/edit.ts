@@ -30,12 +30,12 @@ function * copy(editor: Editor, client: Client) {
 }
 
 function * cut(editor: Editor, client: Client) {
-	refuseIfControlled(editor);
+	refuseIfControlled(editor, client);
 	refuseUnless(Boolean(yield * perform(client, 'CutSelected')), 'Select some text first, with Shift and the arrows.');
 }
 
 function paste(editor: Editor, client: Client) {
-	refuseIfControlled(editor);
+	refuseIfControlled(editor, client);
 	refuseUnless(client.clipboard.text !== '', 'Nothing has been copied here. For text from another program, use your terminal\'s paste key.');
 	const {text} = client.clipboard;
 	return client.runningMacros.length > 0 || isEditorText(editor, text) ? perform(client, 'Paste') : pasteText(client, editor, text);
@@ -100,7 +100,7 @@ export const editActions: readonly Action[] = [
 		keys: ['Ctrl+Space'],
 		needs: 'record',
 		help: 'Pick one of the valid codes for the fixed-field element.',
-		whyDisabled: ({editor}) => editor?.fixedCursor ? undefined : 'Put the cursor in the fixed field first (F6).',
+		whyDisabled: client => client.editor?.fixedCursor ? undefined : `Put the cursor in the fixed field first (${client.engine.keyFor(client, 'cursor.other-area')}).`,
 	}, 'code-picker'),
 	{
 		id: 'edit.overtype',

@@ -26,7 +26,7 @@ function isCode({cursor, fixedCursor}: Editor, text: string): boolean {
 }
 
 function * pasteProse(client: Client, editor: Editor, text: string): Task {
-	refuseIfControlled(editor);
+	refuseIfControlled(editor, client);
 	const {currentRow, cursor, selection} = editor;
 	const isInData = (selection?.from ?? cursor).cell === dataCell;
 	if (isInData || isCode(editor, text)) {
@@ -50,7 +50,7 @@ function * pasteProse(client: Client, editor: Editor, text: string): Task {
 /** The fields take the place of a selection or an empty row. Otherwise they go below the cursor's row, or above it from its very start. */
 function * pasteFields(client: Client, editor: Editor, fields: readonly Field[]): Task {
 	if (editor.selection && (editor.selection.from.row !== editor.selection.to.row || editor.selection.from.cell === dataCell)) {
-		refuseIfControlled(editor);
+		refuseIfControlled(editor, client);
 		yield * perform(client, 'DeleteKey');
 	}
 

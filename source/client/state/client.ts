@@ -41,6 +41,8 @@ export type Engine = {
 	sendKeys(client: Client, keys: string): Task;
 	bindingFor(client: Client, chord: string): Binding | undefined;
 	runBinding(client: Client, binding: Binding): Task;
+	/** For a message: a way to the action that gets through the user's terminal. */
+	keyFor(client: Client, actionId: string): string;
 };
 
 export type ClientOptions = {

@@ -55,7 +55,7 @@ export class Batches implements ListWork {
 				},
 			},
 			'list-problems': {
-				whyNot: () => this.problems?.check.isListOpen ? undefined : 'Validate a list first (Shift+F5).',
+				whyNot: () => this.problems?.check.isListOpen ? undefined : `Validate a list first (${client.engine.keyFor(client, 'action.validate')}).`,
 				open: () => this.problems?.open(),
 			},
 		};

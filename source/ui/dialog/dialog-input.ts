@@ -28,6 +28,9 @@ function scrollOf(dialog: DialogState, chord: string): [number, number] | undefi
 		Down: isTooTall && isOnlyText && [0, 1],
 		'Alt+Left': isTooWide && [-half, 0],
 		'Alt+Right': isTooWide && [half, 0],
+		// As in a record, for Windows Terminal, which keeps Alt with an arrow.
+		'Alt+,': isTooWide && [-half, 0],
+		'Alt+.': isTooWide && [half, 0],
 	};
 	const scroll = scrolls[chord];
 	return Array.isArray(scroll) ? scroll : undefined;
@@ -98,8 +101,8 @@ export function dialogHints(dialog: DialogState): Hint[] {
 		(dialog.kind !== 'message' || escapeButton(dialog)?.kind === 'CancelButton') && ['Esc', 'cancel'],
 		dialog.controls.filter(control => isUsable(dialog, control)).length > 1 && ['Tab', 'next'],
 		isTooTall && !isInList(dialog) && ['PgUp/PgDn', 'scroll'],
+		isTooWide && ['Alt+, Alt+.', 'sideways'],
 		...own,
-		isTooWide && ['Alt+←→', 'scroll'],
 		hasAccelerator && ['Alt+letter', 'shortcut'],
 	];
 	return hints.filter(hint => hint !== false);

@@ -1,7 +1,7 @@
 import type {Client} from '../../client/state/client.js';
 import {showForm} from '../../client/state/forms.js';
-import {isPlainChord, isShortcut, parseChord} from '../../client/profile/chords.js';
-import {bindingFor, describeBinding} from '../../client/actions/keys/keymap.js';
+import {isShortcut, parseChord} from '../../client/profile/chords.js';
+import {bindingFor, describeBinding, getsThrough} from '../../client/actions/keys/keymap.js';
 import {acceleratorOf, menus} from '../../client/actions/keys/menus.js';
 import type {Key} from '../../task/key.js';
 import {frame} from '../draw/frame.js';
@@ -75,7 +75,7 @@ export class KeyCapture implements Panel {
 			this.workspace.run(showForm({
 				title: 'Name a Key',
 				fields: {name: {kind: 'text', label: '&Key'}},
-				note: 'As in Shift+F7, Ctrl+B or Ctrl+Alt+1.',
+				note: 'As in Shift+F7, Ctrl+B or Alt+J.',
 				submit: ({name}) => {
 					this.chord = parseChord(name);
 				},
@@ -101,7 +101,7 @@ export class KeyCapture implements Panel {
 
 		const reason = whyReserved(client, chord);
 		const use = presentUse(client, chord);
-		const caution = isPlainChord(chord) ? '' : '\nNot every terminal can send this key.';
+		const caution = getsThrough(client, chord) ? '' : '\nNot every terminal can send this key.';
 		const text = use ? `${chord} is in use: ${use}\nEnter replaces that, or press another key.` : `${chord} is free. Enter takes it.`;
 		return reason ? {text: reason, role: 'error'} : {text: text + caution, role: use ? 'warning' : 'success'};
 	}

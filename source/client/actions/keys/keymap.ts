@@ -95,6 +95,12 @@ export function plainKeyFor(client: Client, action: Action): string | undefined 
 	return keysFor(client, action).find(chord => getsThrough(client, chord)) ?? menuPathKeys(client, action);
 }
 
+/** For a message. Where an action has neither a key nor a menu, the way to it is to find it by name. */
+export function keyFor(client: Client, actionId: string): string {
+	const action = findAction(actionId);
+	return (action && plainKeyFor(client, action)) ?? 'Ctrl+K';
+}
+
 /** A macro's name, a command's menu path, or a text in quotes. */
 export function describeBinding({kind, value}: Binding): string {
 	const action = kind === 'action' ? findAction(value) : undefined;

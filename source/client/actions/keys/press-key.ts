@@ -61,7 +61,7 @@ function * type(client: Client, text: string, isPasted: boolean): Task {
 	} else if (editor && isPasted) {
 		yield * pasteText(client, editor, text);
 	} else if (editor) {
-		refuseIfControlled(editor);
+		refuseIfControlled(editor, client);
 		// Tabs and empty lines have no place in MARC.
 		yield * perform(client, 'InsertText', text.replaceAll('\t', ' ').replaceAll(/(?:\r\n){2,}/g, '\r\n'));
 	}

@@ -1,4 +1,6 @@
 // How a command of the macro editor is declared. The keys, the hints, the help, the palette and the manual all read this.
+import {getsThrough} from '../../../client/actions/keys/keymap.js';
+import type {Client} from '../../../client/state/client.js';
 import type {Draft} from '../../../client/workbench/drafts/draft.js';
 import type {Workbench} from '../workbench.js';
 
@@ -15,6 +17,9 @@ export type EditorCommand = {
 };
 
 export type EditorCommandGroup = {readonly title: string; readonly commands: readonly EditorCommand[]};
+
+/** The first of its keys that gets through the user's terminal. */
+export const hintedKey = ({keys}: EditorCommand, client: Client): string | undefined => keys.find(key => getsThrough(client, key));
 
 export function whyDisabled({needs}: Pick<EditorCommand, 'needs'>, bench: Workbench): string | undefined {
 	if (bench.debugger.pause) {

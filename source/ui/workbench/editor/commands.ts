@@ -4,7 +4,9 @@ import {commandChoices, commandPalette} from '../../panels/index.js';
 import {Reader, type Section} from '../../panels/reader.js';
 import {closeDraft, saveDraft, saveDraftAs} from '../saving.js';
 import type {Workbench} from '../workbench.js';
-import {whyDisabled, type EditorCommandGroup, type EditorCommand} from './command.js';
+import {
+	hintedKey, whyDisabled, type EditorCommandGroup, type EditorCommand,
+} from './command.js';
 import type {Stride} from './debugger.js';
 import {editExternally} from './external-editor.js';
 import {textCommands} from './text-commands.js';
@@ -83,10 +85,10 @@ const finding: readonly EditorCommand[] = [
 	searching({
 		name: 'Check; next error', keys: ['F4'], hints: {idle: 'check'}, help: 'Compile the macro, and go to the next error (!) or warning (?).',
 	}, 'nextProblem'),
-	searching({name: 'Previous error', keys: ['Shift+F4']}, 'nextProblem', -1),
+	searching({name: 'Previous error', keys: ['Shift+F4', 'Ctrl+P']}, 'nextProblem', -1),
 	searching({name: 'Find', keys: ['Ctrl+F']}, 'find'),
 	searching({name: 'Find next', keys: ['F3', 'Alt+G']}, 'findAgain'),
-	searching({name: 'Find previous', keys: ['Shift+F3']}, 'findAgain', -1),
+	searching({name: 'Find previous', keys: ['Shift+F3', 'Alt+Shift+G']}, 'findAgain', -1),
 	searching({name: 'Replace all', keys: ['Ctrl+R'], needs: 'writable'}, 'replace'),
 	searching({name: 'Go to line', keys: ['Ctrl+L']}, 'goToLine'),
 ];
@@ -103,7 +105,7 @@ function showHelp({buffer}: Draft, {workspace}: Workbench): void {
 function showPalette(_: Draft, bench: Workbench): void {
 	const {workspace, editor} = bench;
 	const own = editorCommands.flatMap(({commands}) => commands).map(command => ({
-		label: `Macro editor › ${command.name}`, detail: command.keys[0], help: command.help, whyDisabled: whyDisabled(command, bench), pick: editor.perform.bind(editor, command),
+		label: `Macro editor › ${command.name}`, detail: hintedKey(command, bench.client), help: command.help, whyDisabled: whyDisabled(command, bench), pick: editor.perform.bind(editor, command),
 	}));
 	workspace.open(commandPalette(workspace, [...own, ...bench.debugger.pause ? [] : commandChoices(workspace)]));
 }

@@ -15,7 +15,7 @@ import type {MouseEvent} from '../../terminal/input-decoder.js';
 import {saveDraftAs} from '../saving.js';
 import type {Workbench} from '../workbench.js';
 import {CodeView} from './code-view.js';
-import {whyDisabled, type EditorCommand} from './command.js';
+import {hintedKey, whyDisabled, type EditorCommand} from './command.js';
 import {editorCommands} from './commands.js';
 import type {Prompt} from './prompt.js';
 import {Searcher} from './searching.js';
@@ -213,7 +213,7 @@ export class EditorPanel implements Panel {
 		return allCommands().flatMap((command): Hint[] => {
 			const effect = command.hints?.[place];
 			return effect && !whyDisabled(command, this.bench)
-				? [[command.keys[0] ?? '', effect, () => {
+				? [[hintedKey(command, this.bench.client) ?? '', effect, () => {
 					this.perform(command);
 				}]]
 				: [];

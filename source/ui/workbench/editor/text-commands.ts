@@ -61,7 +61,7 @@ export const textCommands: readonly EditorCommand[] = [
 	}),
 	edit('Comment or uncomment the lines', ['Ctrl+T'], toggleComment),
 	edit('Indent', ['Tab'], indent),
-	edit('Outdent', ['Shift+Tab'], outdent),
+	edit('Outdent', ['Shift+Tab', 'Ctrl+U'], outdent),
 	edit('New line, indented', ['Enter'], breakLine),
 	deleting('Delete', ['Delete'], right),
 	deleting('Delete backwards', ['Backspace'], left),
