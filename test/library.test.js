@@ -7,6 +7,7 @@ import typescript from 'typescript';
 import {temporaryFolder} from './helpers/command-line.js';
 import {lines, macroText} from './helpers/replay.js';
 import {compileMacro, loadMacro} from 'connexion-sim';
+import {hasParts} from './helpers/parts.js';
 
 const text = ['LDR    00000nam a2200000 i 4500', '245 10 ‡aTides.'].join('\n');
 const addNote = macroText('CS.AddField 1, "500  " & InputBox("Note?")');
@@ -14,20 +15,20 @@ const addNote = macroText('CS.AddField 1, "500  " & InputBox("Note?")');
 test('a macro runs on a marc-record-js record and gives a new one', async t => {
 	const given = Record.fromString(text);
 	const result = await compileMacro(addNote).run(given, {answers: [{text: 'Signed.'}]});
-	t.like(result, {status: 'ok', changed: true, rows: ['24510Tides.', '500  Signed.']});
+	hasParts(t, result, {status: 'ok', changed: true, rows: ['24510Tides.', '500  Signed.']});
 	t.is(result.record.toString(), `${text}\n500    ‡aSigned.`);
 	t.is(given.toString(), text);
 });
 
 test('a macro with errors has diagnostics, and its runs fail', async t => {
 	const macro = compileMacro(macroText('x = = 1'), {name: 'bad'});
-	t.like(macro, {ok: false, diagnostics: [{severity: 'error', macro: 'bad', line: 4}]});
+	hasParts(t, macro, {ok: false, diagnostics: [{severity: 'error', macro: 'bad', line: 4}]});
 	t.like(await macro.run(Record.fromString(text)), {status: 'compile-error', changed: false});
 });
 
 test('a macro is loaded from a book, and runs with no record', async t => {
 	const folder = temporaryFolder(t, {'Mine/Where.bas': macroText('MsgBox CS.ItemType')});
-	t.like(await loadMacro('Mine!Where', {macros: [folder]}).run(), {messages: ['-1'], record: undefined});
+	hasParts(t, await loadMacro('Mine!Where', {macros: [folder]}).run(), {messages: ['-1'], record: undefined});
 	t.throws(() => loadMacro('Mine!Gone', {macros: [folder]}), {message: /no macro named Gone/});
 });
 

@@ -5,6 +5,7 @@ import test from 'ava';
 import {MacroLibrary} from '../../source/books/index.js';
 import {temporaryFolder} from '../helpers/command-line.js';
 import {testWithLinks} from '../helpers/systems.js';
+import {hasParts} from '../helpers/parts.js';
 import {foreignBook, source} from './compound-file.js';
 
 function shelves(t, files) {
@@ -98,7 +99,7 @@ test('a damaged book names the macro that is lost, and gives the rest', t => {
 	bytes.writeInt32LE(1e6, bytes.indexOf(Buffer.from('Lost.SRC', 'utf16le')) + 116);
 	const {at, library} = shelves(t, {'extra/Hurt.mbk': bytes});
 	const message = `Cannot read Lost in ${at('extra/Hurt.mbk')}: its source is damaged`;
-	t.like(library.books()[0], {isWritable: false, macros: [{name: 'Good', description: 'Fine'}], faults: [{name: 'Hurt!Lost', message}]});
+	hasParts(t, library.books()[0], {isWritable: false, macros: [{name: 'Good', description: 'Fine'}], faults: [{name: 'Hurt!Lost', message}]});
 	t.is(library.find('Hurt!Good').text, source());
 	t.throws(() => library.find('Hurt!Lost'), {message});
 });

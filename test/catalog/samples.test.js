@@ -8,6 +8,7 @@ import {openStore} from '../../source/catalog/schema.js';
 import {bibliographicFormats} from '../../source/marc/fixed-field.js';
 import {validateRecord} from '../../source/marc/validation/index.js';
 import {temporaryFolder} from '../helpers/command-line.js';
+import {hasParts} from '../helpers/parts.js';
 import {catalogIn, sampleCatalog} from './sample-catalog.js';
 
 test('a new profile has every format, authorities and holdings', t => {
@@ -16,7 +17,7 @@ test('a new profile has every format, authorities and holdings', t => {
 	t.true(worldCat.ids().length >= 60);
 	t.is(new Set(worldCat.values(worldCat.ids(), 'format').map(([, format]) => format)).size, bibliographicFormats.length);
 	t.true(catalog.collection('AF').ids().length >= 40);
-	t.like(catalog.holdings.of(1), [{symbol: 'OCL', state: 'Ohio'}]);
+	hasParts(t, catalog.holdings.of(1), [{symbol: 'OCL', state: 'Ohio'}, {symbol: 'ZZA', state: 'Ohio'}, {symbol: 'ZZC', state: 'Nebraska'}]);
 });
 
 test('every sample record is valid', t => {

@@ -7,6 +7,7 @@ import test from 'ava';
 import {SaxesParser} from 'saxes';
 import {cliPath, cnx, temporaryFolder} from '../helpers/command-line.js';
 import {lines, macroText} from '../helpers/replay.js';
+import {hasParts} from '../helpers/parts.js';
 
 const files = {
 	'say.bas': macroText('MsgBox "<Hello>"'),
@@ -31,7 +32,7 @@ test('TAP and JSON have standard output to themselves', async t => {
 	const tap = await cnx(folder, ['test', '--tap', '--coverage']);
 	t.regex(tap.stdout, /^TAP version 13\nok 1 - .*right\nnot ok 2 - .*wrong \\# & odd\n(?: {2}.*\n)+1\.\.2\n$/);
 	const json = await cnx(folder, ['test', '--json', '--match', 'WRONG']);
-	t.like(JSON.parse(json.stdout), {ok: false, line: 5, differences: [{key: 'messages', expected: ['Bye'], actual: ['<Hello>']}]});
+	hasParts(t, JSON.parse(json.stdout), {ok: false, line: 5, differences: [{key: 'messages', expected: ['Bye'], actual: ['<Hello>']}]});
 });
 
 test('finding no test is a failure', async t => {

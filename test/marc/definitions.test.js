@@ -1,11 +1,12 @@
 import test from 'ava';
 import {elementDefinition, fieldDefinition} from '../../source/marc/definitions/index.js';
 import {bibliographicFormats, fixedLayout} from '../../source/marc/fixed-field.js';
+import {hasParts} from '../helpers/parts.js';
 
 const meaningOf = (format, label, wanted) => elementDefinition(format, label).codes.find(({code}) => code === wanted)?.meaning;
 
 test('a field has its names, by kind of record', t => {
-	t.like(fieldDefinition('245', false), {
+	hasParts(t, fieldDefinition('245', false), {
 		name: 'Title Statement',
 		repeatable: false,
 		indicators: [{name: 'Title added entry', values: [{code: '0', meaning: 'No added entry'}, {code: '1'}]}, {name: 'Nonfiling characters'}],

@@ -1,6 +1,7 @@
 import test from 'ava';
 import {findElement, formatOf, writeElement} from '../../source/marc/fixed-field.js';
 import {validateRecord} from '../../source/marc/validation/index.js';
+import {hasParts} from '../helpers/parts.js';
 import {plainLines, recordOf} from './sample-records.js';
 
 const messagesOf = (record, options) => validateRecord(record, options).map(({message}) => message);
@@ -102,7 +103,7 @@ test('fixed-field codes are checked', t => {
 });
 
 test('a problem says where it is', t => {
-	t.like(validateRecord(bookWith('250 xǂaxǂqy')), [{field: 5, indicator: 2}, {field: 5, subfield: 1}]);
+	hasParts(t, validateRecord(bookWith('250 xǂaxǂqy')), [{field: 5, indicator: 2}, {field: 5, subfield: 1}]);
 });
 
 test('required fields are asked for', t => {

@@ -7,6 +7,7 @@ import {UserError} from '../../source/system/user-error.js';
 import {
 	column, drive, eventsOf, form,
 } from '../helpers/dialogs.js';
+import {hasParts} from '../helpers/parts.js';
 
 const controls = column(
 	['TextBox', 'Name'],
@@ -83,7 +84,7 @@ test('an answer sets every kind of control', t => {
 
 test('only a message with a choice takes an answer', t => {
 	const task = inTurn(messageBox('One', 64), messageBox('Two', 4), inputBox('Tag?', 'Title', '500'), inputBox('Tag?', 'Title', '500'));
-	t.like(replay(task, [{button: 'No'}, {}, {text: ''}]), {result: [1, 7, '500', ''], messages: ['One', 'Two']});
+	hasParts(t, replay(task, [{button: 'No'}, {}, {text: ''}]), {result: [1, 7, '500', ''], messages: ['One', 'Two']});
 });
 
 test('a nested dialog takes the next answer, and the outer one then goes on', t => {

@@ -11,6 +11,7 @@ import {reportOf} from '../../source/replay/report.js';
 import {parseItemType} from '../../source/replay/stage.js';
 import {traceLine} from '../../source/replay/trace.js';
 import {bookText, macroText} from '../helpers/replay.js';
+import {hasParts} from '../helpers/parts.js';
 
 const book = (...parts) => parseSoundRecords(Buffer.from(bookText(...parts)), 'book')[0];
 
@@ -49,7 +50,7 @@ test('a record that is untouched, only rewritten, or left by a failed run is the
 test('the result is the given record even when its window was closed', async t => {
 	const given = book();
 	const outcome = await replayOf(['CS.AddField 1, "500  Note."', 'CS.SetFixedField "Lang", "fre"', 'CS.CloseRecord False']).run([given]);
-	t.like(reportOf(outcome), {itemType: -1, rows: []});
+	hasParts(t, reportOf(outcome), {itemType: -1, rows: []});
 	t.deepEqual(diffRecords(given, outcome.records[0]).map(({sign, text}) => sign + text), ['-Lang: "eng"', '+Lang: "fre"', '+500    Note.']);
 });
 
@@ -111,7 +112,7 @@ for (const [parse, texts] of [
 
 test('other records lie beneath the given one, which has the window type asked for', async t => {
 	const result = await report(['CS.GetWindowTitle 0, s$', 'MsgBox CS.WindowCount & " " & s$'], {itemType: 17, alsoOpen: [book('Other')]});
-	t.like(result, {itemType: 17, messages: ['2 Online WorldCat: Other : poems.']});
+	hasParts(t, result, {itemType: 17, messages: ['2 Online WorldCat: Other : poems.']});
 });
 
 test('a list gives back the edits of each record, also of the one that is still open', async t => {

@@ -2,6 +2,7 @@ import test from 'ava';
 import {setControl} from '../../../source/editor/fields.js';
 import {openClient, rowsOf, runStatements} from '../../helpers/client.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
+import {hasParts} from '../../helpers/parts.js';
 
 // Rows: 040, 100, 245, 500 First note., 500 Second note., 650.
 const at = (row, column) => `CS.CursorRow = ${row} : CS.CursorColumn = ${column}\n`;
@@ -71,7 +72,7 @@ for (const [title, [statements, expected]] of Object.entries(cases)) {
 		const client = openClient(t);
 		const messages = runStatements(client, statements);
 		const rows = rowsOf(client);
-		t.like({
+		hasParts(t, {
 			messages, rows: {...['', ...rows]}, tags: rows.map(row => row.slice(0, 3)).join(' '), cursor: Object.values(client.editor.position), clipboard: client.clipboard.text,
 		}, expected);
 	});

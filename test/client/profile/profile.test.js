@@ -3,6 +3,7 @@ import path from 'node:path';
 import test from 'ava';
 import {parseDrives, Profile} from '../../../source/client/profile/profile.js';
 import {temporaryFolder} from '../../helpers/command-line.js';
+import {hasParts} from '../../helpers/parts.js';
 
 const connexFile = (profile, name) => fs.readFileSync(profile.drives.hostPath(String.raw`C:\Users\Cataloger\AppData\Roaming\OCLC\Connex` + `\\${name.replaceAll('/', '\\')}`, 'read'));
 
@@ -36,7 +37,7 @@ test('two copies keep each other\'s changes, and keys that they do not know', t 
 	t.is(second.settings.institution, 'ZZZ');
 	first.update(set({institution: 'ABC'}));
 	second.update(set({labelFormat: 'SL6'}));
-	t.like(new Profile({home}).settings, {
+	hasParts(t, new Profile({home}).settings, {
 		institution: 'ABC', labelFormat: 'SL6', later: [1], localFiles: {extra: 'x'},
 	});
 });

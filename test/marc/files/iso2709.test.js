@@ -63,7 +63,7 @@ test('a record that is cut off is kept as bytes, and costs neither neighbour', t
 	const cut = accented.slice(0, 66);
 	const items = read(plain + cut + plain + cut);
 	t.deepEqual(items.map(item => item.damage), [undefined, 'the record is cut off', undefined, 'the record is cut off']);
-	t.like(items[1], {number: 2, offset: plain.length, bytes: bytesOf(cut)});
+	t.deepEqual([items[1].number, items[1].offset, items[1].bytes], [2, plain.length, bytesOf(cut)]);
 });
 
 test('a record that has lost a field is not guessed at', t => {
