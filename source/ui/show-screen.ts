@@ -77,7 +77,9 @@ export async function showScreen(client: Client, macros: MacroLoader, firstTasks
 		lastRun.keepBatch(samples);
 	});
 	workspace.listWork = batches;
-	workspace.openers = {...catalogingPanels(workspace), ...workbenchPanels, ...batches.panels, ...filePanels(workspace)};
+	workspace.openers = {
+		...catalogingPanels(workspace), ...workbenchPanels, ...batches.panels, ...filePanels(workspace),
+	};
 	for (const task of firstTasks) {
 		workspace.run(task);
 	}

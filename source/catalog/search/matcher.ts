@@ -31,8 +31,8 @@ type Texts = (record: MarcRecord, starts?: readonly string[]) => string[];
 const unusable = new Set(['li', 'us', 'rp', 'ro']);
 
 /** Those of the master database, and those that only its local save file has. */
-function fileIndexes(master: 'WC' | 'AF', local: 'BL' | 'AL'): Indexes {
-	return Object.fromEntries(Object.entries({...indexesOf(master), ...indexesOf(local), ...indexesOf(master)}).filter(([label]) => !unusable.has(label)));
+function fileIndexes(main: 'WC' | 'AF', local: 'BL' | 'AL'): Indexes {
+	return Object.fromEntries(Object.entries({...indexesOf(main), ...indexesOf(local), ...indexesOf(main)}).filter(([label]) => !unusable.has(label)));
 }
 
 const textsUnder = (keys: readonly string[]): Texts => record => termsOf(record, keys).filter(([key]) => keys.includes(key)).map(([, text]) => text);

@@ -48,7 +48,7 @@ export class Recovery {
 
 	/** The user has saved or given up every edit. */
 	private close(): boolean {
-		const journal = this.journal;
+		const {journal} = this;
 		this.journal = undefined;
 		journal?.keep(undefined);
 		return true;
