@@ -78,8 +78,8 @@ test('a file\'s search finds what the catalog\'s does', t => {
 		for (const query of queries) {
 			const matches = recordMatcher(query);
 			const found = entries.filter(({record, number}) => matches(record, number)).map(({id}) => id);
-			t.deepEqual(new Set(found), new Set(search(collection, query).ids), query);
-			t.not(found.length, 0, query);
+			t.deepEqual(new Set(found), new Set(search(collection, query).ids), `Hits of ${query}`);
+			t.not(found.length, 0, `Hits of ${query}`);
 		}
 	}
 });

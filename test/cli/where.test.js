@@ -38,3 +38,8 @@ test('a malformed search stops the command before it writes', async t => {
 	const {status, stderr} = await cnx(folder, ['convert', 'in.mrk', '--where', 'ti:(a', '--out', 'out.mrk']);
 	t.deepEqual([status, stderr, fs.existsSync(path.join(folder, 'out.mrk'))], [2, 'cnx: --where: A parenthesis is not closed.\n', false]);
 });
+
+test('--where needs records', async t => {
+	const {status, stderr} = await cnx(temporaryFolder(t, files), ['run', 'note.bas', '--where', 'has:856']);
+	t.deepEqual([status, stderr], [2, 'cnx: --where picks among the records that were given, and no file of records was named.\n']);
+});

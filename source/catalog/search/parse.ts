@@ -31,6 +31,9 @@ const everyRecord: Clause = {
 
 const isOperator = (word: string | undefined): word is Operator => word === 'and' || word === 'or' || word === 'not';
 
+/** A tag with a blank after it counts only at the start of a clause. In "2001: a space odyssey" the number is no tag. */
+const isTagLabel = (label: string, rest: string, startsClause: boolean) => /^\d/.test(label) && (rest !== '' || (startsClause && !/^\d{4}/.test(label)));
+
 function tokenize(text: string, indexes: Indexes, labelPattern: RegExp): string[] {
 	if (text.split('"').length % 2 === 0) {
 		throw new QueryError('A quotation mark is not closed.');
@@ -43,9 +46,7 @@ function tokenize(text: string, indexes: Indexes, labelPattern: RegExp): string[
 		const label = labelPattern.test(start) ? start : '';
 		const previous = tokens.at(-1)?.toLowerCase();
 		const startsClause = previous === undefined || previous === '(' || isOperator(previous);
-		// In "2001: a space odyssey" the number is no tag.
-		const isTag = /^\d/.test(label) && (rest !== '' || (startsClause && !/^\d{4}/.test(label)));
-		const isKnown = isTag || findIndex(indexes, label.slice(0, -1).toLowerCase()) !== undefined;
+		const isKnown = isTagLabel(label, rest, startsClause) || findIndex(indexes, label.slice(0, -1).toLowerCase()) !== undefined;
 		if (label && (isKnown ? !labelPattern.test(previous ?? '') : startsClause && rest !== '')) {
 			tokens.push(label, ...(rest ? [rest.replace(/[:=]$/, '')] : []));
 		} else {

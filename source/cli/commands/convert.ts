@@ -69,7 +69,7 @@ export default defineCommand({
 			throw new UserError(`convert needs ${files.length === 0 ? 'a file of records' : '--out FILE or --to FORMAT'}. See cnx convert --help.`);
 		}
 
-		const where = parseWhere(flags.where);
+		const where = parseWhere(flags.where, files);
 		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files), encoding: encodingOf(flags)});
 		const onStop = () => {
 			input.progress.warn(plan.path === undefined ? 'Stopped.' : `Stopped. Nothing was written to ${plan.path}.`);

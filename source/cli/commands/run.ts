@@ -139,11 +139,7 @@ export default defineCommand({
 		const isJson = flags.json ?? false;
 		checkOutput(plan, files, isJson);
 		const jobs = parseFlag('jobs', flags.jobs, parseJobs);
-		const where = parseWhere(flags.where);
-		if (where && files.length === 0) {
-			throw new UserError('--where picks among the records that were given, and no file of records was named.');
-		}
-
+		const where = parseWhere(flags.where, files);
 		const profile = new Profile({home: parseFlag('home', flags.home, String), drives: parseDrives(flags.drive), network: await parseNetworkGrants(flags)});
 		const macros = createMacroLoader(profile, bookFolders(profile, flags.macros));
 		const source = macros.library.find(macro);

@@ -46,7 +46,7 @@ export class HeldInput {
 		}
 	}
 
-	private add({record, ordinal, number, offset, file}: InputRecord, isPicked: boolean): void {
+	add({record, ordinal, number, offset, file}: InputRecord, isPicked: boolean): void {
 		if (isPicked) {
 			this.picked.push(this.records.length);
 		}

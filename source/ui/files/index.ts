@@ -23,7 +23,7 @@ function pickMarcFile(workspace: Workspace, encoding?: string): void {
 				throw new Refusal('That file is open. Close it first, to read it in another encoding.');
 			}
 
-			return isBookFile(file) ? offerToAddBook(client, file) : openMarcFile(client, file, {encoding: encoding ?? client.options.encoding});
+			return isBookFile(file) ? offerToAddBook(client, file) : openMarcFile(client, file, encoding);
 		},
 	}));
 }

@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import test from 'ava';
 import {RecordChanges} from '../../../source/client/state/windows/record-changes.js';
+import {openMarcFile} from '../../../source/client/cataloging/files/marc-file.js';
 import {RecordFile} from '../../../source/client/cataloging/files/record-file.js';
 import {
 	openClient, press, rowsOf, runStatements,
@@ -116,4 +118,18 @@ test('searches of a replay\'s list follow its edits, statuses and deletions', t 
 	const edit = 'CS.GetListItem 1 : CS.SetField 1, "24500Doe" : CS.GetNextItem : CS.SetMyStatus "Wet" : CS.GetNextItem : CS.DeleteRecord\n';
 	const looks = ['ti:ant', 'ti:doe', 'ms:wet', 'ti:cod'].map(query => count(query)).join('') + inList('Ant') + inList('Doe');
 	t.is(runStatements(client, looks + edit + looks).join(''), '100110011001');
+});
+
+test('any list of records can be filtered from the menu', t => {
+	const {client} = openFile(t, 'a.mrk', fruit);
+	runStatements(client, 'CS.Search "BS", ""');
+	press(client, '%vllti:lark~');
+	t.deepEqual([client.listWindow.length, client.listWindow.filter.query], [1, 'ti:lark']);
+});
+
+test('a file over 1 GB is refused before it is read', t => {
+	const {client, at} = openFile(t, 'a.mrk', fruit);
+	fs.writeFileSync(at('huge.mrc'), '');
+	fs.truncateSync(at('huge.mrc'), (1024 ** 3) + 1);
+	t.throws(() => openMarcFile(client, at('huge.mrc')), {message: /files of up to 1 GB/});
 });

@@ -41,20 +41,21 @@ test('a list agrees with a plain array through marks, sorts, filters and deletio
 
 			const marked = shown().flatMap((other, position) => marks.has(other) ? [position] : []);
 			t.deepEqual([list.entries(), shown().map((_, position) => list.entryAt(position)), list.marked.size], [shown(), shown(), marked.length]);
-			if (marked.length > 0) {
-				t.deepEqual([list.selected, list.selectedAfter(value - 1)], [marked, marked.find(position => position >= value)]);
-			}
-
-			if (kind !== 'move' && shown().includes(highlighted)) {
-				t.is(list.entryAt(list.current), highlighted);
-			}
+			const selected = marked.length > 0 ? marked : [list.current].filter(position => position < list.length);
+			t.deepEqual([list.selected, list.selectedAfter(value - 1)], [selected, selected.find(position => position >= value)]);
+			t.true(kind === 'move' || !shown().includes(highlighted) || list.entryAt(list.current) === highlighted);
 		}
 	}));
 });
 
 test('a loop that deletes the marked entries reads no cell again, however the list is sorted', t => {
 	let reads = 0;
-	const list = new ListWindow({length: 100, cells: entry => [String(entry + (0 * reads++))]});
+	const cells = entry => {
+		reads++;
+		return [String(entry)];
+	};
+
+	const list = new ListWindow({length: 100, cells});
 	list.sort(0, true);
 	list.search('', 0, false);
 	const before = reads;

@@ -92,8 +92,8 @@ export const marcFiles = (client: Client): MarcFile[] => client.files.filter(fil
 export const findMarcFile = (client: Client, name: string): MarcFile | undefined => marcFiles(client).find(open => isSameFile(open.path, name));
 
 /** Shows a MARC file as a list, or as a record when it holds just one. A file that is open already is shown as it stands. */
-export function openMarcFile(client: Client, name: string, options: ReadOptions = {encoding: client.options.encoding}): MarcFile {
-	const file = findMarcFile(client, name) ?? readMarcFile(client, name, options);
+export function openMarcFile(client: Client, name: string, encoding = client.options.encoding): MarcFile {
+	const file = findMarcFile(client, name) ?? readMarcFile(client, name, {encoding});
 	const isSingle = file.length === 1 && file.has(0);
 	const shown = file.list ?? (isSingle ? file.windows[0] : undefined);
 	if (shown) {

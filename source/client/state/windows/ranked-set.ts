@@ -4,10 +4,10 @@ export class RankedSet {
 	private readonly members: Uint8Array;
 	private readonly counts: Uint32Array;
 
-	constructor(readonly limit: number, isMember?: (number: number) => boolean) {
+	constructor(readonly limit: number, isMember: (number: number) => boolean = () => false) {
 		const members = new Uint8Array(limit);
 		const counts = new Uint32Array(limit + 1);
-		for (let node = 1; isMember && node <= limit; node++) {
+		for (let node = 1; node <= limit; node++) {
 			const bit = Number(isMember(node - 1));
 			const parent = node + (node & -node);
 			members[node - 1] = bit;

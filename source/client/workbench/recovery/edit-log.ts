@@ -90,7 +90,8 @@ export function readLog(folder: string, {name, size}: LogReference): LoggedEdit[
 		for (let start = 0; start < size;) {
 			const end = bytes.indexOf('\n', start);
 			const line: unknown = JSON.parse(bytes.toString('utf8', start, Math.max(start, end)));
-			const [id, place, patch]: unknown[] = Array.isArray(line) ? line : [];
+			const parts: unknown[] = Array.isArray(line) ? line : [];
+			const [id, place, patch] = parts;
 			if (patch === takenBack) {
 				edits.delete(id);
 			} else if (patch === null || isPatch(patch)) {
