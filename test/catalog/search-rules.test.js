@@ -5,7 +5,7 @@ import {isControllable} from '../../source/catalog/control.js';
 import {materialTypesOf} from '../../source/catalog/search/material-types.js';
 import {normalize} from '../../source/catalog/search/normalize.js';
 import {search} from '../../source/catalog/search/search.js';
-import {orMessage, testTable} from '../helpers/tables.js';
+import {orMessage, perTable, testTable} from '../helpers/tables.js';
 import {
 	authority, book, field, sampleCatalog,
 } from './sample-catalog.js';
@@ -17,21 +17,20 @@ const records = {
 	b: dated(1900, '007 he', '010    $a  85000123 ', '040    $aZZZ$bfre', '110 2  $aAmerican Fox Club.', '245 10 $aFoxes :$bred ones.', '500    $aSigned.', '650  0 $aDens$zPeru$vMaps.'),
 	c: dated(1909, '022    $a1050-124X', '041 0  $ager', '245 00 $aFox red.', '490 0  $aTails', '505 00 $tBurrows', '650  2 $aMange.', '700 1  $aPen, Al.$tOdes.'),
 };
-const worldCats = new WeakMap();
+
+const worldCatOf = perTable(t => {
+	const collection = sampleCatalog(t).collection('WC');
+	for (const id of collection.ids()) {
+		collection.remove(id);
+	}
+
+	collection.putAll(Object.values(records).map(record => ({record})), 0);
+	return collection;
+});
 
 /** The letters of the records that a search finds, in a WorldCat that has only them. */
 function found(query, t) {
-	if (!worldCats.has(t)) {
-		const collection = sampleCatalog(t).collection('WC');
-		for (const id of collection.ids()) {
-			collection.remove(id);
-		}
-
-		collection.putAll(Object.values(records).map(record => ({record})), 0);
-		worldCats.set(t, collection);
-	}
-
-	const collection = worldCats.get(t);
+	const collection = worldCatOf(t);
 	return orMessage(() => search(collection, query).ids.map(id => Object.keys(records)[collection.summary(id).number - 1]).toSorted().join(''));
 }
 

@@ -23,3 +23,12 @@ export function orMessage(attempt) {
 		return error.message;
 	}
 }
+
+/** Makes something once for each test, so that the lines of a table can share it. */
+export function perTable(make) {
+	const made = new WeakMap();
+	return t => {
+		made.set(t, made.get(t) ?? make(t));
+		return made.get(t);
+	};
+}

@@ -81,6 +81,16 @@ testTable(test, 'the source text', run, String.raw`
 	'$CStrings⏎MsgBox Len("\n\t\x41") & "\x41"⏎'$NoCStrings⏎MsgBox "\n" → 3A | \n
 `);
 
+testTable(test, 'variables', run, `
+	Sub P⏎Static n%: n = n + 1: m = m + 1: MsgBox n & m⏎End Sub⏎Sub Main⏎P⏎P⏎End Sub → 11 | 21
+	Sub P(Optional v)⏎MsgBox IsMissing(v)⏎End Sub⏎Sub Main⏎P⏎P Empty⏎End Sub → -1 | 0
+	Dim a%, b&, c!, d#, e@, f$, g As Boolean: MsgBox VarType(a) & VarType(b) & VarType(c) & VarType(d) & VarType(e) & VarType(f) & VarType(g) → 2345682
+	n& = 32768: m% = n → error 6 at 1
+	n% = 2.5: m& = 3.5: MsgBox n & m → 24
+	ReDim a(1 To 2): ReDim Preserve a(0 To 2) → error 9 at 1
+	Dim o As Object: o.Go → error 91 at 1
+`);
+
 const firstComplaint = text => diagnosticsOf(asMacro(text))[0]?.replace(/^\S+ /, '') ?? 'none';
 const listOf = (count, item) => Array.from({length: count}, () => item).join(', ');
 
@@ -88,6 +98,8 @@ for (const [limit, macroOf, most] of [
 	['dimensions', count => `Dim a(${listOf(count, '0')})`, 60],
 	['arguments', count => `Close ${listOf(count, '1')}`, 1000],
 	['characters in a line', count => `\n'${'x'.repeat(count - 1)}`, 1_000_000],
+	['characters in a string', count => `x = "${'x'.repeat(count)}"`, 32_767],
+	['characters in a fixed string', count => `Dim s As String * ${count}`, 32_767],
 	['values in a fixed array', count => `Dim a%(1 To ${count})`, 2_000_000],
 ]) {
 	test(`a macro may have ${most} ${limit}, and no more`, t => {
@@ -103,3 +115,16 @@ test('10,000 GoSubs may be waiting to return, and no more', t => {
 test('a check shows 500 errors, and then says that there are more', t => {
 	t.deepEqual([500, 502].map(count => diagnosticsOf(asMacro('x = = 1\n'.repeat(count))).length), [500, 501]);
 });
+
+testTable(test, 'what a check says', firstComplaint, `
+	Exit Function → warning: Connexion takes Exit Function only in a Function
+	Dim a(2 To 1) → error: An array cannot run from 2 to 1
+	Dim s As String * 0 → error: A string's length must be from 1 to 32,767
+	For s$ = 1 To 2: Next → error: For counts with a number or a Variant, but this is a String
+	Const c = 1: c = 2 → error: c is a constant, and cannot be assigned
+	Sub P⏎End Sub⏎Sub Main⏎x = P⏎End Sub → error: P is a Sub, and gives no value
+	Declare Sub P(a%)⏎Sub Main⏎End Sub⏎Sub P(a$, b$)⏎End Sub → warning: P has 2 parameters here, but 1 in the Declare
+	For Each x In v: Next → warning: Connexion lacks For Each, which is from a later Basic
+	x = vbCrLf → warning: Connexion lacks vbCrLf, which is from a later Basic
+	If s$ = 1 Then Beep → warning: Connexion does not take a String as a number: use Val
+`);

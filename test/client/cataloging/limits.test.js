@@ -6,7 +6,7 @@ import {parseRecords} from '../../../source/marc/files/index.js';
 import {book as titled} from '../../catalog/sample-catalog.js';
 import {runStatements} from '../../helpers/client.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
-import {testTable} from '../../helpers/tables.js';
+import {perTable, testTable} from '../../helpers/tables.js';
 import {startSession} from './session.js';
 
 const tagsOf = rows => rows.map(row => row.slice(0, 3)).join(' ');
@@ -69,12 +69,11 @@ test('in a list, a record that fails does not stop the others', t => {
 	t.is(cs.Search('WC', '#3 and li:zzz'), 0);
 });
 
-const sessions = new WeakMap();
+const sessionOf = perTable(startSession);
 
 /** What a call gives, and the kinds of its effects. The lines of one table share a client. */
 function resultOf(call, t) {
-	sessions.set(t, sessions.get(t) ?? startSession(t));
-	const {client} = sessions.get(t);
+	const {client} = sessionOf(t);
 	const before = client.effects.length;
 	const [result] = runStatements(client, `MsgBox CS.${call} & s`);
 	return [result, ...client.effects.slice(before).map(({kind}) => kind)].join(' ');
