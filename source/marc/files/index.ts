@@ -8,7 +8,9 @@ export type {
 } from './read-item.js';
 export {parseBatches, parseRecords} from './parse.js';
 export {openRecords, type RecordReader} from './reader.js';
-export {formatRecords, sourceBytes, sourceFormat} from './record-encoder.js';
+export {
+	formatRecords, sourceBytes, sourceFormat, wasRepaired, withRepairedFields,
+} from './record-encoder.js';
 export {UnwritableRecordError} from './unwritable-record-error.js';
 export {wholeFile, type WholeFile} from './whole-file.js';
 export {createRecordWriter, type RecordWriter} from './writer.js';

@@ -5,7 +5,7 @@ import {
 	isTextFormat, type FileFormat, type SourceFormat, type TextFormat,
 } from './file-format.js';
 import {encodeRecord} from './iso2709/encode.js';
-import {codingOf, StoredRecord} from './iso2709/stored-record.js';
+import {codingOf, hasFaultyBytes, StoredRecord} from './iso2709/stored-record.js';
 import {sourceTexts} from './text/parser.js';
 import {syntaxes} from './text/syntaxes.js';
 import {UnwritableRecordError} from './unwritable-record-error.js';
@@ -76,6 +76,16 @@ export function formatRecords(records: Iterable<MarcRecord>, format: FileFormat,
 
 	encoder.end();
 	return Buffer.from(encoder.take());
+}
+
+/** Whether a record that a reader made differs from its bytes, so that writing it anew would repair the file. Not every warning means that. */
+export function wasRepaired(record: MarcRecord): boolean {
+	return record instanceof StoredRecord ? record.isRepaired || record.fields.some(field => hasFaultyBytes(field)) : sourceTexts.get(record)?.isRepaired ?? false;
+}
+
+/** The record with each repaired field made anew, so that it is written as it reads and not from its bytes. */
+export function withRepairedFields(record: MarcRecord): MarcRecord {
+	return {...record, fields: record.fields.map(field => hasFaultyBytes(field) ? {tag: field.tag, content: field.content} : field)};
 }
 
 /** The format of the bytes that `sourceBytes` gives. */

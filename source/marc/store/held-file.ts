@@ -1,6 +1,6 @@
 import type {Buffer} from 'node:buffer';
 import {
-	parseBatches, type DamagedItem, type FileTraits, type ReadItem, type ReadOptions,
+	parseBatches, wasRepaired, type DamagedItem, type FileTraits, type ReadItem, type ReadOptions,
 } from '../files/index.js';
 import {sourceTexts} from '../files/text/parser.js';
 import type {MarcRecord} from '../record.js';
@@ -77,7 +77,7 @@ export class HeldFile {
 			this.damaged.push(item);
 		} else {
 			const {encoding} = textOf(item.record);
-			this.repaired.push(...faults.length > 0 ? [this.records.length] : []);
+			this.repaired.push(...faults.length > 0 && wasRepaired(item.record) ? [this.records.length] : []);
 			this.encoding ??= encoding === 'utf8' ? undefined : encoding;
 			this.records.add(item.record, this.bytes.subarray(offset, offset + length));
 			this.offsets.push(this.last ? this.last.offset + this.last.length : -1, offset, offset + length);

@@ -10,6 +10,7 @@ import {formatRecords, parseRecords} from '../../../source/marc/files/index.js';
 import {drive, press, runStatements} from '../../helpers/client.js';
 import {mrkOf, openFile, typed} from '../../helpers/open-file.js';
 import {linesOf, recordOf} from '../../helpers/records.js';
+import {isoOf} from '../../marc/raw-records.js';
 
 const fruit = mrkOf('Pears', 'Apples', 'Quinces');
 const addNote = (client, entry, text = 'New.') => runStatements(client, `CS.GetListItem ${entry}\nCS.AddField 1, "500  ${text}"\nCS.CloseRecord True`);
@@ -116,6 +117,23 @@ test('a repair is saved only when it is asked for', t => {
 	act(client, 'file.repair', 'y');
 	press(client, '^s');
 	t.is(read(), binary('A') + binary('B'));
+});
+
+test('a repair reaches a field that kept its bytes, and a mere doubt offers none', t => {
+	const {client, read} = openFile(t, 'a.mrc', isoOf(['260   $aRome']));
+	act(client, 'file.repair', 'y');
+	press(client, '^s');
+	t.is(read(), isoOf(['260  $aRome']).toString());
+	const doubtful = openFile(t, 'b.mrc', isoOf(['24500$aPérez'], {encoding: 'latin1', coding: ' '}));
+	t.regex(doubtful.client.notice.text, /--encoding windows-1252\.$/);
+});
+
+test('the Import form takes an encoding, and tells of repairs and of holdings records', t => {
+	const {client, at} = openFile(t, 'a.mrk', mrkOf('A'));
+	const holdings = isoOf(['852  $bmain']).fill('y', 6, 7);
+	fs.writeFileSync(at('b.mrc'), Buffer.concat([isoOf(['245$aвойна'], {encoding: 'windows-1251'}), holdings]));
+	act(client, 'file.import', `${typed(at('b.mrc'))}%w%ewindows-1251~`);
+	t.regex(client.notice.text, /^Imported 1 into WorldCat\. Left out 1 holdings record\. Record 1: field 245 lacks its indicators, and was given " {2}"\.$/);
 });
 
 test('damaged records go to a rejects file, apart from each other, also when the file is named another way', t => {

@@ -1,7 +1,9 @@
 // MARC files on screen.
 import fs from 'node:fs';
 import path from 'node:path';
-import type {DamagedItem, FileFormat, ReadOptions} from '../../../marc/files/index.js';
+import {
+	withRepairedFields, type DamagedItem, type FileFormat, type ReadOptions,
+} from '../../../marc/files/index.js';
 import {HeldFile} from '../../../marc/store/held-file.js';
 import {patchBetween} from '../../../marc/store/patch.js';
 import {countOf} from '../../../system/counts.js';
@@ -63,7 +65,7 @@ export class MarcFile extends RecordFile {
 		this.edit('the repairs', new Set(ids), () => {
 			for (const id of ids) {
 				const record = versions.baseOf(id);
-				versions.putPatch(id, patchBetween(record, record));
+				versions.putPatch(id, patchBetween(record, withRepairedFields(record), (first, second) => first === second));
 			}
 		});
 	}

@@ -62,3 +62,6 @@ export class StoredRecord implements MarcRecord {
 export function codingOf(record: MarcRecord): Coding | undefined {
 	return (record instanceof StoredRecord ? record : record.fields.find(field => field instanceof StoredField))?.source.coding;
 }
+
+/** A field whose bytes have a fault that its content does not. */
+export const hasFaultyBytes = (field: Field): boolean => field instanceof StoredField && field.content !== field.storedText;
