@@ -42,6 +42,12 @@ test('a line that could be either is a field only where a field starts', t => {
 	t.deepEqual(rowsOf(pasted(t, '1001 Nights', start)), ['1001 Nights', title, note]);
 });
 
+test('prose is kept out of a field that holds only codes', t => {
+	const client = openClient(t, {records: [recordOf(['007 ta'])]});
+	paste(client, 'Some prose');
+	t.deepEqual([rowsOf(client), client.notice.text], [['007  t ǂb a'], 'Nothing was pasted: the 007 holds only codes. Move to another field first.']);
+});
+
 test('a tag by itself is typed into the tag', t => {
 	t.deepEqual(rowsOf(pasted(t, '246', start)), ['24600Title', note]);
 });

@@ -2,7 +2,7 @@
 import {subfieldMark, type Subfield} from '../../record.js';
 
 /** A dollar sign before no code; a price after a blank or an empty subfield; and a whole price that fills subfield c. */
-const bareDollar = /\$(?=\s+[^\s$])|(?<=\$.+\s|\$[a-z]|\$.+(?:\(|US))\$(?=\d[\d,]*\.\d\d(?![\d\\]))|(?<=\$c)\$(?=\d{2,3}(?:$|[\s$]))/g;
+const bareDollar = /\$(?:(?=\s+[^\s$])|(?<=(?:[\s(]|\$[a-z]|US)\$)(?=\d[\d,]*\.\d\d(?![\d\\]))|(?<=\$c\$)(?=\d{2,3}(?:$|[\s$])))/g;
 const mayHoldBareDollar = /\$(?:\s|\d[\d,]*\.\d)|\$c\$/;
 
 /** Turns each `$` into a delimiter, but for those that are plainly dollar signs. */

@@ -46,7 +46,7 @@ function splitHead(tag: string, head: string, hasSubfields: boolean): {indicator
 
 	// One sign or digit before a subfield is a slip, or a third indicator.
 	const text = head.slice(2);
-	return {indicators: head.slice(0, 2), text: text.trim() === '' || (hasSubfields && /^\s*\P{L}\s*$/u.test(text)) ? '' : text};
+	return {indicators: head.slice(0, 2), text: text.trim() === '' || (hasSubfields && /^\P{L}$/u.test(text.trim())) ? '' : text};
 }
 
 function faultOf(tag: string, head: string, indicators: string): string {

@@ -4,13 +4,13 @@ const bookLeader = '00000nam a2200000   4500';
 export const noLeader = 'the record has no leader, so it was given that of a book';
 
 /** The parts that a leader keeps when its blanks are collapsed or trimmed, or its numbers outgrow their places. */
-const landmarks = /^\s*(?<length>\d*)\s*(?<kind>[a-z]{2}.{0,3}?)2{2}(?<base>\d{5,6}(?=.{3}45)|\d{5}| *?)(?<level>.{0,3}?)45.{0,2}$/s;
+const landmarks = /^(?<length>\d{0,8}) {0,8}(?<kind>[a-z]{2}.{0,3}?)2{2}(?<base>\d{5,6}(?=.{3}45)|\d{5}| {0,8}?)(?<level>.{0,3}?)45.{0,2}$/s;
 
 /** Leader/05-09. In a short one, a final `a` after a blank is the character coding. */
 const wholeKind = (kind: string) => kind.endsWith(' a') ? `${kind.slice(0, -1).padEnd(4)}a` : kind.padEnd(5);
 
 function realign(leader: string): string | undefined {
-	const {length, kind, base = '', level = ''} = landmarks.exec(leader)?.groups ?? {};
+	const {length, kind, base = '', level = ''} = landmarks.exec(leader.trimStart())?.groups ?? {};
 	const number = (digits = '') => /^\d{5}$/.test(digits) ? digits : '00000';
 	return kind === undefined ? undefined : `${number(length)}${wholeKind(kind)}22${number(base)}${level.padEnd(3)}4500`;
 }

@@ -61,7 +61,7 @@ export function listSplitter(key: string): Splitter {
 	return (text, from, isLast) => {
 		const sign = isInList ? search(/[^\s,]/g, text, from) : search(listStart, text, from);
 		if (!sign) {
-			return undefined;
+			return isLast ? {start: from, end: text.length, isRecord: false} : undefined;
 		}
 
 		if (isInList && sign[0] !== ']') {

@@ -24,7 +24,7 @@ export type Display = {
 };
 
 /** A field whose data may go on in the next lines. A control field has no indicators. */
-type Entry = {readonly tag: string; readonly indicators?: string; data: string};
+type Entry = {readonly tag: string; readonly indicators?: string; readonly lines: string[]};
 
 /** A leader under any of its labels, or alone as yaz-marcdump prints it. */
 export const leaderLine = /^(?:(?:ldr|leader|000):?\s+(?=.{0,5}[a-z]{2}.{0,3}22|\d{5}|[a-z]{2}.{0,4}\s*$)|(?=\d{5}[a-z]{2}.{3}22\d{5}.{3}45..\s*$))(.*)$/i;
@@ -34,11 +34,18 @@ const indentOf = (line: string) => line.search(/\S/);
 const withBlanks = (coded: string) => coded.replaceAll(/[#^_\\·]/g, ' ').replaceAll(fillCharacter, '|');
 
 /** A line is cut at a blank, unless it is cut inside a long address, after a delimiter, or in a script that has no blanks. */
-export function joinWrapped(text: string, next: string): string {
-	const end = text.slice(-300);
-	const isInAddress = /:\/\/\S{30,}$/.test(end) && !/^\s*(?:[ǂ‡▼$|_][a-z\d]|\p{Lu}\p{Ll}+ )/u.test(next);
-	const hasNoBlanks = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}，。、]{2}/u.test(end.slice(-1) + next.trimStart().charAt(0));
-	return text.trimEnd() + (isInAddress || hasNoBlanks || /\S\|$/.test(end) ? '' : ' ') + next.trimStart();
+function joinWrapped([first = '', ...rest]: readonly string[]): string {
+	const parts = [first.trimEnd()];
+	let end = first.slice(-300);
+	for (const next of rest) {
+		const isInAddress = /:\/\/\S{30,}$/.test(end) && !/^\s*(?:[ǂ‡▼$|_][a-z\d]|\p{Lu}\p{Ll}+ )/u.test(next);
+		const hasNoBlanks = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}，。、]{2}/u.test(end.slice(-1) + next.trimStart().charAt(0));
+		const part = (isInAddress || hasNoBlanks || /\S\|$/.test(end) ? '' : ' ') + next.trimStart();
+		parts.push(part.trimEnd());
+		end = (end + part).slice(-300);
+	}
+
+	return parts.join('');
 }
 
 /** Connexion's row for the leader has only Rec stat, Type, BLvl, Ctrl, ELvl and Desc; or for an authority record, Rec stat, Type and Enc lvl. */
@@ -58,7 +65,8 @@ function controlContent(tag: string, data: string): string {
 	return content.padEnd(tag === '006' ? 18 : (tag === '008' && content.length > 32 ? 40 : 0));
 }
 
-function fieldOf({tag, indicators, data}: Entry, style: DelimiterStyle | undefined, warnings: string[]): Field {
+function fieldOf({tag, indicators, lines}: Entry, style: DelimiterStyle | undefined, warnings: string[]): Field {
+	const data = joinWrapped(lines);
 	if (indicators === undefined) {
 		return {tag, content: controlContent(tag, data)};
 	}
@@ -100,13 +108,13 @@ export function readDisplay(text: string): Display {
 			leader = wholeLeader(withBlanks(leaderLine.exec(line)?.[1] ?? ''));
 			isPlainlyMarc ||= leader.includes('22');
 		} else if (controlTag !== undefined) {
-			entries.push({tag: controlTag, data: controlData});
+			entries.push({tag: controlTag, lines: [controlData]});
 			isPlainlyMarc ||= /^00[58]\s*\d{6}/.test(line);
 		} else if (reading) {
-			entries.push({tag: reading.tag, indicators: reading.indicators, data: reading.data});
+			entries.push({tag: reading.tag, indicators: reading.indicators, lines: [reading.data]});
 			isPlainlyMarc ||= isPlainlyField(reading);
 		} else if (last) {
-			last.data = joinWrapped(last.data, line);
+			last.lines.push(line);
 			warnings.push(...indentOf(line) > 0 ? [] : [`the line ${quote(line)} has no tag, so it was joined to field ${last.tag}`]);
 		} else {
 			preamble.push(line);
@@ -114,7 +122,7 @@ export function readDisplay(text: string): Display {
 	}
 
 	const stray = preamble.length + warnings.length;
-	const style = delimiterStyleOf(entries.filter(({indicators}) => indicators !== undefined).map(({data}) => data.trim()).join('\n'));
+	const style = delimiterStyleOf(entries.filter(({indicators}) => indicators !== undefined).map(entry => joinWrapped(entry.lines).trim()).join('\n'));
 	const fields = [...panel.fields.filter(({tag}) => !entries.some(entry => entry.tag === tag)), ...entries.map(entry => fieldOf(entry, style, warnings))];
 	return {
 		leader, fields, preamble, counts: {own: all.length - stray, stray}, isPlainlyMarc, warnings,
