@@ -114,6 +114,6 @@ export const commandChecks = {
 
 	async 'test, with the tests of the bundled macros'(machine) {
 		fs.cpSync(path.join(machine.program, 'macros'), path.join(machine.work, '..', 'macros'), {recursive: true});
-		await expect(machine, String.raw`cnx test ..\macros --timeout 300`, /\b[1-9]\d+ passed, 0 failed/);
+		await expect(machine, String.raw`cnx test ..\macros --timeout 300`, /^(\d{3,}) tests: \1 passed/m);
 	},
 };
