@@ -14,7 +14,7 @@ const help = `
 	Usage
 	  $ cnx check PATH...
 
-	PATH is a source file, a .mbk book, Book!Macro, or a folder with the macros
+	PATH is a source file, a .mbk book, Book:Macro, or a folder with the macros
 	and books below it.
 
 	Options
@@ -26,7 +26,7 @@ const help = `
 
 	Examples
 	  $ cnx check fix.bas
-	  $ cnx check Essentials.mbk "Extras!Delete6XX"
+	  $ cnx check Essentials.mbk Extras:Delete6XX
 	  $ cnx check --json macros
 `;
 

@@ -31,7 +31,7 @@ const help = `
 	  $ cnx convert vendor.mrc --out vendor.mrk
 	  $ cnx convert january.xml february.xml --out load.mrc --to marc8
 	  $ cnx convert vendor.mrc --where "has:856 not has:504" --out online.mrc
-	  $ cnx convert - --to json < vendor.mrc
+	  $ cnx convert *.mrc --to json
 `;
 
 async function convert(input: RecordInput, plan: OutputPlan, files: readonly string[], where: Where | undefined): Promise<void> {

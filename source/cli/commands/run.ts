@@ -34,9 +34,11 @@ const help = `
 	Usage
 	  $ cnx run MACRO [RECORDS...]
 
-	MACRO is a source file or Book!Macro; - as RECORDS is standard input. With no
-	records the macro runs once, with no window open. A record whose run fails is
-	reported and written out unchanged, and the exit status is then 1.
+	MACRO is a source file, or Book:Macro (Book!Macro works too, where the shell
+	allows it). As RECORDS, - is standard input.
+
+	With no records the macro runs once, with no window open. A record whose run
+	fails is reported and written out unchanged, and the exit status is then 1.
 
 	Which records
 	  --where SEARCH  Only those that a search finds, such as "has:856 not has:504"
@@ -74,8 +76,8 @@ const help = `
 	Examples
 	  $ cnx run fix.bas vendor.mrc
 	  $ cnx run fix.bas vendor.mrc --out fixed.mrc
-	  $ cnx run 'MyBook!AddNote' one.mrk --cursor 245:6 --answers answers.json --json
-	  $ cnx run fix.bas - --to xml < vendor.mrc
+	  $ cnx run MyBook:AddNote one.mrk --cursor 245:6 --answers answers.json --json
+	  $ cnx run fix.bas *.mrc --to xml
 `;
 
 const flags = {
