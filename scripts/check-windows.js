@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Usage: npm run check-windows. Builds the Windows download, and tries it under Wine. It is a check before a release.
 import fs from 'node:fs';
 import os from 'node:os';
@@ -10,19 +11,20 @@ import {WineMachine} from './wine/wine.js';
 
 const checks = Object.entries({...commandChecks, ...screenChecks});
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cnx-wine-'));
-let machine;
-let failed = 0;
-
-// Wine's server outlives us unless it is stopped, also after Ctrl+C.
-process.on('SIGINT', () => process.exit(130));
 process.on('exit', () => {
-	machine?.stop();
 	fs.rmSync(scratch, {recursive: true, force: true});
 });
+process.on('SIGINT', () => process.exit(130));
 
 buildProgram();
-machine = new WineMachine(scratch, makeDownload('win-x64', scratch));
+const machine = new WineMachine(scratch, makeDownload('win-x64', scratch));
+// Wine's server would outlive us.
+process.prependListener('exit', () => {
+	machine.stop();
+});
 machine.start();
+
+let failed = 0;
 for (const [name, check] of checks) {
 	try {
 		await check(machine);

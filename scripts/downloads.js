@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Usage: npm run downloads -- DIR [TARGET...]. Makes an archive for each system, or for those named, and their checksums.
 import {createHash} from 'node:crypto';
 import fs from 'node:fs';

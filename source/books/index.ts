@@ -3,7 +3,9 @@ export {
 	booksBelow, readBook, type Book, type Fault, type Macro,
 } from './book.js';
 export {isBookFile} from './macro-files.js';
-export {MacroLibrary, type LibraryOptions, type MacroSet} from './macro-library.js';
+export {
+	MacroLibrary, withExclamationMark, type LibraryOptions, type MacroSet,
+} from './macro-library.js';
 export {
 	copyMacro, createBook, deleteBook, deleteMacro, describeMacro, isBundled, moveMacro, renameBook, renameMacro, rereadSource, saveMacro, saveSource,
 } from './organizer.js';

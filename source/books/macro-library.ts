@@ -77,6 +77,12 @@ function markOf(reference: string): number {
 	return reference.includes('!', nameStart) ? reference.lastIndexOf('!') : reference.indexOf(':', nameStart);
 }
 
+/** `Book:Macro` as Connexion spells it. */
+export function withExclamationMark(reference: string): string {
+	const mark = markOf(reference);
+	return mark > 0 && !statsOf(reference) ? `${reference.slice(0, mark)}!${reference.slice(mark + 1)}` : reference;
+}
+
 /** Finds macros by path or by `Book!Macro`. */
 export class MacroLibrary {
 	private readonly found = new Map<string, Found>();

@@ -3,13 +3,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
-import {compareNames, foldName} from '../system/file-name.js';
+import {compareNames} from '../system/file-name.js';
 import {expandHome} from '../system/home-path.js';
+import {hasWildcard, matchesWildcard} from '../system/wildcard.js';
 
 /** The flags whose value is a path, by their keys. In other flags a `~` is just text. */
 const pathFlags = new Set(['alsoOpen', 'answers', 'home', 'junit', 'keys', 'lcov', 'macros', 'new', 'out', 'report']);
-
-const hasWildcard = (text: string) => /[*?]/.test(text);
 
 function namesIn(folder: string): string[] {
 	try {
@@ -21,9 +20,7 @@ function namesIn(folder: string): string[] {
 
 /** Capitals do not count, and as in bash a hidden name is matched only by its dot. */
 function matchingNames(folder: string, pattern: string): string[] {
-	const source = foldName(pattern).replaceAll(/[$()+.[\\\]^{|}]/g, String.raw`\$&`).replaceAll('?', '.').replaceAll(/\*+/g, '.*');
-	const expression = new RegExp(`^${source}$`, 'su');
-	return namesIn(folder).filter(name => expression.test(foldName(name)) && (pattern.startsWith('.') || !name.startsWith('.'))).toSorted(compareNames);
+	return namesIn(folder).filter(name => matchesWildcard(pattern, name) && (pattern.startsWith('.') || !name.startsWith('.'))).toSorted(compareNames);
 }
 
 function matchingPaths(pattern: string): string[] {

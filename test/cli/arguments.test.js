@@ -6,6 +6,7 @@ import {expandFlags, expandPaths} from '../../source/cli/expand-arguments.js';
 import {foreignBook} from '../books/compound-file.js';
 import {cnx, temporaryFolder} from '../helpers/command-line.js';
 import {pretendSystem} from '../helpers/systems.js';
+import {startScreen} from '../helpers/terminal.js';
 
 const saying = text => `Sub Main\nMsgBox "${text}"\nEnd Sub\n`;
 const titled = title => `=LDR  00000nam a2200000 i 4500\n=245  00$a${title}\n`;
@@ -29,7 +30,7 @@ test('a tilde is the home folder at the start of a path, and text anywhere else'
 		out: String.raw`~\a.mrc`, macros: ['~/books'], bind: ['F7=~/fix.bas'], where: '~', json: true,
 	};
 	t.deepEqual(expandFlags(flags), {
-		...flags, out: `${home}\\a.mrc`, macros: [`${home}/books`], bind: [`F7=${home}/fix.bas`],
+		...flags, out: String.raw`${home}\a.mrc`, macros: [`${home}/books`], bind: [`F7=${home}/fix.bas`],
 	});
 });
 
@@ -55,4 +56,11 @@ test('Book:Macro names the same macro as Book!Macro', t => {
 
 	t.deepEqual(library.macrosAt('OCLC:Add33x').sources.map(({name}) => name), ['OCLC!Add33x']);
 	t.throws(() => library.find('Mine:Sya'), {message: /^The book Mine has no macro named Sya/});
+});
+
+test('a key that is bound to Book:Macro shows the macro\'s name, and runs it', async t => {
+	const screen = await startScreen(t, ['a.mrk', '--bind', 'F9=Mine:Greet'], {files: {'a.mrk': titled('One'), 'Mine/Greet.bas': saying('Hello there')}, columns: 160});
+	await screen.see('F9 Greet');
+	screen.press('F9');
+	await t.notThrowsAsync(screen.see('Hello there'));
 });

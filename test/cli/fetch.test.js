@@ -121,11 +121,13 @@ test('a simulated database can be a source, and standard output the destination'
 test('wrong usage is refused before any request', async t => {
 	const catalog = await startCatalog(t, []);
 	const folder = temporaryFolder(t, {'k.mrk': isbns(1)});
+	fs.linkSync(path.join(folder, 'k.mrk'), path.join(folder, 'twin.mrk'));
 	for (const [argv, message] of [
 		[['tides'], /needs either --out FILE or --into DB/],
 		[['tides', '--into', 'BC'], /Cannot fetch into "BC"/],
 		[['dd:823', '--out', 'o.mrc'], /has no index "dd"/],
 		[['--keys', 'k.mrk', '--out', './k.mrk'], /--keys and --out name the same file/],
+		[['--keys', 'k.mrk', '--out', 'twin.mrk'], /--keys and --out name the same file/],
 		[['tides', '--out', 'none/o.mrc'], /Cannot write none\/o.mrc: no such file or folder/],
 	]) {
 		const {status, stderr} = await cnx(folder, [...from(catalog), ...argv]);

@@ -3,7 +3,8 @@ import path from 'node:path';
 import test from 'ava';
 import {Drives} from '../../source/platform/index.js';
 import {readWhole, writeWhole} from '../../source/platform/files/whole-file.js';
-import {matchesWildcard} from '../../source/platform/files/wildcard.js';
+import {matchesWildcard} from '../../source/system/wildcard.js';
+import {pretendSystem} from '../helpers/systems.js';
 import {documents, errorOf, machine} from './machine.js';
 
 const macros = String.raw`C:\Users\Cataloger\AppData\Roaming\OCLC\Connex\Macros`;
@@ -17,6 +18,15 @@ test('paths match in any case, and a file keeps its spelling', t => {
 	t.is(fs.readFileSync(path.join(folder, 'share', 'Lists', 'Café’s.txt'), 'latin1'), 'two');
 	t.deepEqual(names(files, 's:\\lists\\caf\u00E9\u0092s.txt'), ['Caf\u00E9\u0092s.txt']);
 	t.deepEqual(effects, [String.raw`folder-created S:\Lists`, String.raw`file-written S:\LISTS\Café’s.txt`]);
+});
+
+test.serial('where the disk ignores case, a file that is written under two spellings is reported once', t => {
+	// Such a disk finds the file by either name.
+	const {files, effects} = machine(t, {'share/a.txt': '', 'share/A.TXT': ''});
+	pretendSystem(t, 'darwin');
+	writeWhole(files, 'S:a.txt', 'one');
+	writeWhole(files, 'S:A.TXT', 'two');
+	t.deepEqual(effects, [String.raw`file-written S:\a.txt`]);
 });
 
 test('each drive has a current folder', t => {
@@ -57,6 +67,8 @@ test('failures have their Basic numbers, and never name a host path', t => {
 	const {files, folder} = machine(t, {'share/a.txt': 'a', 'share/b.txt': 'b', 'share/full/c.txt': 'c'});
 	files.setAttributes('S:b.txt', 1);
 	t.is(files.info('S:b.txt').attributes, 33);
+	const huge = files.open('S:huge', 'replace');
+	t.teardown(() => huge.close());
 	const cases = [
 		[53, () => files.open('S:none.txt', 'read')],
 		[53, () => files.remove('S:*.none')],
@@ -73,7 +85,7 @@ test('failures have their Basic numbers, and never name a host path', t => {
 		[70, () => files.copy('S:a.txt', 'S:A.TXT')],
 		[70, () => files.rename('S:full', String.raw`C:\full`)],
 		[64, () => files.open('', 'replace')],
-		[61, () => files.open('S:huge', 'replace').write(2 ** 31, 'x')],
+		[61, () => huge.write(2 ** 31, 'x')],
 	];
 	for (const [number, action] of cases) {
 		const error = t.throws(action);

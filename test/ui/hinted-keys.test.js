@@ -42,7 +42,9 @@ test('a message names the key that the user gave to a command', t => {
 	client.profile.update(({keys}) => {
 		keys['Alt+J'] = {kind: 'action', value: 'headings.uncontrol'};
 	});
-	client.editor.setRow(0, {...client.editor.rows[0], tag: '650', text: '650 0Cats.', traits: {control: '1'}}, {row: 0, cell: 3, offset: 1});
+	client.editor.setRow(0, {
+		...client.editor.rows[0], tag: '650', text: '650 0Cats.', traits: {control: '1'},
+	}, {row: 0, cell: 3, offset: 1});
 	press(client, 'x');
 	t.is(client.notice.text, 'This heading is controlled. Uncontrol it (Alt+J) to edit it.');
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import process from 'node:process';
-import {isBookFile} from '../../books/index.js';
+import {isBookFile, withExclamationMark} from '../../books/index.js';
 import {offerToAddBook} from '../../client/actions/add-book.js';
 import {connexionMacrosFolder, offerConnexionBooks} from '../../client/actions/connexion-books.js';
 import {showSampleList} from '../../client/cataloging/sample-list.js';
@@ -51,7 +51,7 @@ const help = `
 	Examples
 	  $ cnx
 	  $ cnx vendor.mrc --bind F7=fix.bas
-	  $ cnx --macros ~/books --bind 'Alt+1=Local!AddNote'
+	  $ cnx --macros ~/books --bind Alt+1=Local:AddNote
 	  $ cnx run fix.bas vendor.mrc --out fixed.mrc
 `;
 
@@ -64,7 +64,7 @@ function parseBindings(flags: readonly string[], macros: MacroLoader): Map<strin
 
 		// A wrong name is best heard of now. The text is read again at each run.
 		macros.library.find(value);
-		return [parseChord(key), {kind: 'macro', value}];
+		return [parseChord(key), {kind: 'macro', value: withExclamationMark(value)}];
 	}));
 }
 

@@ -3,7 +3,7 @@ import {ansiToUnicode} from '../../oml/ansi.js';
 import {OmlError} from '../../oml/errors.js';
 import type {FileInfo} from '../../oml/host.js';
 import type {Task} from '../../task/task.js';
-import {hasWildcard} from './wildcard.js';
+import {hasWildcard} from '../../system/wildcard.js';
 import {fileAttributes, type WindowsFiles} from './windows-files.js';
 import {splitLast} from './windows-path.js';
 

@@ -7,12 +7,12 @@ import type {FileInfo, FileSystem, OpenFile} from '../../oml/host.js';
 import {foldName, isSameName} from '../../system/file-name.js';
 import {diskAllowance} from '../limits.js';
 import type {HostOptions} from '../machine.js';
+import {hasWildcard, matchesWildcard} from '../../system/wildcard.js';
 import {onDisk, unlessRefused} from './disk-error.js';
 import {DiskFile} from './disk-file.js';
 import {DiskView} from './disk-view.js';
 import {startingFolder, type DiskItem, type Drives} from './drives.js';
 import {utf8Notice} from './utf8-notice.js';
-import {hasWildcard, matchesWildcard} from './wildcard.js';
 import {
 	formatPath, parentOf, parsePath, splitLast, type WindowsPath,
 } from './windows-path.js';

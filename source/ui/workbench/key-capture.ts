@@ -45,7 +45,7 @@ export class KeyCapture implements Panel {
 
 	draw(room: Size): Line[] {
 		const width = Math.min(64, room.width - 4);
-		const chord = this.chord;
+		const {chord} = this;
 		const {text, role} = this.verdict;
 		const lines: Line[] = [
 			[],
@@ -67,7 +67,7 @@ export class KeyCapture implements Panel {
 	}
 
 	key({chord}: Key): boolean {
-		const usable = this.usable;
+		const {usable} = this;
 		if (chord === 'Enter' && usable) {
 			this.workspace.close(this);
 			this.onChosen(usable);
@@ -93,7 +93,7 @@ export class KeyCapture implements Panel {
 
 	private get verdict(): {text: string; role: 'muted' | 'error' | 'warning' | 'success'} {
 		const {client} = this.workspace;
-		const chord = this.chord;
+		const {chord} = this;
 		if (!chord) {
 			const free = ['Alt+J', 'Alt+K', 'Alt+Q', 'Alt+X', 'Alt+Y'].filter(other => !presentUse(client, other));
 			return {text: `An F-key, or any key with Ctrl or Alt.${free.length > 0 ? `\nFree: ${free.join(', ')}.` : ''}`, role: 'muted'};

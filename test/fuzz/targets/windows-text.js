@@ -1,7 +1,7 @@
 // The small parsers of the simulated Windows: paths, wildcards, .ini files and CSV workbooks.
 import {Buffer} from 'node:buffer';
 import {unlessRefused} from '../../../source/platform/files/disk-error.js';
-import {matchesWildcard} from '../../../source/platform/files/wildcard.js';
+import {matchesWildcard} from '../../../source/system/wildcard.js';
 import {absolutePath} from '../../../source/platform/files/windows-path.js';
 import {memoryAllowance} from '../../../source/platform/limits.js';
 import {IniFile} from '../../../source/platform/native/ini-file.js';

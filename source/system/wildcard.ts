@@ -1,4 +1,4 @@
-import {foldName} from '../../system/file-name.js';
+import {foldName} from './file-name.js';
 
 export const hasWildcard = (name: string) => /[*?]/.test(name);
 
