@@ -4,7 +4,13 @@ import type {ComObject, Host, HostValue} from './host.js';
 import type {Diagnostic, MacroSource, SourceLine} from '../task/macro-source.js';
 import type {Task} from '../task/task.js';
 
-export type ClientMember = {readonly name: string; readonly minArguments: number; readonly maxArguments: number};
+export type ClientMember = {
+	readonly name: string;
+	readonly minArguments: number;
+	readonly maxArguments: number;
+	/** It never pauses and never takes long. No other object has a member of its name that does. */
+	readonly isQuick?: boolean;
+};
 
 export type CompileOptions = {
 	/** Finds the macro that an `$Include` names. The message of an Error that it throws becomes the diagnostic. */

@@ -26,8 +26,30 @@ export function findCommand(name: string): Command | undefined {
 	return byName.get(name) ?? byName.get(name.toLowerCase());
 }
 
-/** What the compiler needs to warn about a call. */
+/** Nine calls in ten are to these. Each place where code can pause makes its procedure much slower to optimize. */
+const quickCommands: ReadonlySet<string> = new Set<CommandName>([
+	'GetField',
+	'GetFieldUnicode',
+	'GetFieldLine',
+	'GetFieldLineUnicode',
+	'AddField',
+	'AddFieldLine',
+	'SetField',
+	'SetFieldLine',
+	'DeleteField',
+	'DeleteFieldLine',
+	'GetFixedField',
+	'SetFixedField',
+	'FixedFieldPosition',
+	'CursorRow',
+	'CursorColumn',
+	'ItemType',
+]);
+
+/** What the compiler needs to check a call and write its code. */
 export const clientMembers: ReadonlyMap<string, ClientMember> = new Map(commands.map(({name, parameters, write}) => [
 	name.toLowerCase(),
-	{name, minArguments: parameters.filter(({isOptional}) => !isOptional).length, maxArguments: write ? 1 : parameters.length},
+	{
+		name, minArguments: parameters.filter(({isOptional}) => !isOptional).length, maxArguments: write ? 1 : parameters.length, isQuick: quickCommands.has(name),
+	},
 ]));

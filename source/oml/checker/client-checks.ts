@@ -22,6 +22,10 @@ export class ClientChecks {
 
 	constructor(private readonly reporter: Reporter, private readonly members: CompileOptions['clientMembers']) {}
 
+	isQuick(name: Name): boolean {
+		return this.members?.get(name.id)?.isQuick === true;
+	}
+
 	noteAssignment(target: Node, value: Expression): void {
 		const created = createdClass(value);
 		if (target.kind === 'variable' && created !== undefined) {

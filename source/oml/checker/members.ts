@@ -1,7 +1,7 @@
 // Members of objects, and items of what may be an array or a collection. Both are bound at run time.
 import type {Argument, Name} from '../parser/syntax.js';
 import {
-	assignItem, assignMember, invokeMember, type MemberSite, readItem,
+	assignItem, assignMember, invokeAtOnce, invokeMember, type MemberSite, readItem,
 } from '../runtime/objects.js';
 import {isAggregate, types} from '../types.js';
 import {isReference} from './arguments.js';
@@ -11,7 +11,7 @@ import {
 	constant, internal, list, native, slot,
 } from './nodes.js';
 import type {Scope} from './scope.js';
-import type {Node} from './tree.js';
+import {costs, type Node} from './tree.js';
 
 /** It is not yet known whether this is read or assigned. An item has no name. */
 export type Access = {readonly kind: 'access'; readonly target: Node; readonly name?: Name; readonly line: number; readonly arguments: Argument[]};
@@ -35,7 +35,14 @@ export function readAccess(scope: Scope, access: Node | Access): Node {
 	const {target, name} = access;
 	const parts = name ? access.arguments.map(argument => bindMemberArgument(scope, argument)) : plainArguments(scope, access.arguments, types.Variant);
 	scope.module.client.noteUse(access);
-	return scope.pausing(native(types.Variant, name ? invokeMember : readItem, [siteOf(access), target, list(parts)], 'pause'));
+	const operands = [siteOf(access), target, list(parts)];
+	if (name && scope.module.client.isQuick(name)) {
+		return scope.pausing({
+			kind: 'native', type: types.Variant, run: invokeAtOnce, needs: 'run', cost: costs.scan, operands,
+		});
+	}
+
+	return scope.pausing(native(types.Variant, name ? invokeMember : readItem, operands, 'pause'));
 }
 
 export function writeAccess(scope: Scope, access: Access, value: Node): Node {

@@ -135,6 +135,16 @@ export function invokeMember(run: Run, site: MemberSite, target: Variant, parts:
 	return isTask(result) ? finishLater(call, result) : finishCall(call, result);
 }
 
+/** The same, for a member that is known never to pause. */
+export function invokeAtOnce(run: Run, site: MemberSite, target: Variant, parts: Argument[]): Variant {
+	const result = invokeMember(run, site, target, parts);
+	if (isTask(result)) {
+		throw new Error(`${site.member} is listed as quick, but it pauses.`);
+	}
+
+	return result;
+}
+
 /** Writes a property. The value comes last among the parts. */
 export function assignMember(run: Run, site: MemberSite, target: Variant, parts: Variant[]): void {
 	const call = startCall(run, site, target, parts.slice(0, -1));
