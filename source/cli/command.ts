@@ -43,7 +43,8 @@ function joinDashedValues(argv: readonly string[], flags: AnyFlags): string[] {
 /** Says what the command does take, which meow would not. */
 function refuseUnknownFlags(argv: readonly string[], flags: AnyFlags): void {
 	const names = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined).map(argument => argument.replace(/=.*/s, ''));
-	const unknown = names.find(name => /^-./.test(name) && !Object.hasOwn(flags, flagKey(name.replace(/^--no-/, '--'))));
+	const shortFlags = new Set(Object.values(flags).map(({shortFlag}) => `-${shortFlag}`));
+	const unknown = names.find(name => /^-./.test(name) && !shortFlags.has(name) && !Object.hasOwn(flags, flagKey(name.replace(/^--no-/, '--'))));
 	if (unknown !== undefined) {
 		const known = Object.keys(flags).map(key => `--${key.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`);
 		throw new UserError(`Unknown flag ${unknown}. This command takes ${known.toSorted().join(', ')}.`);

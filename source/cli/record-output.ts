@@ -5,6 +5,7 @@ import {
 	createRecordWriter, formatList, formatOfPath, hasPackedName, parseFormat, UnwritableRecordError, type FileFormat, type RecordReader, type RecordWriter,
 } from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
+import {backUp} from '../system/backup.js';
 import {isSameFile} from '../system/same-file.js';
 import {onFile, UserError} from '../system/user-error.js';
 import type {InputRecord, RecordInput} from './record-input.js';
@@ -61,14 +62,11 @@ export function rejectsPlace(plan: OutputPlan | undefined, [first = '-']: readon
 }
 
 /** Writing over an input would change the kind of file that it is, so the user must ask for that with `--to`. */
-function refuseChangeOfForm({path: target, format, isExplicit}: OutputPlan, {name, form, envelope}: RecordReader): void {
-	const kind = form ?? envelope;
-	if (kind === undefined || target === undefined || !isSameFile(name, target) || (isExplicit && !hasPackedName(target))) {
-		return;
+function refuseChangeOfForm(target: string, {format, isExplicit}: OutputPlan, {form}: RecordReader): void {
+	if (form !== undefined && (!isExplicit || hasPackedName(target))) {
+		const advice = hasPackedName(target) ? '' : `, or add --to ${format} to replace it all the same`;
+		throw new UserError(`Nothing was written: ${target} is ${form}, which cnx reads but does not write. Name another file with --out${advice}.`);
 	}
-
-	const advice = hasPackedName(target) ? '' : `, or add --to ${format} to replace it all the same`;
-	throw new UserError(`Nothing was written: ${target} is ${kind}, which cnx reads but does not write. Name another file with --out${advice}.`);
 }
 
 /** The output of a command, joined to its input so that a record which cannot be written is reported and kept. */
@@ -76,14 +74,20 @@ export class RecordOutput {
 	/** With `keepCoding`, ISO 2709 records stay in their own coding, MARC-8 or UTF-8, unless `--to` names one. */
 	static async open(plan: OutputPlan, input: RecordInput, {keepCoding = false} = {}): Promise<RecordOutput> {
 		const writer = await createRecordWriter({path: plan.path, format: plan.format, keepCoding: keepCoding && plan.format === 'mrc' && !plan.isExplicit});
+		const output = new RecordOutput(writer, input);
 		input.onOpen = file => {
-			refuseChangeOfForm(plan, file);
+			if (plan.path !== undefined && isSameFile(file.name, plan.path)) {
+				refuseChangeOfForm(plan.path, plan, file);
+				output.replacedEnvelope = file.envelope === undefined ? undefined : {path: plan.path, kind: file.envelope};
+			}
 		};
 
-		return new RecordOutput(writer, input);
+		return output;
 	}
 
 	written = 0;
+	/** An input that the output replaces, and that holds more than its records. */
+	private replacedEnvelope: {path: string; kind: string} | undefined;
 
 	private constructor(private readonly writer: RecordWriter, private readonly input: RecordInput) {}
 
@@ -125,6 +129,11 @@ export class RecordOutput {
 	/** Puts the rejects files in place, and then the output. If this is never called, nothing is left when the process ends. */
 	async commit(): Promise<void> {
 		this.input.finish();
+		if (this.replacedEnvelope) {
+			const {path: file, kind} = this.replacedEnvelope;
+			this.input.progress.warn(`warning: ${file} was ${kind}, and now holds only its records. The original is kept as ${backUp(file)}.`);
+		}
+
 		await this.writer.commit();
 	}
 }

@@ -44,18 +44,17 @@ test('a warning that every record has is shown 20 times, and then counted', asyn
 	t.regex(lines[21], /^a\.zip: skipped: b\.txt/);
 });
 
-test('an input that is packed, read-only or in an envelope is not written over unasked', async t => {
+test('an input that is packed or read-only is not written over unasked', async t => {
 	const files = {
-		'packed.mrc': gzipSync(sampleFile('mrc')), 'a.mrc.gz': gzipSync(sampleFile('mrc')), 'aleph.mrk': alephText(1), 'oai.xml': `<OAI-PMH><record><leader>${leader}</leader></record></OAI-PMH>`,
+		'packed.mrc': gzipSync(sampleFile('mrc')), 'a.mrc.gz': gzipSync(sampleFile('mrc')), 'aleph.mrk': alephText(1),
 	};
-	const folder = temporaryFolder(t, {...files, 'a.bas': macroOf('')});
+	const folder = temporaryFolder(t, files);
 	const results = await Promise.all([
 		cnx(folder, ['convert', 'packed.mrc', '--out', './packed.mrc']),
 		cnx(folder, ['convert', 'a.mrc.gz', '--out', 'a.mrc.gz', '--to', 'mrc']),
 		cnx(folder, ['convert', 'aleph.mrk', '--out', 'aleph.mrk']),
-		cnx(folder, ['run', 'a.bas', 'oai.xml', '--out', 'oai.xml']),
 	]);
-	t.deepEqual(results.map(({status, stderr}) => [status, / is (.*), which cnx reads but does not write/.exec(stderr)?.[1]]), [[2, 'a gzip file'], [2, 'a gzip file'], [2, 'Aleph sequential'], [2, 'an OAI-PMH response']]);
+	t.deepEqual(results.map(({status, stderr}) => [status, / is (.*), which cnx reads but does not write/.exec(stderr)?.[1]]), [[2, 'a gzip file'], [2, 'a gzip file'], [2, 'Aleph sequential']]);
 	for (const [name, content] of Object.entries(files)) {
 		t.deepEqual(fs.readFileSync(path.join(folder, name)), Buffer.from(content));
 	}
@@ -84,4 +83,14 @@ test('the client\'s own settings files get no such warning', async t => {
 	const folder = temporaryFolder(t, {'a.bas': macroOf(String.raw`Open Environ("APPDATA") & "\OCLC\Connex\Profiles\MyProfile\Options.xml" For Input As #1`)});
 	const {status, stderr} = await cnx(folder, ['run', 'a.bas']);
 	t.deepEqual([status, stderr], [0, '']);
+});
+
+test('an input in an envelope is written over with a warning, and the original is kept', async t => {
+	const oai = `<OAI-PMH><record><leader>${leader}</leader></record></OAI-PMH>`;
+	const folder = temporaryFolder(t, {'oai.xml': oai, 'a.bas': macroOf('')});
+	const {status, stderr} = await cnx(folder, ['run', 'a.bas', 'oai.xml', '-o', 'oai.xml']);
+	t.is(status, 0);
+	t.regex(stderr, /oai\.xml was an OAI-PMH response, and now holds only its records\. The original is kept as oai\.xml\.bak/);
+	t.is(fs.readFileSync(path.join(folder, 'oai.xml.bak'), 'utf8'), oai);
+	t.regex(fs.readFileSync(path.join(folder, 'oai.xml'), 'utf8'), /<collection/);
 });

@@ -1,8 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
+import {lowerCase, upperCase} from '../../source/oml/runtime/letter-case.js';
 import {isLike} from '../../source/oml/runtime/like.js';
 import {indexOf} from '../../source/oml/runtime/search.js';
-import {lowerCase, upperCase} from '../../source/oml/runtime/strings.js';
 
 const repetitive = fc.array(fc.nat(90), {minLength: 15, maxLength: 30}).map(runs => runs.map(length => 'a'.repeat(length)).join('b'));
 const settings = {seed: 1, numRuns: 200};
