@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import TextInput from 'ink-text-input';
-import {overlay, restyle, widest} from '../draw/line.js';
+import {floatOver} from '../draw/float.js';
+import {restyle, widest} from '../draw/line.js';
 import type {Panel} from '../panels/panel.js';
 import type {MouseEvent} from '../terminal/input-decoder.js';
 import {Overlay} from './lines.js';
@@ -22,7 +23,7 @@ export function FloatingPanel({workspace, size, panel}: ViewProps & {readonly pa
 
 	return (
 		<>
-			<Overlay height={size.height} draw={under => overlay(under.map(line => restyle(line, {role: 'disabled'})), lines, corner)} onMouse={onMouse}/>
+			<Overlay height={size.height} draw={under => floatOver(under.map(line => restyle(line, {role: 'disabled'})), lines, corner)} onMouse={onMouse}/>
 			{emptyBox
 				? (
 					<Box position='absolute' marginLeft={corner.x + emptyBox.x} marginTop={corner.y + emptyBox.y} width={emptyBox.width} height={1} overflow='hidden'>

@@ -1,5 +1,6 @@
 import {isDropList} from '../../oml/dialog/controls.js';
 import type {DialogState} from '../../task/dialog-state.js';
+import {floatOver} from '../draw/float.js';
 import {edge, frame} from '../draw/frame.js';
 import {
 	blank, overlay, restyle, sliceLine, span, type Line, type Point, type Size,
@@ -7,16 +8,28 @@ import {
 import {textWidth} from '../draw/text.js';
 import {drawItems, type DialogScene, type Send} from './draw-controls.js';
 import {drawForm} from './draw-form.js';
-import {itemsWidth} from './list-items.js';
+import {cutItemOf, itemsWidth} from './list-items.js';
 import {viewOf, type View} from './view.js';
 
 /** A border on every side, and a blank column inside each of the two upright ones. */
 const trim = {width: 4, height: 2};
 const dropListRows = 14;
+/** Fewer columns than this on each side would show only the edge of the window behind. */
+const leastSurround = 3;
 
 function moreSign({x, y, content, window}: View): string {
 	const arrows = [x > 0 && '←', y > 0 && '↑', y + window.height < content.height && '↓', x + window.width < content.width && '→'].filter(Boolean);
 	return arrows.length > 0 ? `more ${arrows.join(' ')}` : '';
+}
+
+/** The focused list's current item, if the list is too narrow for it. */
+function cutItem(dialog: DialogState): string | undefined {
+	const place = viewOf(dialog).layout.placements.find(({control}) => control.number === dialog.focus);
+	if (!place || place.control.kind === 'DropComboBox' || (isDropList(place.control) && dialog.dropped !== undefined)) {
+		return undefined;
+	}
+
+	return cutItemOf(place.control, dialog.dropped ?? place.control.value, place.width);
 }
 
 /** The framed dialog, and where the form's first cell falls in it. */
@@ -25,7 +38,8 @@ function drawFramed(scene: DialogScene, room: Size): {lines: Line[]; width: numb
 	const view = viewOf(dialog);
 	view.update({width: room.width - trim.width, height: room.height - trim.height});
 	const {layout, content, window} = view;
-	const width = Math.min(Math.max(window.width + trim.width + 2, textWidth(dialog.caption) + 6), room.width);
+	const wanted = Math.max(window.width + trim.width + 2, textWidth(dialog.caption) + 6);
+	const width = wanted + (2 * leastSurround) > room.width ? room.width : wanted;
 	const left = Math.floor((width - 2 - window.width) / 2);
 	const margin = content.height === layout.height && layout.height + trim.height + 2 <= room.height ? [[]] : [];
 
@@ -42,6 +56,12 @@ function drawFramed(scene: DialogScene, room: Size): {lines: Line[]; width: numb
 	if (pinned.length > 0) {
 		const rule = edge('├┤', width, options.role, {right: [span(` ${moreSign(view)} `, 'muted')]});
 		lines.splice(-1, 1, rule, ...frame(pinned, {...options, height: 3}).slice(1));
+	}
+
+	const whole = cutItem(dialog);
+	if (whole !== undefined) {
+		const more = pinned.length > 0 || moreSign(view) === '' ? [] : [span(` ${moreSign(view)} `, 'muted')];
+		lines.splice(-1, 1, edge('╰╯', width, options.role, {left: [span(` ${whole} `)], right: more}));
 	}
 
 	return {lines, width, origin: {x: 1 + left - view.x, y: 1 + margin.length - view.y}};
@@ -82,10 +102,10 @@ function overlayStack(under: readonly Line[], scene: DialogScene, room: Size, is
 	const top = viewOf(scene.dialog).topFor(lines.length, room, () => openingTop(under, lines.length, room));
 	const corner = {x: Math.floor((room.width - width) / 2), y: top};
 	if (!isActive) {
-		return overlay(behind, lines.map(line => restyle(line, {role: 'disabled', click: undefined})), corner);
+		return floatOver(behind, lines.map(line => restyle(line, {role: 'disabled', click: undefined})), corner);
 	}
 
-	return overlayDropList(overlay(behind, lines, corner), scene, {x: corner.x + origin.x, y: corner.y + origin.y}, room);
+	return overlayDropList(floatOver(behind, lines, corner), scene, {x: corner.x + origin.x, y: corner.y + origin.y}, room);
 }
 
 /** Draws a dialog over the screen, and over the dialogs that opened it. Clicks go to `send`. */

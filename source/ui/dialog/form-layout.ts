@@ -2,10 +2,13 @@
 import {isButton} from '../../oml/dialog/controls.js';
 import type {DialogState} from '../../task/dialog-state.js';
 import type {Size} from '../draw/line.js';
+import {growLists} from './grow-lists.js';
 import {partsOf} from './parts.js';
 import {fillAcross, placeAcross} from './place-across.js';
 import {placeDown, type Placement} from './place-down.js';
-import {naturalUnits, type Leading, type Scale} from './sizes.js';
+import {
+	hasRows, naturalUnits, type Leading, type Scale,
+} from './sizes.js';
 
 export type Layout = Size & {readonly placements: readonly Placement[]};
 
@@ -13,15 +16,17 @@ const scalesOf = (scale: Omit<Scale, 'unitsPerColumn'>, ...units: number[]): Sca
 
 /** From the roomiest to the tightest. */
 const scales = [
-	...scalesOf({widensLists: true}, naturalUnits),
 	...scalesOf({}, naturalUnits, 3.75, 4, 4.25, 4.5, 5, 5.5, 6),
-	...scalesOf({wrapsCaptions: true}, 4.5, 5, 5.5, 6, 7),
-	...scalesOf({wrapsCaptions: true, isCramped: true}, 5, 6, 7),
-	...scalesOf({wrapsCaptions: true, isRagged: true}, 5, 6, 7),
-	...scalesOf({wrapsCaptions: true, isRagged: true, isCramped: true}, 6, 7, 9),
+	...scalesOf({wrapsCaptions: true}, 4.5, 5, 5.5, 6, 7, 8, 9),
+	...scalesOf({wrapsCaptions: true, isCramped: true}, 5, 6, 7, 8, 9),
+	...scalesOf({wrapsCaptions: true, isRagged: true}, 5, 6, 7, 9),
+	...scalesOf({wrapsCaptions: true, isRagged: true, isCramped: true}, 6, 7, 9, 11, 14),
 ];
 /** A form that scrolls sideways whatever is done keeps its columns. */
 const scrollingScale: Scale = {unitsPerColumn: 6, wrapsCaptions: true};
+
+/** A form is squeezed this far for the sake of showing its lists' items whole. */
+const unitsForLists = 5;
 
 /** A form that has been squeezed stays so, or it would twitch as its labels change. */
 export function scaleFor(dialog: DialogState, width: number, earlier?: Scale): Scale {
@@ -31,7 +36,12 @@ export function scaleFor(dialog: DialogState, width: number, earlier?: Scale): S
 
 	const candidates = earlier ? scales.slice(scales.indexOf(earlier)) : scales;
 	const [aligned, ragged] = [partsOf(dialog, {}), partsOf(dialog, {isRagged: true})];
-	return candidates.find(scale => placeAcross(dialog, scale.isRagged ? ragged : aligned, scale).width <= width) ?? scrollingScale;
+	const place = (scale: Scale) => placeAcross(dialog, scale.isRagged ? ragged : aligned, scale);
+	const listGrowth = new Map(dialog.controls.filter(control => hasRows(control)).map(list => [list, Infinity]));
+	const isMild = ({wrapsCaptions, unitsPerColumn}: Scale) => !wrapsCaptions && unitsPerColumn <= unitsForLists;
+	return candidates.find(scale => isMild(scale) && place({...scale, listGrowth}).width <= width)
+		?? candidates.find(scale => place(scale).width <= width)
+		?? scrollingScale;
 }
 
 /** Labels and lists may grow up to the width `fill`. */
@@ -56,7 +66,8 @@ function shorten(dialog: DialogState, scale: Scale, room: Size): Layout {
 }
 
 /** It is larger than the room only when no arrangement fits. */
-export function layOutForm(dialog: DialogState, scale: Scale, room: Size): Layout {
+export function layOutForm(dialog: DialogState, plainScale: Scale, room: Size): Layout {
+	const scale = growLists(dialog, plainScale, room.width);
 	const fill = scale.unitsPerColumn > naturalUnits ? room.width : 0;
 	const tight = arrange(dialog, scale, {}, fill);
 	if (tight.height > room.height) {

@@ -1,9 +1,11 @@
 // Authors set list items in columns by padding them for a proportional font, which a terminal shows ragged.
 import type {ControlState} from '../../task/dialog-state.js';
+import {cutApart} from '../draw/cut-apart.js';
 import {fitText, textWidth} from '../draw/text.js';
 import {expandTabs} from './label.js';
 
-type Table = {readonly rows: readonly string[]; readonly width: number};
+/** `cuts` holds the rows as they were shortened for each width. */
+type Table = {readonly rows: readonly string[]; readonly width: number; readonly cuts: Map<number, string[]>};
 
 const padding = /(?<=\S)(?: {3,}|\s*\t\s*)(?=\S)/;
 const gap = '  ';
@@ -36,23 +38,50 @@ function tableOf({items}: ControlState): Table {
 	let table = tables.get(items);
 	if (!table) {
 		const rows = alignColumns(items);
-		table = {rows, width: longest(rows)};
+		table = {rows, width: longest(rows), cuts: new Map()};
 		tables.set(items, table);
 	}
 
 	return table;
 }
 
-/** How wide a list must be, with its border and its mark, to cut no item. */
-export const itemsWidth = (list: ControlState): number => tableOf(list).width + 3;
+/** A list's border and its mark, or a drop list's brackets and its arrow. */
+const trim = 3;
 
-/** Exactly this wide. Long padding gives way before any text is cut. */
-export function itemText(list: ControlState, index: number, width: number): string {
-	const row = tableOf(list).rows[index] ?? '';
+/** How wide a list must be to cut no item. */
+export const itemsWidth = (list: ControlState): number => tableOf(list).width + trim;
+
+const widestSoFar = new WeakMap<ControlState, number>();
+
+/** The same for all the items that it has held, so that a form holds still while its function refills a list. */
+export function wantedWidth(list: ControlState): number {
+	const width = Math.max(itemsWidth(list), widestSoFar.get(list) ?? 0);
+	widestSoFar.set(list, width);
+	return width;
+}
+
+/** Long padding gives way before any text is cut. */
+function squeeze(row: string, width: number): string {
 	let excess = textWidth(row) - width;
-	return fitText(row.replaceAll(/ {8,}/g, blanks => {
+	return row.replaceAll(/ {8,}/g, blanks => {
 		const cut = Math.max(Math.min(excess, blanks.length - gap.length), 0);
 		excess -= cut;
 		return blanks.slice(cut);
-	}), width);
+	});
+}
+
+/** Exactly this wide. Items that differ still do. */
+export function itemText(list: ControlState, index: number, width: number): string {
+	const {rows, cuts, width: whole} = tableOf(list);
+	if (whole > width && !cuts.has(width)) {
+		cuts.set(width, cutApart(rows.map(row => squeeze(row, width)), width));
+	}
+
+	return fitText((cuts.get(width) ?? rows)[index] ?? '', width);
+}
+
+/** All of an item, if a list of this width has to cut it. */
+export function cutItemOf(list: ControlState, index: number, width: number): string | undefined {
+	const whole = squeeze(tableOf(list).rows[index] ?? '', 0);
+	return textWidth(whole) > width - trim ? whole.trim() : undefined;
 }

@@ -2,6 +2,7 @@
 import {isButton, isDropList, isShown} from '../../oml/dialog/controls.js';
 import type {Box, ControlState, DialogState} from '../../task/dialog-state.js';
 import {clusterer} from './axis.js';
+import {boxBelow, boxBeside} from './pairs.js';
 
 export type Part = {
 	readonly control: ControlState;
@@ -78,17 +79,21 @@ function framesOf(frames: readonly ControlState[], rowOf: (line: number) => numb
 export function partsOf(dialog: DialogState, {keepsBlanks = false, isRagged = false}): Part[] {
 	const controls = drawnControls(dialog, keepsBlanks);
 	const others = controls.filter(({kind}) => kind !== 'GroupBox');
-	const rowOf = clusterer(controls.filter(control => !isRule(control)).map(control => firstLineOf(control)), slack);
+	// A label takes its row from the box beside it, and its column from the box under it.
+	const lines = new Map(controls.filter(control => !isRule(control)).map(control => [control, firstLineOf(boxBeside(control, others) ?? control)]));
+	const rowOf = clusterer([...lines.values()], slack);
 	// A button that is nearly in line with a label or a box is so by chance.
 	const columnsOf = (buttons: boolean) => clusterer(others.filter(control => isButton(control) === buttons).map(({box}) => box.x), 2);
 	const [buttonColumn, otherColumn] = [columnsOf(true), columnsOf(false)];
 	const taken = new Set<string>();
 	const parts = others.map(control => {
 		const {x, y, width, height} = boxOf(control);
-		const row = rowOf(firstLineOf(control));
-		const column = isButton(control) ? buttonColumn(x) : otherColumn(x);
+		const row = rowOf(lines.get(control) ?? y);
+		const leader = boxBelow(control, others) ?? control;
+		const column = isButton(control) ? buttonColumn(x) : otherColumn(leader.box.x);
 		const place = `${column},${row}`;
-		const left = column + (isRagged || taken.has(place) ? (control.number + 1) / 10_000 : 0);
+		const apart = taken.has(place) ? control : (isRagged ? leader : undefined);
+		const left = column + (apart ? (apart.number + 1) / 10_000 : 0);
 		taken.add(place);
 		return {
 			control, isFrame: false, row, left, right: x + width, top: y, bottom: y + height,

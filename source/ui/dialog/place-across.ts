@@ -1,15 +1,16 @@
 // Gives each control its columns, keeping what is beside and inside what.
-import {isButton, isList} from '../../oml/dialog/controls.js';
+import {isButton} from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import {widest} from '../draw/line.js';
 import {at, Axis} from './axis.js';
 import {labelLines} from './label.js';
-import {itemsWidth} from './list-items.js';
+import {wantedWidth} from './list-items.js';
+import {isBox} from './pairs.js';
 import {
 	contains, sharesHeight, slack, type Part,
 } from './parts.js';
 import {
-	isAlike, isMarked, isStacked, markWidth, naturalUnits, widthOf, type Scale,
+	hasRows, isAlike, isMarked, isStacked, markWidth, naturalUnits, widthOf, type Scale,
 } from './sizes.js';
 
 type Sized = Part & {readonly width: number};
@@ -26,7 +27,8 @@ function isBeside(left: Part, right: Part): boolean {
 export function placeAcross(dialog: DialogState, unsized: readonly Part[], scale: Scale): Columns {
 	const parts = unsized.map(part => ({...part, width: widthOf(dialog, part.control, scale)}));
 	const endOf = (part: Sized) => part.isFrame ? at(part.right, 1) : at(part.left, part.width);
-	const padding = scale.isCramped ? 0 : 1;
+	// An edge that touched its frame's would look doubled.
+	const paddingFor = ({isFrame, control}: Part) => Number(!scale.isCramped || isFrame || hasRows(control));
 	const axis = new Axis(parts.flatMap(part => [part.left, endOf(part).stop]));
 	for (const part of parts) {
 		const captionEnd = at(part.left, part.width - 1);
@@ -36,8 +38,8 @@ export function placeAcross(dialog: DialogState, unsized: readonly Part[], scale
 
 		for (const other of parts) {
 			if (contains(part, other)) {
-				axis.keepAfter(other.left, at(part.left, 1), padding);
-				axis.keepAfter(part.right, endOf(other), padding);
+				axis.keepAfter(other.left, at(part.left, 1), paddingFor(other));
+				axis.keepAfter(part.right, endOf(other), paddingFor(other));
 			} else if (isBeside(part, other)) {
 				axis.keepAfter(other.left, endOf(part), 1);
 			} else if (part.isFrame && part.row === other.row) {
@@ -62,13 +64,11 @@ function roomFor(part: Spread, {parts, width}: Columns): number {
 	return Math.max(Math.min(width, ...edges.filter(edge => edge > part.x).map(edge => edge - 1)) - part.x, part.width);
 }
 
-const isBox = (control: ControlState) => isList(control) || control.kind === 'TextBox';
-
 function widen(part: Spread, columns: Columns): number {
 	const {control} = part;
 	if (isBox(control)) {
 		const alike = columns.parts.filter(other => isBox(other.control) && isAlike(other.control, control));
-		const wanted = Math.max(Math.floor(control.box.width / naturalUnits), ...alike.map(other => itemsWidth(other.control)));
+		const wanted = Math.max(Math.floor(control.box.width / naturalUnits), ...alike.map(other => wantedWidth(other.control)));
 		return Math.max(Math.min(wanted, ...alike.map(other => roomFor(other, columns))), part.width);
 	}
 

@@ -3,6 +3,7 @@ import {isButton, isEditable, isList} from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import type {Point, Size} from '../draw/line.js';
 import {at, Axis} from './axis.js';
+import {boxBelow} from './pairs.js';
 import {contains, lineHeight, type Part} from './parts.js';
 import type {Spread} from './place-across.js';
 import {hasRows, heightOf, type Leading} from './sizes.js';
@@ -36,6 +37,17 @@ function keepBelow(axis: Axis, upper: Stacked, lower: Stacked, keepsGaps: boolea
 	}
 }
 
+/** A label that stands over its box comes down to it, where a taller neighbor has pushed the box away. */
+function settled(label: Placement, placements: readonly Placement[]): Placement {
+	const box = boxBelow(label.control, placements.map(({control}) => control));
+	const top = placements.find(({control}) => control === box)?.y ?? 0;
+	const bottom = label.y + label.height;
+	const isBetween = (row: number) => row >= label.y && row < top;
+	const isInTheWay = ({control, x, y, width, height}: Placement) => control !== label.control && x < label.x + label.width && label.x < x + width
+		&& (isBetween(y) || isBetween(y + height - 1));
+	return top > bottom && !placements.some(other => isInTheWay(other)) ? {...label, y: top - label.height} : label;
+}
+
 export function placeDown(dialog: DialogState, spread: readonly Spread[], leading: Leading): Placement[] {
 	const frames = spread.filter(({isFrame}) => isFrame);
 	const parts = spread.map((part): Stacked => ({
@@ -58,11 +70,12 @@ export function placeDown(dialog: DialogState, spread: readonly Spread[], leadin
 	}
 
 	const cellOf = axis.solve((_, previous) => previous);
-	return parts.map(part => {
+	const placements = parts.map((part): Placement => {
 		const {control, x, width} = part;
 		const y = cellOf(at(part.row));
 		return {
 			control, x, y, width, height: cellOf(endOf(part)) - y,
 		};
 	});
+	return placements.map(place => settled(place, placements));
 }

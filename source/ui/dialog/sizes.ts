@@ -3,14 +3,14 @@ import {isButton, isList} from '../../oml/dialog/controls.js';
 import type {ControlState, DialogState} from '../../task/dialog-state.js';
 import {lineWidth, widest} from '../draw/line.js';
 import {captionOf, labelLines} from './label.js';
-import {itemsWidth} from './list-items.js';
+import {wantedWidth} from './list-items.js';
 import {lineHeight} from './parts.js';
 
 /** How freely a form spreads across. */
 export type Scale = {
 	readonly unitsPerColumn: number;
-	/** Lists widen towards their longest item. */
-	readonly widensLists?: boolean;
+	/** How many columns each list may add to its own, toward its longest item. */
+	readonly listGrowth?: ReadonlyMap<ControlState, number>;
 	/** The captions of check boxes and option buttons may wrap. */
 	readonly wrapsCaptions?: boolean;
 	/** A control need not hold to the column of those above it. */
@@ -33,7 +33,6 @@ export type Leading = {
 export const naturalUnits = 3.5;
 /** A proportional font fits more letters than the units suggest, so a label may outgrow its box by this much before it wraps. */
 const labelStretch = 1.4;
-const listStretch = 1.3;
 const shortLabel = 16;
 const longestWhole = 24;
 /** The mark of a check box or an option button, and a blank. */
@@ -58,9 +57,9 @@ function labelWidth(control: ControlState, columns: number): number {
 /** A few short words in a narrow box of two lines are stacked on purpose. */
 export const isStacked = (control: ControlState) => linesIn(control) > 1 && control.text.length <= shortLabel;
 
-function listWidth(alike: readonly ControlState[], columns: number, {widensLists}: Scale): number {
-	const longest = Math.max(...alike.map(list => itemsWidth(list)));
-	return Math.max(columns, Math.min(longest, Math.max(widensLists ? Math.ceil(columns * listStretch) : 0, 10)), 6);
+function listWidth(alike: readonly ControlState[], columns: number, growth = 0): number {
+	const longest = Math.max(...alike.map(list => wantedWidth(list)));
+	return Math.max(columns, Math.min(longest, Math.max(columns, 10) + growth), 6);
 }
 
 function buttonWidth(alike: readonly ControlState[], {box}: ControlState, {unitsPerColumn}: Scale): number {
@@ -78,7 +77,7 @@ export function widthOf(dialog: DialogState, control: ControlState, scale: Scale
 
 	if (isList(control) || isButton(control)) {
 		const alike = dialog.controls.filter(other => isAlike(other, control));
-		return isList(control) ? listWidth(alike, columns, scale) : buttonWidth(alike, control, scale);
+		return isList(control) ? listWidth(alike.filter(other => other.isVisible), columns, scale.listGrowth?.get(control)) : buttonWidth(alike, control, scale);
 	}
 
 	if (control.kind === 'TextBox') {

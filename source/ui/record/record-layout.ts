@@ -56,6 +56,11 @@ export class RecordLayout {
 		return this;
 	}
 
+	/** The first and the last line of a row. */
+	linesAround(index: number): [first: number, last: number] {
+		return [this.starts[index] ?? 0, (this.starts[index + 1] ?? 0) - 1];
+	}
+
 	lineAt(y: number): RowLine | undefined {
 		const index = this.starts.findIndex(start => start > y) - 1;
 		const row = this.rows[index];

@@ -28,6 +28,8 @@ export class RecordView {
 	/** The column that Up and Down aim for, for as long as nothing else moves the cursor. */
 	private goal: {x: number; from: Place} | undefined;
 	private dragStart: Place | undefined;
+	/** The rows of a macro that have been brought into view, and the cursor as it was then. */
+	private revealed: {rows: ReadonlySet<Row>; cursor?: Place} = {rows: new Set()};
 
 	private constructor(private readonly editor: Editor) {}
 
@@ -56,7 +58,14 @@ export class RecordView {
 		this.followed = editor.cursor;
 		const layout = this.layout;
 		const cursor = layout.pointOf(editor.cursor);
-		this.top = scrollToShow(this.top, mustFollow ? cursor.y : this.top, size.height, layout.total);
+		const hasNews = [...changed].some(row => !this.revealed.rows.has(row));
+		// A notice or a panel may yet take lines from the window, so the rows are kept in view until the cursor moves on.
+		if (hasNews || (mustFollow && editor.cursor === this.revealed.cursor)) {
+			this.revealed = {rows: changed, cursor: editor.cursor};
+			this.reveal(changed, cursor.y);
+		}
+
+		this.top = scrollToShow(this.top, mustFollow || hasNews ? cursor.y : this.top, size.height, layout.total);
 		return Array.from({length: size.height}, (_, y) => {
 			const line = layout.lineAt(this.top + y);
 			const hasCursor = hasFocus && !editor.fixedCursor && cursor.y === this.top + y;
@@ -86,6 +95,18 @@ export class RecordView {
 			editor.moveTo(place, this.dragStart);
 		} else if (event.mouse === 'press' || event.mouse === 'double') {
 			this.press(place, event);
+		}
+	}
+
+	/** Shows the whole of each of these rows that fits on view with the cursor. The cursor's own comes last, and so wins. */
+	private reveal(rows: ReadonlySet<Row>, cursorY: number): void {
+		const {layout, editor, height} = this;
+		const indexes = editor.rows.flatMap((row, index) => rows.has(row) ? [index] : []);
+		for (const index of [...indexes.toReversed(), ...indexes.filter(index => index === editor.cursor.row)]) {
+			const [first, last] = layout.linesAround(index);
+			if (index === editor.cursor.row || Math.max(last, cursorY) - Math.min(first, cursorY) < height) {
+				this.top = scrollToShow(scrollToShow(this.top, last, height, layout.total), first, height, layout.total);
+			}
 		}
 	}
 

@@ -1,45 +1,12 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {inputBox, messageBox} from '../../../source/oml/dialog/index.js';
-import {dialogHints, dialogInput, overlayDialog} from '../../../source/ui/dialog/index.js';
+import {dialogHints, overlayDialog} from '../../../source/ui/dialog/index.js';
 import {lineWidth, spanAt} from '../../../source/ui/draw/line.js';
-import {shownText} from '../../../source/ui/draw/text.js';
 import {
-	column, control, drive, eventsOf, form,
+	column, control, drive, form,
 } from '../../helpers/dialogs.js';
-
-/** A dialog on an empty screen. */
-function show(task, width = 80, height = 21) {
-	const run = drive(task);
-	const send = event => run.send(event);
-	const draw = () => overlayDialog(Array.from({length: height}, () => []), run.dialog, {width, height}, send);
-	const rows = () => draw().map(line => line.map(({text}) => shownText(text)).join(''));
-	return {
-		run,
-		draw,
-		rows,
-		text: () => rows().join('\n'),
-		/** Where a text starts. */
-		find(text) {
-			const y = rows().findIndex(row => row.includes(text));
-			return {x: rows()[y]?.indexOf(text), y};
-		},
-		click(text) {
-			const {x, y} = this.find(text);
-			const {span, offset} = spanAt(draw()[y], x);
-			span.click(offset);
-		},
-		input(...inputs) {
-			for (const event of eventsOf(...inputs)) {
-				draw();
-				dialogInput(run.dialog, event.key ?? event, send);
-			}
-		},
-	};
-}
-
-const okAt = (x, y) => control('OKButton', [x, y, 40, 14]);
-const numbered = (count, make) => Array.from({length: count}, (_, index) => make(index));
+import {numbered, okAt, show} from './show.js';
 
 const carrierForm = () => form([
 	control('GroupBox', [6, 4, 64, 40], undefined, 'Content'),
