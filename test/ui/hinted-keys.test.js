@@ -16,7 +16,7 @@ const commands = editorCommands.flatMap(({commands}) => commands);
 test('every command of the macro editor has a key that gets through each terminal', t => {
 	for (const family of ['xterm', 'windows', 'apple']) {
 		const client = clientIn(t, family);
-		t.deepEqual(commands.filter(command => !hintedKey(command, client)).map(({name}) => name), [], family);
+		t.deepEqual(commands.filter(command => !hintedKey(command, client)).map(({name}) => name), [], `in ${family}`);
 	}
 });
 

@@ -8,6 +8,7 @@ import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import {storeAtHome} from '../state/navigation.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
+import type {Shelf} from '../state/windows/shelf.js';
 import {exportRecord} from './exporting.js';
 import {deleteHoldings, produce, updateHoldings} from './holdings.js';
 import {
@@ -18,7 +19,6 @@ import {addMaster, replaceMaster} from './masters.js';
 import {printText} from './printing.js';
 import {submit} from './review.js';
 import {saveLocally} from './saving.js';
-import type {Shelf} from '../state/windows/shelf.js';
 import {actOnRecords, isRecordFault} from './targets.js';
 
 type Work = (client: Client, window: RecordWindow) => string;

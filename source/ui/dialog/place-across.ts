@@ -1,6 +1,6 @@
 // Gives each control its columns, keeping what is beside and inside what.
 import {isButton} from '../../oml/dialog/controls.js';
-import type {ControlState, DialogState} from '../../task/dialog-state.js';
+import type {DialogState} from '../../task/dialog-state.js';
 import {widest} from '../draw/line.js';
 import {at, Axis} from './axis.js';
 import {labelLines} from './label.js';

@@ -56,7 +56,7 @@ export class RecordView {
 		const mustFollow = editor.cursor !== this.followed || size.width !== this.size.width || size.height !== this.size.height;
 		this.size = size;
 		this.followed = editor.cursor;
-		const layout = this.layout;
+		const {layout} = this;
 		const cursor = layout.pointOf(editor.cursor);
 		const hasNews = [...changed].some(row => !this.revealed.rows.has(row));
 		// A notice or a panel may yet take lines from the window, so the rows are kept in view until the cursor moves on.
@@ -77,7 +77,7 @@ export class RecordView {
 	/** Moves the cursor up or down by screen lines. False when it is at that end of the record already. */
 	moveByLines(count: number, extend: boolean): boolean {
 		const {editor} = this;
-		const layout = this.layout;
+		const {layout} = this;
 		const from = layout.pointOf(editor.cursor);
 		const x = this.goal?.from === editor.cursor ? this.goal.x : from.x;
 		const y = Math.max(0, Math.min(from.y + count, layout.total - 1));

@@ -64,7 +64,7 @@ test('a label keeps to the row of its box when another control is nearly in line
 
 test('a label keeps to the column of its box in a form that must give up its columns', t => {
 	const buttons = numbered(4, index => control('PushButton', [index * 60, 4, 56, 14], undefined, index < 2 ? 'A button with a long name' : 'B'));
-	const more = numbered(4, index => control('PushButton', [index * 60, 20, 56, 14], undefined, index < 2 ? 'B' : 'A button with a long name'));
+	const more = numbered(4, index => control('PushButton', [index * 60, 20, 55, 14], undefined, index < 2 ? 'B' : 'A button with a long name'));
 	const pair = [control('Text', [4, 40, 100, 8], undefined, 'A long label that pushes the next'), control('Text', [120, 40, 40, 8], undefined, 'Name')];
 	const screen = show(form([...buttons, ...more, ...pair, control('TextBox', [120, 50, 40, 12], 'Name')], {width: 240}));
 	const {x, y} = screen.find('Name');
