@@ -21,10 +21,11 @@ export const directBuiltins = {
 	},
 };
 
-/** As it loads, meow sets up a checker of package.json files, which we do not give it, and child processes, which it never starts. */
+/** As it loads, meow sets up a reader and a checker of package.json files, which we do not give it, and child processes, which it never starts. */
 const meowPatches = [
 	['var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};'],
 	['\npromisify(execFile);', '\n'],
+	['var libExports = requireLib$1();', 'var libExports = {};'],
 ];
 
 export function patchMeow(source) {

@@ -16,6 +16,8 @@ if (process.argv[2] === 'run' && !process.env.CNX_DEBUG) {
 	const script = new vm.Script(fs.readFileSync(filename, 'latin1'), {filename, cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined});
 	// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- scripts/build.js wraps run-script.ts in this function.
 	const start = script.runInThisContext() as (filename: string) => typeof Run;
+	// Once all is written, there is no need to wait while Node takes its heap apart.
+	process.once('beforeExit', () => process.exit());
 	void start(filename).main(process.argv.slice(3));
 } else {
 	void import('../../cli.js');

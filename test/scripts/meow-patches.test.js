@@ -4,7 +4,7 @@ import {leanMeow, patchMeow} from '../../scripts/build/plugins.js';
 
 test('the build fails if a line that it patches out of meow has changed', t => {
 	const normalizer = 'var normalizeExports = requireNormalize();';
-	t.is(patchMeow(`${normalizer}\npromisify(execFile);`), 'var normalizeExports = () => {};\n');
+	t.is(patchMeow(`${normalizer}\npromisify(execFile);var libExports = requireLib$1();`), 'var normalizeExports = () => {};\nvar libExports = {};');
 	t.throws(() => patchMeow(normalizer), {message: /meow no longer has "promisify\(execFile\);"/});
 });
 
