@@ -6,8 +6,8 @@ import Record from 'marc-record-js';
 import typescript from 'typescript';
 import {temporaryFolder} from './helpers/command-line.js';
 import {lines, macroText} from './helpers/replay.js';
-import {compileMacro, loadMacro} from 'connexion-sim';
 import {hasParts} from './helpers/parts.js';
+import {compileMacro, loadMacro} from 'connexion-sim';
 
 const text = ['LDR    00000nam a2200000 i 4500', '245 10 ‡aTides.'].join('\n');
 const addNote = macroText('CS.AddField 1, "500  " & InputBox("Note?")');

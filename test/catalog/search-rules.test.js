@@ -1,7 +1,7 @@
 import test from 'ava';
 import {suggestClassNumber} from '../../source/catalog/class-number.js';
 import {withNumber} from '../../source/catalog/control-fields.js';
-import {isControllable} from '../../source/catalog/control.js';
+import {controlHeading, isControllable} from '../../source/catalog/control.js';
 import {materialTypesOf} from '../../source/catalog/search/material-types.js';
 import {normalize} from '../../source/catalog/search/normalize.js';
 import {search} from '../../source/catalog/search/search.js';
@@ -153,4 +153,43 @@ test('the suggested class number is the commonest among records with the same IS
 	const worldCat = sampleCatalog(t).collection('WC');
 	worldCat.putAll(['111', '22/2', '222'].map(number => ({record: book('020    $a0306406152', `082 04 $a${number}`)})), 0);
 	t.deepEqual(['dewey', 'lc'].map(scheme => suggestClassNumber(worldCat, book('020    $a9780306406157'), scheme)), ['222', undefined]);
+});
+
+const saveFileOf = perTable(t => {
+	const file = sampleCatalog(t).collection('BL');
+	const statuses = [{myStatus: 'Rush order', actions: {export: 'ready'}}, {workflow: 'Completed', actions: {export: 'failed'}}, {source: 'Derived'}];
+	for (const [index, status] of statuses.entries()) {
+		file.put({record: Object.values(records)[index], status}, new Date(2026, 2, 3 + index, 12).getTime());
+	}
+
+	return file;
+});
+
+function saved(query, t) {
+	const file = saveFileOf(t);
+	return search(file, query).ids.map(id => file.summary(id).number).toSorted().join('');
+}
+
+testTable(test, 'a save file is searched by number, date and status', saved, `
+	2 → 2
+	2- → 23
+	-2 → 12
+	us:20260304 → 2
+	us:20260304-20260305 → 23
+	us:-2026-03-04 → 12
+	ms:ord → 1
+	ms:rush job →
+	ws:complete → 2
+	ss:derived → 3
+	as:export ready → 1
+	as:export failed → 2
+	as:export notset → 3
+`);
+
+test('a heading is not controlled by a longer one that begins with it, or by two records', t => {
+	const authorities = sampleCatalog(t).collection('AF');
+	const lines = [['100 1  $aQuill, Zed$tOdes'], ['150    $aFoxes', '450    $aDens'], ['150    $aBadgers', '450    $aDens', '450    $aFoxes']];
+	authorities.putAll(lines.map(fields => ({record: authority(...fields)})), 0);
+	const controlled = line => controlHeading(authorities, field(line))?.field.content.slice(4);
+	t.deepEqual(['700 1  $aQuill, Zed', '650  0 $aDens', '650  0 $afoxes.', '730 0  $aOdes'].map(line => controlled(line)), [undefined, undefined, 'Foxes.', undefined]);
 });

@@ -9,7 +9,7 @@ export function testTable(test, title, outcomeOf, table) {
 	test(title, async t => {
 		for (const line of table.trim().split('\n')) {
 			const [input, expected] = line.trim().split(/ →(?: |$)/);
-			// eslint-disable-next-line no-await-in-loop -- The lines of a table may share their state.
+
 			t.is(cellOf(await outcomeOf(input.replaceAll('⏎', '\n'), t)), expected, `for ${input}`);
 		}
 	});

@@ -173,3 +173,11 @@ testTable(test, 'each class scheme prefers its own call numbers', labelOrder, `
 	dewey → 099 098 092 090 050
 	nlm → 099 098 096 060 090 050
 `);
+
+test('constant data goes after the fields of its tag, fills an empty prompt, and keeps a |BLANK| subfield', t => {
+	const {client, cs, rows} = startSession(t, {records: [recordOf(['245 00$aTides.', '500   $aOld.', '520   $a', '650  0$aSea.'])]});
+	const data = recordOf(['001 Mine', '246 3 $aOther$b|BLANK|', '500   $aNew.', '520   $aSummary.', '590   $a']);
+	importRecords(catalogOf(client.profile).collection('BC'), [data], 0);
+	t.true(cs.ApplyLocalCDByName('mine', 1));
+	t.deepEqual(rows(), ['24500Tides.', '2463 Other ǂb ', '500  Old.', '500  New.', '520  Summary.', '650 0Sea.']);
+});

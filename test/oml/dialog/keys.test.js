@@ -2,6 +2,8 @@ import test from 'ava';
 import {
 	column, control, drive, form,
 } from '../../helpers/dialogs.js';
+import {editText} from '../../../source/oml/dialog/text-editing.js';
+import {testTable} from '../../helpers/tables.js';
 
 const languages = ['Danish', 'Dutch', 'English', 'Old English', 'Old Norse'];
 const controls = column(
@@ -86,3 +88,32 @@ test('a group of buttons counts from 0, and the result from 1', t => {
 	t.is(drive(form(buttons, {values})).send('Alt+U').result, 3);
 	t.is(values.get('Case'), 1);
 });
+
+/** A box after some keys, from `one two th‸ree four`. `‸` is the caret, and `¦` the other end of the selection. */
+function boxAfter(chords) {
+	let state = {text: 'one two three four', caret: 10, anchor: 10};
+	for (const chord of chords.split(' ')) {
+		state = editText(state, chord.length === 1 ? {chord: 'Text', text: chord} : {chord});
+	}
+
+	return [...state.text, ''].map((letter, index) => (index === state.caret ? '‸' : (index === state.anchor ? '¦' : '')) + letter).join('');
+}
+
+testTable(test, 'the keys of a text box', boxAfter, `
+	Ctrl+U → ‸ree four
+	Ctrl+W → one two ‸ree four
+	Ctrl+Backspace Ctrl+Backspace → one ‸ree four
+	Ctrl+Delete → one two th‸four
+	Backspace Delete → one two t‸ee four
+	Ctrl+Left → one two ‸three four
+	Ctrl+Right → one two three ‸four
+	Ctrl+Home Left Right → o‸ne two three four
+	Ctrl+End Right → one two three four‸
+	Ctrl+A → ¦one two three four‸
+	Shift+End Ctrl+X → one two th‸
+	Shift+Home x → x‸ree four
+	Ctrl+Shift+Left Right → one two th‸ree four
+	Ctrl+Shift+Right Left → one two th‸ree four
+	Shift+Right Ctrl+U → one two th‸ee four
+	Ctrl+D → one two thǂ‸ree four
+`);
