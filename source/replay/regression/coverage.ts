@@ -10,10 +10,11 @@ export type MacroCoverage = {
 	readonly counts: ReadonlyMap<number, number>;
 };
 
-const isInBookFile = (source: MacroSource) => /\.mbk$/i.test(source.path ?? '');
+/** `!Macro` for a macro in a .mbk book, where the path alone does not tell. */
+const nameInBook = ({name, path: file = ''}: MacroSource) => /\.mbk$/i.test(file) ? name.slice(name.indexOf('!')) : '';
 
 /** A file has one identity, whether a case named it by its path or a macro as `Book!Macro`. */
-const identityOf = (source: MacroSource) => `${fileIdentity(source.path ?? '')}${isInBookFile(source) ? source.name.slice(source.name.indexOf('!')) : ''}`;
+const identityOf = (source: MacroSource) => `${fileIdentity(source.path ?? '')}${nameInBook(source)}`;
 
 /** A loader that remembers every macro that it compiled: those under test, and those that they include or run. */
 export class WatchedLoader extends MacroLoader {
@@ -65,7 +66,7 @@ export function coverageLines(macros: readonly MacroCoverage[]): string[] {
 
 export function formatLcov(macros: readonly MacroCoverage[]): string {
 	return macros.flatMap(macro => [
-		`SF:${path.relative('.', identityOf(macro.source))}`,
+		`SF:${path.relative('.', macro.source.path ?? '')}${nameInBook(macro.source)}`,
 		...[...macro.counts].map(([line, count]) => `DA:${line},${count}`),
 		`LF:${macro.counts.size}`,
 		`LH:${macro.counts.size - missedLines(macro).length}`,

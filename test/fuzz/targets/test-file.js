@@ -1,10 +1,15 @@
 import {Buffer} from 'node:buffer';
+import {libraryOptions} from '../../../source/client/engine.js';
+import {Profile} from '../../../source/client/profile/profile.js';
 import {CaseDocument} from '../../../source/replay/regression/case-document.js';
+import {LibraryWithCopies} from '../../../source/replay/regression/macro-copies.js';
 import {readCases} from '../../../source/replay/regression/test-case.js';
 import {UserError} from '../../../source/system/user-error.js';
 import {bookText, lines} from '../../helpers/replay.js';
 
-const context = {library: {find: name => ({name, text: ''})}, onRead: () => undefined};
+// Every name is found, so that the rest of each case is read too.
+const library = Object.assign(new LibraryWithCopies(libraryOptions(new Profile())), {find: name => ({name, text: ''})});
+const context = {library, onRead: () => undefined};
 
 const target = {
 	seeds: [Buffer.from(lines(
