@@ -12,8 +12,8 @@ const arms = {
 	'─': 'rl', '│': 'ud', '┃': 'ud', '┌': 'rd', '┐': 'dl', '└': 'ur', '┘': 'ul', '╭': 'rd', '╮': 'dl', '╰': 'ur', '╯': 'ul', '├': 'urd', '┤': 'udl',
 };
 
-/** The colour cube and the greys of xterm's palette. The first 16 entries are the user's own, and we use only their grey. */
-function paletteColour(index) {
+/** The color cube and the grays of xterm's palette. The first 16 entries are the user's own, and we use only their gray. */
+function paletteColor(index) {
 	if (index < 16) {
 		return '#808080';
 	}
@@ -24,8 +24,8 @@ function paletteColour(index) {
 }
 
 function styleOf(source, {foreground, background}) {
-	const colours = [source.isFgDefault() ? foreground : paletteColour(source.getFgColor()), source.isBgDefault() ? background : paletteColour(source.getBgColor())];
-	const [fill, behind] = source.isInverse() ? colours.toReversed() : colours;
+	const colors = [source.isFgDefault() ? foreground : paletteColor(source.getFgColor()), source.isBgDefault() ? background : paletteColor(source.getBgColor())];
+	const [fill, behind] = source.isInverse() ? colors.toReversed() : colors;
 	const extras = [source.isBold() && ' font-weight="bold"', source.isDim() && ' opacity=".55"'];
 	return {
 		fill, behind, isUnderlined: Boolean(source.isUnderline()), extras: extras.filter(Boolean).join(''),
@@ -58,7 +58,7 @@ function borderPath({x, text}, y) {
 }
 
 function drawRun({style: {fill, behind, isUnderlined, extras}, x, cells}, y, scheme) {
-	const box = (top, height, colour) => `<rect x="${x * cell.width}" y="${(y * cell.height) + top}" width="${cells.length * cell.width}" height="${height}" fill="${colour}"/>`;
+	const box = (top, height, color) => `<rect x="${x * cell.width}" y="${(y * cell.height) + top}" width="${cells.length * cell.width}" height="${height}" fill="${color}"/>`;
 	const borders = cells.filter(({text}) => text in arms);
 	const letters = cells.filter(({text}) => text.trim() !== '' && !(text in arms));
 	const drawLetter = letter => `<tspan x="${letter.x * cell.width}">${letter.text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</tspan>`;

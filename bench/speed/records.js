@@ -30,7 +30,7 @@ export function loadRecords(files, scratch) {
 	return records;
 }
 
-/** Writes this many records, going round the given ones, and gives the file's size in bytes. */
+/** Writes this many records, going around the given ones, and gives the file's size in bytes. */
 export function writeInput(file, records, count) {
 	const bytes = Buffer.concat(Array.from({length: count}, (_, index) => records[index % records.length]));
 	fs.writeFileSync(file, bytes);

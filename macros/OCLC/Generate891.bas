@@ -1,5 +1,5 @@
 'MacroName:Generate891
-'MacroDescription:Adds a pair of 891 fields to a serial: the captions and pattern (853) and the first issue (863), from the frequency and from 362 or 588. Review them afterwards.
+'MacroDescription:Adds a pair of 891 fields to a serial: the captions and pattern (853) and the first issue (863), from the frequency and from 362 or 588. Review them afterward.
 
 Option Explicit
 

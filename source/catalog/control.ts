@@ -38,7 +38,7 @@ function establishedForm(authorities: Collection, tag: string, parts: readonly S
 	return new Set(candidates.map(({field}) => phraseOf(headingParts(field)))).size === 1 ? candidates[0] : undefined;
 }
 
-/** Keeps the comma or full stop that ended the old form, unless the new one ends in a way that takes none. */
+/** Keeps the comma or period that ended the old form, unless the new one ends in a way that takes none. */
 function punctuate(parts: readonly Subfield[], old: string): Subfield[] {
 	const mark = /(?:[,.]| ;)$/.exec(old.trimEnd())?.[0] ?? '';
 	return parts.map((part, index) => {

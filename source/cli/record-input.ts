@@ -43,7 +43,7 @@ export const placeOf = ({file, number, offset}: InputPosition): string => `${fil
 /** A fault of a whole file is the same in each of its records. After this many, it is only counted. */
 const repeatsShown = 20;
 
-/** The size of all the files, unless one is a pipe. A misspelt name fails here, before any work is done. */
+/** The size of all the files, unless one is a pipe. A misspelled name fails here, before any work is done. */
 function totalSize(files: readonly string[]): number | undefined {
 	const sizes = files.map(file => file === '-' ? undefined : onFile('open', file, () => fs.statSync(file)));
 	return sizes.every(stats => stats?.isFile()) ? sizes.reduce((sum, stats) => sum + (stats?.size ?? 0), 0) : undefined;

@@ -12,7 +12,7 @@ export function jsonLine(value: unknown): string {
 	return JSON.stringify(value).replaceAll(unescapedControls, control => String.raw`\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Colours text if standard output is a terminal that wants colour. */
+/** Colors text if standard output is a terminal that wants color. */
 export function paint(style: 'red' | 'green' | 'bold', text: string): string {
 	return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
 }

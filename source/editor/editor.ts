@@ -11,7 +11,7 @@ import {restoreLinks} from './restore-links.js';
 import type {Row} from './row.js';
 import {toRecord} from './to-record.js';
 
-/** Ten times what ISO 2709 can hold, so that an oversize record can still be mended. */
+/** Ten times what ISO 2709 can hold, so that an oversize record can still be fixed. */
 export const recordLimits = {
 	rows: 20_000,
 	fieldLength: 100_000,

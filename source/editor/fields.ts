@@ -163,15 +163,15 @@ export function setField(editor: Editor, instance: number, text: string): boolea
 	return nth === -1 ? addField(editor, instance, text) : replaceRow(editor, nth, text);
 }
 
-/** Swaps the cursor's field with its neighbour; the cursor travels with it. */
+/** Swaps the cursor's field with its neighbor; the cursor travels with it. */
 export function moveField(editor: Editor, step: -1 | 1): boolean {
 	const {currentRow, cursor, rows} = editor;
-	const neighbour = rows[cursor.row + step];
-	if (!currentRow || !neighbour) {
+	const neighbor = rows[cursor.row + step];
+	if (!currentRow || !neighbor) {
 		return false;
 	}
 
-	editor.setRows(rows.with(cursor.row, neighbour).with(cursor.row + step, currentRow), {...cursor, row: cursor.row + step});
+	editor.setRows(rows.with(cursor.row, neighbor).with(cursor.row + step, currentRow), {...cursor, row: cursor.row + step});
 	return true;
 }
 

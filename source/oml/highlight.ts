@@ -47,7 +47,7 @@ function kindOf(token: Token, previous?: Token, next?: Token): HighlightKind {
 	}
 }
 
-/** The parts of one line, for syntax colours. Any text will do; blanks belong to no part. */
+/** The parts of one line, for syntax colors. Any text will do; blanks belong to no part. */
 export function highlightLine(text: string): Highlight[] {
 	return scanLine(text).map((token, index, tokens) => ({
 		start: token.column - 1,

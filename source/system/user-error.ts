@@ -39,7 +39,7 @@ export function onFile<T>(verb: string, file: string, operation: () => T): T {
 	}
 }
 
-/** Gives undefined where the work fails for a reason that the user could mend. */
+/** Gives undefined where the work fails for a reason that the user could fix. */
 export function attempt<Result>(work: () => Result): Result | undefined {
 	try {
 		return work();

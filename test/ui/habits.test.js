@@ -27,7 +27,7 @@ test.serial('in a list, Ctrl+A offers to mark all, and q and Ctrl+C tell how to 
 	screen.type('q');
 	await screen.see('Find in List', 'To quit, press Ctrl+Q');
 	screen.press('Ctrl+C');
-	await screen.see('Cancelled. To quit');
+	await screen.see('Canceled. To quit');
 	screen.press('Ctrl+Q');
 	t.is(await screen.exit(), 0);
 });

@@ -51,7 +51,7 @@ End Function`;
 	t.notRegex(screen.text, /Clock|Not reached/);
 });
 
-test.serial('errors give the place and the line, and a mended macro is picked up', async t => {
+test.serial('errors give the place and the line, and a fixed macro is picked up', async t => {
 	const screen = await withMacro(t, macro('x = (1 +'));
 	screen.press('F5');
 	await screen.see('does not compile', 'fix.bas, line 4, column', 'x = (1 +');

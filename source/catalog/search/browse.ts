@@ -58,7 +58,7 @@ export class Browser {
 		return this.merge(key => this.collection.texts(key, start, lastCharacter, count)).slice(0, count);
 	}
 
-	/** The last terms before `end`. The vocabulary only runs forwards, so the range widens until it holds enough. */
+	/** The last terms before `end`. The vocabulary only runs forward, so the range widens until it holds enough. */
 	before(end: string, count: number): string[] {
 		return this.merge(key => {
 			let terms: string[] = [];

@@ -22,7 +22,7 @@ export type Action = {
 	readonly needsLogon?: boolean;
 	/** Any other reason that it cannot run now. */
 	whyDisabled?(client: Client): string | undefined;
-	/** For a setting that the menu shows with a tick. */
+	/** For a setting that the menu shows with a check mark. */
 	isChecked?(client: Client): boolean;
 	/** What a user tool holds, which the menu shows beside it. */
 	standsFor?(client: Client): Binding | undefined;

@@ -19,16 +19,16 @@ const describe = (id: string, label: string, ...keys: string[]) => ({
 });
 
 /** The direction in which the fixed-field panel lies from the fields. */
-const towardsPanel = ({fixedFieldPosition}: Client) => fixedFieldPosition === 2 ? 1 : -1;
+const towardPanel = ({fixedFieldPosition}: Client) => fixedFieldPosition === 2 ? 1 : -1;
 
 function enterPanel(editor: Editor, client: Client): boolean {
 	const {elements, rows} = fixedLayout(editor.format);
-	const nearest = towardsPanel(client) < 0 ? rows.at(-1)?.[0] : elements[0];
+	const nearest = towardPanel(client) < 0 ? rows.at(-1)?.[0] : elements[0];
 	return selectElement(editor, nearest?.label ?? '');
 }
 
 function leavePanel(editor: Editor, client: Client): void {
-	enterCell(editor, towardsPanel(client) < 0 ? 0 : editor.rows.length - 1, tagCell);
+	enterCell(editor, towardPanel(client) < 0 ? 0 : editor.rows.length - 1, tagCell);
 }
 
 /** A person moves by screen lines; keys that a macro sends move by rows, as in a replay. */
@@ -39,10 +39,10 @@ function moveLines(editor: Editor, client: Client, count: number, extend: boolea
 /** Up or down, on into the fixed field and out of it. */
 function moveVertically(editor: Editor, client: Client, step: -1 | 1): void {
 	if (!editor.fixedCursor) {
-		if (!moveLines(editor, client, step, false) && step === towardsPanel(client)) {
+		if (!moveLines(editor, client, step, false) && step === towardPanel(client)) {
 			enterPanel(editor, client);
 		}
-	} else if (!selectElementByLine(editor, step) && step !== towardsPanel(client)) {
+	} else if (!selectElementByLine(editor, step) && step !== towardPanel(client)) {
 		leavePanel(editor, client);
 	}
 }
@@ -52,9 +52,9 @@ function * tabOn(editor: Editor, client: Client, step: -1 | 1) {
 		return;
 	}
 
-	if (editor.fixedCursor && step !== towardsPanel(client)) {
+	if (editor.fixedCursor && step !== towardPanel(client)) {
 		leavePanel(editor, client);
-	} else if (!editor.fixedCursor && step === towardsPanel(client)) {
+	} else if (!editor.fixedCursor && step === towardPanel(client)) {
 		enterPanel(editor, client);
 	}
 }
@@ -105,7 +105,7 @@ export const cursorActions: readonly Action[] = [
 	selecting('record-end', 'to the end of the record', ['Ctrl+Shift+End', 'Alt+Shift+End'], recordEnd),
 	recordAction(describe('select.none', 'Drop the selection', 'Esc'), editor => !editor.fixedCursor && move(editor, (_, place) => place)),
 	deleting(describe('delete.forward', 'Delete', 'Delete'), (_, client) => perform(client, 'DeleteKey')),
-	deleting(describe('delete.backward', 'Delete backwards', 'Backspace'), (_, client) => perform(client, 'Backspace')),
+	deleting(describe('delete.backward', 'Delete backward', 'Backspace'), (_, client) => perform(client, 'Backspace')),
 	deleting(describe('delete.word', 'Delete the word before', 'Ctrl+Backspace', 'Alt+Backspace'), editor => editor.cursor.cell === dataCell && deleteBy(editor, wordLeft)),
 	deleting(describe('delete.rest', 'Delete to the end of the cell', 'Ctrl+Delete'), (_, client) => perform(client, 'DeleteToEndOfCell')),
 ];

@@ -49,7 +49,7 @@ export function browse(client: Client, database: string, index: string, text: st
 	return true;
 }
 
-/** A heading that the file lacks cannot be expanded, so its neighbours are shown instead. */
+/** A heading that the file lacks cannot be expanded, so its neighbors are shown instead. */
 export function browseExpanded(client: Client, index: string, heading: string, subheading: string): boolean {
 	const browser = new Browser(collectionOf(client, 'AF'), index);
 	const root = browser.read(heading);

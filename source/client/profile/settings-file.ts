@@ -81,7 +81,7 @@ export function readSettings(file: string): Settings | undefined {
 		return undefined;
 	}
 
-	const damaged = (fault: string) => new UserError(`The settings in ${file} are damaged (${fault}). Mend the file, or delete it to start from the defaults.`);
+	const damaged = (fault: string) => new UserError(`The settings in ${file} are damaged (${fault}). Fix the file, or delete it to start from the defaults.`);
 	const text = decodeSource(onFile('read', file, () => fs.readFileSync(file)));
 	let data: unknown;
 	try {

@@ -113,7 +113,7 @@ function layOut({title, fields, note, buttons = ['OK']}: Omit<Form<Record<string
 	};
 }
 
-/** Shows a form until it is submitted without complaint, or cancelled. Returns whether it was submitted. */
+/** Shows a form until it is submitted without complaint, or canceled. Returns whether it was submitted. */
 export function * showForm<const Fields extends Record<string, FormField>>(form: Form<Fields>): Task<boolean> {
 	const fields = Object.entries(form.fields);
 	const isText = ({kind}: FormField) => kind === 'text' || kind === 'password';

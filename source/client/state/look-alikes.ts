@@ -5,7 +5,7 @@ import {fromBytes, toLossyBytes} from './characters.js';
 /** Every character that shares its code. Precomposed letters are left out, since they are taken apart when a record opens. */
 const sharing = /[\u00A0-\u00BF÷Ð€ŁØĐÞÆŒʹ♭ƠƯʼʾʻʿłøđþæœʺıðơưℓ]|\u0326/g;
 const mostRemembered = 200;
-/** How many neighbouring characters must agree for a written sign to be the one that was read. */
+/** How many neighboring characters must agree for a written sign to be the one that was read. */
 const leastAgreement = 3;
 
 /** The text as a macro would write it back, character for character. */

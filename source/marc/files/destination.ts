@@ -2,7 +2,7 @@ import process from 'node:process';
 import {errorCode, reasonOf, UserError} from '../../system/user-error.js';
 
 export type Destination = {
-	/** Gives false once nobody reads a pipe any more. The bytes may be reused afterwards. */
+	/** Gives false once nobody reads a pipe any more. The bytes may be reused afterward. */
 	write(bytes: Uint8Array): boolean | Promise<boolean>;
 	commit(): void;
 	abort(): void;

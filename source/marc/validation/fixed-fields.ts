@@ -86,7 +86,7 @@ function check007(text: string): Array<Flaw | undefined> {
 }
 
 function controlFaults({tag, content: stored}: Field, format: RecordFormat, level: ValidationLevel): Array<Flaw | undefined> {
-	// The window pads a short 006, so nobody could see that fault or mend it.
+	// The window pads a short 006, so nobody could see that fault or fix it.
 	const content = tag === '006' ? stored.padEnd(18) : stored;
 	const fault = textFault(content);
 	if (fault) {

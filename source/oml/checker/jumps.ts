@@ -60,7 +60,7 @@ export function bindJump(scope: Scope, statement: Jump): Step {
 
 	if (statement.kind === 'goto') {
 		const label = labelNamed(scope, statement.label);
-		// Only a jump backwards can close a cycle.
+		// Only a jump backward can close a cycle.
 		if (label.isDefined) {
 			scope.markPausing();
 		}

@@ -52,8 +52,8 @@ export function formatDate(serial: number, pattern: string): string {
 	// After an hour or before a second, m is the minute.
 	const fields = [...codes.keys()].filter(index => values.has(codes[index]!));
 	for (const [order, index] of fields.entries()) {
-		const neighbours = `${codes[fields[order - 1] ?? -1]} ${codes[index]} ${codes[fields[order + 1] ?? -1]}`;
-		if (/^h+ mm? | mm? s+$/.test(neighbours)) {
+		const neighbors = `${codes[fields[order - 1] ?? -1]} ${codes[index]} ${codes[fields[order + 1] ?? -1]}`;
+		if (/^h+ mm? | mm? s+$/.test(neighbors)) {
 			codes[index] = codes[index]!.replaceAll('m', 'n');
 		}
 	}

@@ -129,7 +129,7 @@ export const laterBuiltins = (): Builtin[] => [
 	pure('Split(text$, [separator$], [limit&], [compare%]) As Variant', 'An array of the parts of a string, from 0.', splitToArray, searches),
 	pure('Join[$](parts(), [separator$])', 'The elements of an array as one string.', join, slow),
 	pure('InStrRev(text$, wanted$, [start&], [compare%]) As Long', 'Where one string last occurs in another; or 0.', findLast, searches),
-	pure('StrReverse(text$) As String', 'A string backwards.', reversed),
+	pure('StrReverse(text$) As String', 'A string backward.', reversed),
 	pure('ChrW[$](code&)', 'As Chr: strings hold only codes up to 255.', character),
 	pure('AscW(text$) As Integer', 'As Asc.', firstCode),
 	pure('IIf(condition, whenTrue, whenFalse) As Variant', 'One of two values. Both are evaluated.', (condition: Variant, a: Variant, b: Variant) => isTrue(condition) ? a : b),

@@ -54,7 +54,7 @@ export class Run {
 		return this.randomNumbers;
 	}
 
-	/** Generated code asks this now and then. The time that the driver spends on a tick does not count towards the next. */
+	/** Generated code asks this now and then. The time that the driver spends on a tick does not count toward the next. */
 	isTickDue(site: number): boolean {
 		// Cheaper than `performance.now`, to load and to call. The clock may be set back, though.
 		const now = Date.now();

@@ -18,7 +18,7 @@ export type Branch = {
 export type TreeRow = {readonly branch: Branch; readonly id?: number};
 
 type RowDrawer = {
-	/** One cell at the left, such as a tick. */
+	/** One cell at the left, such as a check mark. */
 	sign(row: TreeRow): Line;
 	record(id: number, branch: Branch, width: number): Line;
 };

@@ -1,4 +1,4 @@
-// Each control as lines. Brackets and marks carry the meaning, and colour only adds to it.
+// Each control as lines. Brackets and marks carry the meaning, and color only adds to it.
 import {
 	defaultButton, isButton, isDropList, isEditable, shownText,
 } from '../../oml/dialog/controls.js';

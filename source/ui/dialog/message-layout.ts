@@ -12,7 +12,7 @@ const entryWidth = 50;
 /** Prose is wrapped to a width that reads well; text with its own line ends gets more. */
 const textWidths = {prose: 68, broken: 100};
 
-/** A message box or an input box: the text, the box to type in, and a centred row of buttons. */
+/** A message box or an input box: the text, the box to type in, and a centered row of buttons. */
 export function layOutMessage(dialog: DialogState, room: Size): Layout {
 	const indent = dialog.icon ? iconWidth : 0;
 	const buttons = dialog.controls.filter(control => isButton(control));

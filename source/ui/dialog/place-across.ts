@@ -51,7 +51,7 @@ export function placeAcross(dialog: DialogState, unsized: readonly Part[], scale
 	const margin = Math.min(dialog.width, ...parts.map(({left}) => left));
 	const cellOf = axis.solve(stop => Math.round((stop - margin) / scale.unitsPerColumn));
 	const placed = parts.map(part => ({...part, x: cellOf(at(part.left)), width: cellOf(endOf(part)) - cellOf(at(part.left))}));
-	// The author's right margin, taken to match the left, keeps centred controls centred.
+	// The author's right margin, taken to match the left, keeps centered controls centered.
 	const drawnWidth = Math.floor((dialog.width - (2 * margin)) / scale.unitsPerColumn);
 	return {parts: placed, width: Math.max(0, drawnWidth, ...placed.map(({x, width}) => x + width))};
 }

@@ -20,8 +20,8 @@ const endOf = (part: Stacked) => part.isFrame ? at(part.bottom, 1) : at(part.row
 
 /** A frame's edge is gap enough, and a label stays close to the box below it. */
 function isSetApart(upper: Part, lower: Part): boolean {
-	const isLabelled = upper.control.kind === 'Text' && (isList(lower.control) || isEditable(lower.control));
-	return !upper.isFrame && !lower.isFrame && lower.top - upper.bottom >= blankLineGap * (isLabelled ? 2 : 1);
+	const isLabeled = upper.control.kind === 'Text' && (isList(lower.control) || isEditable(lower.control));
+	return !upper.isFrame && !lower.isFrame && lower.top - upper.bottom >= blankLineGap * (isLabeled ? 2 : 1);
 }
 
 function keepBelow(axis: Axis, upper: Stacked, lower: Stacked, keepsGaps: boolean): void {

@@ -9,7 +9,7 @@ const blue = chalk.ansi256(32);
 const green = chalk.ansi256(29);
 const orange = chalk.ansi256(166);
 const purple = chalk.ansi256(133);
-const grey = chalk.ansi256(244);
+const gray = chalk.ansi256(244);
 const red = chalk.ansi256(167);
 const white = chalk.ansi256(231);
 const bar = white.bgAnsi256(24);
@@ -17,13 +17,13 @@ const highlight = white.bgAnsi256(25);
 const well = chalk.ansi256(16).bgAnsi256(252);
 const {bold, dim, inverse, underline} = chalk;
 
-/** How each role looks: in colour, and with NO_COLOR. */
+/** How each role looks: in color, and with NO_COLOR. */
 const looks = {
 	plain: [undefined, undefined],
 	strong: [bold, bold],
-	muted: [grey, undefined],
-	disabled: [grey, dim],
-	border: [grey, dim],
+	muted: [gray, undefined],
+	disabled: [gray, dim],
+	border: [gray, dim],
 	activeBorder: [blue, undefined],
 	title: [blue.bold, bold],
 	/** The name of a key, in hints and help. */
@@ -64,7 +64,7 @@ const looks = {
 	keyword: [blue.bold, bold],
 	string: [green, undefined],
 	number: [orange, undefined],
-	comment: [grey, dim],
+	comment: [gray, dim],
 	command: [purple, undefined],
 } satisfies Record<string, [ChalkInstance | undefined, ChalkInstance | undefined]>;
 

@@ -73,7 +73,7 @@ export class InputRouter {
 	private stop(): void {
 		const {client, runner} = this.workspace;
 		// A macro that is stopped replaces this with its place.
-		client.notify(runner.state === 'dialog' ? `Cancelled. ${howToQuit}` : 'Stopped.');
+		client.notify(runner.state === 'dialog' ? `Canceled. ${howToQuit}` : 'Stopped.');
 		runner.stop();
 	}
 

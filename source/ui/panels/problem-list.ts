@@ -64,7 +64,7 @@ export class ProblemList implements Panel {
 	}
 
 	hints(): Hint[] {
-		return [['↑↓', 'go to an error'], ['Enter', 'mend it'], ['Esc', 'close']];
+		return [['↑↓', 'go to an error'], ['Enter', 'fix it'], ['Esc', 'close']];
 	}
 
 	key({chord}: Key): boolean {

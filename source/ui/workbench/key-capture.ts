@@ -15,7 +15,7 @@ import type {Workspace} from '../workspace.js';
 
 const verdictLines = 3;
 
-/** Without these, a user could be left unable to stop a macro, or to mend the keymap. */
+/** Without these, a user could be left unable to stop a macro, or to fix the keymap. */
 const reservedKeys: Record<string, string> = {'Ctrl+C': 'stops macros', 'Ctrl+Q': 'quits', 'Ctrl+K': 'finds every command'};
 
 export function whyReserved(client: Client, chord: string): string | undefined {

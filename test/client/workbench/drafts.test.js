@@ -51,7 +51,7 @@ test('a breakpoint stays with its statement, and goes with it', t => {
 	t.deepEqual([...buffer.marks], [2]);
 });
 
-test('finding ignores case and goes round both ends', t => {
+test('finding ignores case and goes around both ends', t => {
 	const buffer = new TextBuffer('A(1) x\nb\na(1)');
 	t.deepEqual(findText(buffer, 'a(1', {line: 2, column: 1}, 1).from, {line: 0, column: 0});
 	t.deepEqual(findText(buffer, 'a(1', {line: 0, column: 0}, -1).from, {line: 2, column: 0});

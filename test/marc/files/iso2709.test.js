@@ -59,7 +59,7 @@ test('an undefined MARC-8 code is reported, and stays in MARC-8 output', t => {
 	t.is(formatRecords([record], 'marc8').toString('latin1'), odd);
 });
 
-test('a record that is cut off is kept as bytes, and costs neither neighbour', t => {
+test('a record that is cut off is kept as bytes, and costs neither neighbor', t => {
 	const cut = accented.slice(0, 66);
 	const items = read(plain + cut + plain + cut);
 	t.deepEqual(items.map(item => item.damage), [undefined, 'the record is cut off', undefined, 'the record is cut off']);

@@ -36,7 +36,7 @@ for (const [title, inputs, expected] of [
 	['Alt and a letter work from a text box', ['Alt+L', 'Alt+I'], {Name: 'old', Local: 1, Order: 1}],
 	['the bare letter works outside boxes and lists', ['Tab', ['i']], {Order: 1}],
 	['a label\'s letter leads to the next control', ['Tab', 'Alt+N', ['x']], {Name: 'x'}],
-	['arrows go round an option group', ['Tab', 'Tab', 'Down', 'Down', 'Up'], {Order: 1}],
+	['arrows go around an option group', ['Tab', 'Tab', 'Down', 'Down', 'Up'], {Order: 1}],
 	['an option group is one stop for Tab', [...toDrop, 'Down'], {Order: 0, Drop: 1}],
 	['Shift+Tab goes back round the end', ['Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', ['Manx']], {Combo: 'Manx'}],
 	['Enter chooses from an open list', [...toDrop, [' '], 'End', 'Enter'], {Drop: 4}],

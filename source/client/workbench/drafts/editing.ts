@@ -99,7 +99,7 @@ export function wordAtCursor({cursor: {line, column}, currentLine}: TextBuffer):
 
 const patternOf = (text: string) => new RegExp(text.replaceAll(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`), 'gi');
 
-/** The nearest match at or after a position, or before it, in any case. The search goes round the ends. */
+/** The nearest match at or after a position, or before it, in any case. The search goes around the ends. */
 export function findText({lines}: TextBuffer, text: string, start: Position, step: -1 | 1): Range | undefined {
 	const pattern = patternOf(text);
 	const linesToTry = text === '' ? 0 : lines.length + 1;

@@ -1,4 +1,4 @@
-// A macro's text on screen: its gutter, colours, selection and scrolling.
+// A macro's text on screen: its gutter, colors, selection and scrolling.
 import type {Position, TextBuffer} from '../../../client/workbench/drafts/text-buffer.js';
 import {highlightLine, type Diagnostic, type HighlightKind} from '../../../oml/index.js';
 import {scrollToShow, type Scroll} from '../../draw/frame.js';

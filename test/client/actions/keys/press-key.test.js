@@ -34,7 +34,7 @@ test('a new field is typed straight through, and Undo takes back a run of typing
 	t.is(rowsOf(client)[1], '020  123 ');
 });
 
-test('a selection made upwards reports its first row, and ends with a line end', t => {
+test('a selection made upward reports its first row, and ends with a line end', t => {
 	const client = openClient(t);
 	press(client, '{DOWN 4}+{UP}^c');
 	t.is(client.clipboard.text, '500  First note.\r\n');
