@@ -12,13 +12,13 @@ const {values: flags, positionals: files} = parseArgs({
 	allowPositionals: true,
 	options: {
 		quick: {type: 'boolean'},
-		records: {type: 'string', default: '10092'},
+		records: {type: 'string'},
 		before: {type: 'string'},
 		books: {type: 'string', multiple: true, default: []},
 	},
 });
 
-const recordCount = Number(flags.records);
+const recordCount = Number(flags.records ?? (flags.quick ? 15_000 : 50_000));
 const rounds = flags.quick ? 1 : 3;
 const earlier = flags.before && cnxIn(flags.before);
 

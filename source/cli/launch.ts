@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // This is dist/cli.js. Replaying one record takes less time than Node needs to load and compile the modules that do it,
 // so `run` is a script of its own, with the code that V8 made of it at build time. Every other command goes through cli.tsx.
-import './node-version.js'; // eslint-disable-line import-x/no-unassigned-import -- It must run before the imports below.
+import './node-version.js'; // eslint-disable-line import-x/no-unassigned-import, import-x/order -- It must run before the imports below.
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';

@@ -90,7 +90,7 @@ export class Crew<Item, Result> {
 
 	/** Workers take lots from the far end, and have finished them by the time that the main thread gets there. */
 	private get lotsInView(): number {
-		return this.workers.length === 0 ? 1 : (2 * lotsPerWorker * this.workers.length) + 2;
+		return this.workers.length === 0 ? 1 : (3 * lotsPerWorker * this.workers.length) + 1;
 	}
 
 	/** A worker knows the settings only as they were when it started. */

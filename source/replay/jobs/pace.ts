@@ -3,7 +3,7 @@ import process from 'node:process';
 
 /** A lot should take long enough that sending it costs little, and no longer, since the main thread may have to do it again. */
 const lotMilliseconds = {least: 6, most: 20};
-const largestLot = 256;
+const largestLot = 128;
 
 /** What a worker must have to do to repay its start, which includes optimizing the macro's code anew. */
 const millisecondsPerWorker = 1000;
