@@ -10,6 +10,7 @@ import {BatchJournal, fingerprintOf} from '../../remote/batch/journal.js';
 import {type RecordKind, sourceFrom, type SourceSettings} from '../../remote/sources.js';
 import {toCql} from '../../remote/sru/cql.js';
 import {SourceSearch} from '../../remote/sru/search.js';
+import {pathKey} from '../../system/same-file.js';
 import {attempt} from '../../system/user-error.js';
 import type {Profile} from '../profile/profile.js';
 import {joinMaster} from './joining.js';
@@ -55,6 +56,6 @@ export function collectionSink(collection: Collection, now: () => number): Recor
 
 /** The journal of a batch into a database lies in the profile folder. `order` is all that makes it this batch. */
 export function journalFor(profile: Profile, {code, connection}: Collection, order: unknown): BatchJournal {
-	const batch = fingerprintOf([code, path.resolve(connection.file), order]);
+	const batch = fingerprintOf([code, pathKey(path.resolve(connection.file)), order]);
 	return new BatchJournal(path.join(profile.folder, `batch-${batch}.progress`), batch);
 }

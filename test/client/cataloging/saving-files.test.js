@@ -139,8 +139,12 @@ test('the Import form takes an encoding, and tells of repairs and of holdings re
 test('damaged records go to a rejects file, apart from each other, also when the file is named another way', t => {
 	const damaged = ['One', 'Two'].map(title => `=LDR  00000nam a2200000 i 4500\n=24 ${title}`);
 	const {client, read, at} = openFile(t, 'a.mrk', `${damaged[0]}\n\n${mrkOf('A')}${damaged[1]}\n\n${mrkOf('B')}`);
-	fs.linkSync(at('a.mrk'), at('same.mrk'));
-	act(client, 'file.save-as', `${typed(at('same.mrk'))}~`);
+	// Where the disk ignores case, this name leads to the file already.
+	if (!fs.existsSync(at('A.MRK'))) {
+		fs.linkSync(at('a.mrk'), at('A.MRK'));
+	}
+
+	act(client, 'file.save-as', `${typed(at('A.MRK'))}~`);
 	t.is(client.notice.text, 'Saved a.mrk. The original is kept as a.mrk.bak. Kept 2 damaged records in a.rejects.mrk.');
 	t.deepEqual([read(), read('a.rejects.mrk')], [mrkOf('A', 'B'), `${damaged[0]}\n\n${damaged[1]}\n\n`]);
 });
