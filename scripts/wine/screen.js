@@ -26,6 +26,8 @@ export const screenChecks = {
 				await screen.until(() => screen.text !== before, 'the typed character');
 			}
 
+			screen.type(' Pasted\rtext.');
+			await screen.see('Mine. Pasted text.');
 			screen.press('Shift+F2');
 			await screen.see('Search LC Authority File');
 			screen.press('Ctrl+C');
