@@ -52,8 +52,8 @@ function measure({book, name, folder}, input, output) {
 	const replay = command => {
 		// A macro may fail on a few records.
 		const result = runAnew(command, output, {statuses: [0, 1]});
-		if (!/: [1-9][\d,]* changed/.test(result.stderr)) {
-			throw new Error(`${name} changed no record:\n${result.stderr.slice(0, 1000)}`);
+		if (!/ [1-9][\d,]* (?:un)?changed/.test(result.stderr)) {
+			throw new Error(`${name} failed on every record:\n${result.stderr.slice(0, 1000)}`);
 		}
 
 		return result;
