@@ -8,7 +8,7 @@ const unindented = text => text.replaceAll(/^ +/gm, '');
 
 test('the page shows the code that its macro becomes', async t => {
 	const {stdout} = await cnx(temporaryFolder(t, {'sum.bas': example('basic')}), ['check', '--print-js', 'sum.bas']);
-	t.true(unindented(stdout).includes(unindented(example('js'))), stdout);
+	t.true(unindented(stdout).includes(unindented(example('js'))), `It printed:\n${stdout}`);
 });
 
 test('the page names every part of source/ and of client/', t => {

@@ -1,3 +1,5 @@
+import type {MacroSource, SourceLine} from '../task/macro-source.js';
+import type {Task} from '../task/task.js';
 import {checkModule} from './checker/module.js';
 import type {LineMap, Reporter} from './diagnostics.js';
 import {OmlError} from './errors.js';
@@ -9,8 +11,6 @@ import type {
 } from './program.js';
 import {drive} from './runtime/driver.js';
 import {Halt, Run} from './runtime/run.js';
-import type {MacroSource, SourceLine} from '../task/macro-source.js';
-import type {Task} from '../task/task.js';
 
 class CompiledProgram implements Program {
 	readonly doubtfulLiterals: readonly SourceLiteral[];

@@ -1,5 +1,5 @@
-import {limits} from './limits.js';
 import type {Diagnostic, MacroSource, SourceLine} from '../task/macro-source.js';
+import {limits} from './limits.js';
 
 /** A place in the source. Its line counts on through the included macros; a LineMap tells them apart. */
 export type Position = {readonly line: number; readonly column: number};

@@ -1,8 +1,8 @@
 // What the compiler takes and gives.
-import type {OmlError} from './errors.js';
-import type {ComObject, Host, HostValue} from './host.js';
 import type {Diagnostic, MacroSource, SourceLine} from '../task/macro-source.js';
 import type {Task} from '../task/task.js';
+import type {OmlError} from './errors.js';
+import type {ComObject, Host, HostValue} from './host.js';
 
 export type ClientMember = {
 	readonly name: string;

@@ -14,7 +14,7 @@ export class SimulatedClock implements Clock {
 	}
 
 	now(): number {
-		const time = this.time;
+		const {time} = this;
 		this.time += millisecondsPerReading;
 		return time;
 	}

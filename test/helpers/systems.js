@@ -1,5 +1,5 @@
-// For tests that depend on the operating system.
 /* eslint-disable ava/no-ignored-test-files, ava/no-skip-test -- These declare tests for the files that import them. */
+// For tests that depend on the operating system.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -15,7 +15,7 @@ test.serial('a key that may be another asks before a final action, and Enter doe
 	await screen.see('F8: Update Holdings', 'Alt+F3: Online Save File');
 	screen.press('Enter');
 	await screen.seeNo('Which Key');
-	t.notRegex(screen.text, /Update Holdings-C|Holdings updated/i);
+	t.notRegex(screen.text, /update holdings-c|holdings updated/i);
 	screen.press('F8', 'Alt+2', 'Enter');
 	await screen.see('Search Online Authority Save File');
 	screen.press('Esc');

@@ -1,8 +1,8 @@
 import type {Task} from '../../task/task.js';
 import type {Client} from '../state/client.js';
 import {perform} from '../commands/dispatch.js';
-import {closeWindow} from './closing.js';
 import {Refusal} from '../state/refusal.js';
+import {closeWindow} from './closing.js';
 import {panelAction, type Action} from './action.js';
 
 function fixedFieldAction(position: 0 | 1 | 2, id: string, label: string, help: string): Action {

@@ -1,9 +1,9 @@
 import {OmlError} from '../errors.js';
 import type {Task} from '../../task/task.js';
+import type {DialogDefinition, DialogFunction, DialogValues} from '../../task/dialog-state.js';
 import {isButton} from './controls.js';
 import {Dialog} from './dialog.js';
 import {EventLoop} from './event-loop.js';
-import type {DialogDefinition, DialogFunction, DialogValues} from '../../task/dialog-state.js';
 
 /** The dialogs that one run of a macro has open. */
 export class DialogStack {

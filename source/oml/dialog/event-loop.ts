@@ -1,11 +1,11 @@
 import type {Task} from '../../task/task.js';
+import type {ControlState, DialogEvent, DialogFunction} from '../../task/dialog-state.js';
 import {
 	defaultButton, isButton, isEditable, isUsable, membersOf, nextTabStop, takesKeys,
 } from './controls.js';
 import type {Dialog} from './dialog.js';
 import {intentOf, type Intent} from './intent.js';
 import {allSelected} from './text-editing.js';
-import type {ControlState, DialogEvent, DialogFunction} from '../../task/dialog-state.js';
 
 const actions = {
 	initialize: 1, choice: 2, textChange: 3, focusChange: 4, idle: 5,

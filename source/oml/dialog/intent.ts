@@ -1,12 +1,12 @@
 // What an event means, worked out without changing the dialog.
 import type {Key} from '../../task/key.js';
+import type {
+	ControlState, DialogEvent, DialogState, TextState,
+} from '../../task/dialog-state.js';
 import {
 	cycle, defaultButton, escapeButton, isButton, isDropList, isEditable, isList, isShown, isStatic, isUsable, labelOf, membersOf, nextTabStop, takesKeys,
 } from './controls.js';
 import {caretAt, editText} from './text-editing.js';
-import type {
-	ControlState, DialogEvent, DialogState, TextState,
-} from '../../task/dialog-state.js';
 
 export type Intent
 	= | {readonly kind: 'focus'; readonly control: ControlState}

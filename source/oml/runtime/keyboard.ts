@@ -37,7 +37,11 @@ function keptPlaces(text: string, shown: string): Array<number | undefined> {
 	const shownWords = new Map([...shown.matchAll(words)].map(({0: word, index}) => [word, index]));
 	for (const {0: word, index} of text.matchAll(words)) {
 		const start = shownWords.get(word);
-		for (let offset = 0; start !== undefined && offset < word.length; offset++) {
+		if (start === undefined) {
+			continue;
+		}
+
+		for (let offset = 0; offset < word.length; offset++) {
 			places[index + offset] = start + offset;
 		}
 	}
@@ -49,11 +53,11 @@ const wordAt = (text: string, index: number) => (/\S*$/.exec(text.slice(Math.max
 
 /** One run's reading of its dialogs. */
 export class Keyboard {
-	/** The words with letters beyond ASCII that were typed, so that they are known again in a list. */
-	private readonly typedWords = new Set<string>();
-
 	/** For each open dialog, the text that the macro last put in each box. */
 	readonly supplied: Array<Map<string, string>> = [];
+
+	/** The words with letters beyond ASCII that were typed, so that they are known again in a list. */
+	private readonly typedWords = new Set<string>();
 
 	constructor(private readonly typing: Typing | undefined) {}
 

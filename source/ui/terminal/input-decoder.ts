@@ -159,6 +159,10 @@ export class InputDecoder {
 			return index;
 		}
 
+		return this.readCharacter(text, index, inputs);
+	}
+
+	private readCharacter(text: string, index: number, inputs: Array<Input | undefined>): number {
 		const hasAlt = text[index] === escape && (text[index + 1] ?? escape) !== escape;
 		const start = hasAlt ? index + 1 : index;
 		const character = String.fromCodePoint(text.codePointAt(start) ?? 0);

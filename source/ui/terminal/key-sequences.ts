@@ -114,6 +114,14 @@ function numberedKey(number: number, modifiers: number, held: number, dialect: D
 
 export type Sequence = {readonly introducer: string; readonly parameters: string; readonly final: string};
 
+function letteredKey({introducer, parameters, final}: Sequence, modifiers: number, held: number): DecodedKey | undefined {
+	if (/[a-d]/.test(final) && parameters === '') {
+		return chord(letterKeys[final.toUpperCase()], held | (introducer === 'O' ? modifier.ctrl : modifier.shift));
+	}
+
+	return final === 'Z' ? chord('Tab', modifiers | modifier.shift) : chord(letterKeys[final], modifiers);
+}
+
 /** A sequence that starts `Esc [` or `Esc O`. One that we do not know is no key, rather than typed text. */
 export function sequenceKey({introducer, parameters, final}: Sequence, held: number, dialect: Dialect): DecodedKey | undefined {
 	const parts = parameters.split(';');
@@ -140,9 +148,5 @@ export function sequenceKey({introducer, parameters, final}: Sequence, held: num
 		return numberedKey(first, (modifiers & ~locks) | suffixModifiers, held, dialect);
 	}
 
-	if (/[a-d]/.test(final) && parameters === '') {
-		return chord(letterKeys[final.toUpperCase()], held | (introducer === 'O' ? modifier.ctrl : modifier.shift));
-	}
-
-	return final === 'Z' ? chord('Tab', modifiers | modifier.shift) : chord(letterKeys[final], modifiers);
+	return letteredKey({introducer, parameters, final}, modifiers, held);
 }

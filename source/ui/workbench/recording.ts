@@ -70,7 +70,7 @@ export class Recording {
 	/** Returns false if the user chose to go on recording. */
 	private * stop(): Task<boolean> {
 		const {bench} = this;
-		const recorder = this.recorder;
+		const {recorder} = this;
 		recorder?.flush();
 		if (!recorder?.statements.length) {
 			this.end('Nothing was recorded.');

@@ -73,7 +73,7 @@ export class Recorder implements Observer {
 		this.top = client.windows.top;
 		this.windows = [...client.windows.all];
 		this.modes = {fixedFieldPosition: client.fixedFieldPosition, isInsertMode: true, clipboard: ''};
-		const state = this.state;
+		const {state} = this;
 		this.start = (state && jumpsTo(state, state.placement).find(calls => isSamePlacement(this.rehearsal.play(state, calls).placement, state.placement))) ?? [];
 		this.follow();
 	}

@@ -130,7 +130,7 @@ export class Debugger implements Observer, TaskObserver {
 		}
 
 		const {source, line, depth, statement} = pause;
-		const last = this.last;
+		const {last} = this;
 		const place = {
 			source, line, statement, level: (this.bench.client.runningMacros.length * levelsPerMacro) + depth,
 		};
