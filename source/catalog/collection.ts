@@ -176,7 +176,11 @@ export class Collection {
 
 	/** The entries that have this normalized text under one of these keys. */
 	find(keys: readonly string[], text: string): number[] {
-		return this.match(keys.map(key => quote(tokenOf(this.code, key, text))).join(' OR '));
+		return this.findAny([{keys, text}]);
+	}
+
+	findAny(terms: ReadonlyArray<{keys: readonly string[]; text: string}>): number[] {
+		return this.match(terms.flatMap(({keys, text}) => keys.map(key => quote(tokenOf(this.code, key, text)))).join(' OR '));
 	}
 
 	/** The texts under a key from `start` up to but without `end`, in order. A negative limit counts from the end. */

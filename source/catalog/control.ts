@@ -12,6 +12,8 @@ import {authorityPart, phraseOf} from './search/terms.js';
 /** A heading, and the ARN of the authority record that establishes it. */
 type Control = {field: Field; number: number};
 
+const mostTermsAtOnce = 100;
+
 /** In an authority record, the see-also references are what can be controlled. */
 export function isControllable(field: Field, isInAuthority: boolean): boolean {
 	if (isInAuthority) {
@@ -22,13 +24,28 @@ export function isControllable(field: Field, isInAuthority: boolean): boolean {
 	return /^[178](?:00|1[01]|30)$/.test(field.tag) || (/^6(?:00|1[01]|30|5[015])$/.test(field.tag) && isLibraryOfCongress);
 }
 
+/** A government is established as a place, and used as a corporate name. */
+const kindsOf = (tag: string) => tag.endsWith('10') ? ['10', '51'] : [tag.slice(1)];
+const keysOf = (tag: string) => kindsOf(tag).map(kind => `${authorityPart(`1${kind}`)}~`);
+
+/** The whole heading, and then each shorter one that leaves off subdivisions. */
+function stemsOf(field: Field): Subfield[][] {
+	const parts = headingParts(field);
+	const lastNeeded = Math.max(0, parts.findLastIndex(part => !isSubdivision(part)));
+	return parts.slice(lastNeeded).map((_, dropped) => parts.slice(0, parts.length - dropped));
+}
+
+/** False if none of the headings can be controlled. One search for them all is much quicker than one for each. */
+export function mayMatchAny(authorities: Collection, fields: readonly Field[]): boolean {
+	const terms = fields.flatMap(field => stemsOf(field).map(stem => ({keys: keysOf(field.tag), text: phraseOf(stem)})));
+	return terms.length > mostTermsAtOnce || (terms.length > 0 && authorities.findAny(terms).length > 0);
+}
+
 /** The established heading for these subfields. A reference counts only when it leads to one heading. */
 function establishedForm(authorities: Collection, tag: string, parts: readonly Subfield[]): Control | undefined {
 	const phrase = phraseOf(parts);
-	// A government is established as a place, and used as a corporate name.
-	const kinds = new Set([tag.slice(1), ...(tag.endsWith('10') ? ['51'] : [])]);
-	const isSame = (field: Field) => kinds.has(field.tag.slice(1)) && phraseOf(headingParts(field)) === phrase;
-	const matches = authorities.find([...kinds].map(kind => `${authorityPart(`1${kind}`)}~`), phrase).flatMap(id => {
+	const isSame = (field: Field) => kindsOf(tag).includes(field.tag.slice(1)) && phraseOf(headingParts(field)) === phrase;
+	const matches = authorities.find(keysOf(tag), phrase).flatMap(id => {
 		const entry = authorities.get(id);
 		const field = entry && mainEntry(entry.record);
 		return field && authorityHeadings(entry.record).some(heading => isSame(heading)) ? {field, number: entry.number} : [];
@@ -60,11 +77,10 @@ function rewrite(field: Field, established: Field, count: number): Field {
 
 /** The heading in its established form, with its relators and further subdivisions kept; undefined when no one authority matches. */
 export function controlHeading(authorities: Collection, field: Field): Control | undefined {
-	const parts = headingParts(field);
-	for (let count = parts.length; count > 0 && parts.slice(count).every(part => isSubdivision(part)); count--) {
-		const established = establishedForm(authorities, field.tag, parts.slice(0, count));
+	for (const stem of stemsOf(field)) {
+		const established = establishedForm(authorities, field.tag, stem);
 		if (established) {
-			return {field: rewrite(field, established.field, count), number: established.number};
+			return {field: rewrite(field, established.field, stem.length), number: established.number};
 		}
 	}
 

@@ -10,6 +10,8 @@ const flags = [
 	'--max-optimized-bytecode-size=12000',
 	// Optimizing otherwise keeps a second core busy for the first seconds.
 	'--max-inlined-bytecode-size-cumulative=300',
+	// Little of a run's garbage lives on, so sharing its collection out costs more than it saves, and the other cores are busy.
+	'--no-parallel-scavenge',
 ];
 
 /** A later V8 may lack a flag, and would say so on standard error. */
