@@ -74,15 +74,15 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 	onRejected: ((place: Omit<InputRecord, 'record'>, reason: string) => void) | undefined;
 	/** Is told of each file before its records are read, and may refuse it. */
 	onOpen: ((file: RecordReader) => void) | undefined;
-	private readonly encoding: string | undefined;
+	private readonly readOptions: ReadOptions;
 	/** How often each warning came in the file that is being read. */
 	private readonly repeats = new Map<string, number>();
 	private readonly size: number | undefined;
 	private readonly rejects: Rejects | undefined;
 	private reachedBytes = 0;
 
-	constructor(private readonly files: readonly string[], {rejectsBeside, encoding}: InputOptions = {}) {
-		this.encoding = encoding;
+	constructor(private readonly files: readonly string[], {rejectsBeside, ...readOptions}: InputOptions = {}) {
+		this.readOptions = readOptions;
 		this.size = totalSize(files);
 		this.rejects = rejectsBeside === undefined ? undefined : new Rejects(rejectsBeside);
 	}
@@ -114,7 +114,7 @@ export class RecordInput implements AsyncIterable<InputRecord[]> {
 		let earlierItems = 0;
 		let start = 0;
 		for (const name of this.files) {
-			const file = await openRecords(name, {encoding: this.encoding});
+			const file = await openRecords(name, this.readOptions);
 			this.onOpen?.(file);
 			for await (const items of file) {
 				const end = earlierBytes + file.position;

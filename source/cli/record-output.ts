@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {AnyFlags} from 'meow';
 import {
-	createRecordWriter, formatList, formatOfPath, hasPackedName, parseFormat, UnwritableRecordError, type FileFormat, type RecordReader, type RecordWriter,
+	createRecordWriter, formatList, formatOfPath, hasPackedName, parseFormat, UnwritableRecordError,
+	type FileFormat, type OutputFormat, type RecordReader, type RecordWriter,
 } from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
 import {backUp} from '../system/backup.js';
@@ -73,8 +74,8 @@ function refuseChangeOfForm(target: string, {format, isExplicit}: OutputPlan, {f
 export class RecordOutput {
 	/** With `keepCoding`, ISO 2709 records stay in their own coding, MARC-8 or UTF-8, unless `--to` names one. */
 	static async open(plan: OutputPlan, input: RecordInput, {keepCoding = false} = {}): Promise<RecordOutput> {
-		const writer = await createRecordWriter({path: plan.path, format: plan.format, keepCoding: keepCoding && plan.format === 'mrc' && !plan.isExplicit});
-		const output = new RecordOutput(writer, input);
+		const writtenAs = {format: plan.format, keepCoding: keepCoding && plan.format === 'mrc' && !plan.isExplicit};
+		const output = new RecordOutput(await createRecordWriter({path: plan.path, ...writtenAs}), input, writtenAs);
 		input.onOpen = file => {
 			if (plan.path !== undefined && isSameFile(file.name, plan.path)) {
 				refuseChangeOfForm(plan.path, plan, file);
@@ -89,7 +90,7 @@ export class RecordOutput {
 	/** An input that the output replaces, and that holds more than its records. */
 	private replacedEnvelope: {path: string; kind: string} | undefined;
 
-	private constructor(private readonly writer: RecordWriter, private readonly input: RecordInput) {}
+	private constructor(private readonly writer: RecordWriter, private readonly input: RecordInput, readonly writtenAs: OutputFormat) {}
 
 	/** True once the reader of a pipe has gone, so that the command can stop. */
 	get isClosed(): boolean {

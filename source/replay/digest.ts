@@ -1,5 +1,6 @@
 // What a batch needs of a run, as plain data. The client that it ran on can then be let go, or stay on another thread.
 import {newRecordsOf, type NewRecord} from '../client/cataloging/new-records.js';
+import type {OutputFormat} from '../marc/files/index.js';
 import type {MarcRecord} from '../marc/record.js';
 import type {Effect} from '../platform/index.js';
 import {changesBetween} from '../review/changes.js';
@@ -10,7 +11,13 @@ import type {Outcome} from './replay.js';
 import {reportOf} from './report.js';
 
 /** The parts that take time to work out, and so are there only on request. */
-export type WantedParts = {readonly report?: boolean; readonly diff?: boolean; readonly changes?: boolean};
+export type WantedParts = {
+	readonly report?: boolean;
+	readonly diff?: boolean;
+	readonly changes?: boolean;
+	/** Set if nothing is done with a changed record but to write it so. A worker may then give it as it will be written. */
+	readonly writtenAs?: OutputFormat | undefined;
+};
 
 export type Digest = Pick<Outcome, 'failure' | 'records' | 'problems'> & {
 	readonly messages: readonly string[];

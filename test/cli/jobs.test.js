@@ -11,11 +11,11 @@ import {bookText, lines, macroText} from '../helpers/replay.js';
 
 process.env.CNX_WAIT_FOR_WORKERS = '1';
 
-/** Large enough to be read in several batches, with a damaged record and a repaired one in each. */
+/** Large enough to be read in several batches, with both codings, a damaged record and a repaired one in each. */
 function bigFile() {
 	const text = Array.from({length: 90}, (_, index) => bookText(index + 1, String.raw`=520  \\$a${'Long. '.repeat(1200)}`)).join('\n');
 	return Buffer.concat(parseRecords(Buffer.from(text), 'books').items.map(({record}, index) => {
-		const bytes = formatRecords([record], 'mrc');
+		const bytes = formatRecords([record], index % 3 === 0 ? 'marc8' : 'mrc');
 		if (index % 25 === 7) {
 			return Buffer.from('00030 not a record at all, no\u001D');
 		}
@@ -29,7 +29,7 @@ const files = {
 	'not-marc.mrc': 'Dear reader,',
 	'macro.bas': macroText(
 		'CS.GetField "245", 1, s$: n = Val(Mid$(s$, 6))',
-		'If n Mod 2 = 0 Then CS.AddField 1, "949  " & Rnd',
+		'If n Mod 2 = 0 Then CS.AddField 1, "949  Cafe" & Chr(226) & Rnd',
 		'If n Mod 7 = 0 Then MsgBox "Seventh " & n',
 		'If n Mod 11 = 0 Then Error 5',
 		'If n Mod 13 = 0 Then CS.AddField 1, "500  " & String(20000, "x")',
@@ -49,6 +49,8 @@ async function everythingFrom(t, argv, options) {
 for (const [title, argv, status, summary] of [
 	['the diff', ['in.mrc'], 1, /90 records: .* 4 rejected/],
 	['files, a report and JSON', ['in.mrc', 'in.mrc', '--out', 'out.mrc', '--new', 'new.mrk', '--report', 'report.csv', '--json'], 1, /180 records/],
+	['records that keep their coding', ['in.mrc', '--out', 'out.mrc'], 1, /cannot be written: field 500/],
+	['records that are given another coding', ['in.mrc', '--out', 'out.mrc', '--to', 'marc8', '--json'], 1, /90 records/],
 	['picked records', ['in.mrc', '--where', 'not 245:14', '--to', 'mrk'], 1, / 1 skipped/],
 	['a second file that is not MARC', ['in.mrc', 'not-marc.mrc'], 2, /record 88 .*not-marc/s],
 ]) {

@@ -150,7 +150,7 @@ export default defineCommand({
 		}
 
 		const encoding = encodingOf(flags);
-		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files), encoding});
+		const input = new RecordInput(files, {rejectsBeside: rejectsPlace(plan, files), encoding, defersFields: jobs !== 1 && !flags.list});
 		const trace = (call: ObjectCall) => {
 			const line = traceLine(call);
 			if (line !== undefined) {

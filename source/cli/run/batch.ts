@@ -44,7 +44,9 @@ export class Batch implements Receiver {
 
 	constructor(private readonly options: BatchOptions) {
 		const {input, output, report, isJson} = options;
-		this.wanted = {report: isJson, diff: !isJson && !output && !report, changes: report !== undefined};
+		this.wanted = {
+			report: isJson, diff: !isJson && !output && !report, changes: report !== undefined, writtenAs: report ? undefined : output?.writtenAs,
+		};
 		this.notices = new Notices(input.progress);
 		// Where both streams go to one place, their lines then come in the same order every time.
 		input.progress.beforeWarning = () => {

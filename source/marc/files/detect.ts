@@ -96,12 +96,12 @@ function isIso2709(text: string): boolean {
 export type Start = Omit<FileTraits, 'notes'> & {readonly parser: ChunkParser; readonly items: ReadItem[]};
 
 /** Tells the format from the start of a file, and parses that start. */
-export function startParsing(head: Buffer, name: string, {encoding}: ReadOptions): Start {
+export function startParsing(head: Buffer, name: string, {encoding, defersFields}: ReadOptions): Start {
 	const start = head.subarray(0, headSize);
 	const units = codeUnitsOf(start, encoding);
 	const text = units.read(start).slice(units.markLength);
 	if (units.unitSize === 1 && isIso2709(text)) {
-		const parser = new Iso2709Parser({encoding});
+		const parser = new Iso2709Parser({encoding, defersFields});
 		const items = parser.push(head, false);
 		const codings = new Set(items.filter(item => 'record' in item).map(item => codingOf(item.record)));
 		return {format: codings.has('marc8') && !codings.has('utf8') ? 'marc8' : 'mrc', parser, items};

@@ -9,7 +9,7 @@ export type {
 export {parseBatches, parseRecords} from './parse.js';
 export {openRecords, type RecordReader} from './reader.js';
 export {
-	formatRecords, sourceBytes, sourceFormat, wasRepaired, withRepairedFields,
+	formatRecords, sourceBytes, sourceFormat, wasRepaired, withRepairedFields, type OutputFormat,
 } from './record-encoder.js';
 export {UnwritableRecordError} from './unwritable-record-error.js';
 export {wholeFile, type WholeFile} from './whole-file.js';

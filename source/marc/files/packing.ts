@@ -1,10 +1,14 @@
 // Records on their way to another thread, and what became of them on the way back.
 // A changed record comes back as a list of edits, so that its untouched fields are the very objects that were read, and keep their bytes.
+// One that is only to be written as ISO 2709 comes back encoded, which spares the main thread that work.
 import {Buffer} from 'node:buffer';
 import {internTag, type Field, type MarcRecord} from '../record.js';
-import {fieldsByDirectory} from './iso2709/directory.js';
+import {ByteSink} from './byte-sink.js';
+import {soundFields} from './iso2709/directory.js';
+import {encodeRecord} from './iso2709/encode.js';
 import {leaderLength} from './iso2709/layout.js';
-import {StoredRecord} from './iso2709/stored-record.js';
+import {StoredRecord, type Coding} from './iso2709/stored-record.js';
+import {UnwritableRecordError} from './unwritable-record-error.js';
 
 export type PackedRecords = {
 	/** The sound ISO 2709 records, one after another. Copying their bytes is far quicker than copying their fields. */
@@ -47,12 +51,7 @@ export function * unpackRecords({bytes, leaders, items}: PackedRecords): Generat
 	for (const item of items) {
 		if (typeof item === 'number') {
 			const source = {bytes: Buffer.from(bytes.buffer, start, Math.abs(item)), coding: item > 0 ? 'utf8' as const : 'marc8' as const};
-			const fields = fieldsByDirectory(source);
-			if (!fields) {
-				throw new Error('A record that was read whole cannot be read again.');
-			}
-
-			yield new StoredRecord(leaders.slice(leaderStart, leaderStart + leaderLength), fields, source, false);
+			yield new StoredRecord(leaders.slice(leaderStart, leaderStart + leaderLength), soundFields(source), source, false);
 			start += source.bytes.length;
 			leaderStart += leaderLength;
 		} else {
@@ -93,4 +92,25 @@ export function unpackEdit(edit: PackedEdit, oldFields: readonly Field[]): MarcR
 
 	const leader = String(edit[0]);
 	return edit[1] === undefined ? {leader, fields} : {leader, fields, xmlAttributes: String(edit[1])};
+}
+
+const sink = new ByteSink();
+
+/** The record's ISO 2709 bytes, one a character. Undefined if the format cannot hold it. */
+export function packEncoded(record: MarcRecord, coding: Coding): string | undefined {
+	try {
+		encodeRecord(record, coding, sink);
+		return sink.take().toString('latin1');
+	} catch (error) {
+		if (error instanceof UnwritableRecordError) {
+			return undefined;
+		}
+
+		throw error;
+	}
+}
+
+export function unpackEncoded(packed: string): MarcRecord {
+	const source = {bytes: Buffer.from(packed, 'latin1'), coding: packed[9] === 'a' ? 'utf8' as const : 'marc8' as const};
+	return new StoredRecord(packed.slice(0, leaderLength), soundFields, source, false);
 }

@@ -5,7 +5,9 @@ import {
 	isTextFormat, type FileFormat, type SourceFormat, type TextFormat,
 } from './file-format.js';
 import {encodeRecord} from './iso2709/encode.js';
-import {codingOf, hasFaultyBytes, StoredRecord} from './iso2709/stored-record.js';
+import {
+	codingOf, hasFaultyBytes, StoredRecord, type Coding,
+} from './iso2709/stored-record.js';
 import {sourceTexts} from './text/parser.js';
 import {syntaxes} from './text/syntaxes.js';
 import {UnwritableRecordError} from './unwritable-record-error.js';
@@ -15,7 +17,14 @@ export type EncodingOptions = {
 	readonly keepCoding?: boolean;
 };
 
+export type OutputFormat = EncodingOptions & {readonly format: FileFormat};
+
 const noWarnings: readonly string[] = [];
+
+/** The coding that a record gets in an ISO 2709 format. */
+export function codingFor(record: MarcRecord, format: FileFormat, {keepCoding}: EncodingOptions): Coding {
+	return (keepCoding ? codingOf(record) : undefined) ?? (format === 'mrc' ? 'utf8' : 'marc8');
+}
 
 /** Turns records into the bytes of one document. */
 export class RecordEncoder {
@@ -35,8 +44,7 @@ export class RecordEncoder {
 			return this.addText(record, this.format);
 		}
 
-		const ownCoding = this.options.keepCoding ? codingOf(record) : undefined;
-		encodeRecord(record, ownCoding ?? (this.format === 'mrc' ? 'utf8' : 'marc8'), this.sink);
+		encodeRecord(record, codingFor(record, this.format, this.options), this.sink);
 		return noWarnings;
 	}
 

@@ -1,8 +1,11 @@
 // The job of `cnx run`: both of its ends, the main thread's and a worker's.
 import type {NewRecord} from '../../client/cataloging/new-records.js';
+import {isTextFormat} from '../../marc/files/file-format.js';
+import {StoredRecord} from '../../marc/files/iso2709/stored-record.js';
 import {
-	packEdit, packRecords, plainRecord, unpackEdit, type PackedEdit,
+	packEdit, packEncoded, packRecords, plainRecord, unpackEdit, unpackEncoded, type PackedEdit,
 } from '../../marc/files/packing.js';
+import {codingFor} from '../../marc/files/record-encoder.js';
 import type {Field, MarcRecord} from '../../marc/record.js';
 import {digestOf, type Digest, type WantedParts} from '../digest.js';
 import {Replay, type ReplayOptions} from '../replay.js';
@@ -16,16 +19,25 @@ export type ReplaySetup = {readonly options: ReplayOptions; readonly wanted: Wan
 type Details = Omit<Digest, 'records' | 'newRecords'> & {readonly newRecords: ReadonlyArray<{how: NewRecord['how']; edit: PackedEdit}>};
 
 /** Most runs have no details, and copying even empty ones to another thread would take longer than a small macro does. */
-type PackedDigest = readonly [edit: PackedEdit | undefined, details?: Details];
+type PackedDigest = readonly [result: PackedEdit | string | undefined, details?: Details];
 
 const none: readonly never[] = [];
 
 /** A new record may have fields of any record that was open. */
 const fieldsInView = (record: MarcRecord, {alsoOpen = []}: ReplayOptions): Field[] => [record, ...alsoOpen].flatMap(({fields}) => fields);
 
-function packDigest(digest: Digest, given: MarcRecord, options: ReplayOptions): PackedDigest {
+function packResult(result: MarcRecord, given: MarcRecord, {writtenAs}: WantedParts): PackedEdit | string {
+	// A record that came without its bytes could not keep them.
+	const canEncode = writtenAs && !isTextFormat(writtenAs.format) && given instanceof StoredRecord;
+	const encoded = canEncode ? packEncoded(result, codingFor(result, writtenAs.format, writtenAs)) : undefined;
+	return encoded ?? packEdit(result, given.fields);
+}
+
+const unpackResult = (packed: PackedEdit | string, given: MarcRecord) => typeof packed === 'string' ? unpackEncoded(packed) : unpackEdit(packed, given.fields);
+
+function packDigest(digest: Digest, given: MarcRecord, {options, wanted}: ReplaySetup): PackedDigest {
 	const {records: [result = given], newRecords, failure, messages, problems, effects, report, diff, onTop, changes} = digest;
-	const edit = result === given ? undefined : packEdit(result, given.fields);
+	const edit = result === given ? undefined : packResult(result, given, wanted);
 	if (messages.length + problems.length + effects.length + newRecords.length === 0 && (failure ?? report ?? diff ?? changes) === undefined) {
 		return [edit];
 	}
@@ -39,7 +51,7 @@ function packDigest(digest: Digest, given: MarcRecord, options: ReplayOptions): 
 function unpackDigest({0: edit, 1: details}: PackedDigest, given: MarcRecord, options: ReplayOptions): Digest {
 	return {
 		failure: details?.failure,
-		records: [edit ? unpackEdit(edit, given.fields) : given],
+		records: [edit ? unpackResult(edit, given) : given],
 		problems: details?.problems ?? none,
 		messages: details?.messages ?? none,
 		effects: details?.effects ?? none,
@@ -55,7 +67,7 @@ export function replayAhead({source, macros, profile}: Workshop, {options, wante
 	const replay = new Replay(source, macros, profile, options);
 	return async record => {
 		const digest = digestOf(await replay.run([record]), record, wanted);
-		return digest.failure?.number === outOfMemory ? undefined : packDigest(digest, record, options);
+		return digest.failure?.number === outOfMemory ? undefined : packDigest(digest, record, {options, wanted});
 	};
 }
 

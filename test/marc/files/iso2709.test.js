@@ -121,3 +121,11 @@ for (const [name, record, message] of [
 		t.throws(() => formatRecords([record], 'mrc'), {instanceOf: UnwritableRecordError, message});
 	});
 }
+
+test('deferring the fields changes nothing that is read, also in a copy of a record', t => {
+	const junkAfterIndicators = plain.replace('\u001Fa', 'xx');
+	const bytes = bytesOf([plain, accented, accentedMarc8, junkAfterIndicators, ...repairs.map(([, text]) => text)].join(''));
+	const readings = options => parseRecords(bytes, 'sample', options).items.map(({record, warnings}) => [linesOf({...record}), warnings]);
+	t.deepEqual(readings({defersFields: true}), readings({}));
+	t.not(readings({defersFields: true})[3][1].length, 0);
+});

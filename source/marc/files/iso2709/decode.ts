@@ -5,7 +5,7 @@ import type {Reading} from '../read-item.js';
 import {soundContent} from '../repairs/fields.js';
 import {soundLeader} from '../repairs/leader.js';
 import {isSoundMarc8, type CodingFinder, type Finding} from './coding.js';
-import {fieldsByDirectory} from './directory.js';
+import {fieldsByDirectory, soundFields, walkDirectory} from './directory.js';
 import {leaderLength, readNumber} from './layout.js';
 import {findLayout, reframe} from './salvage.js';
 import {StoredField, StoredRecord, type Source} from './stored-record.js';
@@ -16,7 +16,7 @@ const bytesOf = ({source, start, end}: StoredField) => source.bytes.subarray(sta
 const tagsOf = (fields: Field[]) => [...new Set(fields.map(({tag}) => tag))].join(', ') || 'the leader or directory';
 
 /** Told from the bytes, so that a sound field need not be decoded. */
-function mayBeFaulty({tag, source: {bytes}, start, end}: StoredField): boolean {
+function mayBeFaulty(bytes: Buffer, tag: string, start: number, end: number): boolean {
 	if (bytes[start + 2] === 0x1F) {
 		return (bytes[start] ?? 0) < 0x20 || (bytes[start] ?? 0) > 0x7F;
 	}
@@ -32,7 +32,7 @@ function mayBeFaulty({tag, source: {bytes}, start, end}: StoredField): boolean {
 function fieldWarnings(fields: readonly StoredField[]): readonly string[] {
 	let warnings: string[] | undefined;
 	for (const field of fields) {
-		if (mayBeFaulty(field)) {
+		if (mayBeFaulty(field.source.bytes, field.tag, field.start, field.end)) {
 			warnings ??= [];
 			soundContent(field.tag, field.storedText, warnings);
 		}
@@ -65,14 +65,25 @@ function readCharacters(stored: StoredField[], {coding, codePage, isFaulty}: Fin
 
 type Parts = {readonly source: Source; readonly leader: string; readonly finding: Finding; readonly stored: StoredField[]};
 
+const matchesLeader = (leader: string, {coding, codePage}: Finding) => (leader[9] === 'a') === (coding === 'utf8') && codePage === undefined;
+const hasSoundCoding = (leader: string, finding: Finding) => matchesLeader(leader, finding) && !finding.isFaulty && finding.warning === undefined;
+
+function hasPlainlySoundFields(bytes: Buffer): boolean {
+	let isDoubtful = false;
+	const hasSoundDirectory = walkDirectory(bytes, (tag, start, end) => {
+		isDoubtful ||= mayBeFaulty(bytes, tag, start, end);
+	});
+	return hasSoundDirectory && !isDoubtful;
+}
+
 function finish({source, leader, finding, stored}: Parts, repairs: readonly string[]): Reading {
-	const {coding, codePage, isFaulty, warning} = finding;
-	const saysUtf8 = leader[9] === 'a';
-	const isAsSaid = saysUtf8 === (coding === 'utf8') && codePage === undefined;
-	if (isAsSaid && !isFaulty && warning === undefined && repairs.length === 0) {
+	if (hasSoundCoding(leader, finding) && repairs.length === 0) {
 		return {record: new StoredRecord(leader, stored, source, false), warnings: fieldWarnings(stored)};
 	}
 
+	const {coding, isFaulty, warning} = finding;
+	const saysUtf8 = leader[9] === 'a';
+	const isAsSaid = matchesLeader(leader, finding);
 	const warnings = [...repairs];
 	const fields = readCharacters(stored, finding, saysUtf8, warnings);
 	const trueLeader = isAsSaid ? leader : leader.slice(0, 9) + (coding === 'utf8' ? 'a' : ' ') + leader.slice(10);
@@ -82,12 +93,17 @@ function finish({source, leader, finding, stored}: Parts, repairs: readonly stri
 }
 
 /** Reads a record whose length is right, if its directory is right too. */
-export function decodeRecord(bytes: Buffer, finder: CodingFinder): Reading | undefined {
+export function decodeRecord(bytes: Buffer, finder: CodingFinder, defersFields = false): Reading | undefined {
 	const finding = finder.find(bytes, bytes[9] === 0x61);
 	const source = {bytes, coding: finding.coding};
+	const leader = bytes.toString('latin1', 0, leaderLength);
+	if (defersFields && hasSoundCoding(leader, finding) && hasPlainlySoundFields(bytes)) {
+		return {record: new StoredRecord(leader, soundFields, source, false), warnings: noWarnings};
+	}
+
 	const stored = fieldsByDirectory(source);
 	return stored && finish({
-		source, leader: bytes.toString('latin1', 0, leaderLength), finding, stored,
+		source, leader, finding, stored,
 	}, noWarnings);
 }
 

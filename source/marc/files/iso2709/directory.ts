@@ -17,26 +17,45 @@ function readTag(bytes: Buffer, start: number): string {
 	return numericTags[number] ?? '';
 }
 
-/** The fields, if the directory accounts for every byte of the record. */
-export function fieldsByDirectory(source: Source): StoredField[] | undefined {
-	const {bytes} = source;
+type FieldVisitor = (tag: string, start: number, end: number) => void;
+
+/** Tells of each field, and gives true if the directory accounts for every byte of the record. */
+export function walkDirectory(bytes: Buffer, onField: FieldVisitor): boolean {
 	const base = readNumber(bytes, 12, 5);
 	if (base <= leaderLength || (base - leaderLength) % entryLength !== 1 || bytes[base - 1] !== fieldTerminator) {
-		return undefined;
+		return false;
 	}
 
-	const fields: StoredField[] = [];
 	let covered = base;
 	for (let entry = leaderLength; entry < base - 1; entry += entryLength) {
 		const length = readNumber(bytes, entry + 3, 4);
 		const start = base + readNumber(bytes, entry + 7, 5);
 		if (length < 1 || start < base || bytes[start - 1] !== fieldTerminator || bytes[start + length - 1] !== fieldTerminator) {
-			return undefined;
+			return false;
 		}
 
-		fields.push(new StoredField(readTag(bytes, entry), source, start, start + length));
+		onField(readTag(bytes, entry), start, start + length);
 		covered += length;
 	}
 
-	return covered === bytes.length - 1 ? fields : undefined;
+	return covered === bytes.length - 1;
+}
+
+/** The fields, if the directory is sound. */
+export function fieldsByDirectory(source: Source): StoredField[] | undefined {
+	const fields: StoredField[] = [];
+	const isSound = walkDirectory(source.bytes, (tag, start, end) => {
+		fields.push(new StoredField(tag, source, start, end));
+	});
+	return isSound ? fields : undefined;
+}
+
+/** For bytes that have been found sound before. */
+export function soundFields(source: Source): StoredField[] {
+	const fields = fieldsByDirectory(source);
+	if (!fields) {
+		throw new Error('A record that was read whole cannot be read again.');
+	}
+
+	return fields;
 }

@@ -39,8 +39,10 @@ export class Iso2709Parser implements ChunkParser {
 	private index = 0;
 	private count = 0;
 	private readonly finder: CodingFinder;
+	private readonly defersFields: boolean;
 
-	constructor({encoding}: ReadOptions = {}) {
+	constructor({encoding, defersFields = false}: ReadOptions = {}) {
+		this.defersFields = defersFields;
 		this.finder = new CodingFinder(encoding);
 	}
 
@@ -74,7 +76,8 @@ export class Iso2709Parser implements ChunkParser {
 			return undefined;
 		}
 
-		const reading = end > start + leaderLength && bytes[end - 1] === recordTerminator ? decodeRecord(bytes.subarray(start, end), this.finder) : undefined;
+		const isFramed = end > start + leaderLength && bytes[end - 1] === recordTerminator;
+		const reading = isFramed ? decodeRecord(bytes.subarray(start, end), this.finder, this.defersFields) : undefined;
 		if (!reading) {
 			return this.nextDamaged(isLast);
 		}

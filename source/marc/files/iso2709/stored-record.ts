@@ -44,13 +44,37 @@ export class StoredField implements Field {
 	}
 }
 
+type FieldReader = (source: Source) => readonly Field[];
+
 /** A record just as it was read. A copy, changed or not, is a plain object, and so is encoded anew. */
 export class StoredRecord implements MarcRecord {
-	// eslint-disable-next-line no-restricted-syntax -- A spread or a JSON copy would take a `private` member along.
-	readonly #source: Source;
+	/** It is defined on each record, and not on the class, so that a spread takes the fields along. */
+	private static readonly deferredFields: PropertyDescriptor = {
+		enumerable: true,
+		get(this: StoredRecord) {
+			if (typeof this.#fields === 'function') {
+				this.#fields = this.#fields(this.#source);
+			}
 
-	constructor(readonly leader: string, readonly fields: readonly Field[], source: Source, readonly isRepaired: boolean) {
+			return this.#fields;
+		},
+	};
+
+	declare readonly fields: readonly Field[];
+	/* eslint-disable no-restricted-syntax -- A spread or a JSON copy would take a `private` member along. */
+	readonly #source: Source;
+	#fields: readonly Field[] | FieldReader;
+	/* eslint-enable no-restricted-syntax */
+
+	/** Given a reader, it makes its fields only when they are asked for. */
+	constructor(readonly leader: string, fields: readonly Field[] | FieldReader, source: Source, readonly isRepaired: boolean) {
 		this.#source = source;
+		this.#fields = fields;
+		if (typeof fields === 'function') {
+			Object.defineProperty(this, 'fields', StoredRecord.deferredFields);
+		} else {
+			this.fields = fields;
+		}
 	}
 
 	get source(): Source {
