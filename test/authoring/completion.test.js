@@ -80,3 +80,7 @@ test('a choice replaces what was typed of it, and tells what it is', t => {
 	t.regex(choices.find(({text}) => text === 'GetField').signature, /^CS\.GetField\(\w+, \w+, out \w+\)$/);
 	t.deepEqual(complete('Sub Main\nx = [fi‸').typed, {line: 1, start: 4, end: 7});
 });
+
+test('a name that is typed out already is still offered, unless it stands nowhere else', t => {
+	t.deepEqual(['path', 'novel'].map(name => offered(`x = ${name}‸`).includes(name)), [true, false]);
+});

@@ -66,3 +66,14 @@ test('a report of a run on a list has the run\'s messages and each record\'s cha
 	const articles = [...read(folder, 'r.html').matchAll(/<article.*?>(.*)<\/article>/g)].map(([, markup]) => markup.replaceAll(/(?:<.*?>| )+/g, ' ').trim());
 	t.deepEqual(articles, ['The whole run Message Done.', 'Record 2 Two 500 Note.']);
 });
+
+test('a run on a list that fails leaves every record as it came, even one that it had saved', async t => {
+	const folder = setUp(t, 'CS.GetFirstItem', 'CS.AddField 1, "500  Note."', 'CS.GetNextItem', 'If InputBox("Fail?") = "y" Then Error 5');
+	const written = async text => {
+		fs.writeFileSync(path.join(folder, 'a.json'), JSON.stringify([{text}]));
+		const {status} = await cnx(folder, ['run', 'm.bas', 'books.mrk', '--list', '--answers', 'a.json', '--out', 'out.mrk']);
+		return [status, fieldsIn(read(folder, 'out.mrk'), /500/).length];
+	};
+
+	t.deepEqual([await written('n'), await written('y')], [[0, 1], [1, 0]]);
+});

@@ -1,5 +1,6 @@
 import test from 'ava';
 import {misfit} from '../../source/catalog/import-records.js';
+import {holdingsFixed} from '../../source/marc/definitions/holdings-positions.js';
 import {validateRecord} from '../../source/marc/validation/index.js';
 import {openClient, rowsOf, runStatements} from '../helpers/client.js';
 import {linesOf, recordOf} from './sample-records.js';
@@ -21,6 +22,15 @@ test('a holdings record is checked by its own format', t => {
 		'Field 852 is required.',
 	]);
 	t.deepEqual(messagesOf(holdings(lines.with(1, `008${fixed.padEnd(40)}`))), ['Field 008 has 40 characters instead of 32.']);
+});
+
+test('the definitions cover the 008 with no gap, and each element is checked to its last character', t => {
+	const positions = holdingsFixed();
+	t.deepEqual(positions.map(({start, width}) => start + width), [...positions.slice(1).map(({start}) => start), 32]);
+	for (const {start, width, name} of positions) {
+		const faulty = [...fixed].with(start + width - 1, '!').join('');
+		t.deepEqual(messagesOf(holdings(lines.with(1, `008${faulty}`))).map(message => message.includes(name)), [true], `In ${name}`);
+	}
 });
 
 test('a macro reads and sets the holdings elements, and the 008 keeps its length', t => {

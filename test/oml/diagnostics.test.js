@@ -11,7 +11,8 @@ const inMain = body => `Sub Main\n${body}\nEnd Sub`;
 
 /** A title, a macro, and the start of each diagnostic that it must give, with no others. */
 const rows = [
-	['a curly quote', inMain('MsgBox “hi”'), '2:8 error: Curly quote “'],
+	['a curly quote', inMain('MsgBox “hi”'), '2:8 error: Curly quote “, as a word processor makes: replace it with a straight quotation mark'],
+	['a curly apostrophe', inMain('Beep ‘ a comment'), '2:6 error: Curly quote ‘, as a word processor makes: replace it with a straight apostrophe'],
 	['a curly quote that closes a string', inMain('MsgBox "hi”'), '2:8 error: Curly quote ”'],
 	['a dash', inMain('x = 1 – 2'), '2:7 error: Dash –'],
 	['an open string', inMain('x = "a'), '2:5 error: This string has no closing'],

@@ -108,6 +108,11 @@ testMacros(test, [
 	['a Declare without a definition', 'Declare Sub Absent\nSub Main\nAbsent\nEnd Sub', 'error 35 at 3'],
 ]);
 
+test('an include is the same one however its name is capitalized', t => {
+	const include = reference => sourceOf('Sub Greet\nMsgBox "once"\nEnd Sub', reference);
+	t.deepEqual(run('\'$Include "Book!Tools"\n\'$Include "BOOK!tools"\nSub Main\nGreet\nEnd Sub', {compileOptions: {include}}), ['once']);
+});
+
 test('an include is merged once, without its Main, and owns its errors', t => {
 	const library = sourceOf('\'$Include "Book!Tools"\nSub Fail\nError 7\nEnd Sub\nSub Main\nMsgBox "wrong"\nEnd Sub', 'Book!Tools');
 	const trapped = [];

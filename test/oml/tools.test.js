@@ -47,6 +47,12 @@ test('a pause shows the stack and the variables', t => {
 	t.deepEqual(shown(pause.globals()), ['total Long 0']);
 });
 
+test('the variables that the compiler makes for itself are not shown', t => {
+	const task = programOf('Sub Main\nFor i% = 1 To n% + 1 Step n + 1\nSelect Case i + 1\nCase 2\nn = 0\nEnd Select\nNext\nEnd Sub', {debug: true}).run({});
+	const [frame] = task.next().value.stack();
+	t.deepEqual(frame.variables().map(({name}) => name), ['i', 'n']);
+});
+
 test('coverage adds up over runs', t => {
 	const program = programOf(macro);
 	const coverage = new Map();

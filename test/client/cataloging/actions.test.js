@@ -59,6 +59,17 @@ test('a lock keeps another library from replacing, and replacing releases it', t
 	t.deepEqual([rows('500'), rows('040')[0].slice(-6), cs.Lock(), cs.ReleaseRecordLock(), status('LOCK')], [['500  Added.'], 'ǂd ZZZ', true, true, 'n']);
 });
 
+test('saving to the local file releases a lock only on request, and only that of an authority record', t => {
+	const lockAfterSaving = (database, search, unlocks) => {
+		const {cs, status} = startSession(t);
+		t.deepEqual([cs.Search(database, search), cs.Lock()], [1, true]);
+		cs.SaveToLocalFile(unlocks, 0);
+		return status('LOCK');
+	};
+
+	t.deepEqual([lockAfterSaving('AF', '#1', 1), lockAfterSaving('AF', '#1', 0), lockAfterSaving('WC', '#2', 1)], ['n', 'y', 'y']);
+});
+
 test('an invalid edit, or a stale copy, does not replace the master', t => {
 	const {cs, notice} = startSession(t);
 	cs.Search('WC', '#2');

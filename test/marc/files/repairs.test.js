@@ -167,3 +167,9 @@ test('MARCXML: a changed record keeps its attributes, and control fields come fi
 	const written = formatRecords([editor.toRecord()], 'xml').toString();
 	t.regex(written, /<record type="Bibliographic" id="a&amp;&quot;b">[^]*<controlfield[^]*ind2="0" id="f">\s*<subfield code="a" id="s">[^]*Note\./);
 });
+
+test('a text record that had to be repaired is written repaired, and a sound one as it came', t => {
+	const rewritten = line => formatRecords([recordIn(mrkOf(line))], 'mrk').toString().split('\n')[1];
+	t.is(rewritten('=245  10$aCaf{eacute}'), '=245  10$aCaf{eacute}');
+	t.is(rewritten('=245  1$aTitle'), String.raw`=245  1\$aTitle`);
+});

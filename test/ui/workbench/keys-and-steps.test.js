@@ -2,6 +2,7 @@ import test from 'ava';
 import {TextBuffer} from '../../../source/client/workbench/drafts/text-buffer.js';
 import {moveByKey, textCommands} from '../../../source/ui/workbench/editor/text-commands.js';
 import {testTable} from '../../helpers/tables.js';
+import {Board} from '../../../source/ui/workbench/board.js';
 import {KeyCapture} from '../../../source/ui/workbench/key-capture.js';
 import {openClient} from '../../helpers/client.js';
 import {createMacroLoader, createEngine} from '../../../source/client/engine.js';
@@ -53,6 +54,8 @@ testTable(test, 'editing a macro', after, `
 	‸ab + Shift+Right Ctrl+C End Ctrl+V → aba‸
 	x = ‸ + Ctrl+D → x = Chr(223)‸
 	x = "a‸b" + Ctrl+D → x = "a" & Chr(223) & "‸b"
+	x = "a" & "b‸c" + Ctrl+D → x = "a" & "b" & Chr(223) & "‸c"
+	x = "a" & ‸ + Ctrl+D → x = "a" & Chr(223)‸
 	‸a⏎  b⏎c + Shift+Down Shift+Down Ctrl+T → ¦' a⏎  ' b‸⏎c
 	' a‸ + Ctrl+T → a‸
 	x⏎    a⏎‸b + Tab → x⏎    a⏎    ‸b
@@ -79,19 +82,23 @@ test('Ctrl+C, Ctrl+K, Ctrl+Q, the keys for typing and those of --bind cannot be 
 
 const text = lines('Sub Bump(n%)', 'n = n + 1', 'n = n + 1', 'End Sub', 'Sub Main', 'Dim a%(1 To 2), i%', 'i = 1: i = 2', 'Bump i', '', 'Bump i', 'a(2) = i', 'End Sub');
 
-/** Takes steps, where a number sets or clears a breakpoint on that line, and gives the lines of the pauses. */
-async function debug(steps, t) {
+function openWorkbench(t, macroText) {
 	const profile = new Profile();
 	const macros = createMacroLoader(profile);
 	const client = openClient(t, {profile, engine: createEngine(macros)});
 	const workspace = new Workspace(client, macros, {refresh() {}});
 	const bench = new Workbench(workspace);
-	const draft = new Draft({name: 'm', text});
-	const pauses = [];
+	const draft = new Draft({name: 'm', text: macroText});
 	client.observers = [bench.debugger];
 	workspace.runner.observers.add(bench.debugger);
 	bench.show(draft);
+	return {workspace, bench, draft};
+}
 
+/** Takes steps, where a number sets or clears a breakpoint on that line, and gives the lines of the pauses. */
+async function debug(steps, t) {
+	const {workspace, bench, draft} = openWorkbench(t, text);
+	const pauses = [];
 	for (const step of steps.split(' ')) {
 		const [stride, line] = /^\d/.test(step) ? [undefined, step] : step.split(':');
 		draft.buffer.moveTo(line ? {line: line - 1, column: 0} : draft.buffer.cursor);
@@ -139,4 +146,36 @@ test('the variables mark what the last step changed, and Enter opens an array', 
 	}
 
 	t.deepEqual(draw().map(line => textOf(line).slice(1, -1).trim()), ['In Main', '▾ a = 2 elements', '(1) = 0', '(2) = 0', 'i = 6']);
+});
+
+/** A step is a key, or text to type in quotes. Gives the cursor's line and column, from 1. */
+function placeAfter(steps, t) {
+	const {bench, draft} = openWorkbench(t, lines('Sub Main', 'tide = 1 +', 'x = Tide', 'y = * tide', 'End Sub'));
+	for (const step of steps.split(' ')) {
+		bench.editor.key(step.startsWith('"') ? {chord: 'Text', text: JSON.parse(step)} : {chord: step});
+	}
+
+	const {line, column} = draft.buffer.selection.from;
+	return `${line + 1},${column + 1}`;
+}
+
+testTable(test, 'finding in a macro', placeAfter, `
+	Ctrl+F "tide" Enter → 2,1
+	Ctrl+F "tide" Enter F3 → 3,5
+	Ctrl+F "tide" Enter F3 F3 F3 → 2,1
+	Ctrl+F "tide" Enter F3 Shift+F3 → 2,1
+	Ctrl+F "tide" Enter Shift+F3 → 4,7
+	Ctrl+L "4" Enter → 4,1
+	F4 F4 → 4,5
+	F4 F4 Shift+F4 → 2,11
+`);
+
+test('a board takes the letter of a command with Caps Lock on too', t => {
+	const done = [];
+	const board = new Board({perform: work => work()}, {title: 'Things', commands: [['n', 'new', () => done.push('new')]], entries: () => []});
+	for (const text of ['n', 'N', 'x']) {
+		board.key({chord: 'Text', text});
+	}
+
+	t.deepEqual(done, ['new', 'new']);
 });

@@ -119,3 +119,14 @@ testTable(test, 'the keys of the menus', highlighted, `
 	%w^c → closed
 	%w{F6} → closed
 `);
+
+test('a user tool runs what is on it, but never another user tool', t => {
+	const client = openClient(t);
+	Object.assign(client.profile.settings.tools, {1: {kind: 'action', value: 'tools.user-2'}, 2: {kind: 'text', value: '999'}});
+	const before = rowsOf(client);
+	press(client, '^1');
+	t.deepEqual(rowsOf(client), before);
+	t.regex(client.notice.text, /Nothing is on user tool 1/);
+	press(client, '^2');
+	t.is(rowsOf(client)[0].slice(0, 3), '999');
+});
