@@ -20,6 +20,19 @@ const plainText = (text: string) => text.replaceAll(/[\t\v\f\u0085\u00A0\u2028\u
 
 const asParagraph = (lines: readonly string[]) => lines.map(line => plainText(line).trim()).filter(Boolean).join(' ');
 
+/** Blanks at the ends of several lines are mostly layout. They count where the text would otherwise run into a word of the field. */
+function joinedProse({currentRow, cursor, selection}: Editor, text: string, lines: readonly string[]): string {
+	const paragraph = asParagraph(lines);
+	if (!currentRow || cursor.cell !== dataCell || selection !== undefined || paragraph === '') {
+		return paragraph;
+	}
+
+	const data = dataOf(currentRow);
+	const before = text.startsWith(' ') && /\S/.test(data.charAt(cursor.offset - 1)) ? ' ' : '';
+	const after = text.endsWith(' ') && /\S/.test(data.charAt(cursor.offset)) ? ' ' : '';
+	return before + paragraph + after;
+}
+
 /** A tag or an indicator that was copied by itself is typed where the cursor is. */
 function isCode({cursor, fixedCursor}: Editor, text: string): boolean {
 	return fixedCursor !== undefined || (cursor.cell === tagCell ? /^\d{1,3}(?:[\d ]{2})?$/ : /^[\d ]{1,2}$/).test(text);
@@ -81,7 +94,7 @@ export function * pasteText(client: Client, editor: Editor, text: string): Task 
 	const isInHead = editor.cursor.cell !== dataCell && !editor.fixedCursor;
 	const pasted = readPasted(text, isInHead || /^\s*\n/.test(text));
 	const isProse = pasted.fields.length === 0;
-	const prose = isProse && !/[\r\n]/.test(text) ? plainText(text) : asParagraph(pasted.prose);
+	const prose = isProse && !/[\r\n]/.test(text) ? plainText(text) : joinedProse(editor, text, pasted.prose);
 	if (prose !== '') {
 		yield * pasteProse(client, editor, prose);
 	}

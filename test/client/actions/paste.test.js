@@ -37,6 +37,11 @@ for (const text of ['100 years of solitude', '1984 Edition', '500 copies were pr
 	});
 }
 
+test('a blank at either end of several lines keeps them apart from the words of the field', t => {
+	const at = offset => rowsOf(pasted(t, '  one\n  two ', {...endOfTitle, offset}))[0];
+	t.deepEqual([at(0), at(2), at(5)], ['24500one two Title', '24500Ti one two tle', '24500Title one two']);
+});
+
 test('a line that could be either is a field only where a field starts', t => {
 	t.deepEqual(rowsOf(pasted(t, '1001 Nights')), [`${title}1001 Nights`, note]);
 	t.deepEqual(rowsOf(pasted(t, '1001 Nights', start)), ['1001 Nights', title, note]);
