@@ -30,7 +30,8 @@ export const screenChecks = {
 			await screen.see('Mine. Pasted text.');
 			screen.press('Shift+F2');
 			await screen.see('Search LC Authority File');
-			screen.press('Ctrl+C');
+			// Wine's console passes on neither Esc nor Ctrl+C, so go back to the Cancel button.
+			screen.press('Ctrl+Up', 'Enter');
 			await screen.seeNo('Search LC Authority File');
 			screen.press('F7');
 			await screen.see('Running Add33x', '(•)');
