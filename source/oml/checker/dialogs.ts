@@ -1,7 +1,7 @@
 // Begin Dialog, and the Dialog statement and function.
 import type {DialogDefinition} from '../dialog/index.js';
 import {
-	type ControlOutline, defineDialog, failIfCancelled, showDialog,
+	type ControlOutline, defineDialog, failIfCanceled, showDialog,
 } from '../library/custom-dialogs.js';
 import {isDialogWord, strayDialogWarning} from '../parser/dialogs.js';
 import type {Control, Dialog, Name} from '../parser/syntax.js';
@@ -165,5 +165,5 @@ export function bindDialogCall(scope: Scope, name: Name, {use, arguments: given 
 		syntax.handler ? bindCallback(scope, syntax.handler) : internal(undefined),
 	];
 	const shown = scope.pausing(native(types.Integer, showDialog, operands, 'pause'));
-	return use === 'statement' ? native(types.Internal, failIfCancelled, [shown]) : shown;
+	return use === 'statement' ? native(types.Internal, failIfCanceled, [shown]) : shown;
 }

@@ -115,7 +115,7 @@ export function * showDialog(run: Run, ...[type, definition, record, callback]: 
 }
 
 /** As a statement, `Dialog` reports Cancel by an error. */
-export function failIfCancelled(result: number): void {
+export function failIfCanceled(result: number): void {
 	if (result === 0) {
 		throw new OmlError(102);
 	}

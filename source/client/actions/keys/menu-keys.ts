@@ -31,14 +31,14 @@ export function pressInMenu(client: Client, key: Key): Action | undefined {
 	const parent = path.slice(0, -1);
 	const index = path.at(-1) ?? 0;
 	const items = openMenus(path).at(-1) ?? [];
-	const neighbour = (step: number) => [wrap((path[0] ?? 0) + step, menus().length), 0];
+	const neighbor = (step: number) => [wrap((path[0] ?? 0) + step, menus().length), 0];
 	const moves = new Map([
 		['Up', [...parent, wrap(index - 1, items.length)]],
 		['Down', [...parent, wrap(index + 1, items.length)]],
 		['Home', [...parent, 0]],
 		['End', [...parent, items.length - 1]],
-		['Left', path.length > 2 ? parent : neighbour(-1)],
-		['Right', items[index]?.action ? neighbour(1) : [...path, 0]],
+		['Left', path.length > 2 ? parent : neighbor(-1)],
+		['Right', items[index]?.action ? neighbor(1) : [...path, 0]],
 		['Esc', path.length > 2 ? parent : []],
 		['Ctrl+C', []],
 	]);
