@@ -170,6 +170,10 @@ export function findElement(format: RecordFormat, label: string): FixedElement |
 	return byLabel.get(label) ?? byLabel.get(label.trim().toLowerCase());
 }
 
+const allFormats: readonly RecordFormat[] = [...bibliographicFormats, 'authority', 'holdings'];
+
+export const isLabelOfAnyFormat = (label: string): boolean => allFormats.some(format => findElement(format, label));
+
 /** The element at its full width, from the text of the leader or the 008. */
 export function readElement(text: string, {start, width}: FixedElement): string {
 	return plainBlanks(text.slice(start, start + width)).padEnd(width);

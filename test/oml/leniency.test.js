@@ -17,6 +17,7 @@ const rows = [
 		['Text does nothing', 'OptionGroup does nothing', 'TextBox does nothing', 'Caption does nothing', 'End Dialog without Begin Dialog'],
 		['on'],
 	],
+	['blanks within a comparison', 'x = 5\nMsgBox (x < > 4) & (x > = 6) & (x = < 5) & (x < -4)', [], ['-10-10']],
 	['a control outside any procedure', 'CancelButton 1, 2, 3, 4\nSub Main\nMsgBox "on"\nEnd Sub', ['CancelButton does nothing'], ['on']],
 	['a Sub with a control\'s name is still called', 'Sub Main\nButton 1, 2\nEnd Sub\nSub Button(a, b)\nMsgBox a + b\nEnd Sub', ['Button is used above'], ['3']],
 	['GetCurValues', `${dialog('CheckBox 1, 1, 9, 9, "a", .c')}\nform.c = 1\nGetCurValues form\nMsgBox form.c`, ['GetCurValues does nothing'], ['1']],

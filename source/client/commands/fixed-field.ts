@@ -5,15 +5,19 @@ import {
 	elementValue, enteredDate, selectElement, setElement,
 } from '../../editor/fixed.js';
 import {elementDefinition} from '../../marc/definitions/index.js';
-import {findElement} from '../../marc/fixed-field.js';
+import {findElement, isLabelOfAnyFormat} from '../../marc/fixed-field.js';
+import {countOf} from '../../system/counts.js';
+import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
 import type {RecordWindow} from '../state/windows/record-window.js';
 import {
 	command, editorCommand, give, type CommandGroup,
 } from './command.js';
 
+const noSuchLabel = (label: string) => `No fixed field has an element with the label "${label}".`;
+
 /** A label that the format lacks reads as empty. While the fixed field is shown as fields, only the number can be read. */
-function readLabel(window: RecordWindow, label: string): string | undefined {
+function readLabel(client: Client, window: RecordWindow, label: string): string | undefined {
 	const {editor, isAuthority} = window;
 	const name = label.trim().toLowerCase();
 	if (name === 'oclc' || name === 'arn') {
@@ -29,6 +33,10 @@ function readLabel(window: RecordWindow, label: string): string | undefined {
 	}
 
 	const element = findElement(editor.format, name);
+	if (!element && name !== 'timestamp' && !isLabelOfAnyFormat(name)) {
+		client.notify(`GetFixedField: ${noSuchLabel(label)}`, 'problem');
+	}
+
 	return element ? showFill(elementValue(editor.content, element).trimEnd()) : '';
 }
 
@@ -38,6 +46,32 @@ function mayBeBlank({format}: Editor, label: string): boolean {
 	return label.trim() === ',' || (definition?.codes.some(({code}) => code.trim() === '') === true && !definition.list);
 }
 
+/** Macros set the elements of several formats without looking, so another format's label just fails. */
+function writeLabel(client: Client, editor: Editor, label: string, value: string): boolean {
+	const element = findElement(editor.format, label);
+	if (!element && editor.format === 'holdings') {
+		throw new Refusal(`This is a holdings record, and its fixed field has no ${label}.`);
+	}
+
+	if (!element && !isLabelOfAnyFormat(label)) {
+		throw new Refusal(noSuchLabel(label));
+	}
+
+	if (!element || (value === '' && !mayBeBlank(editor, label))) {
+		return false;
+	}
+
+	if (editor.showsFixedRows) {
+		throw new Refusal(`${element.label} was not set, because the fixed field is shown as fields. Set CS.FixedFieldPosition to 1 first.`);
+	}
+
+	if (value.trimEnd().length > element.width) {
+		client.notify(`SetFixedField: ${element.label} holds ${countOf(element.width, 'character')}, so "${value}" was cut to "${value.slice(0, element.width)}".`, 'problem');
+	}
+
+	return setElement(editor, label, value);
+}
+
 export const fixedFieldCommands = {
 	title: 'The fixed field',
 	commands: [
@@ -45,19 +79,13 @@ export const fixedFieldCommands = {
 			name: 'GetFixedField',
 			parameters: ['label: name', 'value: outField'],
 			help: 'Reads an element by its label, without trailing blanks; also OCLC, ARN, Entered and Replaced. The second date is `,`.',
-			run: ({recordWindow}, label, out) => give(out, recordWindow && readLabel(recordWindow, label)),
+			run: (client, label, out) => give(out, client.recordWindow && readLabel(client, client.recordWindow, label)),
 		}),
 		editorCommand({
 			name: 'SetFixedField',
 			parameters: ['label: name', 'value: text'],
 			help: 'Writes an element, padded or cut to its width; a space clears it, and so does no text where a blank is a code.',
-			run({editor}, label, value) {
-				if (editor.format === 'holdings' && !findElement(editor.format, label)) {
-					throw new Refusal(`This is a holdings record, and its fixed field has no ${label}.`);
-				}
-
-				return (value !== '' || mayBeBlank(editor, label)) && !editor.showsFixedRows && setElement(editor, label, value);
-			},
+			run: ({client, editor}, label, value) => writeLabel(client, editor, label, value),
 		}),
 		editorCommand({
 			name: 'SetCursorFixedField',

@@ -5,7 +5,8 @@ const number = /(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?|&h[\da-f]+(?![\w$])|&o?
 const suffix = /[$%@]|[!#](?!\w)|&(?!\w|\s*"|\s+_)/y;
 /** These never begin anything longer. */
 const loneSymbols = String.raw`(),+-*/\^;#_`;
-const symbol = /<>|><|<=|=<|>=|=>|:=|[&=<>:.]/y;
+// Blanks may stand within a comparison, as in `< >`.
+const symbol = /< *[>=]|> *[<=]|= *[<>]|:=|[&=<>:.]/y;
 const symbolAliases = new Map([['><', '<>'], ['=<', '<='], ['=>', '>=']]);
 
 function matchAt(pattern: RegExp, text: string, start: number): number {
@@ -158,7 +159,8 @@ class LineScanner {
 		}
 
 		const text = this.text.slice(this.start, end);
-		this.add('symbol', text, end, symbolAliases.get(text) ?? text);
+		const signs = text.length > 2 ? text.replaceAll(' ', '') : text;
+		this.add('symbol', text, end, symbolAliases.get(signs) ?? signs);
 		return true;
 	}
 

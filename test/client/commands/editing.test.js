@@ -78,6 +78,20 @@ for (const [title, [statements, expected]] of Object.entries(cases)) {
 	});
 }
 
+for (const [statements, warning] of [
+	['CS.SetFixedField "Langg", "fre"', 'SetFixedField: No fixed field has an element with the label "Langg".'],
+	['CS.GetFixedField "Date1", s', 'GetFixedField: No fixed field has an element with the label "Date1".'],
+	['CS.SetFixedField "Dates", "19992001"', 'SetFixedField: Dates holds 4 characters, so "19992001" was cut to "1999".'],
+	['CS.FixedFieldPosition = 0: CS.SetFixedField "lang", "fre"', 'SetFixedField: Lang was not set, because the fixed field is shown as fields. Set CS.FixedFieldPosition to 1 first.'],
+	['CS.SetFixedField "TMat", "v": CS.GetFixedField "Rules", s: CS.GetFixedField "Timestamp", s: CS.SetFixedField "Lang", "fre  "', undefined],
+]) {
+	test(`${statements} gives ${warning ? 'a' : 'no'} warning`, t => {
+		const client = openClient(t);
+		runStatements(client, statements);
+		t.is(client.notice?.text, warning);
+	});
+}
+
 test('a controlled heading refuses typing, and stays controlled through SetField', t => {
 	const client = openClient(t);
 	setControl(client.editor, 1, '7');
