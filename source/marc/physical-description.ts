@@ -37,6 +37,8 @@ export function physicalContent(subfields: readonly Subfield[], original = ''): 
 		values.set('c', plainBlanks(original.charAt(2)));
 	}
 
-	const elements = physicalElements(category).map(({code, width}) => (values.get(code) ?? '').slice(0, width).padEnd(width));
+	// The codes may also be written in a row, as a file has them: `cr un`.
+	const inRow = values.get('a') ?? '';
+	const elements = physicalElements(category).map(({code, start, width}) => (values.get(code) ?? inRow.slice(start)).slice(0, width).padEnd(width));
 	return elements.join('').trimEnd().padEnd(isSameCategory ? original.length : physicalLengths[category] ?? 0);
 }

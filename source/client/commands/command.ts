@@ -65,7 +65,8 @@ type Definition<Name extends string, Subject extends unknown[], Texts extends re
 	run(...values: [...Subject, ...ValuesOf<Texts>]): Outcome;
 };
 
-type OnRecord = {editor: Editor; client: Client};
+/** What a command on the top record works with. */
+export type OnRecord = {readonly editor: Editor; readonly client: Client};
 
 /* eslint-disable @typescript-eslint/no-unsafe-type-assertion -- Dispatch converts each value as its parameter's text says, which the checker cannot follow. */
 function parseParameter(text: ParameterText): Parameter {

@@ -1,10 +1,27 @@
 import {
-	addField, deleteRow, findRow, insertRow, moveField, replaceRow, rowAt, setField, textFound,
+	addField, deleteRow, findRow, insertRow, moveField, replaceRow, rowAt, setField, textFound, type AddedPlace,
 } from '../../editor/fields.js';
 import {reformatWindow} from '../cataloging/reformatting.js';
 import {topRecord} from '../cataloging/targets.js';
-import {editorCommand, give, type CommandGroup} from './command.js';
+import {
+	editorCommand, give, type CommandGroup, type OnRecord,
+} from './command.js';
+import {warnOfControlText, warnOfPattern} from './field-slips.js';
 import {noteRead, refusePlaceholder} from './placeholder.js';
+
+function find(subject: OnRecord, pattern: string, instance: number): number {
+	const index = findRow(subject.editor, pattern, instance);
+	if (index === -1) {
+		warnOfPattern(subject, pattern);
+	}
+
+	return index;
+}
+
+function checkWritten(subject: OnRecord, text: string, addsAs?: AddedPlace): void {
+	refusePlaceholder(subject, text, addsAs);
+	warnOfControlText(subject, text);
+}
 
 export const fieldCommands = {
 	title: 'Fields',
@@ -15,7 +32,7 @@ export const fieldCommands = {
 			help: 'Reads the nth field whose tag fits the pattern: `.` or `#` is any character, `[04]` one of a set.',
 			run(subject, pattern, instance, out) {
 				const {editor} = subject;
-				const row = rowAt(editor, findRow(editor, pattern, instance));
+				const row = rowAt(editor, find(subject, pattern, instance));
 				noteRead(subject, row);
 				return give(out, textFound(editor, row, pattern));
 			},
@@ -24,7 +41,7 @@ export const fieldCommands = {
 			name: 'GetFieldUnicode',
 			parameters: ['tagPattern: name', 'instance: number', 'text: outUnicode'],
 			help: 'As GetField, with character references for other scripts.',
-			run: ({editor}, pattern, instance, out) => give(out, textFound(editor, rowAt(editor, findRow(editor, pattern, instance)), pattern)),
+			run: (subject, pattern, instance, out) => give(out, textFound(subject.editor, rowAt(subject.editor, find(subject, pattern, instance)), pattern)),
 		}),
 		editorCommand({
 			name: 'GetFieldLine',
@@ -47,7 +64,7 @@ export const fieldCommands = {
 			parameters: ['instance: number', 'text: text'],
 			help: 'Adds a field as the nth of its tag, or the last; a new tag goes in tag order.',
 			run(subject, instance, text) {
-				refusePlaceholder(subject, text, {instance});
+				checkWritten(subject, text, {instance});
 				return addField(subject.editor, instance, text);
 			},
 		}),
@@ -56,7 +73,7 @@ export const fieldCommands = {
 			parameters: ['row: number', 'text: text'],
 			help: 'Adds a field as that row, or at the end.',
 			run(subject, row, text) {
-				refusePlaceholder(subject, text, {index: row - 1});
+				checkWritten(subject, text, {index: row - 1});
 				return insertRow(subject.editor, row - 1, text);
 			},
 		}),
@@ -65,7 +82,7 @@ export const fieldCommands = {
 			parameters: ['instance: number', 'text: text'],
 			help: 'Replaces the nth field with the text\'s tag, or adds the field.',
 			run(subject, instance, text) {
-				refusePlaceholder(subject, text, {instance});
+				checkWritten(subject, text, {instance});
 				return setField(subject.editor, instance, text);
 			},
 		}),
@@ -74,7 +91,7 @@ export const fieldCommands = {
 			parameters: ['row: number', 'text: text'],
 			help: 'Replaces a row, tag included; past the last row it adds one.',
 			run(subject, row, text) {
-				refusePlaceholder(subject, text, row > subject.editor.rows.length ? {index: row - 1} : undefined);
+				checkWritten(subject, text, row > subject.editor.rows.length ? {index: row - 1} : undefined);
 				return replaceRow(subject.editor, row - 1, text);
 			},
 		}),
@@ -82,7 +99,7 @@ export const fieldCommands = {
 			name: 'DeleteField',
 			parameters: ['tagPattern: name', 'instance: number'],
 			help: 'Deletes the nth field whose tag fits the pattern.',
-			run: ({editor}, pattern, instance) => deleteRow(editor, findRow(editor, pattern, instance)),
+			run: (subject, pattern, instance) => deleteRow(subject.editor, find(subject, pattern, instance)),
 		}),
 		editorCommand({
 			name: 'DeleteFieldLine',

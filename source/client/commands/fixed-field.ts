@@ -14,6 +14,9 @@ import {
 	command, editorCommand, give, type CommandGroup,
 } from './command.js';
 
+/** Only a superseded authority record has a Timestamp. */
+const readOnlyLabels = new Set(['oclc', 'arn', 'entered', 'replaced', 'timestamp']);
+
 const noSuchLabel = (label: string) => `No fixed field has an element with the label "${label}".`;
 
 /** A label that the format lacks reads as empty. While the fixed field is shown as fields, only the number can be read. */
@@ -33,7 +36,7 @@ function readLabel(client: Client, window: RecordWindow, label: string): string 
 	}
 
 	const element = findElement(editor.format, name);
-	if (!element && name !== 'timestamp' && !isLabelOfAnyFormat(name)) {
+	if (!element && !readOnlyLabels.has(name) && !isLabelOfAnyFormat(name)) {
 		client.notify(`GetFixedField: ${noSuchLabel(label)}`, 'problem');
 	}
 
@@ -54,7 +57,7 @@ function writeLabel(client: Client, editor: Editor, label: string, value: string
 	}
 
 	if (!element && !isLabelOfAnyFormat(label)) {
-		throw new Refusal(noSuchLabel(label));
+		throw new Refusal(readOnlyLabels.has(label.trim().toLowerCase()) ? `${label} can be read, but not set.` : noSuchLabel(label));
 	}
 
 	if (!element || (value === '' && !mayBeBlank(editor, label))) {

@@ -5,8 +5,7 @@ import type {Row} from '../../editor/row.js';
 import {toFieldBytes} from '../state/characters.js';
 import type {Client} from '../state/client.js';
 import {Refusal} from '../state/refusal.js';
-
-type Subject = {readonly client: Client; readonly editor: Editor};
+import type {OnRecord} from './command.js';
 
 const placeholder = 'Data contains non-latin script';
 /** What is left of it after a macro has cut off a tag or a last letter. */
@@ -17,7 +16,7 @@ const beyondLatin = /[^\u0000-\u00FFǂ]/;
 const unreadableRows = new WeakMap<Client, Map<Row, Editor>>();
 
 /** Notes a row that a plain read is about to give. */
-export function noteRead({client, editor}: Subject, row: Row | undefined): void {
+export function noteRead({client, editor}: OnRecord, row: Row | undefined): void {
 	if (row && beyondLatin.test(row.text) && toFieldBytes(row.text) === placeholder) {
 		unreadableRows.set(client, (unreadableRows.get(client) ?? new Map<Row, Editor>()).set(row, editor));
 	}
@@ -44,7 +43,7 @@ function putBackDeleted(client: Client, editor: Editor, place: AddedPlace): void
 }
 
 /** Refuses a text that holds the placeholder. With `addsAs`, the write would have added a field there, so one that the macro read and deleted comes back. */
-export function refusePlaceholder({client, editor}: Subject, text: string, addsAs?: AddedPlace): void {
+export function refusePlaceholder({client, editor}: OnRecord, text: string, addsAs?: AddedPlace): void {
 	if (client.runningMacros.length === 0 || !holdsPlaceholder(client, editor, text)) {
 		return;
 	}

@@ -83,6 +83,15 @@ for (const [statements, warning] of [
 	['CS.GetFixedField "Date1", s', 'GetFixedField: No fixed field has an element with the label "Date1".'],
 	['CS.SetFixedField "Dates", "19992001"', 'SetFixedField: Dates holds 4 characters, so "19992001" was cut to "1999".'],
 	['CS.FixedFieldPosition = 0: CS.SetFixedField "lang", "fre"', 'SetFixedField: Lang was not set, because the fixed field is shown as fields. Set CS.FixedFieldPosition to 1 first.'],
+	['CS.SetFixedField "Entered", "19990101"', 'SetFixedField: Entered can be read, but not set.'],
+	...['9XX', '3??', '3*', '24500', '40'].map(pattern => [
+		`CS.DeleteField "${pattern}", 1`,
+		`No tag can fit the pattern "${pattern}". Write three characters, with a period for any digit, as in "040" or "9..".`,
+	]),
+	['CS.GetField "9..", 1, s: CS.GetField "9[0-4]#", 1, s: CS.GetFieldUnicode "LDR", 1, s: CS.GetField "", 1, s', undefined],
+	['CS.AddField 1, "006m     o  d"', 'The "m " after the tag 006 is lost. That field\'s data starts after two blanks.'],
+	['CS.SetField 1, "008  260304s2026"', 'The record now has a second 008. To change the first, set CS.FixedFieldPosition to 0 before you write it.'],
+	['CS.FixedFieldPosition = 0: CS.SetField 1, "008  260304s2026": CS.AddField 1, "006  m     o  d"', undefined],
 	['CS.SetFixedField "TMat", "v": CS.GetFixedField "Rules", s: CS.GetFixedField "Timestamp", s: CS.SetFixedField "Lang", "fre  "', undefined],
 ]) {
 	test(`${statements} gives ${warning ? 'a' : 'no'} warning`, t => {
@@ -91,6 +100,16 @@ for (const [statements, warning] of [
 		t.is(client.notice?.text, warning);
 	});
 }
+
+test('an 007 may be written as subfields, or with its codes in a row', t => {
+	const stored = data => {
+		const client = openClient(t);
+		runStatements(client, `CS.AddField 1, "007  ${data}"`);
+		return client.editor.toRecord().fields.find(({tag}) => tag === '007').content;
+	};
+
+	t.deepEqual(['c ßb r ßd u ße n', 'cr un', 'cr ßd u ße n', 'cr cn||||||'].map(data => stored(data)), ['cr un ', 'cr un ', 'cr un ', 'cr cn||||||']);
+});
 
 test('a controlled heading refuses typing, and stays controlled through SetField', t => {
 	const client = openClient(t);
