@@ -26,6 +26,13 @@ export const leavesMenu = ({chord}: Key): boolean => /^Ctrl\+|F\d+$/.test(chord)
 
 const wrap = (index: number, length: number) => (index + length) % length;
 
+/** Connexion has items that we lack. The keys that follow were meant for that item, and would choose another or be typed into the record. */
+function abandonMenu(client: Client, letter: string): void {
+	const leftOut = client.pendingKeys.splice(0).length > 0 ? ' The keys after it were left out.' : '';
+	client.menuPath = [];
+	client.notify(`SendKeys: the open menu has no item with the letter ${letter} here.${leftOut}`, 'problem');
+}
+
 export function pressInMenu(client: Client, key: Key): Action | undefined {
 	const path = client.menuPath;
 	const parent = path.slice(0, -1);
@@ -48,8 +55,13 @@ export function pressInMenu(client: Client, key: Key): Action | undefined {
 		return chooseMenuItem(client, [...parent, chosen]);
 	}
 
-	if (!openMenuByKey(client, key)) {
-		client.menuPath = moves.get(key.chord) ?? path;
+	if (openMenuByKey(client, key)) {
+		return undefined;
+	}
+
+	client.menuPath = moves.get(key.chord) ?? path;
+	if (letter !== undefined && client.runningMacros.length > 0) {
+		abandonMenu(client, letter);
 	}
 
 	return undefined;

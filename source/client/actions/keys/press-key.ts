@@ -91,6 +91,9 @@ export function * runBinding(client: Client, {kind, value}: Binding): Task {
 	}
 }
 
+/** A macro sends such a key for a command. Esc and the like it may send just in case. */
+const commandChord = /Ctrl\+|Alt\+|F\d+$/;
+
 export function * pressKey(client: Client, key: Key): Task {
 	client.notice = undefined;
 	if (client.menuPath.length > 0 && leavesMenu(key)) {
@@ -106,8 +109,8 @@ export function * pressKey(client: Client, key: Key): Task {
 		const binding = bindingFor(client, key.chord);
 		if (binding) {
 			yield * runBinding(client, binding);
-		} else {
-			openMenuByKey(client, key);
+		} else if (!openMenuByKey(client, key) && client.runningMacros.length > 0 && commandChord.test(key.chord)) {
+			client.notify(`SendKeys: ${key.chord} does nothing here.`, 'problem');
 		}
 	} else {
 		yield * typeText(client, key.text, key.chord === 'Paste');

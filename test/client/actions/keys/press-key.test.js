@@ -60,6 +60,18 @@ test('SendKeys goes through the menus', t => {
 	t.true(linesOf(client.editor.toRecord()).includes('880   $6500-01/(N$aД'));
 });
 
+test('a macro is told of a key or a menu item that we lack, and the keys that were meant for that item are left out', t => {
+	const outcome = keys => {
+		const client = openClient(t);
+		runStatements(client, `CS.SendKeys "${keys}", -1`);
+		return [client.notice?.text, client.editor.isEdited];
+	};
+
+	t.deepEqual(outcome('%e9ekl'), ['SendKeys: the open menu has no item with the letter 9 here. The keys after it were left out.', false]);
+	t.deepEqual(outcome('^+{F12}'), ['SendKeys: Ctrl+Shift+F12 does nothing here.', false]);
+	t.deepEqual(outcome('%e{ESC}{ESC}'), [undefined, false]);
+});
+
 test('SendKeys fills in the form that its keys open', t => {
 	const client = openClient(t);
 	runStatements(client, 'CS.SendKeys "^fnote{TAB}word%a", -1');
