@@ -45,6 +45,22 @@ test('keys from a spreadsheet: the records, and each key that gave none', async 
 	t.deepEqual(fs.readdirSync(folder).toSorted(), ['k.txt', 'o.mrc', 'r.csv']);
 });
 
+test('--column picks the keys by name, number or letter, and --index says what they are', async t => {
+	const catalog = await startCatalog(t, madeBooks(3));
+	const folder = temporaryFolder(t, {'k.csv': lines('ISBN,Other', `${isbnOf(1)},${isbnOf(2)}`), 'words.txt': 'tides'});
+	const results = async (...flags) => {
+		const {stdout} = await cnx(folder, [...from(catalog), ...flags, '--out', 'o.mrc', '--json']);
+		return stdout.trim().split('\n').map(line => JSON.parse(line)).map(({key, matches}) => `${key} ${matches}`);
+	};
+
+	for (const column of ['other', '2', 'B']) {
+		t.deepEqual(await results('--keys', 'k.csv', '--column', column), [`${isbnOf(2)} 1`]);
+	}
+
+	t.deepEqual(await results('--keys', 'words.txt', '--index', 'ti'), ['tides 3']);
+	t.regex(decodeURIComponent(catalog.requests.at(-1).url), /query=dc\.title\b.*tides/);
+});
+
 test('a key that is not found is no failure, and an older file stays', async t => {
 	const folder = temporaryFolder(t, {'o.mrc': 'older'});
 	const {status, stderr} = await cnx(folder, [...from(await startCatalog(t, [])), '--keys', '-', '--out', 'o.mrc'], {input: isbns(1)});

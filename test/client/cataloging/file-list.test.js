@@ -133,3 +133,9 @@ test('a file over 1 GB is refused before it is read', t => {
 	fs.truncateSync(at('huge.mrc'), (1024 ** 3) + 1);
 	t.throws(() => openMarcFile(client, at('huge.mrc')), {message: /files of up to 1 GB/});
 });
+
+test('Undo in a file goes back 100 steps', t => {
+	const {client, column} = openFile(t, 'a.mrk', mrkOf(...Array.from({length: 103}, (_, index) => `Book ${index}`)));
+	press(client, '^%dy'.repeat(101) + '^z'.repeat(101));
+	t.deepEqual([column('Title').length, client.notice.text], [102, 'There is nothing to undo.']);
+});

@@ -179,3 +179,20 @@ test('any edits replay to the same records', t => {
 		seed: Number(process.env.CNX_SEED ?? 6), numRuns: Number(process.env.CNX_RUNS ?? 300), examples: [[layoutCase]], includeErrorInReport: true,
 	});
 });
+
+test('the start of a recording takes its macro to the same place from anywhere, and is proposed if it begins by moving', t => {
+	const recorded = notation => {
+		const client = openClient(t);
+		inData(client);
+		const recorder = new Recorder(client);
+		client.observers = [recorder];
+		press(client, notation);
+		recorder.flush();
+		const replay = openClient(t);
+		drive(replay.engine.runMacro(replay, {name: 'recorded', text: formatMacro('Recorded', '', [...recorder.start, ...recorder.statements])}));
+		t.deepEqual(rowsOf(replay), rowsOf(client));
+		return recorder.startsByMoving;
+	};
+
+	t.deepEqual([recorded('x'), recorded('{END}x')], [false, true]);
+});
