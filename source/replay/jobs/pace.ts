@@ -6,7 +6,10 @@ const lotMilliseconds = {least: 6, most: 20};
 const largestLot = 128;
 
 /** What a worker must have to do to repay its start, which includes optimizing the macro's code anew. */
-const millisecondsPerWorker = 1000;
+const millisecondsPerWorker = 1500;
+
+/** The engine optimizes code on a spare core. A worker that takes the last one slows a short job down. */
+const millisecondsForLastCore = 5000;
 
 /** How many records make up "lately". */
 const recentRecords = 32;
@@ -17,10 +20,12 @@ export const coreCount = (): number => process.getBuiltinModule('node:os').avail
 export const waitsForWorkers = (): boolean => Boolean(process.env.CNX_WAIT_FOR_WORKERS);
 
 /** How many workers would repay their start. `done` runs from 0 to 1; without it, the job is taken to be half done. */
-export function workersWorthStarting(elapsed: number, done = 0.5): number {
+export function workersWorthStarting(elapsed: number, done = 0.5, cores = coreCount()): number {
 	// The first records are the slowest by far, so an early forecast counts for less.
-	const trust = Math.min(1, elapsed / 300);
-	return done > 0 ? Math.floor(trust * elapsed * (1 - done) / done / millisecondsPerWorker) : 0;
+	const trust = Math.min(1, elapsed / 1200) ** 2;
+	const left = done > 0 ? trust * elapsed * (1 - done) / done : 0;
+	const freeCores = cores - (left < millisecondsForLastCore ? 2 : 1);
+	return Math.max(0, Math.min(freeCores, Math.floor(left / millisecondsPerWorker)));
 }
 
 export class Pace {

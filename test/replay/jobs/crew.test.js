@@ -154,7 +154,11 @@ test.serial('a worker times out as the main thread does', async t => {
 });
 
 test('a worker is started for each second of work that is left', t => {
-	t.deepEqual([[500, 0.5], [1000, 0.5], [1000, 0.2], [1000, undefined], [30, 0.02], [500, 0]].map(job => workersWorthStarting(...job)), [0, 1, 4, 1, 0, 0]);
+	const jobs = [[1200, 0.5], [2000, undefined], [1200, 0.25], [1200, 0.15], [100, 0.02], [600, 0.005], [500, 0]];
+	const workersOn = cores => jobs.map(([elapsed, done]) => workersWorthStarting(elapsed, done, cores));
+	t.deepEqual(workersOn(8), [0, 1, 2, 4, 0, 7, 0]);
+	t.deepEqual(workersOn(2), [0, 0, 0, 1, 0, 1, 0]);
+	t.deepEqual(workersOn(1), [0, 0, 0, 0, 0, 0, 0]);
 });
 
 test('workers get nothing while most records depend on one another', t => {
